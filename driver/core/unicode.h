@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The few Unicode properties that a character display needs. */
+#ifndef AUXLCD_CORE_UNICODE_H
+#define AUXLCD_CORE_UNICODE_H
+
+#include "types.h"
+
+/* Cells that @ch takes: 0 (marks, format characters), 2 (voiced kana) or 1. */
+unsigned int auxlcd_char_cells(u32 ch);
+
+/* What fills the second cell of a voiced kana (U+FF9E or U+FF9F), else 0. */
+u32 auxlcd_voicing_mark(u32 ch);
+
+/* The one character that equals @base followed by @mark, or 0. */
+u32 auxlcd_compose(u32 base, u32 mark);
+
+/*
+ * The character whose shape @ch borrows, or @ch: half-width katakana without
+ * its voicing mark for any kana, ASCII for a full-width form, and so on.
+ */
+u32 auxlcd_same_shape(u32 ch);
+
+/* A plainer character that can stand in for @ch, or 0. Chains always end. */
+u32 auxlcd_stand_in(u32 ch);
+
+#endif
