@@ -1,0 +1,241 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The instruction set of the HD44780U, with the additions of the WS0010. */
+#include "chip.h"
+
+/* A multiple of every line length, so that a shift survives Function Set. */
+#define SHIFT_PERIOD	640
+
+const char * const sim_speed_names[SIM_SPEEDS] = {
+	[SIM_FAST] = "fast",
+	[SIM_STANDARD] = "standard",
+	[SIM_SLOW] = "slow",
+	[SIM_WS0010] = "ws0010",
+};
+
+const char * const sim_counter_names[SIM_COUNTERS] = {
+	[SIM_E_CYCLE] = "e_cycle",
+	[SIM_E_HIGH] = "e_high",
+	[SIM_ADDRESS_SETUP] = "address_setup",
+	[SIM_ADDRESS_HOLD] = "address_hold",
+	[SIM_DATA_SETUP] = "data_setup",
+	[SIM_DATA_HOLD] = "data_hold",
+	[SIM_READ_DELAY] = "read_delay",
+	[SIM_WHILE_BUSY] = "while_busy",
+	[SIM_BEFORE_READY] = "before_ready",
+	[SIM_CONTENTION] = "contention",
+	[SIM_RW_WHILE_DRIVEN] = "rw_while_driven",
+	[SIM_STALE_READ] = "stale_read",
+	[SIM_BAD_ADDRESS] = "bad_address",
+	[SIM_FUNCTION_WHILE_ON] = "function_while_on",
+	[SIM_LINE_CHANGES] = "line_changes",
+	[SIM_PULSES] = "pulses",
+	[SIM_RW_RISES] = "rw_rises",
+	[SIM_INSTRUCTIONS] = "instructions",
+	[SIM_CLEARS] = "clears",
+	[SIM_HOMES] = "homes",
+	[SIM_DDRAM_WRITES] = "ddram_writes",
+	[SIM_CGRAM_WRITES] = "cgram_writes",
+	[SIM_RAM_READS] = "ram_reads",
+	[SIM_STATUS_READS] = "status_reads",
+	[SIM_OVERLAPS] = "overlaps",
+};
+
+static const struct {
+	u32 instruction, data, clear, power_on;
+} duration_ns[SIM_SPEEDS] = {
+	[SIM_FAST]	= {  40000,  46000, 1640000,  40000000 },
+	[SIM_STANDARD]	= {  56000,  61000, 2200000,  40000000 },
+	[SIM_SLOW]	= { 100000, 100000, 4100000,  40000000 },
+	[SIM_WS0010]	= {      0,      0, 6200000, 500000000 },
+};
+
+/* The waits of "initializing by instruction", by how many are still due. */
+static const u32 wakeup_ns[] = { 0, 100000, 4100000 };
+
+static bool is_oled(const struct sim_chip *chip)
+{
+	return chip->make->speed == SIM_WS0010;
+}
+
+unsigned int sim_chip_line_length(const struct sim_chip *chip)
+{
+	unsigned int cells = is_oled(chip) ? 128 : 80;
+
+	return chip->two_lines ? cells / 2 : cells;
+}
+
+u32 sim_chip_reset(struct sim_chip *chip, u32 *seed)
+{
+	*chip = (struct sim_chip){
+		.make = chip->make,
+		.count = chip->count,
+		.eight_bit = true,
+		.increment = true,
+		.wakeups = is_oled(chip) ? 0 : 2,
+	};
+	memset(chip->ddram, ' ', sizeof(chip->ddram));
+	for (unsigned int i = 0; i < SIM_CGRAM_SIZE; i++)
+		chip->cgram[i] = sim_random(seed);
+
+	return duration_ns[chip->make->speed].power_on;
+}
+
+static unsigned int line_start(const struct sim_chip *chip)
+{
+	return chip->two_lines ? chip->address & SIM_LINE_2 : 0;
+}
+
+static void step_address(struct sim_chip *chip, bool up)
+{
+	unsigned int other_line = chip->two_lines ? line_start(chip) ^ SIM_LINE_2 : 0;
+	unsigned int position = chip->address - line_start(chip);
+	unsigned int last = sim_chip_line_length(chip) - 1;
+	unsigned int next = chip->address + (up ? 1 : -1);
+
+	if (chip->in_cgram)
+		chip->address = next % SIM_CGRAM_SIZE;
+	else if (position == (up ? last : 0))
+		chip->address = other_line + (up ? 0 : last);
+	else
+		chip->address = next % SIM_DDRAM_SIZE;
+}
+
+static void shift_display(struct sim_chip *chip, bool left)
+{
+	chip->shift = (chip->shift + (left ? 1 : SHIFT_PERIOD - 1)) % SHIFT_PERIOD;
+}
+
+static u8 *addressed(struct sim_chip *chip)
+{
+	return chip->in_cgram ? &chip->cgram[chip->address] : &chip->ddram[chip->address];
+}
+
+static void fetch(struct sim_chip *chip)
+{
+	chip->data = *addressed(chip);
+	chip->data_fresh = true;
+}
+
+static void set_address(struct sim_chip *chip, bool in_cgram, u8 address)
+{
+	chip->in_cgram = in_cgram;
+	chip->address = address;
+	fetch(chip);
+}
+
+static void go_home(struct sim_chip *chip)
+{
+	chip->in_cgram = false;
+	chip->address = 0;
+	chip->shift = 0;
+	chip->data_fresh = false;
+}
+
+static void clear(struct sim_chip *chip)
+{
+	memset(chip->ddram, ' ', sizeof(chip->ddram));
+	chip->increment = true;
+	chip->data_fresh = false;
+	if (!chip->make->clear_stays)
+		go_home(chip);
+}
+
+/* 0 0 1 DL N F FT1 FT0 */
+static void set_function(struct sim_chip *chip, u8 byte)
+{
+	bool two_lines = byte & 0x08, tall_font = byte & 0x04;
+	u8 font_table = is_oled(chip) ? byte & 0x03 : 0;
+
+	chip->eight_bit = byte & 0x10;
+	if (is_oled(chip) && chip->display_on) {
+		if (two_lines != chip->two_lines || tall_font != chip->tall_font ||
+		    font_table != chip->font_table)
+			chip->count[SIM_FUNCTION_WHILE_ON]++;
+		return;
+	}
+	chip->two_lines = two_lines;
+	chip->tall_font = tall_font;
+	chip->font_table = font_table;
+}
+
+/* 0 0 0 1 S/C R/L x x, and on the WS0010 also 0 0 0 1 G/C PWR 1 1 */
+static void move(struct sim_chip *chip, u8 byte)
+{
+	if (is_oled(chip) && (byte & 0x03) == 0x03) {
+		chip->graphic = byte & 0x08;
+		chip->supply_off = !(byte & 0x04);
+	} else if (byte & 0x08) {
+		shift_display(chip, !(byte & 0x04));
+	} else {
+		step_address(chip, byte & 0x04);
+		fetch(chip);
+	}
+}
+
+/* The highest bit that is set names the instruction. */
+static u32 run_instruction(struct sim_chip *chip, u8 byte)
+{
+	if (byte & 0x80) {
+		set_address(chip, false, byte & 0x7f);
+	} else if (byte & 0x40) {
+		set_address(chip, true, byte & 0x3f);
+	} else if (byte & 0x20) {
+		set_function(chip, byte);
+		if (chip->wakeups && chip->eight_bit)
+			return wakeup_ns[chip->wakeups--];
+	} else if (byte & 0x10) {
+		move(chip, byte);
+	} else if (byte & 0x08) {
+		chip->display_on = byte & 0x04;
+		chip->underline = byte & 0x02;
+		chip->blink = byte & 0x01;
+	} else if (byte & 0x04) {
+		chip->increment = byte & 0x02;
+		chip->entry_shift = byte & 0x01;
+	} else if (byte & 0x02) {
+		go_home(chip);
+		chip->count[SIM_HOMES]++;
+	} else if (byte & 0x01) {
+		clear(chip);
+		chip->count[SIM_CLEARS]++;
+	}
+
+	chip->wakeups = 0;
+	if (byte >= 0x01 && byte <= 0x03)
+		return duration_ns[chip->make->speed].clear;
+	return duration_ns[chip->make->speed].instruction;
+}
+
+static void write_ram(struct sim_chip *chip, u8 byte)
+{
+	if (!chip->in_cgram && chip->address - line_start(chip) >= sim_chip_line_length(chip))
+		chip->count[SIM_BAD_ADDRESS]++;
+	else
+		*addressed(chip) = byte;
+
+	chip->data = byte;
+	chip->data_fresh = false;
+	step_address(chip, chip->increment);
+	if (chip->entry_shift && !chip->in_cgram)
+		shift_display(chip, chip->increment);
+}
+
+u32 sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte)
+{
+	if (!rs) {
+		chip->count[SIM_INSTRUCTIONS]++;
+		return run_instruction(chip, byte);
+	}
+
+	chip->count[chip->in_cgram ? SIM_CGRAM_WRITES : SIM_DDRAM_WRITES]++;
+	write_ram(chip, byte);
+	return duration_ns[chip->make->speed].data;
+}
+
+u32 sim_chip_finish_read(struct sim_chip *chip)
+{
+	chip->count[SIM_RAM_READS]++;
+	step_address(chip, chip->increment);
+	fetch(chip);
+	return duration_ns[chip->make->speed].data;
+}

@@ -1,0 +1,94 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* One controller: its registers, its memories and its instruction set. */
+#ifndef SIM_CHIP_H
+#define SIM_CHIP_H
+
+#include "portable.h"
+
+#define SIM_DDRAM_SIZE	128	/* indexed by address, holes and all */
+#define SIM_CGRAM_SIZE	64
+#define SIM_LINE_2	0x40	/* address of the second line */
+
+enum sim_speed {
+	SIM_FAST,
+	SIM_STANDARD,
+	SIM_SLOW,
+	SIM_WS0010,
+	SIM_SPEEDS
+};
+
+enum sim_counter {
+	/* Breaches: a correct driver causes none. */
+	SIM_E_CYCLE,
+	SIM_E_HIGH,
+	SIM_ADDRESS_SETUP,
+	SIM_ADDRESS_HOLD,
+	SIM_DATA_SETUP,
+	SIM_DATA_HOLD,
+	SIM_READ_DELAY,
+	SIM_WHILE_BUSY,		/* a pulse lost to a busy controller */
+	SIM_BEFORE_READY,	/* a pulse lost to the wait after power-on */
+	SIM_CONTENTION,		/* two sides drive the data lines */
+	SIM_RW_WHILE_DRIVEN,	/* RW rose before the data lines were inputs */
+	SIM_STALE_READ,		/* RAM read with no Set Address before it */
+	SIM_BAD_ADDRESS,	/* a write to an address that has no RAM */
+	SIM_FUNCTION_WHILE_ON,	/* WS0010: N, F or FT changed with the display on */
+	SIM_BREACH_KINDS,
+
+	/* Traffic. */
+	SIM_LINE_CHANGES = SIM_BREACH_KINDS,
+	SIM_PULSES,
+	SIM_RW_RISES,
+	SIM_INSTRUCTIONS,	/* all but data writes and reads */
+	SIM_CLEARS,
+	SIM_HOMES,
+	SIM_DDRAM_WRITES,
+	SIM_CGRAM_WRITES,
+	SIM_RAM_READS,
+	SIM_STATUS_READS,
+	SIM_OVERLAPS,		/* executed while the other controller was busy */
+	SIM_COUNTERS
+};
+
+extern const char * const sim_speed_names[SIM_SPEEDS];
+extern const char * const sim_counter_names[SIM_COUNTERS];
+
+/* What sets one make of controller apart from another. */
+struct sim_make {
+	enum sim_speed speed;
+	bool clear_stays;	/* Clear leaves the address and the shift alone */
+	bool stuck_busy;	/* the busy flag always reads 1 */
+};
+
+struct sim_chip {
+	const struct sim_make *make;
+	u32 *count;		/* SIM_COUNTERS of them, shared by the panel */
+
+	u8 ddram[SIM_DDRAM_SIZE];
+	u8 cgram[SIM_CGRAM_SIZE];
+	u8 address;
+	bool in_cgram;
+	u8 data;		/* the data register, which is what a read gives */
+	bool data_fresh;
+	unsigned int shift;	/* steps to the left */
+
+	bool eight_bit, two_lines, tall_font;
+	bool display_on, underline, blink;
+	bool increment, entry_shift;
+	bool half;		/* a high nibble waits in @pending */
+	u8 pending;
+	u8 wakeups;		/* slow Function Sets still due after power-on */
+
+	/* WS0010 only. */
+	u8 font_table;
+	bool graphic, supply_off;
+	u8 zeros;		/* zero nibbles in a row */
+};
+
+/* Those that return a number return the execution time in nanoseconds. */
+u32 sim_chip_reset(struct sim_chip *chip, u32 *seed);
+u32 sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte);
+u32 sim_chip_finish_read(struct sim_chip *chip);
+unsigned int sim_chip_line_length(const struct sim_chip *chip);
+
+#endif
