@@ -67,9 +67,9 @@ def font_table() -> str:
         if ch not in borrowers:
             entries.append(f"0x{ch:04x}, {{ "
                            + ", ".join(f"0x{c:02x}" for c in columns) + " }")
-    return (header("From data/glyphs.txt and the X11 misc-fixed fonts 6x10 and"
-                   " 5x8, which come",
-                   "from X.Org's font-misc-misc and in the public domain.")
+    return (header("From the drawings in data/ and the misc-fixed fonts 6x10"
+                   " and 5x8",
+                   "(X.Org's font-misc-misc), which are in the public domain.")
             + array("font_glyph font_glyphs", entries, 1))
 
 
