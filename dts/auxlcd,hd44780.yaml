@@ -1,0 +1,228 @@
+# SPDX-License-Identifier: GPL-2.0-only
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxlcd,hd44780.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HD44780 character LCD with contrast, dimming and color
+
+maintainers:
+  - Auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
+
+description:
+  A module built on one or two HD44780, KS0066 or similar controllers, wired to
+  GPIOs. Every node that is valid for hit,hd44780 is valid here. An alias lcdN
+  sets the number of the device.
+
+properties:
+  compatible:
+    const: auxlcd,hd44780
+
+  data-gpios:
+    description: DB4 to DB7, or DB0 to DB7.
+    oneOf:
+      - minItems: 4
+        maxItems: 4
+      - minItems: 8
+        maxItems: 8
+
+  enable-gpios:
+    minItems: 1
+    items:
+      - description: E of the only controller, or of the one for rows 1 and 2
+      - description: E of the controller for rows 3 and 4
+
+  rs-gpios:
+    description: Register select.
+    maxItems: 1
+
+  rw-gpios:
+    description: Read/write. Leave it out if the pin is grounded.
+    maxItems: 1
+
+  backlight-gpios:
+    oneOf:
+      - items:
+          - description: a backlight of one color
+      - items:
+          - description: red
+          - description: green
+          - description: blue
+
+  pwms:
+    description:
+      Light grows with the duty cycle. VO does too, so contrast falls with it.
+    minItems: 1
+    maxItems: 4
+
+  pwm-names:
+    minItems: 1
+    maxItems: 4
+    items:
+      enum: [contrast, backlight, red, green, blue]
+
+  io-channels:
+    description: A DAC or digital potentiometer whose output is VO.
+    maxItems: 1
+
+  io-channel-names:
+    const: contrast
+
+  display-height-chars:
+    description: Rows of text.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 4
+
+  display-width-chars:
+    description: Visible columns of text.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  internal-buffer-width:
+    description:
+      Columns of a row in the controller's memory, hidden ones included.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+    maximum: 64
+
+  auxlcd,split-row:
+    description: The controller sees the right half of the one row as a second line.
+    type: boolean
+
+  auxlcd,rom:
+    description: The character set in the controller's ROM.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, cyrillic, european-0b, hebrew, ascii]
+    default: a00
+
+  auxlcd,timing:
+    description: How long the controller takes over an instruction.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [standard, fast, slow, ws0010]
+    default: standard
+
+  auxlcd,read-back:
+    description:
+      The GPIOs tolerate the voltage that the module drives, so it may be read.
+    type: boolean
+
+  auxlcd,contrast:
+    description: The contrast at start-up. Higher is darker.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+    default: 215
+
+  auxlcd,contrast-max-raw:
+    description: The full scale of an IIO channel that does not report its range.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 1
+
+required:
+  - compatible
+  - data-gpios
+  - enable-gpios
+  - rs-gpios
+  - display-height-chars
+  - display-width-chars
+
+dependencies:
+  pwms: [pwm-names]
+  io-channels: [io-channel-names]
+  auxlcd,read-back: [rw-gpios]
+  auxlcd,contrast-max-raw: [io-channels]
+
+allOf:
+  - if:
+      required:
+        - auxlcd,split-row
+    then:
+      properties:
+        display-height-chars:
+          const: 1
+
+  - if:
+      properties:
+        display-height-chars:
+          enum: [2, 3, 4]
+    then:
+      properties:
+        display-width-chars:
+          maximum: 40
+
+  - if:
+      properties:
+        enable-gpios:
+          minItems: 2
+          maxItems: 2
+    then:
+      properties:
+        display-height-chars:
+          const: 4
+    else:
+      if:
+        properties:
+          display-height-chars:
+            enum: [3, 4]
+      then:
+        properties:
+          display-width-chars:
+            maximum: 20
+
+  # One source of contrast.
+  - if:
+      required:
+        - io-channels
+    then:
+      properties:
+        pwm-names:
+          not:
+            contains:
+              const: contrast
+
+  # One source of light.
+  - if:
+      required:
+        - backlight-gpios
+    then:
+      properties:
+        pwm-names:
+          const: contrast
+
+additionalProperties: false
+
+examples:
+  - |
+    /* A 16x2 with an RGB backlight on PWMs, and contrast from a DAC. */
+    display-controller {
+        compatible = "auxlcd,hd44780";
+        data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
+        enable-gpios = <&gpio 21 0>;
+        rs-gpios = <&gpio 20 0>;
+        pwms = <&pwm 0 1000000 0>, <&pwm 1 1000000 0>, <&pwm 2 1000000 0>;
+        pwm-names = "red", "green", "blue";
+        io-channels = <&dac 0>;
+        io-channel-names = "contrast";
+        display-height-chars = <2>;
+        display-width-chars = <16>;
+        auxlcd,contrast = <230>;
+        auxlcd,contrast-max-raw = <4095>;
+    };
+
+  - |
+    /* A Cyrillic 40x4 on eight lines of a 5 V expander, which can read it. */
+    display-controller {
+        compatible = "auxlcd,hd44780";
+        data-gpios = <&gpio 0 0>, <&gpio 1 0>, <&gpio 2 0>, <&gpio 3 0>,
+                     <&gpio 4 0>, <&gpio 5 0>, <&gpio 6 0>, <&gpio 7 0>;
+        enable-gpios = <&gpio 8 0>, <&gpio 9 0>;
+        rs-gpios = <&gpio 10 0>;
+        rw-gpios = <&gpio 11 0>;
+        backlight-gpios = <&gpio 12 1>;
+        display-height-chars = <4>;
+        display-width-chars = <40>;
+        auxlcd,rom = "cyrillic";
+        auxlcd,read-back;
+    };
+...
