@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From cells to ROM codes, glyphs in CGRAM and stand-ins. */
+#ifndef AUXLCD_CORE_CHARSET_H
+#define AUXLCD_CORE_CHARSET_H
+
+#include "screen.h"
+
+/**
+ * struct auxlcd_charset - how the CGRAM slots are shared out; all zero at first
+ * @shapes: the character drawn in each slot, or 0 for the user's glyph
+ * @shown: slots that the last screen used
+ * @reassigned: slots that the last screen gave to another character
+ */
+struct auxlcd_charset {
+	u32 shapes[HD44780_SLOTS];
+	u8 shown;
+	u8 reassigned;
+};
+
+/* The contents of the controllers' memories. All chips hold the same glyphs. */
+struct auxlcd_image {
+	u8 codes[AUXLCD_PLACES];
+	u8 glyphs[HD44780_CGRAM_SIZE];
+};
+
+/* Work out the memories that show @screen. Start afresh when its font changes. */
+void auxlcd_charset_map(struct auxlcd_charset *charset, const struct auxlcd_screen *screen,
+			struct auxlcd_image *image);
+
+/* The best code for @cell that does not use CGRAM. */
+u8 auxlcd_charset_plain(enum auxlcd_rom rom, u32 cell);
+
+#endif

@@ -1,0 +1,329 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include "controller.h"
+
+#define US(microseconds)	((microseconds) * 1000U)
+
+/* Bus timing that suits every known controller at every supply voltage. */
+#define ADDRESS_SETUP_NS	100
+#define ENABLE_HIGH_NS		450
+#define ENABLE_CYCLE_NS		1200
+
+/* The waits that the datasheets ask for when initialising by instruction. */
+#define FIRST_SYNC_NS		US(4100)
+#define LATER_SYNC_NS		US(100)
+#define WS0010_SYNC_ZEROS	5
+
+/* Longer than the slowest Clear, so a flag that is still set is stuck. */
+#define BUSY_TIMEOUT_NS		US(10000)
+
+#define LINE_RS			BIT(AUXLCD_LINE_RS)
+#define LINE_RW			BIT(AUXLCD_LINE_RW)
+#define ENABLE_LINES(chips)	((chips) << AUXLCD_LINE_E)
+
+void auxlcd_controller_init(struct auxlcd_controller *ctl, struct auxlcd_bus *bus,
+			    unsigned int chips)
+{
+	*ctl = (struct auxlcd_controller){ .bus = bus, .all = BIT(chips) - 1 };
+}
+
+static u64 now(const struct auxlcd_controller *ctl)
+{
+	return ctl->bus->ops->now(ctl->bus);
+}
+
+static void wait_until(const struct auxlcd_controller *ctl, u64 deadline)
+{
+	if (!ctl->error)
+		ctl->bus->ops->wait_until(ctl->bus, deadline);
+}
+
+static void delay(const struct auxlcd_controller *ctl, unsigned int ns)
+{
+	ctl->bus->ops->delay(ctl->bus, ns);
+}
+
+static u16 data_lines(const struct auxlcd_controller *ctl)
+{
+	return ctl->bus->eight_bit ? 0xff : 0xf0;
+}
+
+/* Give @lines their bits of @levels, and return whether any had to change. */
+static bool drive(struct auxlcd_controller *ctl, u16 lines, u16 levels)
+{
+	u16 changed = (ctl->levels ^ levels) & lines;
+
+	ctl->levels ^= changed;
+	if (changed && !ctl->error)
+		ctl->error = ctl->bus->ops->set(ctl->bus, changed, ctl->levels);
+
+	return changed;
+}
+
+static void listen(struct auxlcd_controller *ctl, bool input)
+{
+	ctl->levels &= ~data_lines(ctl);
+	if (!ctl->error)
+		ctl->error = ctl->bus->ops->listen(ctl->bus, input);
+}
+
+/* Set RS and RW. The data lines are inputs for all the time that RW is high. */
+static void select_register(struct auxlcd_controller *ctl, u16 levels)
+{
+	bool was_reading = ctl->levels & LINE_RW, reading = levels & LINE_RW;
+
+	if (reading && !was_reading)
+		listen(ctl, true);
+	if (drive(ctl, LINE_RS | LINE_RW, levels))
+		delay(ctl, ADDRESS_SETUP_NS);
+	if (was_reading && !reading)
+		listen(ctl, false);
+}
+
+static void mark_busy(struct auxlcd_controller *ctl, unsigned int chips, u32 duration)
+{
+	u64 time = now(ctl);
+	unsigned int chip;
+
+	for (chip = 0; chip < AUXLCD_MAX_CHIPS; chip++) {
+		if (chips & BIT(chip)) {
+			ctl->busy[chip].since = time;
+			ctl->busy[chip].duration = duration;
+		}
+	}
+}
+
+/* The rest of the E cycle, which covers the hold times too. */
+static void end_cycle(const struct auxlcd_controller *ctl)
+{
+	delay(ctl, ENABLE_CYCLE_NS - ENABLE_HIGH_NS);
+}
+
+/* Data is latched as E falls, so it can change as E rises and save a bus transfer. */
+static void write_pulse(struct auxlcd_controller *ctl, unsigned int chips, u8 data)
+{
+	drive(ctl, ENABLE_LINES(chips) | data_lines(ctl), ENABLE_LINES(chips) | data);
+	delay(ctl, ENABLE_HIGH_NS);
+	drive(ctl, ENABLE_LINES(chips), 0);
+}
+
+static u8 read_pulse(struct auxlcd_controller *ctl, unsigned int chip)
+{
+	u16 enable = ENABLE_LINES(BIT(chip));
+	int data;
+
+	drive(ctl, enable, enable);
+	delay(ctl, ENABLE_HIGH_NS);
+	data = ctl->error ? ctl->error : ctl->bus->ops->get(ctl->bus);
+	if (data < 0)
+		ctl->error = data;
+	drive(ctl, enable, 0);
+	end_cycle(ctl);
+
+	return data < 0 ? 0 : data & data_lines(ctl);
+}
+
+static u8 read_byte(struct auxlcd_controller *ctl, unsigned int chip, u16 rs)
+{
+	u8 data;
+
+	select_register(ctl, LINE_RW | rs);
+	data = read_pulse(ctl, chip);
+	if (!ctl->bus->eight_bit)
+		data |= read_pulse(ctl, chip) >> 4;
+
+	return data;
+}
+
+/* Sleep through the part of the wait that even a quick controller needs, then ask. */
+static void poll_until_ready(struct auxlcd_controller *ctl, unsigned int chip)
+{
+	u64 limit = ctl->busy[chip].since + BUSY_TIMEOUT_NS;
+	u32 interval = ctl->busy[chip].duration / 8;
+	bool late;
+
+	if (now(ctl) > limit)
+		return;
+
+	wait_until(ctl, ctl->busy[chip].since + 5 * interval);
+	do {
+		late = now(ctl) > limit;
+		if (!(read_byte(ctl, chip, 0) & HD44780_STATUS_BUSY))
+			return;
+		wait_until(ctl, now(ctl) + interval / 2);
+	} while (!late);
+
+	ctl->polling = false;
+	ctl->timed_out = true;
+}
+
+static void wait_out(struct auxlcd_controller *ctl, unsigned int chip)
+{
+	wait_until(ctl, ctl->busy[chip].since + ctl->busy[chip].duration);
+}
+
+static void wait_ready(struct auxlcd_controller *ctl, unsigned int chips)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < AUXLCD_MAX_CHIPS; chip++) {
+		if (!(chips & BIT(chip)))
+			continue;
+		if (ctl->polling)
+			poll_until_ready(ctl, chip);
+		else
+			wait_out(ctl, chip);
+	}
+}
+
+/* Send @byte, or with @once only as much of it as one pulse carries. */
+static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte, bool once,
+		 u32 duration)
+{
+	/* RS can settle while the chip is busy, unless it is needed to ask. */
+	if (!ctl->polling)
+		select_register(ctl, rs);
+	wait_ready(ctl, chips);
+	select_register(ctl, rs);
+
+	write_pulse(ctl, chips, byte);
+	if (!ctl->bus->eight_bit && !once) {
+		end_cycle(ctl);
+		write_pulse(ctl, chips, byte << 4);
+	}
+	mark_busy(ctl, chips, duration);
+	end_cycle(ctl);
+}
+
+void auxlcd_instruct(struct auxlcd_controller *ctl, unsigned int chips, u8 instruction)
+{
+	const struct auxlcd_delays *delays = &auxlcd_delays[ctl->timing];
+
+	send(ctl, chips, 0, instruction, false,
+	     US(instruction < HD44780_ENTRY ? delays->clear : delays->instruction));
+}
+
+void auxlcd_write_ram(struct auxlcd_controller *ctl, unsigned int chips, u8 data)
+{
+	send(ctl, chips, LINE_RS, data, false, US(auxlcd_delays[ctl->timing].data));
+}
+
+/* Valid only after Set Address or another read. */
+u8 auxlcd_read_ram(struct auxlcd_controller *ctl, unsigned int chip)
+{
+	u8 data;
+
+	wait_ready(ctl, BIT(chip));
+	data = read_byte(ctl, chip, LINE_RS);
+	mark_busy(ctl, BIT(chip), US(auxlcd_delays[ctl->timing].data));
+
+	return data;
+}
+
+/* The address counter, with the busy flag set if the chip never became ready. */
+u8 auxlcd_read_status(struct auxlcd_controller *ctl, unsigned int chip)
+{
+	/* The counter moves a little after the flag clears, so allow the full time too. */
+	wait_ready(ctl, BIT(chip));
+	wait_out(ctl, chip);
+
+	return read_byte(ctl, chip, 0);
+}
+
+/* The panel may have got its power just now. */
+void auxlcd_controller_power_on(struct auxlcd_controller *ctl)
+{
+	ctl->polling = false;
+	mark_busy(ctl, ctl->all, US(auxlcd_delays[ctl->timing].power_on));
+}
+
+/* After an error or a glitch the lines may be anywhere, so set each one again. */
+static void lower_lines(struct auxlcd_controller *ctl)
+{
+	u16 enables = ENABLE_LINES(ctl->all);
+
+	ctl->error = 0;
+	ctl->levels = enables | LINE_RS | LINE_RW;
+	drive(ctl, enables, 0);
+	end_cycle(ctl);
+	drive(ctl, LINE_RS | LINE_RW, 0);
+	if (ctl->bus->readable)
+		listen(ctl, false);
+	ctl->levels = data_lines(ctl);
+	drive(ctl, data_lines(ctl), 0);
+	delay(ctl, ADDRESS_SETUP_NS);
+}
+
+static void sync_pulse(struct auxlcd_controller *ctl, u8 byte, u32 duration)
+{
+	send(ctl, ctl->all, 0, byte, true, duration);
+}
+
+/*
+ * Three pulses of 0x3 reach 8-bit mode from any state; at worst the first one
+ * completes Return Home. But a healthy four-wire panel would take the first two
+ * as 0x33, and drop to one line. So a live one gets its own line count as the
+ * second nibble. From then on the pull-ups on D0-D3 keep it at two lines.
+ */
+static void sync_hd44780(struct auxlcd_controller *ctl, u8 function, bool live)
+{
+	u8 wake = HD44780_FUNCTION | HD44780_FUNCTION_8_BIT | function;
+
+	sync_pulse(ctl, wake, FIRST_SYNC_NS);
+	if (live && !ctl->bus->eight_bit) {
+		/* The spare low bits keep this from being half of a slow instruction. */
+		sync_pulse(ctl, function << 4 | wake, LATER_SYNC_NS);
+		sync_pulse(ctl, wake, LATER_SYNC_NS);
+	}
+	sync_pulse(ctl, wake, LATER_SYNC_NS);
+	sync_pulse(ctl, wake, LATER_SYNC_NS);
+	if (!ctl->bus->eight_bit)
+		sync_pulse(ctl, HD44780_FUNCTION, LATER_SYNC_NS);
+}
+
+/* Five zeros reset its nibble count, and it takes Function Set only with the display off. */
+static void sync_ws0010(struct auxlcd_controller *ctl, u8 function)
+{
+	u8 width = ctl->bus->eight_bit ? HD44780_FUNCTION_8_BIT : 0;
+	int i;
+
+	for (i = 0; i < WS0010_SYNC_ZEROS; i++)
+		sync_pulse(ctl, 0, LATER_SYNC_NS);
+	sync_pulse(ctl, HD44780_FUNCTION | width | function, US(auxlcd_delays[ctl->timing].clear));
+	auxlcd_instruct(ctl, ctl->all, HD44780_CONTROL);
+}
+
+/**
+ * auxlcd_controller_synchronise() - get in step with the chips, whatever their state
+ * @ctl: the controllers
+ * @function: the line count and font to set
+ * @live: the panel probably shows text in that mode, which must not flicker
+ *
+ * Forgets any error, and stops polling. The chips keep their memories and end in
+ * increment mode; their address, shift and display control are unknown.
+ */
+void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, bool live)
+{
+	bool ws0010 = ctl->timing == AUXLCD_TIMING_WS0010;
+	u8 width = ctl->bus->eight_bit ? HD44780_FUNCTION_8_BIT : 0;
+
+	ctl->polling = false;
+	lower_lines(ctl);
+	if (ws0010)
+		sync_ws0010(ctl, function);
+	else
+		sync_hd44780(ctl, function, live);
+
+	/* A chip that is slower than its timing must still take these. */
+	send(ctl, ctl->all, 0, HD44780_FUNCTION | width | function, false, LATER_SYNC_NS);
+	if (ws0010)
+		auxlcd_instruct(ctl, ctl->all, WS0010_TEXT_MODE_POWER_ON);
+	send(ctl, ctl->all, 0, HD44780_ENTRY | HD44780_ENTRY_INCREMENT, false, LATER_SYNC_NS);
+}
+
+/* Leave RW low, and return the first error since the last synchronisation. */
+int auxlcd_controller_finish(struct auxlcd_controller *ctl)
+{
+	select_register(ctl, ctl->levels & LINE_RS);
+
+	return ctl->error;
+}

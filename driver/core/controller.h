@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Bytes to and from the controllers: nibbles, pulses and deadlines. */
+#ifndef AUXLCD_CORE_CONTROLLER_H
+#define AUXLCD_CORE_CONTROLLER_H
+
+#include "bus.h"
+#include "geometry.h"
+#include "timing.h"
+
+/**
+ * struct auxlcd_controller - the one or two controllers on a bus
+ * @bus: the wires
+ * @timing: their family
+ * @all: a mask of all chips; a transfer can go to several at once
+ * @levels: what the lines are driven to
+ * @busy: for each chip, when its last instruction went and how long it takes, in ns
+ * @polling: the panel answers, so its busy flag decides when it is ready
+ * @timed_out: the busy flag has stuck at some time
+ * @error: the first error from the bus, after which nothing is sent
+ */
+struct auxlcd_controller {
+	struct auxlcd_bus *bus;
+	enum auxlcd_timing timing;
+	unsigned int all;
+	u16 levels;
+	struct {
+		u64 since;
+		u32 duration;
+	} busy[AUXLCD_MAX_CHIPS];
+	bool polling;
+	bool timed_out;
+	int error;
+};
+
+void auxlcd_controller_init(struct auxlcd_controller *ctl, struct auxlcd_bus *bus,
+			    unsigned int chips);
+void auxlcd_controller_power_on(struct auxlcd_controller *ctl);
+void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, bool live);
+int auxlcd_controller_finish(struct auxlcd_controller *ctl);
+
+/* @chips is a mask; @chip is a number. */
+void auxlcd_instruct(struct auxlcd_controller *ctl, unsigned int chips, u8 instruction);
+void auxlcd_write_ram(struct auxlcd_controller *ctl, unsigned int chips, u8 data);
+u8 auxlcd_read_ram(struct auxlcd_controller *ctl, unsigned int chip);
+u8 auxlcd_read_status(struct auxlcd_controller *ctl, unsigned int chip);
+
+#endif

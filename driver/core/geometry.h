@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* From rows and columns to controllers and DDRAM addresses. */
+#ifndef AUXLCD_CORE_GEOMETRY_H
+#define AUXLCD_CORE_GEOMETRY_H
+
+#include "hd44780.h"
+
+#define AUXLCD_MAX_CHIPS	2
+#define AUXLCD_MAX_ROWS		4
+#define AUXLCD_MAX_VISIBLE	(AUXLCD_MAX_ROWS * HD44780_LINE_CELLS)
+
+/* A place names one byte of DDRAM: chip * HD44780_ADDRESSES + address. */
+#define AUXLCD_PLACES		(AUXLCD_MAX_CHIPS * HD44780_ADDRESSES)
+#define AUXLCD_NOWHERE		(-1)
+
+/**
+ * struct auxlcd_geometry - the shape of a panel
+ * @columns: visible cells in a row
+ * @rows: visible rows
+ * @chips: controllers, each with an E line of its own
+ * @split_row: the one row is wired as two lines of half the width
+ * @buffer_width: addresses set aside for a row, or 0 for the usual number
+ * @span: cells in a row, hidden ones included; derived from the rest
+ */
+struct auxlcd_geometry {
+	u32 columns;
+	u32 rows;
+	u32 chips;
+	bool split_row;
+	u32 buffer_width;
+	u32 span;
+};
+
+const char *auxlcd_geometry_complete(struct auxlcd_geometry *geometry);
+int auxlcd_geometry_place(const struct auxlcd_geometry *geometry,
+			  unsigned int row, unsigned int column);
+
+static inline bool auxlcd_geometry_two_lines(const struct auxlcd_geometry *geometry)
+{
+	return geometry->rows > 1 || geometry->split_row;
+}
+
+static inline int auxlcd_geometry_places(const struct auxlcd_geometry *geometry)
+{
+	return geometry->chips * HD44780_ADDRESSES;
+}
+
+#endif

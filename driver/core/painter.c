@@ -1,0 +1,238 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sends what differs, in an order that never shows a cell in another's shape. */
+#include "panel.h"
+
+/**
+ * struct frame - one call of auxlcd_paint()
+ * @painter: the panel
+ * @screen: what it should show
+ * @pending: slots whose glyph has yet to be loaded
+ * @evicted: slots among them that cells must leave, even for a stand-in
+ */
+struct frame {
+	struct auxlcd_painter *painter;
+	const struct auxlcd_screen *screen;
+	u8 pending;
+	u8 evicted;
+};
+
+void auxlcd_painter_init(struct auxlcd_painter *painter, struct auxlcd_bus *bus,
+			 const struct auxlcd_geometry *geometry)
+{
+	memset(painter, 0, sizeof(*painter));
+	auxlcd_controller_init(&painter->ctl, bus, geometry->chips);
+	painter->chips = geometry->chips;
+}
+
+/* Assume nothing of the panel any more, not even that it kept its power. */
+void auxlcd_painter_forget(struct auxlcd_painter *painter)
+{
+	painter->started = false;
+	painter->powered = false;
+	painter->repair.stage = AUXLCD_REPAIR_DONE;
+}
+
+static void start(struct auxlcd_painter *painter)
+{
+	unsigned int chip, address;
+
+	if (!painter->powered)
+		auxlcd_controller_power_on(&painter->ctl);
+	auxlcd_panel_synchronise(painter, false);
+
+	/* Some clones leave the address and the shift alone on Clear. */
+	auxlcd_instruct(&painter->ctl, painter->ctl.all, HD44780_CLEAR);
+	auxlcd_panel_home(painter);
+	for (chip = 0; chip < painter->chips; chip++)
+		memset(&painter->sent[chip].ram[HD44780_SET_DDRAM], AUXLCD_BLANK, HD44780_ADDRESSES);
+
+	for (address = HD44780_SET_CGRAM; address < HD44780_SET_DDRAM; address++) {
+		for (chip = 0; chip < painter->chips; chip++)
+			auxlcd_panel_store(painter, chip, address, 0);
+	}
+
+	memset(&painter->charset, 0, sizeof(painter->charset));
+	painter->repair.stage = AUXLCD_REPAIR_DONE;
+	painter->started = true;
+	painter->powered = true;
+}
+
+/* The datasheets allow a change of line count or font only by initialising again. */
+static void start_if_needed(struct auxlcd_painter *painter, const struct auxlcd_screen *screen)
+{
+	u8 function = screen->function;
+
+	/* A WS0010 has several ROMs, and starts with the one like a00. */
+	if (screen->timing == AUXLCD_TIMING_WS0010 && screen->rom == AUXLCD_ROM_CYRILLIC)
+		function |= WS0010_FUNCTION_CYRILLIC;
+
+	/* The timing is changed because the old one was wrong, and may have done anything. */
+	if (painter->ctl.timing != screen->timing)
+		auxlcd_painter_forget(painter);
+	if (painter->started && painter->function == function)
+		return;
+
+	painter->ctl.timing = screen->timing;
+	painter->function = function;
+	painter->line_cells = auxlcd_screen_line_cells(screen);
+	start(painter);
+}
+
+static u8 slots_of(const struct frame *frame, u8 code)
+{
+	return auxlcd_screen_slots_of(frame->screen, code);
+}
+
+static u8 changed_slots(const struct frame *frame)
+{
+	const struct auxlcd_painter *painter = frame->painter;
+	const u8 *sent = &painter->sent[0].ram[HD44780_SET_CGRAM];
+	unsigned int slot;
+	u8 changed = 0;
+
+	for (slot = 0; slot < HD44780_SLOTS; slot++) {
+		unsigned int first = slot * HD44780_SLOT_SIZE;
+
+		if (memcmp(&sent[first], &painter->wanted.glyphs[first], HD44780_SLOT_SIZE))
+			changed |= slots_of(frame, slot);
+	}
+
+	return changed;
+}
+
+/* The slots that a cell shows and must leave before they are redrawn. */
+static u8 slots_to_leave(const struct frame *frame, u8 shown, u8 wanted)
+{
+	u8 slots = slots_of(frame, shown);
+
+	return shown == wanted ? slots & frame->painter->charset.reassigned : slots;
+}
+
+static u8 occupied_slots(const struct frame *frame)
+{
+	const struct auxlcd_painter *painter = frame->painter;
+	unsigned int place;
+	u8 slots = 0;
+
+	for (place = 0; place < painter->chips * HD44780_ADDRESSES; place++) {
+		const u8 *sent = painter->sent[place / HD44780_ADDRESSES].ram;
+
+		slots |= slots_to_leave(frame, sent[HD44780_SET_DDRAM + place % HD44780_ADDRESSES],
+					painter->wanted.codes[place]);
+	}
+
+	return slots;
+}
+
+/* What @address should hold now, given the glyphs that are not loaded yet. */
+static u8 value_due(const struct frame *frame, unsigned int chip, unsigned int address)
+{
+	const struct auxlcd_painter *painter = frame->painter;
+	u8 sent = painter->sent[chip].ram[address], code;
+	unsigned int place;
+
+	if (address < HD44780_SET_DDRAM) {
+		address -= HD44780_SET_CGRAM;
+		return frame->pending & BIT(address / HD44780_SLOT_SIZE) ?
+		       sent : painter->wanted.glyphs[address];
+	}
+
+	place = chip * HD44780_ADDRESSES + address - HD44780_SET_DDRAM;
+	code = painter->wanted.codes[place];
+	if (!(slots_of(frame, code) & frame->pending))
+		return code;
+	if (slots_to_leave(frame, sent, code) & frame->evicted)
+		return auxlcd_charset_plain(frame->screen->rom, frame->screen->cells[place]);
+
+	return sent;
+}
+
+/* Send @chip one instruction toward its next difference; return where to go on from. */
+static unsigned int advance(const struct frame *frame, unsigned int chip, unsigned int address,
+			    unsigned int end)
+{
+	struct auxlcd_painter *painter = frame->painter;
+	const struct auxlcd_chip_state *sent = &painter->sent[chip];
+
+	for (; address < end; address++) {
+		u8 value = value_due(frame, chip, address);
+
+		if (value == sent->ram[address] || !auxlcd_panel_has_address(painter, address))
+			continue;
+		if (sent->address != address) {
+			auxlcd_panel_seek(painter, chip, address);
+			return address;
+		}
+		auxlcd_panel_store(painter, chip, address, value);
+		return address + 1;
+	}
+
+	return end;
+}
+
+/* The chips take turns, so that one is written while the other is busy. */
+static void update(const struct frame *frame, unsigned int first, unsigned int end)
+{
+	unsigned int next[AUXLCD_MAX_CHIPS] = { first, frame->painter->chips > 1 ? first : end };
+
+	while (next[0] < end || next[1] < end) {
+		next[0] = advance(frame, 0, next[0], end);
+		next[1] = advance(frame, 1, next[1], end);
+	}
+}
+
+/*
+ * A slot is redrawn once the cells that showed it have moved on, and those may
+ * be waiting for another slot. If all wait in a ring, stand-ins break it.
+ */
+static void update_memories(struct frame *frame)
+{
+	update(frame, HD44780_SET_DDRAM, AUXLCD_RAM_END);
+
+	while (frame->pending) {
+		u8 ready = frame->pending & ~occupied_slots(frame);
+		u8 slot = 0;
+
+		if (!ready) {
+			while (!(frame->pending & BIT(slot)))
+				slot++;
+			ready = slots_of(frame, slot);
+			frame->evicted = ready;
+			update(frame, HD44780_SET_DDRAM, AUXLCD_RAM_END);
+			frame->evicted = 0;
+		}
+		frame->pending &= ~ready;
+		update(frame, HD44780_SET_CGRAM, HD44780_SET_DDRAM);
+		update(frame, HD44780_SET_DDRAM, AUXLCD_RAM_END);
+	}
+}
+
+/**
+ * auxlcd_paint() - make the glass show a screen
+ * @painter: the panel
+ * @screen: what to show, which must not change during the call
+ *
+ * Return: 0, or the error from the bus.
+ */
+int auxlcd_paint(struct auxlcd_painter *painter, const struct auxlcd_screen *screen)
+{
+	struct frame frame = { .painter = painter, .screen = screen };
+	unsigned int chip;
+
+	start_if_needed(painter, screen);
+
+	auxlcd_charset_map(&painter->charset, screen, &painter->wanted);
+	painter->control = screen->control;
+	painter->cursor = auxlcd_screen_cursor_place(screen);
+	frame.pending = changed_slots(&frame);
+
+	/* What is going dark does so first, and what lights up does so last. */
+	for (chip = 0; chip < painter->chips; chip++)
+		auxlcd_panel_control(painter, chip, painter->sent[chip].control &
+				     auxlcd_panel_wanted_control(painter, chip));
+	auxlcd_panel_shift(painter, screen->shift % painter->line_cells);
+	update_memories(&frame);
+	auxlcd_panel_show_cursor(painter);
+
+	return auxlcd_panel_finish(painter);
+}

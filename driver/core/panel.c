@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include "panel.h"
+
+/* DDRAM has gaps, which depend on the line count. */
+bool auxlcd_panel_has_address(const struct auxlcd_painter *painter, unsigned int address)
+{
+	unsigned int line = HD44780_ADDRESSES;
+
+	if (address < HD44780_SET_DDRAM)
+		return true;
+	if (painter->function & HD44780_FUNCTION_TWO_LINES)
+		line = HD44780_SECOND_LINE;
+
+	return address < AUXLCD_RAM_END && (address & (line - 1)) < painter->line_cells;
+}
+
+void auxlcd_panel_seek(struct auxlcd_painter *painter, unsigned int chip, u8 address)
+{
+	if (painter->sent[chip].address != address)
+		auxlcd_instruct(&painter->ctl, BIT(chip), address);
+	painter->sent[chip].address = address;
+}
+
+void auxlcd_panel_store(struct auxlcd_painter *painter, unsigned int chip, u8 address, u8 value)
+{
+	struct auxlcd_chip_state *sent = &painter->sent[chip];
+	unsigned int next = address + 1;
+
+	auxlcd_panel_seek(painter, chip, address);
+	auxlcd_write_ram(&painter->ctl, BIT(chip), value);
+	sent->ram[address] = value;
+
+	/* Where the counter goes from the end of a line differs between controllers. */
+	if (next % HD44780_SECOND_LINE && auxlcd_panel_has_address(painter, next))
+		sent->address = next;
+	else
+		sent->address = AUXLCD_UNKNOWN_ADDRESS;
+}
+
+void auxlcd_panel_control(struct auxlcd_painter *painter, unsigned int chip, u8 control)
+{
+	if (painter->sent[chip].control != control)
+		auxlcd_instruct(&painter->ctl, BIT(chip), HD44780_CONTROL | control);
+	painter->sent[chip].control = control;
+}
+
+/* Go the shorter way round. Even the longest is about as quick as Return Home. */
+void auxlcd_panel_shift(struct auxlcd_painter *painter, unsigned int shift)
+{
+	unsigned int period = painter->line_cells;
+	unsigned int left = (shift + period - painter->shift) % period;
+	bool go_left = left <= period / 2;
+	unsigned int steps = go_left ? left : period - left;
+
+	while (steps--)
+		auxlcd_instruct(&painter->ctl, painter->ctl.all,
+				go_left ? HD44780_SHIFT_LEFT : HD44780_SHIFT_RIGHT);
+	painter->shift = shift;
+}
+
+static void forget_addresses(struct auxlcd_painter *painter)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < painter->chips; chip++)
+		painter->sent[chip].address = AUXLCD_UNKNOWN_ADDRESS;
+}
+
+/* The only way to a known shift. */
+void auxlcd_panel_home(struct auxlcd_painter *painter)
+{
+	auxlcd_instruct(&painter->ctl, painter->ctl.all, HD44780_HOME);
+	forget_addresses(painter);
+	painter->shift = 0;
+}
+
+/* Floating lines cannot echo two addresses that differ in nearly every bit. */
+static bool chip_answers(struct auxlcd_controller *ctl, unsigned int chip)
+{
+	static const u8 addresses[] = { 0x1a, 0x45 };
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
+		auxlcd_instruct(ctl, BIT(chip), HD44780_SET_DDRAM | addresses[i]);
+		if (auxlcd_read_status(ctl, chip) != addresses[i])
+			return false;
+	}
+
+	return true;
+}
+
+/* Get in step, with the cursor hidden. Only a @live display stays on. */
+void auxlcd_panel_synchronise(struct auxlcd_painter *painter, bool live)
+{
+	struct auxlcd_controller *ctl = &painter->ctl;
+	u8 control = live ? painter->control & HD44780_CONTROL_DISPLAY : 0;
+	unsigned int chip;
+
+	auxlcd_controller_synchronise(ctl, painter->function, live);
+	auxlcd_instruct(ctl, ctl->all, HD44780_CONTROL | control);
+	forget_addresses(painter);
+
+	ctl->polling = ctl->bus->readable;
+	for (chip = 0; chip < painter->chips; chip++) {
+		painter->sent[chip].control = control;
+		if (ctl->polling && !chip_answers(ctl, chip))
+			ctl->polling = false;
+	}
+}
+
+static u8 cursor_address(const struct auxlcd_painter *painter)
+{
+	return HD44780_SET_DDRAM | painter->cursor % HD44780_ADDRESSES;
+}
+
+/* Only the chip that holds the cursor shows one. */
+u8 auxlcd_panel_wanted_control(const struct auxlcd_painter *painter, unsigned int chip)
+{
+	if (painter->cursor / HD44780_ADDRESSES == (int)chip &&
+	    auxlcd_panel_has_address(painter, cursor_address(painter)))
+		return painter->control;
+
+	return painter->control & ~HD44780_CONTROL_ANY_CURSOR;
+}
+
+void auxlcd_panel_show_cursor(struct auxlcd_painter *painter)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < painter->chips; chip++) {
+		u8 control = auxlcd_panel_wanted_control(painter, chip);
+
+		if (control & HD44780_CONTROL_ANY_CURSOR)
+			auxlcd_panel_seek(painter, chip, cursor_address(painter));
+		auxlcd_panel_control(painter, chip, control);
+	}
+}
+
+int auxlcd_panel_finish(struct auxlcd_painter *painter)
+{
+	int error = auxlcd_controller_finish(&painter->ctl);
+
+	if (error)
+		auxlcd_painter_forget(painter);
+
+	return error;
+}

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Noise can change anything in a controller, and without RW nothing can be asked
+ * of it. So a repair sends again all that it should hold. That leaves a healthy
+ * panel as it is, because nothing is cleared first.
+ */
+#include "panel.h"
+
+/* Addresses in one step, which a frame may have to wait for. */
+#define STEP_ADDRESSES	16
+
+/* A panel that is not started needs no repair: the next frame starts it. */
+void auxlcd_repair_begin(struct auxlcd_painter *painter)
+{
+	if (!painter->started)
+		return;
+
+	/* One that is cut short by this one still counts its damage. */
+	if (!auxlcd_repairing(painter))
+		painter->repair.damaged = false;
+	painter->repair.stage = AUXLCD_REPAIR_MODES;
+}
+
+/* A chip that is half a byte out of step, or was reset, reports another address. */
+static bool lost_its_place(struct auxlcd_painter *painter, unsigned int chip)
+{
+	u8 address = painter->sent[chip].address;
+
+	return address >= HD44780_SET_DDRAM &&
+	       auxlcd_read_status(&painter->ctl, chip) != address - HD44780_SET_DDRAM;
+}
+
+static void restore_modes(struct auxlcd_painter *painter)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < painter->chips; chip++) {
+		if (painter->ctl.polling && lost_its_place(painter, chip))
+			painter->repair.damaged = true;
+	}
+	auxlcd_panel_synchronise(painter, true);
+}
+
+static void restore_shift(struct auxlcd_painter *painter)
+{
+	unsigned int shift = painter->shift;
+
+	auxlcd_panel_home(painter);
+	auxlcd_panel_shift(painter, shift);
+}
+
+static void compare_memory(struct auxlcd_painter *painter, unsigned int chip,
+			   unsigned int address, unsigned int end)
+{
+	struct auxlcd_chip_state *sent = &painter->sent[chip];
+	u8 meaningful = address < HD44780_SET_DDRAM ? HD44780_CGRAM_DOTS : 0xff;
+	bool addressed = false;
+
+	for (; address < end; address++) {
+		u8 difference;
+
+		if (!addressed)
+			auxlcd_instruct(&painter->ctl, BIT(chip), address);
+		difference = auxlcd_read_ram(&painter->ctl, chip) ^ sent->ram[address];
+		sent->address = AUXLCD_UNKNOWN_ADDRESS;
+		addressed = !(difference & meaningful);
+		if (!addressed) {
+			auxlcd_panel_store(painter, chip, address, sent->ram[address]);
+			painter->repair.damaged = true;
+		}
+	}
+}
+
+static void rewrite_memory(struct auxlcd_painter *painter, unsigned int address, unsigned int end)
+{
+	unsigned int chip;
+
+	for (; address < end; address++) {
+		for (chip = 0; chip < painter->chips; chip++)
+			auxlcd_panel_store(painter, chip, address, painter->sent[chip].ram[address]);
+	}
+}
+
+/* CGRAM comes first, so that text returning after a power cut finds its glyphs. */
+static void restore_some_memory(struct auxlcd_painter *painter)
+{
+	unsigned int first = painter->repair.address, end = first, chip;
+
+	while (end < first + STEP_ADDRESSES && auxlcd_panel_has_address(painter, end))
+		end++;
+
+	if (painter->ctl.polling) {
+		for (chip = 0; chip < painter->chips; chip++)
+			compare_memory(painter, chip, first, end);
+	} else {
+		rewrite_memory(painter, first, end);
+	}
+	painter->repair.address = first + STEP_ADDRESSES;
+}
+
+static void end_repair(struct auxlcd_painter *painter)
+{
+	unsigned int chip;
+
+	/* Leave an address that the next repair can check. */
+	for (chip = 0; chip < painter->chips && painter->ctl.polling; chip++)
+		auxlcd_panel_seek(painter, chip, HD44780_SET_DDRAM | HD44780_SECOND_LINE);
+	auxlcd_panel_show_cursor(painter);
+	painter->repairs += painter->repair.damaged;
+	painter->repair.stage = AUXLCD_REPAIR_DONE;
+}
+
+/* The cursor is wherever the address counter is, and would be seen to travel. */
+static void hide_cursor(struct auxlcd_painter *painter)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < painter->chips; chip++)
+		auxlcd_panel_control(painter, chip, painter->control & HD44780_CONTROL_DISPLAY);
+}
+
+int auxlcd_repair_step(struct auxlcd_painter *painter)
+{
+	switch (painter->repair.stage) {
+	case AUXLCD_REPAIR_MODES:
+		restore_modes(painter);
+		painter->repair.stage = AUXLCD_REPAIR_SHIFT;
+		break;
+	case AUXLCD_REPAIR_SHIFT:
+		hide_cursor(painter);
+		restore_shift(painter);
+		painter->repair.stage = AUXLCD_REPAIR_MEMORY;
+		painter->repair.address = HD44780_SET_CGRAM;
+		break;
+	case AUXLCD_REPAIR_MEMORY:
+		hide_cursor(painter);
+		restore_some_memory(painter);
+		if (painter->repair.address == AUXLCD_RAM_END)
+			end_repair(painter);
+		break;
+	case AUXLCD_REPAIR_DONE:
+		return 0;
+	}
+
+	return auxlcd_panel_finish(painter);
+}

@@ -1,0 +1,131 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the user has asked to see: cells, cursor, modes and glyphs. */
+#ifndef AUXLCD_CORE_SCREEN_H
+#define AUXLCD_CORE_SCREEN_H
+
+#include "geometry.h"
+#include "rom.h"
+#include "timing.h"
+
+/* A cell holds a Unicode character, or with CELL_RAW a code for the controller. */
+#define AUXLCD_CELL_CHAR	0x1fffff
+#define AUXLCD_CELL_RAW		BIT(21)
+/* The second cell of a voiced kana. */
+#define AUXLCD_CELL_TAIL	BIT(22)
+/* An accent that has no composed form is kept above, as its distance from the base. */
+#define AUXLCD_CELL_MARK_SHIFT	24
+#define AUXLCD_MARK_BASE	0x2ff
+#define AUXLCD_MARK_LAST	0x36f
+#define AUXLCD_BLANK		' '
+
+#define AUXLCD_MODE_WRAP		BIT(0)
+#define AUXLCD_MODE_SCROLL		BIT(1)
+#define AUXLCD_MODE_RIGHT_TO_LEFT	BIT(2)
+#define AUXLCD_MODE_ENTRY_SHIFT		BIT(3)
+#define AUXLCD_MODE_HIDDEN_COLUMNS	BIT(4)
+
+/* Larger column numbers are taken as this one, which is far past any edge. */
+#define AUXLCD_FAR		9999
+
+/**
+ * struct auxlcd_cursor - where the next character goes
+ * @x: column, which may be past either edge
+ * @y: row
+ * @parked: text has just filled the row, so the cursor shows on its last cell
+ * @scroll_due: a newline on the last row waits for something to show
+ */
+struct auxlcd_cursor {
+	int x;
+	int y;
+	bool parked;
+	bool scroll_due;
+};
+
+/**
+ * struct auxlcd_screen - all that decides what the glass should show
+ * @geometry: the shape of the panel
+ * @rom: the panel's character ROM
+ * @timing: the panel's controller family
+ * @cells: by place, so that shifts and odd buffer widths act as on the chip
+ * @glyphs: the user's view of CGRAM
+ * @owned_slots: slots that the user defined and has not released
+ * @function: line count and font, as HD44780_FUNCTION_* bits
+ * @control: display, cursor and blink, as HD44780_CONTROL_* bits
+ * @modes: AUXLCD_MODE_* bits
+ * @shift: steps that the display has moved to the left
+ * @cursor: the cursor
+ * @saved: the cursor that the user saved
+ * @aside: the cursor and modes of others, while one writer does without them
+ * @returned: the last action was a carriage return
+ * @returned_from: the column that it left
+ * @last_place: the cell just written, which an accent would join
+ */
+struct auxlcd_screen {
+	struct auxlcd_geometry geometry;
+	enum auxlcd_rom rom;
+	enum auxlcd_timing timing;
+	u32 cells[AUXLCD_PLACES];
+	u8 glyphs[HD44780_CGRAM_SIZE];
+	u8 owned_slots;
+	u8 function;
+	u8 control;
+	u8 modes;
+	unsigned int shift;
+	struct auxlcd_cursor cursor;
+	struct auxlcd_cursor saved;
+	struct {
+		bool held;
+		u8 modes;
+		struct auxlcd_cursor cursor;
+	} aside;
+	bool returned;
+	int returned_from;
+	int last_place;
+};
+
+/* screen.c: changing it */
+void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_geometry *geometry);
+void auxlcd_screen_reset(struct auxlcd_screen *screen);
+void auxlcd_screen_clear(struct auxlcd_screen *screen);
+void auxlcd_screen_put_code(struct auxlcd_screen *screen, u8 code);
+void auxlcd_screen_put_char(struct auxlcd_screen *screen, u32 ch);
+void auxlcd_screen_newline(struct auxlcd_screen *screen);
+void auxlcd_screen_return(struct auxlcd_screen *screen);
+void auxlcd_screen_backspace(struct auxlcd_screen *screen);
+void auxlcd_screen_move(struct auxlcd_screen *screen, int x, int y);
+void auxlcd_screen_restore(struct auxlcd_screen *screen);
+void auxlcd_screen_erase(struct auxlcd_screen *screen, int y, int first, int last);
+void auxlcd_screen_shift(struct auxlcd_screen *screen, int left);
+void auxlcd_screen_set_modes(struct auxlcd_screen *screen, u8 modes, bool on);
+void auxlcd_screen_set_aside(struct auxlcd_screen *screen, bool on);
+int auxlcd_screen_width(const struct auxlcd_screen *screen);
+int auxlcd_screen_cursor_place(const struct auxlcd_screen *screen);
+
+/* view.c: what of it can be seen */
+#define AUXLCD_TEXT_MAX		(AUXLCD_MAX_VISIBLE * 6 + AUXLCD_MAX_ROWS)
+
+unsigned int auxlcd_screen_line_cells(const struct auxlcd_screen *screen);
+int auxlcd_screen_visible_place(const struct auxlcd_screen *screen, unsigned int index);
+size_t auxlcd_screen_text(const struct auxlcd_screen *screen, char text[AUXLCD_TEXT_MAX]);
+
+static inline bool auxlcd_screen_two_lines(const struct auxlcd_screen *screen)
+{
+	return screen->function & HD44780_FUNCTION_TWO_LINES;
+}
+
+/* The controller ignores the font bit in two-line mode. */
+static inline bool auxlcd_screen_tall(const struct auxlcd_screen *screen)
+{
+	return screen->function == HD44780_FUNCTION_5X10;
+}
+
+/* The CGRAM slots that @code is drawn from, as a mask: a 5x10 glyph takes two. */
+static inline u8 auxlcd_screen_slots_of(const struct auxlcd_screen *screen, u8 code)
+{
+	if (code >= HD44780_GLYPH_CODES)
+		return 0;
+
+	return auxlcd_screen_tall(screen) ? 3 << (code & 6) : 1 << (code & 7);
+}
+
+#endif
