@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The targets that run QEMU install what they lack, and build under O (default: build/).
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+FUZZ_SECONDS ?= 600
+
+vm := selftests/vm
+out := $(abspath $(or $(O),build))
+fuzzers := $(patsubst selftests/%/Makefile,fuzz-%,$(shell grep -l '^fuzz:' selftests/*/Makefile))
+
+all: overlays tools module
+
+module:
+	@test -d $(KDIR) || { echo "There are no kernel headers in $(KDIR):" \
+		"install linux-headers-$$(uname -r), or set KDIR" >&2; exit 1; }
+	$(MAKE) -C $(KDIR) M=$(CURDIR) modules
+
+overlays:
+	$(MAKE) -C dts
+
+tools:
+	$(MAKE) -C tools
+
+demo:
+	@selftests/demo/run
+
+picture:
+	selftests/demo/picture docs/panel.svg
+
+bench:
+	@$(vm)/run -t 900 -w lcdctl -c bench
+
+test:
+	@$(vm)/suite host 6.12-arm64
+
+test-debug:
+	@AUXLCD_LONG=1 $(vm)/suite debug-arm64
+
+test-matrix:
+	@$(vm)/suite warnings 6.1-arm64 6.12-arm64 newest-arm64 6.12-armhf minimal-arm64
+
+lint:
+	@.ci/lint
+
+fuzz: $(fuzzers)
+
+$(fuzzers): fuzz-%:
+	@$(vm)/need clang libclang-rt-dev
+	$(MAKE) -C selftests/$* fuzz O=$(out)/host/$* FUZZ_SECONDS=$(FUZZ_SECONDS)
+
+clean:
+	$(MAKE) -C dts clean
+	$(MAKE) -C tools clean
+	rm -rf build
+	if [ -d $(KDIR) ]; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi
+
+include install.mk
+
+.PHONY: all module overlays tools demo picture bench test test-debug test-matrix lint fuzz \
+	$(fuzzers) clean
