@@ -153,7 +153,7 @@ static void poll_until_ready(struct auxlcd_controller *ctl, unsigned int chip)
 	} while (!late);
 
 	ctl->polling = false;
-	ctl->timed_out = true;
+	ctl->busy_stuck = true;
 }
 
 static void wait_out(struct auxlcd_controller *ctl, unsigned int chip)
@@ -280,44 +280,72 @@ static void sync_hd44780(struct auxlcd_controller *ctl, u8 function, bool live)
 		sync_pulse(ctl, HD44780_FUNCTION, LATER_SYNC_NS);
 }
 
-/* Five zeros reset its nibble count, and it takes Function Set only with the display off. */
-static void sync_ws0010(struct auxlcd_controller *ctl, u8 function)
+/* With time to spare, so that a chip slower than its timing gets as far as polling. */
+static void sync_instruct(struct auxlcd_controller *ctl, u8 instruction)
 {
-	u8 width = ctl->bus->eight_bit ? HD44780_FUNCTION_8_BIT : 0;
+	send(ctl, ctl->all, 0, instruction, false, LATER_SYNC_NS);
+}
+
+/* Five zeros reset its nibble count, and it takes Function Set only with the display off. */
+static void sync_ws0010(struct auxlcd_controller *ctl, u8 function_set)
+{
 	int i;
 
 	for (i = 0; i < WS0010_SYNC_ZEROS; i++)
 		sync_pulse(ctl, 0, LATER_SYNC_NS);
-	sync_pulse(ctl, HD44780_FUNCTION | width | function, US(auxlcd_delays[ctl->timing].clear));
-	auxlcd_instruct(ctl, ctl->all, HD44780_CONTROL);
+	sync_pulse(ctl, function_set, US(auxlcd_delays[ctl->timing].clear));
+	sync_instruct(ctl, HD44780_CONTROL);
+	sync_instruct(ctl, function_set);
+	sync_instruct(ctl, WS0010_TEXT_MODE_POWER_ON);
+}
+
+/* Floating lines cannot echo two addresses that differ in nearly every bit. */
+static void try_polling(struct auxlcd_controller *ctl)
+{
+	static const u8 addresses[] = { 0x1a, 0x45 };
+	unsigned int chip, i;
+	u8 wrong = 0;
+
+	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
+		sync_instruct(ctl, HD44780_SET_DDRAM | addresses[i]);
+		for (chip = 0; ctl->all & BIT(chip); chip++)
+			wrong |= auxlcd_read_status(ctl, chip) ^ addresses[i];
+	}
+	ctl->polling = !wrong;
+	ctl->busy_stuck = wrong == HD44780_STATUS_BUSY;
 }
 
 /**
  * auxlcd_controller_synchronise() - get in step with the chips, whatever their state
  * @ctl: the controllers
  * @function: the line count and font to set
+ * @control: the display control bits to set
  * @live: the panel probably shows text in that mode, which must not flicker
  *
- * Forgets any error, and stops polling. The chips keep their memories and end in
- * increment mode; their address, shift and display control are unknown.
+ * Forgets any error. The chips keep their memories and end in increment mode;
+ * their address and shift are unknown.
  */
-void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, bool live)
+void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u8 control,
+				   bool live)
 {
-	bool ws0010 = ctl->timing == AUXLCD_TIMING_WS0010;
-	u8 width = ctl->bus->eight_bit ? HD44780_FUNCTION_8_BIT : 0;
+	u8 function_set = HD44780_FUNCTION | function;
+
+	if (ctl->bus->eight_bit)
+		function_set |= HD44780_FUNCTION_8_BIT;
 
 	ctl->polling = false;
 	lower_lines(ctl);
-	if (ws0010)
-		sync_ws0010(ctl, function);
-	else
+	if (ctl->timing == AUXLCD_TIMING_WS0010) {
+		sync_ws0010(ctl, function_set);
+	} else {
 		sync_hd44780(ctl, function, live);
+		sync_instruct(ctl, function_set);
+	}
+	sync_instruct(ctl, HD44780_CONTROL | control);
+	sync_instruct(ctl, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 
-	/* A chip that is slower than its timing must still take these. */
-	send(ctl, ctl->all, 0, HD44780_FUNCTION | width | function, false, LATER_SYNC_NS);
-	if (ws0010)
-		auxlcd_instruct(ctl, ctl->all, WS0010_TEXT_MODE_POWER_ON);
-	send(ctl, ctl->all, 0, HD44780_ENTRY | HD44780_ENTRY_INCREMENT, false, LATER_SYNC_NS);
+	if (ctl->bus->readable)
+		try_polling(ctl);
 }
 
 /* Leave RW low, and return the first error since the last synchronisation. */

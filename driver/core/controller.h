@@ -15,7 +15,7 @@
  * @levels: what the lines are driven to
  * @busy: for each chip, when its last instruction went and how long it takes, in ns
  * @polling: the panel answers, so its busy flag decides when it is ready
- * @timed_out: the busy flag has stuck at some time
+ * @busy_stuck: it does not poll, because that flag never clears
  * @error: the first error from the bus, after which nothing is sent
  */
 struct auxlcd_controller {
@@ -28,14 +28,15 @@ struct auxlcd_controller {
 		u32 duration;
 	} busy[AUXLCD_MAX_CHIPS];
 	bool polling;
-	bool timed_out;
+	bool busy_stuck;
 	int error;
 };
 
 void auxlcd_controller_init(struct auxlcd_controller *ctl, struct auxlcd_bus *bus,
 			    unsigned int chips);
 void auxlcd_controller_power_on(struct auxlcd_controller *ctl);
-void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, bool live);
+void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u8 control,
+				   bool live);
 int auxlcd_controller_finish(struct auxlcd_controller *ctl);
 
 /* @chips is a mask; @chip is a number. */

@@ -74,38 +74,16 @@ void auxlcd_panel_home(struct auxlcd_painter *painter)
 	painter->shift = 0;
 }
 
-/* Floating lines cannot echo two addresses that differ in nearly every bit. */
-static bool chip_answers(struct auxlcd_controller *ctl, unsigned int chip)
-{
-	static const u8 addresses[] = { 0x1a, 0x45 };
-	size_t i;
-
-	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
-		auxlcd_instruct(ctl, BIT(chip), HD44780_SET_DDRAM | addresses[i]);
-		if (auxlcd_read_status(ctl, chip) != addresses[i])
-			return false;
-	}
-
-	return true;
-}
-
 /* Get in step, with the cursor hidden. Only a @live display stays on. */
 void auxlcd_panel_synchronise(struct auxlcd_painter *painter, bool live)
 {
-	struct auxlcd_controller *ctl = &painter->ctl;
 	u8 control = live ? painter->control & HD44780_CONTROL_DISPLAY : 0;
 	unsigned int chip;
 
-	auxlcd_controller_synchronise(ctl, painter->function, live);
-	auxlcd_instruct(ctl, ctl->all, HD44780_CONTROL | control);
+	auxlcd_controller_synchronise(&painter->ctl, painter->function, control, live);
 	forget_addresses(painter);
-
-	ctl->polling = ctl->bus->readable;
-	for (chip = 0; chip < painter->chips; chip++) {
+	for (chip = 0; chip < painter->chips; chip++)
 		painter->sent[chip].control = control;
-		if (ctl->polling && !chip_answers(ctl, chip))
-			ctl->polling = false;
-	}
 }
 
 static u8 cursor_address(const struct auxlcd_painter *painter)

@@ -15,9 +15,7 @@ void auxlcd_repair_begin(struct auxlcd_painter *painter)
 	if (!painter->started)
 		return;
 
-	/* One that is cut short by this one still counts its damage. */
-	if (!auxlcd_repairing(painter))
-		painter->repair.damaged = false;
+	painter->repair.damaged = false;
 	painter->repair.stage = AUXLCD_REPAIR_MODES;
 }
 

@@ -1,0 +1,313 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The attributes in /sys/class/misc/lcd, which docs/ABI describes. */
+#include <linux/ctype.h>
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "auxlcd.h"
+
+static const char *const auxlcd_encodings[] = { "raw", "utf-8" };
+static const char *const auxlcd_shutdown_modes[] = { "blank", "keep" };
+static const char *const auxlcd_cursors[] = {
+	[0]				= "off",
+	[HD44780_CONTROL_BLINK]		= "blink",
+	[HD44780_CONTROL_CURSOR]	= "underline",
+	[HD44780_CONTROL_ANY_CURSOR]	= "both",
+};
+
+static struct auxlcd *to_auxlcd(struct device *dev)
+{
+	struct miscdevice *misc = dev_get_drvdata(dev);
+
+	return container_of(misc, struct auxlcd, misc);
+}
+
+/* Unlike kstrtouint(), this gives EINVAL for a number that is too large too. */
+static int auxlcd_parse(const char *buf, unsigned int max)
+{
+	unsigned int value;
+
+	return kstrtouint(buf, 10, &value) || value > max ? -EINVAL : (int)value;
+}
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_auxlcd(dev)->term.screen.geometry.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_auxlcd(dev)->term.screen.geometry.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t cursor_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	u8 cursor;
+
+	mutex_lock(&lcd->lock);
+	cursor = lcd->term.screen.control & HD44780_CONTROL_ANY_CURSOR;
+	mutex_unlock(&lcd->lock);
+
+	return sysfs_emit(buf, "%s\n", auxlcd_cursors[cursor]);
+}
+static DEVICE_ATTR_RO(cursor);
+
+static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", auxlcd_light_brightness(&to_auxlcd(dev)->light));
+}
+
+static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	int brightness = auxlcd_parse(buf, AUXLCD_LEVEL_MAX);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	if (brightness < 0)
+		return brightness;
+
+	auxlcd_light_set_brightness(&lcd->light, brightness);
+
+	return auxlcd_sync(lcd, 0) ?: count;
+}
+static DEVICE_ATTR_RW(backlight);
+
+static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	u8 color[AUXLCD_COLORS];
+
+	auxlcd_light_color(&to_auxlcd(dev)->light, color);
+
+	return sysfs_emit(buf, "%u %u %u\n", color[0], color[1], color[2]);
+}
+
+static ssize_t color_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	u8 color[AUXLCD_COLORS];
+	int i;
+
+	/* Not sscanf(), which lets a large number wrap around to a valid one. */
+	for (i = 0; i < AUXLCD_COLORS; i++) {
+		unsigned int value = 0;
+
+		buf = skip_spaces(buf);
+		if (!isdigit(*buf))
+			return -EINVAL;
+		while (isdigit(*buf) && value <= AUXLCD_LEVEL_MAX)
+			value = value * 10 + *buf++ - '0';
+		if (value > AUXLCD_LEVEL_MAX)
+			return -EINVAL;
+		color[i] = value;
+	}
+	if (*skip_spaces(buf))
+		return -EINVAL;
+
+	auxlcd_light_set_color(&lcd->light, color);
+
+	return auxlcd_sync(lcd, 0) ?: count;
+}
+static DEVICE_ATTR_RW(color);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->contrast.level));
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	int level = auxlcd_parse(buf, AUXLCD_LEVEL_MAX);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	if (level < 0)
+		return level;
+
+	WRITE_ONCE(lcd->contrast.level, level);
+
+	return auxlcd_sync(lcd, AUXLCD_JOB_CONTRAST) ?: count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", auxlcd_encodings[READ_ONCE(to_auxlcd(dev)->utf8)]);
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	int utf8 = sysfs_match_string(auxlcd_encodings, buf);
+
+	if (utf8 < 0)
+		return utf8;
+
+	WRITE_ONCE(to_auxlcd(dev)->utf8, utf8);
+
+	return count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static ssize_t on_shutdown_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	bool keep = READ_ONCE(to_auxlcd(dev)->keep_on_shutdown);
+
+	return sysfs_emit(buf, "%s\n", auxlcd_shutdown_modes[keep]);
+}
+
+static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t count)
+{
+	int keep = sysfs_match_string(auxlcd_shutdown_modes, buf);
+
+	if (keep < 0)
+		return keep;
+
+	WRITE_ONCE(to_auxlcd(dev)->keep_on_shutdown, keep);
+
+	return count;
+}
+static DEVICE_ATTR_RW(on_shutdown);
+
+static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	enum auxlcd_rom rom;
+
+	mutex_lock(&lcd->lock);
+	rom = lcd->term.screen.rom;
+	mutex_unlock(&lcd->lock);
+
+	return sysfs_emit(buf, "%s\n", auxlcd_rom_names[rom]);
+}
+
+static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
+			 const char *buf, size_t count)
+{
+	int rom = sysfs_match_string(auxlcd_rom_names, buf);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	if (rom < 0)
+		return rom;
+
+	mutex_lock(&lcd->lock);
+	lcd->term.screen.rom = rom;
+	mutex_unlock(&lcd->lock);
+
+	return auxlcd_sync(lcd, AUXLCD_JOB_SCREEN) ?: count;
+}
+static DEVICE_ATTR_RW(rom);
+
+static ssize_t timing_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	enum auxlcd_timing timing;
+
+	mutex_lock(&lcd->lock);
+	timing = lcd->term.screen.timing;
+	mutex_unlock(&lcd->lock);
+
+	return sysfs_emit(buf, "%s\n", auxlcd_timing_names[timing]);
+}
+
+static ssize_t timing_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	int timing = sysfs_match_string(auxlcd_timing_names, buf);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	if (timing < 0)
+		return timing;
+
+	mutex_lock(&lcd->lock);
+	lcd->term.screen.timing = timing;
+	mutex_unlock(&lcd->lock);
+
+	return auxlcd_sync(lcd, AUXLCD_JOB_SCREEN) ?: count;
+}
+static DEVICE_ATTR_RW(timing);
+
+static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->worker.refresh_ms));
+}
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	int ms = auxlcd_parse(buf, AUXLCD_REFRESH_MS_MAX);
+
+	if (ms && ms < AUXLCD_REFRESH_MS_MIN)
+		return -EINVAL;
+
+	auxlcd_worker_set_refresh(to_auxlcd(dev), ms);
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static ssize_t repair_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+
+	return auxlcd_sync(to_auxlcd(dev), AUXLCD_JOB_REPAIR) ?: count;
+}
+static DEVICE_ATTR_WO(repair);
+
+static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->worker.painter.repairs));
+}
+static DEVICE_ATTR_RO(repairs);
+
+static struct attribute *auxlcd_attrs[] = {
+	&dev_attr_backlight.attr,
+	&dev_attr_color.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_cursor.attr,
+	&dev_attr_encoding.attr,
+	&dev_attr_on_shutdown.attr,
+	&dev_attr_refresh_ms.attr,
+	&dev_attr_repair.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_rom.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_timing.attr,
+	NULL
+};
+
+static umode_t auxlcd_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
+	bool wired = true;
+
+	if (attr == &dev_attr_backlight.attr)
+		wired = lcd->light.channels;
+	else if (attr == &dev_attr_color.attr)
+		wired = lcd->light.channels == AUXLCD_COLORS;
+	else if (attr == &dev_attr_contrast.attr)
+		wired = lcd->contrast.pwm || lcd->contrast.dac;
+	else if (attr == &dev_attr_repairs.attr)
+		wired = lcd->bus.bus.readable;
+
+	return wired ? attr->mode : 0;
+}
+
+static const struct attribute_group auxlcd_group = {
+	.attrs = auxlcd_attrs,
+	.is_visible = auxlcd_attr_is_visible,
+};
+
+const struct attribute_group *auxlcd_groups[] = {
+	&auxlcd_group,
+	NULL
+};
