@@ -62,7 +62,7 @@ struct sim_port {
 };
 
 struct sim_panel {
-	struct sim_config config;	/* only @make may change later */
+	struct sim_config config;
 	struct sim_chip chip[SIM_MAX_CHIPS];
 	struct sim_port port[SIM_MAX_CHIPS];
 	u32 seed;

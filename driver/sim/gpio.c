@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A GPIO chip whose lines lead to the panel. A released line keeps its level. */
+#include <linux/gpio/driver.h>
+#include <linux/property.h>
+
+#include "sim.h"
+
+/* One transfer: set the lines in @mask to @bits, and turn others round. */
+static int change(struct gpio_chip *gc, unsigned int mask, unsigned int bits,
+		  unsigned int outputs, unsigned int inputs)
+{
+	struct sim *sim = gpiochip_get_data(gc);
+	unsigned long flags;
+	int ret;
+
+	if (gc->can_sleep)
+		sim_delay(sim);
+
+	spin_lock_irqsave(&sim->lock, flags);
+	ret = sim_answer(sim);
+	if (!ret)
+		sim_drive(sim, (sim->levels & ~mask) | ((bits ^ sim->settings.invert) & mask),
+			  (sim->driven | outputs) & ~inputs);
+	spin_unlock_irqrestore(&sim->lock, flags);
+	return ret;
+}
+
+static gpio_set_result sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
+{
+	return (gpio_set_result)change(gc, BIT(line), value ? BIT(line) : 0, 0, 0);
+}
+
+static gpio_set_result sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask,
+					     unsigned long *bits)
+{
+	return (gpio_set_result)change(gc, *mask, *bits, 0, 0);
+}
+
+static int sim_gpio_output(struct gpio_chip *gc, unsigned int line, int value)
+{
+	return change(gc, BIT(line), value ? BIT(line) : 0, BIT(line), 0);
+}
+
+static int sim_gpio_input(struct gpio_chip *gc, unsigned int line)
+{
+	return change(gc, 0, 0, 0, BIT(line));
+}
+
+static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
+{
+	struct sim *sim = gpiochip_get_data(gc);
+
+	if (READ_ONCE(sim->driven) & BIT(line))
+		return GPIO_LINE_DIRECTION_OUT;
+	return GPIO_LINE_DIRECTION_IN;
+}
+
+/* Returns the levels of all lines, or an error. */
+static int sense(struct gpio_chip *gc)
+{
+	struct sim *sim = gpiochip_get_data(gc);
+	unsigned long flags;
+	int ret;
+
+	if (gc->can_sleep)
+		sim_delay(sim);
+
+	spin_lock_irqsave(&sim->lock, flags);
+	ret = sim_answer(sim);
+	if (!ret) {
+		ret = sim_panel_sense(&sim->panel, sim_now(sim)) & ~sim->driven;
+		ret = (ret | (sim->levels & sim->driven)) ^ sim->settings.invert;
+	}
+	spin_unlock_irqrestore(&sim->lock, flags);
+	return ret;
+}
+
+static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
+{
+	int levels = sense(gc);
+
+	return levels < 0 ? levels : !!(levels & BIT(line));
+}
+
+static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
+{
+	int levels = sense(gc);
+
+	if (levels < 0)
+		return levels;
+	*bits = (*bits & ~*mask) | (levels & *mask);
+	return 0;
+}
+
+static int sim_gpio_request(struct gpio_chip *gc, unsigned int line)
+{
+	return sim_ping(gpiochip_get_data(gc));
+}
+
+int sim_add_gpio(struct sim *sim)
+{
+	struct gpio_chip *gc = devm_kzalloc(sim->dev, sizeof(*gc), GFP_KERNEL);
+
+	if (!gc)
+		return -ENOMEM;
+
+	gc->label = dev_name(sim->dev);
+	gc->parent = sim->dev;
+	gc->owner = THIS_MODULE;
+	gc->base = -1;
+	gc->ngpio = SIM_LINES;
+	gc->can_sleep = device_property_present(sim->dev, "sim,can-sleep");
+	gc->request = sim_gpio_request;
+	gc->get_direction = sim_gpio_get_direction;
+	gc->direction_input = sim_gpio_input;
+	gc->direction_output = sim_gpio_output;
+	gc->get = sim_gpio_get;
+	gc->get_multiple = sim_gpio_get_multiple;
+	gc->GPIO_CHIP_SET = sim_gpio_set;
+	gc->GPIO_CHIP_SET_MULTIPLE = sim_gpio_set_multiple;
+	return devm_gpiochip_add_data(sim->dev, gc, sim);
+}

@@ -1,0 +1,97 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The virtual panel as a device: the model, and what connects the kernel to it. */
+#ifndef SIM_H
+#define SIM_H
+
+#include <linux/bits.h>
+#include <linux/ktime.h>
+#include <linux/spinlock.h>
+
+#include "compat.h"
+#include "model/panel.h"
+
+struct dentry;
+struct seq_file;
+
+/* In the order of the PWM channels. */
+enum sim_light {
+	SIM_VO,
+	SIM_BACKLIGHT,
+	SIM_RED,
+	SIM_GREEN,
+	SIM_BLUE,
+	SIM_LIGHTS
+};
+
+#define SIM_FULL		255	/* a light fully on, or VO at VDD */
+
+/* The lines are the model's pins, and then one for each lamp. */
+#define SIM_LAMP_LINE(light)	(12 + (light) - SIM_BACKLIGHT)
+#define SIM_LAMP_LINES		GENMASK(15, 12)
+#define SIM_LINES		16
+
+#define SIM_LOG_SIZE		8192
+
+enum sim_backpack {
+	SIM_BACKPACK_COMMON,
+	SIM_BACKPACK_MJKDZ,
+	SIM_BACKPACKS
+};
+
+/* See docs/virtual-panel.md. All are u32, so that one table can parse them. */
+struct sim_settings {
+	u32 columns, rows, chips, split, fold, wires, rw;
+	u32 speed, clear_stays, stuck_busy;
+	u32 invert, pwm_invert, backpack;
+	u32 delay_us, dead, die_at, fail_at;
+};
+
+struct sim {
+	struct device *dev;
+
+	spinlock_t lock;	/* protects all that follows */
+	struct sim_settings settings;
+	struct sim_panel panel;
+	u64 frozen_ns;		/* the time, once "tick" has stopped the clock */
+
+	unsigned int levels;	/* of the lines, on the panel's side of any inverter */
+	unsigned int driven;
+	bool has_backpack;
+	u8 port;		/* the PCF8574's latch */
+
+	u8 light[SIM_LIGHTS];
+	u32 light_changes;
+
+	struct sim_change *log;
+	unsigned int logged;	/* may exceed SIM_LOG_SIZE, but then only counts */
+};
+
+static inline u64 sim_now(const struct sim *sim)
+{
+	return sim->frozen_ns ?: ktime_get_ns();
+}
+
+/* device.c. Only the last two need the lock. */
+void sim_delay(const struct sim *sim);
+int sim_ping(struct sim *sim);
+int sim_dim(struct sim *sim, enum sim_light light, u8 level);
+int sim_answer(struct sim *sim);
+void sim_drive(struct sim *sim, unsigned int levels, unsigned int driven);
+
+/* settings.c */
+int sim_configure(struct sim *sim, char *text);
+void sim_show_settings(const struct sim *sim, struct seq_file *s);
+
+/* views.c */
+void sim_add_views(struct sim *sim, struct dentry *dir);
+
+/* i2c.c. Needs the lock. */
+void sim_backpack_preset(struct sim *sim);
+
+int sim_add_debugfs(struct sim *sim, struct dentry *root);
+int sim_add_gpio(struct sim *sim);
+int sim_add_pwm(struct sim *sim);
+int sim_add_dac(struct sim *sim);
+int sim_add_i2c(struct sim *sim);
+
+#endif
