@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# TAP for shell tests that run in bash.
+
+tests=0 failures=0
+
+# check NAME COMMAND...: one test. It fails at the first command that fails, and
+# only then is its output shown.
+check() {
+	local name=$1 output status
+
+	shift
+	tests=$((tests + 1))
+	set +e
+	output=$(
+		exec 2>&1
+		set -eE -o pipefail
+		trap 'echo "failed at ${BASH_SOURCE[0]##*/}:$LINENO: $BASH_COMMAND" >&2' ERR
+		"$@"
+	)
+	status=$?
+	if [ $status = 0 ]; then
+		echo "ok $tests $name"
+	else
+		echo "# ${output//$'\n'/$'\n'# }"
+		echo "not ok $tests $name"
+		failures=$((failures + 1))
+	fi
+}
+
+# same EXPECTED ACTUAL
+same() {
+	[ "$1" = "$2" ] || diff -u --label expected <(echo "$1") --label actual <(echo "$2")
+}
+
+# fails STATUS TEXT COMMAND...: it exits with STATUS, and says TEXT.
+fails() {
+	local status=0 output
+
+	output=$("${@:3}" 2>&1) || status=$?
+	echo "$output"
+	[ $status = "$1" ] && [[ $output = *"$2"* ]]
+}
+
+finish() {
+	echo "1..$tests"
+	exit $((failures > 0))
+}
