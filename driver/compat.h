@@ -1,12 +1,50 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* All that differs between kernels. Kbuild looks in their headers and defines HAVE_*. */
+/* All that differs between kernels. The Kbuild files probe their headers. */
 #ifndef AUXLCD_COMPAT_H
 #define AUXLCD_COMPAT_H
 
+#include <linux/device.h>
+#include <linux/err.h>
 #include <linux/pwm.h>
 
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
+#endif
+
+/* The rest is for the virtual panel, which provides GPIOs and PWMs. */
+
+/* A GPIO chip's setters learnt to fail, for a while under other names. */
+#ifdef HAVE_GPIO_CHIP_SET_RV
+#define GPIO_CHIP_SET		set_rv
+#define GPIO_CHIP_SET_MULTIPLE	set_multiple_rv
+#else
+#define GPIO_CHIP_SET		set
+#define GPIO_CHIP_SET_MULTIPLE	set_multiple
+#endif
+
+#if defined(HAVE_GPIO_CHIP_SET_RV) || defined(HAVE_GPIO_CHIP_SET_INT)
+#define gpio_set_result		int
+#else
+#define gpio_set_result		void
+#endif
+
+#ifdef LACK_PWMCHIP_ALLOC
+static inline struct pwm_chip *devm_pwmchip_alloc(struct device *parent, unsigned int npwm,
+						  size_t sizeof_priv)
+{
+	struct pwm_chip *chip = devm_kzalloc(parent, sizeof(*chip) + sizeof_priv, GFP_KERNEL);
+
+	if (!chip)
+		return ERR_PTR(-ENOMEM);
+	chip->dev = parent;
+	chip->npwm = npwm;
+	return chip;
+}
+
+static inline struct device *pwmchip_parent(const struct pwm_chip *chip)
+{
+	return chip->dev;
+}
 #endif
 
 #endif

@@ -7,7 +7,7 @@
 #include <linux/ktime.h>
 #include <linux/spinlock.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "model/panel.h"
 
 struct dentry;
