@@ -9,13 +9,15 @@ CFLAGS ?= -O2 -g
 PKG_CONFIG ?= pkg-config
 
 ifndef GPIOD
-GPIOD := $(or $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null | cut -d. -f1),none)
+GPIOD_VERSION ?= $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)
+GPIOD := $(or $(firstword $(subst ., ,$(GPIOD_VERSION))),none)
 endif
 ifneq ($(GPIOD),none)
 GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 endif
 
+version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 core := ../driver/core
 sources := $(filter-out gpio-%.c,$(wildcard *.c)) gpio-$(GPIOD).c
 objdir := $(O)/.lcdctl-objs
@@ -23,7 +25,7 @@ objects := $(sources:%.c=$(objdir)/%.o) \
 	   $(patsubst $(core)/%.c,$(objdir)/core-%.o,$(wildcard $(core)/*.c))
 
 compile := $(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-	   -iquote ../driver $(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
+	   -DLCDCTL_VERSION='$(version)' -iquote ../driver $(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
 link := $(CC) $(CFLAGS) $(LDFLAGS) $(objects) $(GPIOD_LIBS) $(LDLIBS)
 
 all: $(O)/lcdctl

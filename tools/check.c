@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* check: an owner confirms a physical panel by eye, and gets a report to paste. */
+
+#include <stdlib.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include "ask.h"
+#include "charmap.h"
+#include "commands.h"
+#include "files.h"
+#include "pace.h"
+#include "page.h"
+#include "pattern.h"
+#include "show.h"
+#include "wiring.h"
+
+#define REPAIRS		5
+#define REPAIR_GAP_NS	300000000
+
+/* The settings that the steps change, and what they were. Colour goes back first. */
+static struct {
+	const char *name;
+	char value[SETTING_MAX];
+} saved[] = { { "color", "" }, { "backlight", "" }, { "contrast", "" } };
+
+static struct display *display;
+
+static void restore_settings(void)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(saved); i++)
+		if (*saved[i].value && display->kind == DISPLAY_DEVICE)
+			display_try_set(display, saved[i].name, saved[i].value);
+}
+
+static void abandon(void)
+{
+	restore_settings();
+	_exit(EXIT_FAILURE);
+}
+
+static void say(const char *words)
+{
+	display_puts(display, USE_UTF8 "\033c");
+	display_puts(display, words);
+}
+
+static bool check_pattern(void)
+{
+	show_pattern(display, stderr);
+	return ask_yes("Does it, on every row and up to the last column?");
+}
+
+static bool check_glyphs(void)
+{
+	say("\033[LG0150a150a150a150a;\033[LG1000a1f1f0e040000;");
+	display_write(display, "\0 \1 €", sizeof("\0 \1 €") - 1);
+	return ask_yes("Do you see a chequered cell, a heart and a euro sign?");
+}
+
+static bool check_cursor(void)
+{
+	say("Cursor\033[LC\033[LB");
+	return ask_yes("Does a cursor blink after the word?");
+}
+
+static bool check_backlight(void)
+{
+	bool dark;
+
+	say("Light\033[L-");
+	dark = ask_yes("Is the backlight off?");
+	display_puts(display, "\033[L+");
+	return ask_yes("Is it on now?") && dark;
+}
+
+static bool check_color(void)
+{
+	static const char *const colors[][2] = {
+		{ "255 0 0", "Is the backlight red?" },
+		{ "0 255 0", "Is it green?" },
+		{ "0 0 255", "Is it blue?" },
+	};
+	bool right = true;
+
+	say("Colour\033[L+");
+	for (size_t i = 0; i < ARRAY_SIZE(colors); i++) {
+		display_set(display, "color", colors[i][0]);
+		right &= ask_yes(colors[i][1]);
+	}
+	return right;
+}
+
+static bool check_contrast(void)
+{
+	say("Contrast");
+	display_set(display, "contrast", "0");
+	return ask_yes("Has the text faded away?");
+}
+
+static bool check_repair(void)
+{
+	say("Steady");
+	fputs("Watch the panel while the driver repairs it.\n", stderr);
+	for (int i = 0; i < REPAIRS; i++) {
+		sleep_until(monotonic_ns() + REPAIR_GAP_NS);
+		display_set(display, "repair", "1");
+	}
+	return ask_yes("Did the word stay still, with no flicker?");
+}
+
+static const struct step {
+	const char *name;
+	const char *needs;
+	bool (*run)(void);
+} steps[] = {
+	{ "text", NULL, check_pattern },
+	{ "glyphs", NULL, check_glyphs },
+	{ "cursor", NULL, check_cursor },
+	{ "backlight", "backlight", check_backlight },
+	{ "color", "color", check_color },
+	{ "contrast", "contrast", check_contrast },
+	{ "repair", "refresh_ms", check_repair },
+};
+
+static void print_machine(const struct args *args)
+{
+	static struct node nodes[NODES_MAX];
+	char model[128], path[PATH_MAX];
+	struct utsname system;
+
+	uname(&system);
+	printf("%-12s %s (%s)\n", "lcdctl", LCDCTL_VERSION, gpio_library());
+	printf("%-12s %s %s\n", "kernel", system.release, system.machine);
+	if (read_line("/sys/firmware/devicetree/base", "model", model, sizeof(model)))
+		printf("%-12s %s\n", "board", model);
+	print_settings(display, false);
+
+	if (display->kind == DISPLAY_DIRECT) {
+		printf("%-12s %s\n", "pins", args->value[OPT_PINS]);
+		return;
+	}
+	for (size_t i = find_nodes(nodes); i--;)
+		if (realpath(display->path, path) && !strcmp(nodes[i].device, path))
+			print_pin_map(&nodes[i]);
+}
+
+int cmd_check(const struct args *args)
+{
+	const char *results[ARRAY_SIZE(steps)];
+	char value[SETTING_MAX];
+	bool passed = true;
+	enum auxlcd_rom rom;
+
+	display = display_open(args);
+	if (display->kind == DISPLAY_STREAM)
+		fail_usage("check needs a real display; leave out --device");
+	for (size_t i = 0; i < ARRAY_SIZE(saved); i++)
+		display_get(display, saved[i].name, saved[i].value);
+	atexit(restore_settings);
+	exit_on_signal(abandon);
+
+	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
+		bool possible = !steps[i].needs || display_get(display, steps[i].needs, value);
+		bool good = !possible || steps[i].run();
+
+		results[i] = !possible ? "skipped" : good ? "pass" : "FAIL";
+		passed &= good;
+		restore_settings();
+	}
+	say("");
+	rom = identify_rom(display);
+	say(passed ? "Passed" : "Failed");
+
+	puts("\nauxlcd panel report\n");
+	print_machine(args);
+	puts("\nAs seen on the panel:");
+	for (size_t i = 0; i < ARRAY_SIZE(steps); i++)
+		printf("  %-9s  %s\n", steps[i].name, results[i]);
+	printf("  %-9s  %s\n", "ROM", rom == AUXLCD_ROM_ASCII ? "unknown" : auxlcd_rom_names[rom]);
+	fflush(stdout);
+	fputs("\nPaste the report where you tell of it, and add the marking on the panel's back.\n",
+	      stderr);
+	return passed ? EXIT_SUCCESS : EXIT_FAILURE;
+}

@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Direct mode: the driver's core, in this process, on lines from libgpiod. */
+
+#include <stdio.h>
+#include <unistd.h>
+
+#include "core/painter.h"
+#include "core/term.h"
+#include "direct.h"
+#include "fail.h"
+#include "lines.h"
+#include "pace.h"
+
+#define FLASH_NS	1000000000
+
+static struct lines lines;
+static struct auxlcd_term term;
+static struct auxlcd_parser parser;
+static struct auxlcd_painter painter;
+static bool lit = true;
+
+static int bus_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
+{
+	(void)bus;
+	return lines_set(&lines, changed, levels);
+}
+
+static u64 bus_now(struct auxlcd_bus *bus)
+{
+	(void)bus;
+	return monotonic_ns();
+}
+
+static void bus_wait_until(struct auxlcd_bus *bus, u64 deadline)
+{
+	if (bus_now(bus) < deadline)
+		sleep_until(deadline);
+}
+
+static void bus_delay(struct auxlcd_bus *bus, unsigned int ns)
+{
+	u64 deadline = bus_now(bus) + ns;
+
+	while (bus_now(bus) <= deadline)
+		;
+}
+
+static const struct auxlcd_bus_ops bus_ops = {
+	.set = bus_set,
+	.now = bus_now,
+	.wait_until = bus_wait_until,
+	.delay = bus_delay,
+};
+
+static struct auxlcd_bus bus = { .ops = &bus_ops };
+
+void direct_open(const struct args *args, struct auxlcd_geometry *geometry)
+{
+	const char *rom = args->value[OPT_ROM], *timing = args->value[OPT_TIMING];
+
+	lines_parse(&lines, args->value[OPT_PINS]);
+	if (geometry->chips == 2 && !(lines.wired & BIT(AUXLCD_LINE_E2)))
+		fail_usage("a panel of this size has two controllers; add en2= to --pins");
+	*geometry = (struct auxlcd_geometry){
+		.columns = geometry->columns,
+		.rows = geometry->rows,
+		.chips = lines.wired & BIT(AUXLCD_LINE_E2) ? 2 : 1,
+		.split_row = args->value[OPT_SPLIT_ROW],
+	};
+	if (auxlcd_geometry_complete(geometry))
+		fail_usage("%s", geometry->split_row ? "--split-row needs a --size such as 16x1" :
+						       "en2 needs a --size with 4 rows");
+
+	auxlcd_term_init(&term, geometry);
+	auxlcd_parser_init(&parser, true);
+	if (rom)
+		term.screen.rom = parse_choice("--rom", rom, auxlcd_rom_names, AUXLCD_ROMS);
+	if (timing)
+		term.screen.timing = parse_choice("--timing", timing, auxlcd_timing_names,
+						  AUXLCD_TIMINGS);
+	bus.eight_bit = lines.wired & BIT(AUXLCD_LINE_D0);
+	auxlcd_painter_init(&painter, &bus, geometry);
+	lines_open(&lines, args->value[OPT_GPIO]);
+}
+
+static int set_backlight(bool on)
+{
+	return lines_set(&lines, BIT(LINE_BACKLIGHT), on ? BIT(LINE_BACKLIGHT) : 0);
+}
+
+void direct_write(const void *bytes, size_t length)
+{
+	int error;
+
+	auxlcd_term_write(&term, &parser, bytes, length);
+	if (term.light != AUXLCD_LIGHT_KEEP)
+		lit = term.light == AUXLCD_LIGHT_ON;
+
+	defer_signals(true);
+	error = set_backlight(lit || term.flash) ?: auxlcd_paint(&painter, &term.screen);
+	if (!error && term.flash && !lit) {
+		sleep_until(monotonic_ns() + FLASH_NS);
+		error = set_backlight(false);
+	}
+	if (error)
+		fail("cannot drive the lines: %s; is the GPIO chip still connected?",
+		     strerror(-error));
+	defer_signals(false);
+}
+
+bool direct_get(const char *name, char *value, size_t size)
+{
+	const char *text = NULL;
+
+	if (!strcmp(name, "rom"))
+		text = auxlcd_rom_names[term.screen.rom];
+	else if (!strcmp(name, "timing"))
+		text = auxlcd_timing_names[term.screen.timing];
+	else if (!strcmp(name, "backlight") && lines.wired & BIT(LINE_BACKLIGHT))
+		text = lit ? "255" : "0";
+	if (text)
+		snprintf(value, size, "%s", text);
+	return text;
+}
+
+void direct_hold(void)
+{
+	fflush(stdout);
+	exit_on_signal(NULL);
+	while (lines.requested)
+		pause();
+}

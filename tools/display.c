@@ -1,0 +1,236 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The display that the command line names, however it is reached. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "direct.h"
+#include "display.h"
+#include "files.h"
+
+#define FIRST_DEVICE	"/dev/lcd"
+#define MISC_MAJOR	10
+#define LCD_MINOR	156
+
+static struct display the_display;
+
+void display_check_options(const struct args *args)
+{
+	if (args->value[OPT_GPIO])
+		options_refuse(args, OPT(DEVICE), "--gpio cannot go with");
+	else
+		options_refuse(args, OPT(PINS) | OPT(ROM) | OPT(TIMING) | OPT(SPLIT_ROW) | OPT(HOLD),
+			       "--gpio CHIP is needed for");
+	if (args->value[OPT_GPIO] && !args->value[OPT_PINS])
+		fail_usage("--gpio needs --pins, as in --pins " EXAMPLE_PINS);
+}
+
+static struct auxlcd_geometry parse_size(const char *size)
+{
+	struct auxlcd_geometry geometry = { .chips = 1 };
+	int length = 0;
+
+	if (sscanf(size, "%2u%*1[xX]%1u%n", &geometry.columns, &geometry.rows, &length) != 2 ||
+	    size[length])
+		fail_usage("--size takes columns and rows, as in 16x2, not '%s'", size);
+	if (geometry.rows == 4 && geometry.columns > 20)
+		geometry.chips = 2;
+	if (auxlcd_geometry_complete(&geometry))
+		fail_usage("no display is %s; they run from 8x1 to 40x4, columns first", size);
+	return geometry;
+}
+
+static struct display *start(enum display_kind kind, const char *path)
+{
+	the_display = (struct display){ .kind = kind, .fd = -1 };
+	make_path(the_display.path, "%s", path);
+	return &the_display;
+}
+
+static bool get_dimension(const struct display *display, const char *name, u32 most, u32 *value)
+{
+	char text[SETTING_MAX];
+
+	*value = display_get(display, name, text) ? atoi(text) : 0;
+	return *value && *value <= most;
+}
+
+/* NULL if @path is there but is no display. */
+static struct display *try_device(const char *path)
+{
+	struct display *display = start(DISPLAY_DEVICE, path);
+	struct stat status;
+
+	if (stat(path, &status))
+		fail("cannot use %s: %m; 'lcdctl doctor' looks for the cause", path);
+	if (!S_ISCHR(status.st_mode) || major(status.st_rdev) != MISC_MAJOR)
+		return NULL;
+
+	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/dev/char/%u:%u", MISC_MAJOR,
+		 minor(status.st_rdev));
+	if (get_dimension(display, "columns", COLUMNS_MAX, &display->geometry.columns) &&
+	    get_dimension(display, "rows", AUXLCD_MAX_ROWS, &display->geometry.rows))
+		return display;
+	if (minor(status.st_rdev) == LCD_MINOR && !access(display->sysfs, F_OK))
+		fail("%s belongs to the kernel's own driver, which lacks the UTF-8, escapes and settings that lcdctl needs; 'lcdctl doctor' says how to change over",
+		     path);
+	return NULL;
+}
+
+struct display *display_open_device(const char *path)
+{
+	struct display *display = try_device(path);
+
+	if (!display)
+		fail("%s is not a display that sysfs knows; give --size to write to it anyway", path);
+	return display;
+}
+
+static const char *default_device(void)
+{
+	static char path[PATH_MAX];
+	glob_t found;
+
+	if (!access(FIRST_DEVICE, F_OK))
+		return FIRST_DEVICE;
+	if (glob(FIRST_DEVICE "[0-9]*", 0, NULL, &found))
+		fail("found no display: there is no %s; 'lcdctl doctor' looks for the cause",
+		     FIRST_DEVICE);
+	make_path(path, "%s", found.gl_pathv[0]);
+	globfree(&found);
+	return path;
+}
+
+struct display *display_open(const struct args *args)
+{
+	const char *size = args->value[OPT_SIZE], *path = args->value[OPT_DEVICE];
+	struct auxlcd_geometry geometry = parse_size(size ?: "16x2");
+	struct display *display;
+
+	if (args->value[OPT_GPIO]) {
+		display = start(DISPLAY_DIRECT, args->value[OPT_GPIO]);
+		display->geometry = geometry;
+		direct_open(args, &display->geometry);
+		return display;
+	}
+
+	path = path ?: default_device();
+	if (strcmp(path, "-")) {
+		display = size ? try_device(path) : display_open_device(path);
+		if (display && size && (display->geometry.columns != geometry.columns ||
+					display->geometry.rows != geometry.rows))
+			fail_usage("%s is %ux%u, not %s; leave --size out", path,
+				   display->geometry.columns, display->geometry.rows, size);
+		if (display)
+			return display;
+	}
+	display = start(DISPLAY_STREAM, path);
+	display->geometry = geometry;
+	if (!strcmp(path, "-"))
+		display->fd = STDOUT_FILENO;
+	return display;
+}
+
+static noreturn void fail_to_write(const char *path)
+{
+	if (errno == EACCES)
+		fail("may not write to %s; %s", path, permission_advice(path));
+	if (errno == ENODEV || errno == EIO || errno == ENXIO || errno == EREMOTEIO)
+		fail("cannot write to %s: %m; 'lcdctl doctor' looks for the cause", path);
+	fail("cannot write to %s: %m", strcmp(path, "-") ? path : "standard output");
+}
+
+static int writable(struct display *display)
+{
+	if (display->fd < 0)
+		display->fd = open(display->path, O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC);
+	if (display->fd < 0)
+		fail_to_write(display->path);
+	return display->fd;
+}
+
+void display_write(struct display *display, const void *bytes, size_t length)
+{
+	const char *next = bytes;
+
+	if (display->kind == DISPLAY_DIRECT) {
+		direct_write(bytes, length);
+		return;
+	}
+	/* Only a stream takes less than it is given. */
+	while (length) {
+		ssize_t written = write(writable(display), next, length);
+
+		if (written < 0)
+			fail_to_write(display->path);
+		next += written;
+		length -= written;
+	}
+}
+
+void display_puts(struct display *display, const char *text)
+{
+	display_write(display, text, strlen(text));
+}
+
+bool display_sync(struct display *display)
+{
+	return display->kind != DISPLAY_DEVICE || !fsync(writable(display));
+}
+
+bool display_get(const struct display *display, const char *name, char value[SETTING_MAX])
+{
+	if (display->kind == DISPLAY_DIRECT)
+		return direct_get(name, value, SETTING_MAX);
+	return display->kind == DISPLAY_DEVICE && read_line(display->sysfs, name, value, SETTING_MAX);
+}
+
+static const char *wiring_advice(const char *name)
+{
+	if (!strcmp(name, "backlight"))
+		return "give the overlay pin_bl or pwm_bl if a pin switches it";
+	if (!strcmp(name, "color"))
+		return "give the overlay pin_red, pin_green and pin_blue if it is RGB";
+	if (!strcmp(name, "contrast"))
+		return "turn the panel's potentiometer, or give the overlay pwm_contrast";
+	return "is the module older than lcdctl?";
+}
+
+void display_require(const struct display *display, const char *name)
+{
+	char path[PATH_MAX];
+
+	if (display->kind != DISPLAY_DEVICE)
+		fail("%s needs the driver; leave out %s", name,
+		     display->kind == DISPLAY_DIRECT ? "--gpio" : "--device");
+	if (access(make_path(path, "%s/%s", display->sysfs, name), F_OK))
+		fail("%s has no %s control; %s", display->path, name, wiring_advice(name));
+}
+
+bool display_try_set(const struct display *display, const char *name, const char *value)
+{
+	char path[PATH_MAX];
+	int fd = open(make_path(path, "%s/%s", display->sysfs, name), O_WRONLY | O_CLOEXEC);
+	bool stored;
+
+	if (fd < 0)
+		return false;
+	stored = write(fd, value, strlen(value)) >= 0;
+	close(fd);
+	return stored;
+}
+
+void display_set(const struct display *display, const char *name, const char *value)
+{
+	char path[PATH_MAX];
+
+	display_require(display, name);
+	if (!display_try_set(display, name, value))
+		fail_to_write(make_path(path, "%s/%s", display->sysfs, name));
+}

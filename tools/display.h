@@ -1,0 +1,60 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The display that the command line names, however it is reached. */
+#ifndef LCDCTL_DISPLAY_H
+#define LCDCTL_DISPLAY_H
+
+#include <limits.h>
+
+#include "core/geometry.h"
+#include "options.h"
+
+#define COLUMNS_MAX	64
+#define SETTING_MAX	32
+
+enum display_kind {
+	DISPLAY_DEVICE,		/* through the driver */
+	DISPLAY_STREAM,		/* bytes for a display, written somewhere else */
+	DISPLAY_DIRECT,		/* through libgpiod */
+};
+
+/**
+ * struct display - where updates go
+ * @kind: how they get there
+ * @geometry: its shape; of a device, only the columns and rows are known
+ * @path: the device, the stream, or the GPIO chip
+ * @sysfs: the directory with a device's settings
+ * @fd: open for writing from the first update on, which ends the start-up message
+ */
+struct display {
+	enum display_kind kind;
+	struct auxlcd_geometry geometry;
+	char path[PATH_MAX];
+	char sysfs[64];
+	int fd;
+};
+
+/* Refuse options that contradict each other. */
+void display_check_options(const struct args *args);
+
+/* These fail, with advice, if there is no such display. */
+struct display *display_open(const struct args *args);
+struct display *display_open_device(const char *path);
+
+/* Send @bytes in one write(). */
+void display_write(struct display *display, const void *bytes, size_t length);
+void display_puts(struct display *display, const char *text);
+
+/* Wait for the glass. False, with errno set, after an error on the bus. */
+bool display_sync(struct display *display);
+
+/* False if the display has no such setting, or it cannot be read. */
+bool display_get(const struct display *display, const char *name, char value[SETTING_MAX]);
+
+/* Fail, with advice, unless this is a device and has the setting. */
+void display_require(const struct display *display, const char *name);
+void display_set(const struct display *display, const char *name, const char *value);
+
+/* For a device only. False, with errno set, on failure. */
+bool display_try_set(const struct display *display, const char *name, const char *value);
+
+#endif

@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* doctor: find out why nothing shows. */
+
+#include <errno.h>
+#include <stdarg.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "commands.h"
+#include "files.h"
+#include "pattern.h"
+#include "wiring.h"
+
+#define DRIVER		"auxlcd"
+
+/* Under this, VO is above a third of the supply, where most panels show nothing. */
+#define FAINT_CONTRAST	170
+
+/* What to do about the first problem. Later ones may only follow from it. */
+static char next_step[400];
+
+PRINTF_LIKE(3, 4) static void report(const char *verdict, const char *topic, const char *format, ...)
+{
+	va_list args;
+
+	printf("%-7s  %-11s  ", verdict, topic);
+	va_start(args, format);
+	vprintf(format, args);
+	va_end(args);
+	putchar('\n');
+}
+
+#define fine(...)	report("ok", __VA_ARGS__)
+#define unknown(...)	report("unknown", __VA_ARGS__)
+#define problem(...)	report("PROBLEM", __VA_ARGS__)
+
+/* Returns false, for a check to pass on. */
+PRINTF_LIKE(1, 2) static bool advise(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	if (!*next_step)
+		vsnprintf(next_step, sizeof(next_step), format, args);
+	va_end(args);
+	return false;
+}
+
+static bool check_module(void)
+{
+	if (access("/sys/bus/platform/drivers/" DRIVER, F_OK)) {
+		problem("module", DRIVER " is not loaded");
+		return advise("run 'sudo modprobe " DRIVER "'; if that finds no module, 'dkms status' says whether it is built for this kernel");
+	}
+	fine("module", DRIVER " is loaded");
+	return true;
+}
+
+static bool check_rival(const struct node *node)
+{
+	if (*node->driver && strcmp(node->driver, DRIVER)) {
+		problem("driver", "%s is bound to %s", node->driver, node->name);
+		return advise("run 'sudo lcdctl setup --write', which replaces the overlay that %s binds to, and reboot",
+			      node->driver);
+	}
+	fine("driver", "no other driver has %s", node->name);
+	return true;
+}
+
+/* Returns false on a problem, and sets @blind to errno if it could not look. */
+static bool check_line(const struct pin *pin, int *blind)
+{
+	char path[PATH_MAX], name[GPIO_NAME_MAX];
+	struct gpio *gpio;
+	bool vacant = true;
+
+	if (!*pin->chip) {
+		problem("lines", "the GPIO chip for %s is not there", pin->name);
+		return advise("load the GPIO chip's driver; for an I2C board, compare addr with what 'i2cdetect -y 1' finds");
+	}
+	gpio = gpio_open(make_path(path, "/dev/%s", pin->chip));
+	if (!gpio) {
+		*blind = errno;
+		return true;
+	}
+	if (pin->offset >= gpio_describe(gpio, name)) {
+		problem("lines", "%s has no line %u for %s", pin->chip, pin->offset, pin->name);
+		vacant = advise("correct the pin for %s with 'sudo lcdctl setup --write'", pin->name);
+	} else if (gpio_in_use(gpio, pin->offset, name)) {
+		const char *holder = *name ? name : "the kernel";
+
+		problem("lines", "%s (%s line %u) is held by '%s'", pin->name, pin->chip,
+			pin->offset, holder);
+		vacant = advise("stop '%s' or move %s to a free pin, and reboot", holder, pin->name);
+	}
+	gpio_close(gpio);
+	return vacant;
+}
+
+static bool check_lines(const struct node *node)
+{
+	bool vacant = true;
+	int blind = 0;
+
+	if (*node->device) {
+		fine("lines", DRIVER " holds them, and made %s", node->device);
+		return true;
+	}
+	for (size_t i = 0; i < node->pin_count; i++)
+		vacant &= check_line(&node->pins[i], &blind);
+	if (!vacant)
+		return false;
+
+	if (blind == ENOSYS) {
+		unknown("lines", "this lcdctl was built without libgpiod");
+	} else if (blind) {
+		unknown("lines", "cannot open the GPIO chip: %s", strerror(blind));
+		if (blind == EACCES)
+			advise("run 'sudo lcdctl doctor', which may see who holds the lines");
+	} else {
+		fine("lines", "nobody else holds them");
+	}
+	problem("probe", DRIVER " has not taken %s", node->name);
+	return advise("read the reason in 'sudo dmesg | grep " DRIVER "'; if it has passed, run 'echo %s | sudo tee /sys/bus/platform/drivers/" DRIVER "/bind'",
+		      node->name);
+}
+
+static bool check_permissions(const struct node *node)
+{
+	char setting[PATH_MAX];
+	const char *paths[] = {
+		node->device,
+		make_path(setting, "/sys/class/misc/%s/repair", basename(node->device)),
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(paths); i++) {
+		if (!access(paths[i], W_OK))
+			continue;
+		if (errno == ENOENT) {
+			problem("permissions", "there is no %s", paths[i]);
+			return advise("make sure that /dev is devtmpfs; a container needs the device passed in");
+		}
+		problem("permissions", "you may not write to %s", paths[i]);
+		return advise("%s", permission_advice(paths[i]));
+	}
+	fine("permissions", "you may write to %s and its settings", node->device);
+	return true;
+}
+
+static void check_backlight(const struct display *display)
+{
+	char level[SETTING_MAX], color[SETTING_MAX];
+
+	if (!display_get(display, "backlight", level)) {
+		unknown("backlight", "no pin controls it");
+	} else if (!atoi(level)) {
+		problem("backlight", "it is off");
+		advise("run 'lcdctl --device %s backlight on'", display->path);
+	} else if (display_get(display, "color", color) && !strcmp(color, "0 0 0")) {
+		problem("backlight", "its colour is black");
+		advise("run 'lcdctl --device %s color white'", display->path);
+	} else {
+		fine("backlight", "it is at %s of 255", level);
+	}
+}
+
+static void check_contrast(const struct display *display)
+{
+	char level[SETTING_MAX];
+
+	if (!display_get(display, "contrast", level)) {
+		unknown("contrast", "a potentiometer sets it");
+	} else if (atoi(level) < FAINT_CONTRAST) {
+		problem("contrast", "it is at %s of 255, too faint for most panels", level);
+		advise("run 'lcdctl --device %s contrast 215'", display->path);
+	} else {
+		fine("contrast", "it is at %s of 255", level);
+	}
+}
+
+static void check_bus(struct display *display)
+{
+	if (display_try_set(display, "repair", "1")) {
+		fine("bus", "the screen was sent again without an error");
+	} else {
+		problem("bus", "sending the screen failed: %s", strerror(errno));
+		advise("check the power and the wires of the I2C board");
+	}
+}
+
+static void examine(const struct node *node, bool module, bool pattern)
+{
+	struct display *display = NULL;
+
+	if (module && check_rival(node) && check_lines(node) && check_permissions(node)) {
+		display = display_open_device(node->device);
+		check_backlight(display);
+		check_contrast(display);
+		check_bus(display);
+	}
+	print_pin_map(node);
+	if (display && pattern)
+		show_pattern(display, stdout);
+	putchar('\n');
+}
+
+/* Keep the node behind @device, or else all that might become it. */
+static size_t narrow(struct node *nodes, size_t count, const char *device)
+{
+	char path[PATH_MAX];
+	size_t kept = 0;
+
+	for (size_t i = 0; i < count; i++) {
+		if (!strcmp(nodes[i].name, device) ||
+		    (realpath(device, path) && !strcmp(nodes[i].device, path))) {
+			nodes[0] = nodes[i];
+			return 1;
+		}
+		if (!*nodes[i].device)
+			nodes[kept++] = nodes[i];
+	}
+	return kept;
+}
+
+static void examine_tree(const struct args *args)
+{
+	const char *device = args->value[OPT_DEVICE];
+	static struct node nodes[NODES_MAX];
+	size_t count = find_nodes(nodes);
+	bool module;
+
+	if (device)
+		count = narrow(nodes, count, device);
+	if (!count) {
+		problem("overlay", "the device tree has no display%s%s", device ? " for " : "",
+			device ?: "");
+		advise("run 'sudo lcdctl setup --write' and reboot; after that, look for a dtoverlay line under the wrong [section] of config.txt");
+		putchar('\n');
+		return;
+	}
+	for (size_t i = 0; i < count; i++)
+		fine("overlay", "the device tree has %s", nodes[i].name);
+	module = check_module();
+	for (size_t i = 0; i < count; i++)
+		examine(&nodes[i], module, args->value[OPT_PATTERN]);
+}
+
+int cmd_doctor(const struct args *args)
+{
+	const char *device = args->value[OPT_DEVICE];
+
+	if (device && !strcmp(device, "-"))
+		fail_usage("doctor examines a real display; leave out --device -");
+	if (args->value[OPT_GPIO]) {
+		struct display *display = display_open(args);
+
+		fine("lines", "nobody else holds them");
+		if (args->value[OPT_PATTERN])
+			show_pattern(display, stdout);
+		putchar('\n');
+	} else {
+		examine_tree(args);
+	}
+
+	if (*next_step) {
+		printf("Next: %s.\n", next_step);
+		return EXIT_FAILURE;
+	}
+	puts(args->value[OPT_PATTERN] ?
+	     "Next: if it does not, turn the contrast from end to end, then compare each wire with its pin; RW must be low." :
+	     "Next: the software is in order; add --pattern to test the panel.");
+	return EXIT_SUCCESS;
+}

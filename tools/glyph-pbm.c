@@ -1,0 +1,122 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Glyphs as portable bitmaps, plain (P1) or binary (P4), one image a frame. */
+
+#include <ctype.h>
+
+#include "glyph-file.h"
+
+struct scanner {
+	const char *next;
+	const char *end;
+	unsigned int line;
+};
+
+static int peek(const struct scanner *in)
+{
+	return in->next < in->end ? (u8)*in->next : -1;
+}
+
+static void skip_blanks(struct scanner *in)
+{
+	bool comment = false;
+
+	for (; peek(in) >= 0; in->next++) {
+		if (peek(in) == '\n') {
+			in->line++;
+			comment = false;
+		} else if (peek(in) == '#') {
+			comment = true;
+		} else if (!comment && !isspace(peek(in))) {
+			break;
+		}
+	}
+}
+
+/* The digit of a Netpbm magic number that comes next, or 0. */
+static int take_magic(struct scanner *in)
+{
+	skip_blanks(in);
+	if (in->end - in->next < 3 || in->next[0] != 'P' || !isdigit((u8)in->next[1]) ||
+	    !(isspace((u8)in->next[2]) || in->next[2] == '#'))
+		return 0;
+	in->next += 2;
+	return in->next[-1];
+}
+
+static long take_size(struct scanner *in)
+{
+	long value = 0;
+
+	skip_blanks(in);
+	for (; isdigit(peek(in)); in->next++)
+		if (value < 100000000)
+			value = value * 10 + peek(in) - '0';
+	return value;
+}
+
+static bool take_plain_row(struct glyph *glyph, struct scanner *in, long columns, u8 *dots)
+{
+	for (long column = 0; column < columns; column++) {
+		unsigned int line = in->line;
+
+		skip_blanks(in);
+		if (peek(in) < 0)
+			return glyph_refuse(glyph, line, "the image has fewer dots than its size says");
+		if (peek(in) != '0' && peek(in) != '1')
+			return glyph_refuse(glyph, in->line, "bad number: a dot in a PBM is 0 or 1");
+		*dots |= (*in->next++ - '0') << (GLYPH_COLUMNS - 1 - column);
+	}
+	return true;
+}
+
+static bool take_binary_rows(struct glyph *glyph, struct scanner *in, long columns, long rows,
+			     u8 *frame)
+{
+	/* One blank ends the header, unless its line ends were turned into CRLF. */
+	if (in->end - in->next == rows + 2 && !memcmp(in->next, "\r\n", 2))
+		in->next++;
+	if (in->end - in->next <= rows || !isspace(peek(in)))
+		return glyph_refuse(glyph, in->line, "the image has fewer dots than its size says");
+	if (*in->next++ == '\n')
+		in->line++;
+	for (long row = 0; row < rows; row++)
+		frame[row] = (u8)*in->next++ >> (8 - columns) << (GLYPH_COLUMNS - columns);
+	return true;
+}
+
+static bool take_image(struct glyph *glyph, struct scanner *in, int magic)
+{
+	u8 frame[GLYPH_ROWS] = { 0 };
+	long columns, rows;
+
+	if (!magic)
+		return glyph_refuse(glyph, in->line, "the image has more dots than its size says");
+	if (magic != '1' && magic != '4')
+		return glyph_refuse(glyph, in->line, "not black and white; save the image as PBM");
+	columns = take_size(in);
+	rows = take_size(in);
+	if (!glyph_check_size(glyph, in->line, columns, rows))
+		return false;
+
+	if (magic == '4' && !take_binary_rows(glyph, in, columns, rows, frame))
+		return false;
+	for (long row = 0; magic == '1' && row < rows; row++)
+		if (!take_plain_row(glyph, in, columns, &frame[row]))
+			return false;
+	return glyph_add_frame(glyph, in->line, frame);
+}
+
+enum glyph_match glyph_parse_pbm(struct glyph *glyph, const char *text, size_t size)
+{
+	struct scanner in = { .next = text, .end = text + size, .line = 1 };
+	int magic = take_magic(&in);
+
+	if (!magic)
+		return GLYPH_OTHER_FORMAT;
+	do {
+		if (!take_image(glyph, &in, magic))
+			return GLYPH_BAD;
+		magic = take_magic(&in);
+	} while (magic || peek(&in) >= 0);
+	return GLYPH_GOOD;
+}

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The little of libgpiod that lcdctl needs, the same for versions 1 and 2. */
+#ifndef LCDCTL_GPIO_H
+#define LCDCTL_GPIO_H
+
+#include "core/types.h"
+
+#define GPIO_CONSUMER	"lcdctl"
+#define GPIO_LINES_MAX	16
+#define GPIO_NAME_MAX	32
+
+struct gpio;
+
+/* Which library this is, for --version. */
+const char *gpio_library(void);
+
+/* NULL, with errno set, on failure. ENOSYS means that there is no libgpiod. */
+struct gpio *gpio_open(const char *path);
+void gpio_close(struct gpio *gpio);
+
+/* Give the chip's label, and return how many lines it has. */
+unsigned int gpio_describe(struct gpio *gpio, char label[GPIO_NAME_MAX]);
+
+/* Whether a line is in use, and by whom. @holder is empty if it left no name. */
+bool gpio_in_use(struct gpio *gpio, unsigned int offset, char holder[GPIO_NAME_MAX]);
+
+/*
+ * Make outputs of the lines at @offsets, in that order, and then drive them.
+ * Bit n of @levels is for offsets[n]. Both return 0, or -1 with errno set.
+ */
+int gpio_request(struct gpio *gpio, const unsigned int *offsets, size_t count, u16 levels);
+int gpio_set(struct gpio *gpio, u16 levels);
+
+#endif

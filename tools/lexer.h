@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Just enough of C and Python to find the arrays in a pasted program. */
+#ifndef LCDCTL_LEXER_H
+#define LCDCTL_LEXER_H
+
+#include "core/types.h"
+
+/**
+ * struct lexer - a place in a text, which may be copied to look ahead
+ * @token: a word (a name or a number), a string, or one other character
+ * @length: the length of @token, or 0 at the end of the text
+ * @line: the line of @token
+ */
+struct lexer {
+	const char *token;
+	int length;
+	unsigned int line;
+};
+
+/* Stand on the first token of @text. */
+void lexer_start(struct lexer *lexer, const char *text);
+
+/* Step over blanks and comments to the next token. */
+void lexer_next(struct lexer *lexer);
+
+bool lexer_at_word(const struct lexer *lexer);
+bool lexer_at_any(const struct lexer *lexer, const char *characters);
+bool lexer_ends_with(const struct lexer *lexer, const char *suffix);
+
+#endif

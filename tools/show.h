@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The display as the terminal sees it. */
+#ifndef LCDCTL_SHOW_H
+#define LCDCTL_SHOW_H
+
+#include <stdio.h>
+
+#include "display.h"
+
+/* Draw a frame around @text, which is in the form that reading the device gives. */
+void draw_screen(FILE *out, const char *text, size_t length, unsigned int columns);
+
+/* Print the display's settings, one a line, or as a JSON object. */
+void print_settings(const struct display *display, bool json);
+
+#endif
