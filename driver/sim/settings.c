@@ -100,7 +100,7 @@ int sim_configure(struct sim *sim, char *text)
 
 	spin_lock_irqsave(&sim->lock, flags);
 	settings = sim->settings;
-	while (!ret && (pair = strsep(&text, " \n")))
+	while (!ret && (pair = strsep(&text, "\n ")))
 		if (*pair)
 			ret = parse_pair(&settings, pair);
 	if (!ret)
