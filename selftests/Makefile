@@ -16,7 +16,7 @@ programs = $(basename $(notdir $(wildcard $(1)/*.c)))
 objects = $(patsubst %.c,$(OUTPUT)/obj/%.o,$(wildcard $(1)/*.c))
 
 TEST_GEN_PROGS := $(call programs,guest) $(notdir $(wildcard guest/*.sh))
-TEST_GEN_PROGS_EXTENDED := $(call programs,guest/helpers) bench
+TEST_GEN_PROGS_EXTENDED := $(call programs,guest/helpers) bench draw-glass
 TEST_GEN_FILES := ktap_helpers.sh $(notdir $(wildcard lib/*.sh))
 
 CFLAGS += -O2 -g -Wall -Wextra -Werror -MMD -MP -Ilib -isystem $(KSELFTEST)
@@ -45,6 +45,11 @@ $(OUTPUT)/%: $(OUTPUT)/obj/guest/helpers/%.o $(LIB)
 $(OUTPUT)/bench: $(call objects,bench) $(LIB)
 	$(link)
 
+$(OUTPUT)/obj/demo/%.o: CFLAGS += -iquote ../driver
+$(OUTPUT)/draw-glass: $(call objects,demo) $(patsubst %,$(OUTPUT)/obj/core/%.o,font rom unicode)
+	$(link)
+
+vpath core/%.c ../driver
 vpath %.sh guest lib $(KSELFTEST)/kselftest
 $(OUTPUT)/%.sh: %.sh
 	$(Q)install -D $< $@
