@@ -241,7 +241,6 @@ static void lower_lines(struct auxlcd_controller *ctl)
 {
 	u16 enables = ENABLE_LINES(ctl->all);
 
-	ctl->error = 0;
 	ctl->levels = enables | LINE_RS | LINE_RW;
 	drive(ctl, enables, 0);
 	end_cycle(ctl);
@@ -286,14 +285,24 @@ static void sync_instruct(struct auxlcd_controller *ctl, u8 instruction)
 	send(ctl, ctl->all, 0, instruction, false, LATER_SYNC_NS);
 }
 
-/* Five zeros reset its nibble count, and it takes Function Set only with the display off. */
-static void sync_ws0010(struct auxlcd_controller *ctl, u8 function_set)
+/* A WS0010 takes a new line count or font only with the display off. */
+static void sync_ws0010(struct auxlcd_controller *ctl, u8 function_set, bool live)
 {
+	u32 home = US(auxlcd_delays[ctl->timing].clear);
 	int i;
 
-	for (i = 0; i < WS0010_SYNC_ZEROS; i++)
-		sync_pulse(ctl, 0, LATER_SYNC_NS);
-	sync_pulse(ctl, function_set, US(auxlcd_delays[ctl->timing].clear));
+	if (ctl->bus->eight_bit) {
+		if (!live)
+			sync_instruct(ctl, HD44780_CONTROL);
+		sync_pulse(ctl, function_set, home);
+		sync_instruct(ctl, function_set);
+		sync_instruct(ctl, function_set);
+	} else {
+		/* Five zeros reset its count of nibbles. */
+		for (i = 0; i < WS0010_SYNC_ZEROS; i++)
+			sync_pulse(ctl, 0, LATER_SYNC_NS);
+		sync_pulse(ctl, function_set, home);
+	}
 	sync_instruct(ctl, HD44780_CONTROL);
 	sync_instruct(ctl, function_set);
 	sync_instruct(ctl, WS0010_TEXT_MODE_POWER_ON);
@@ -322,8 +331,8 @@ static void try_polling(struct auxlcd_controller *ctl)
  * @control: the display control bits to set
  * @live: the panel probably shows text in that mode, which must not flicker
  *
- * Forgets any error. The chips keep their memories and end in increment mode;
- * their address and shift are unknown.
+ * The chips keep their memories and end in increment mode; their address and
+ * shift are unknown.
  */
 void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u8 control,
 				   bool live)
@@ -336,7 +345,7 @@ void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u
 	ctl->polling = false;
 	lower_lines(ctl);
 	if (ctl->timing == AUXLCD_TIMING_WS0010) {
-		sync_ws0010(ctl, function_set);
+		sync_ws0010(ctl, function_set, live);
 	} else {
 		sync_hd44780(ctl, function, live);
 		sync_instruct(ctl, function_set);
@@ -348,10 +357,14 @@ void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u
 		try_polling(ctl);
 }
 
-/* Leave RW low, and return the first error since the last synchronisation. */
+/* Leave RW low, and hand over any error. After one, synchronise before all else. */
 int auxlcd_controller_finish(struct auxlcd_controller *ctl)
 {
-	select_register(ctl, ctl->levels & LINE_RS);
+	int error;
 
-	return ctl->error;
+	select_register(ctl, ctl->levels & LINE_RS);
+	error = ctl->error;
+	ctl->error = 0;
+
+	return error;
 }

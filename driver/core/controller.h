@@ -16,7 +16,7 @@
  * @busy: for each chip, when its last instruction went and how long it takes, in ns
  * @polling: the panel answers, so its busy flag decides when it is ready
  * @busy_stuck: it does not poll, because that flag never clears
- * @error: the first error from the bus, after which nothing is sent
+ * @error: the first error from the bus, after which nothing is sent until it is collected
  */
 struct auxlcd_controller {
 	struct auxlcd_bus *bus;

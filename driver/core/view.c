@@ -23,12 +23,13 @@ int auxlcd_screen_visible_place(const struct auxlcd_screen *screen, unsigned int
 	const struct auxlcd_geometry *geometry = &screen->geometry;
 	int place = auxlcd_geometry_place(geometry, index / geometry->columns,
 					  index % geometry->columns);
-	int offset = place % HD44780_SECOND_LINE;
+	unsigned int offset = place % HD44780_SECOND_LINE;
+	unsigned int cells = auxlcd_screen_line_cells(screen);
 
-	if ((place & HD44780_SECOND_LINE) && !auxlcd_screen_two_lines(screen))
+	if (offset >= cells || ((place & HD44780_SECOND_LINE) && !auxlcd_screen_two_lines(screen)))
 		return AUXLCD_NOWHERE;
 
-	return place - offset + (offset + screen->shift) % auxlcd_screen_line_cells(screen);
+	return place - offset + (offset + screen->shift) % cells;
 }
 
 /* Glyph numbers and ASCII read as they were written, so text can be written back. */

@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# The portable core on the model of the panel, under sanitizers.
+
+O ?= $(abspath ../../build/host)
+FUZZ_SECONDS ?= 600
+
+DRIVER := ../../driver
+SOURCES := rig.c judge.c $(wildcard $(DRIVER)/core/*.c $(DRIVER)/sim/model/*.c)
+HEADERS := $(wildcard *.h $(DRIVER)/core/*.h $(DRIVER)/sim/model/*.h)
+CFLAGS += -O1 -g -Wall -Wextra -Werror -iquote $(DRIVER) -fno-sanitize-recover=all
+
+check: $(O)/core
+	$(O)/core
+
+fuzz: $(O)/fuzz-core
+	@mkdir -p $(O)/corpus
+	$(O)/fuzz-core -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -dict=escapes.dict \
+		-artifact_prefix=$(O)/ $(O)/corpus
+
+$(O)/core: main.c input.c $(wildcard test-*.c) $(SOURCES) $(HEADERS)
+	@mkdir -p $(O)
+	$(CC) $(CFLAGS) -fsanitize=address,undefined $(filter %.c,$^) -o $@
+
+$(O)/fuzz-core: fuzz-core.c $(SOURCES) $(HEADERS)
+	@mkdir -p $(O)
+	clang $(CFLAGS) -fsanitize=fuzzer,address,undefined $(filter %.c,$^) -o $@
+
+.PHONY: check fuzz

@@ -1,0 +1,38 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * libFuzzer, from bytes to the glass. Two bytes choose the panel and one the size
+ * of the writes. The rest goes to one terminal whole, and to another in pieces
+ * that are each painted.
+ */
+#include "rig.h"
+
+#define HEADER	3
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
+
+int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
+{
+	static struct rig whole, pieces;
+	char text[AUXLCD_TEXT_MAX];
+	size_t step;
+
+	if (size <= HEADER)
+		return 0;
+
+	rig_init(&whole, data[0] << 8 | data[1]);
+	rig_init(&pieces, data[0] << 8 | data[1]);
+	rig_write(&whole, data + HEADER, size - HEADER);
+
+	step = 1 + data[2] + size / 16;
+	for (size_t done = HEADER; done < size; done += step) {
+		rig_write(&pieces, data + done, size - done < step ? size - done : step);
+		rig_paint(&pieces);
+		require_glass_shows_screen(&pieces);
+	}
+
+	require_same_screen(&whole.term.screen, &pieces.term.screen);
+	require_idle_paint(&pieces);
+	require(!sim_panel_breaches(&pieces.panel));
+	require(text[auxlcd_screen_text(&pieces.term.screen, text) - 1] == '\n');
+	return 0;
+}

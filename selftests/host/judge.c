@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What the glass may show for a screen, worked out without the charset or the painter. */
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "rig.h"
+
+#include "core/font.h"
+#include "core/unicode.h"
+
+/* The slots that the glass shows to be taken, and whether a character went without one. */
+struct census {
+	u8 slots;
+	bool wanting;
+};
+
+void reject(const char *file, int line, const char *condition)
+{
+	printf("# %s:%d: %s\n", file, line, condition);
+	fflush(stdout);
+	abort();
+}
+
+static void require_dots(u64 look, const u8 *rows, unsigned int count)
+{
+	require(!(look & SIM_LOOK_ROM));
+	for (unsigned int row = 0; row < SIM_GLYPH_ROWS; row++)
+		require(sim_look_row(look, row) == (row < count ? rows[row] & 0x1f : 0));
+}
+
+static void judge_raw(const struct auxlcd_screen *screen, u8 wanted, int code, u64 look)
+{
+	require(code == wanted);
+	if (code >= HD44780_GLYPH_CODES)
+		return;
+
+	if (auxlcd_screen_tall(screen))
+		require_dots(look, &screen->glyphs[(code & 6) * 8], HD44780_TALL_ROWS);
+	else
+		require_dots(look, &screen->glyphs[(code & 7) * 8], AUXLCD_GLYPH_ROWS);
+}
+
+static void judge_char(const struct auxlcd_screen *screen, u32 ch, int code, u64 look,
+		       struct census *census)
+{
+	u32 shape = auxlcd_same_shape(ch);
+	int in_rom = auxlcd_rom_code(screen->rom, ch);
+	u8 rows[AUXLCD_GLYPH_ROWS];
+	bool in_font = auxlcd_font_glyph(shape, rows);
+
+	if (in_rom < 0)
+		in_rom = auxlcd_rom_code(screen->rom, shape);
+	if (in_rom >= 0) {
+		require(code == in_rom);
+	} else if (code < HD44780_GLYPH_CODES) {
+		require(in_font);
+		require(!(auxlcd_screen_slots_of(screen, code) & screen->owned_slots));
+		require_dots(look, rows, AUXLCD_GLYPH_ROWS);
+		census->slots |= auxlcd_screen_slots_of(screen, code);
+	} else {
+		census->wanting |= in_font;
+		do {
+			shape = auxlcd_stand_in(shape);
+		} while (shape && auxlcd_rom_code(screen->rom, shape) < 0);
+		require(code == (shape ? auxlcd_rom_code(screen->rom, shape) : '?'));
+	}
+}
+
+static u8 user_slots(const struct auxlcd_screen *screen)
+{
+	u8 slots = 0;
+
+	for (int slot = 0; slot < HD44780_SLOTS; slot++) {
+		if (screen->owned_slots & BIT(slot))
+			slots |= auxlcd_screen_slots_of(screen, slot);
+	}
+	for (int place = 0; place < auxlcd_geometry_places(&screen->geometry); place++) {
+		if (screen->cells[place] & AUXLCD_CELL_RAW)
+			slots |= auxlcd_screen_slots_of(screen, screen->cells[place] & 0xff);
+	}
+	return slots;
+}
+
+static u64 cursor_look(const struct auxlcd_screen *screen, int place)
+{
+	if (place != auxlcd_screen_cursor_place(screen))
+		return 0;
+
+	return (screen->control & HD44780_CONTROL_CURSOR ? SIM_LOOK_UNDERLINE : 0) |
+	       (screen->control & HD44780_CONTROL_BLINK ? SIM_LOOK_BLINK : 0);
+}
+
+void require_glass_shows_screen(const struct rig *rig)
+{
+	const struct auxlcd_screen *screen = &rig->term.screen;
+	unsigned int columns = screen->geometry.columns;
+	struct census census = { .slots = user_slots(screen) };
+
+	for (unsigned int index = 0; index < columns * screen->geometry.rows; index++) {
+		u64 look = sim_glass_look(&rig->panel, index / columns, index % columns);
+		int code = sim_glass_code(&rig->panel, index / columns, index % columns);
+		int place = auxlcd_screen_visible_place(screen, index);
+		u32 cell;
+
+		if (place == AUXLCD_NOWHERE || !(screen->control & HD44780_CONTROL_DISPLAY)) {
+			require(!look);
+			continue;
+		}
+
+		cell = screen->cells[place];
+		require(code >= 0);
+		require((look & SIM_LOOK_CURSOR) == cursor_look(screen, place));
+		if (cell & AUXLCD_CELL_RAW)
+			judge_raw(screen, cell & 0xff, code, look);
+		else
+			judge_char(screen, cell & AUXLCD_CELL_CHAR, code, look, &census);
+	}
+	require(!census.wanting || census.slots == 0xff);
+}
+
+void require_same_screen(const struct auxlcd_screen *a, const struct auxlcd_screen *b)
+{
+	require(!memcmp(a->cells, b->cells, sizeof(a->cells)));
+	require(!memcmp(a->glyphs, b->glyphs, sizeof(a->glyphs)));
+	require(a->owned_slots == b->owned_slots && a->shift == b->shift);
+	require(a->function == b->function && a->control == b->control && a->modes == b->modes);
+	require(a->cursor.x == b->cursor.x && a->cursor.y == b->cursor.y);
+	require(a->cursor.parked == b->cursor.parked);
+	require(a->cursor.scroll_due == b->cursor.scroll_due);
+}
+
+void require_idle_paint(struct rig *rig)
+{
+	u32 changes = rig->panel.count[SIM_LINE_CHANGES];
+
+	rig_paint(rig);
+	require(rig->panel.count[SIM_LINE_CHANGES] == changes);
+}
