@@ -40,7 +40,7 @@ decode() {
 			else
 				execute(high * 16 + nibble)
 		}
-		$(NF - 3) == "gpio_value:" && $(NF - 1) == "set" {
+		NF > 3 && $(NF - 3) == "gpio_value:" && $(NF - 1) == "set" {
 			pin = $(NF - 2) - base
 			if (pin == 21 && level[21] && !$NF)
 				latch(level[6] + 2 * level[13] + 4 * level[19] + 8 * level[26])
@@ -80,9 +80,9 @@ echo 1 >$tracing/events/gpio/gpio_value/enable
 # As udev does: the name of the module is never given.
 modprobe "$(cat $device/modalias)"
 expect "the modalias loads and binds the driver" auxlcd "$(basename "$(readlink $device/driver)")"
-expect "the size is the overlay's" 16x2 "$(cat /sys/class/misc/lcd/columns)x$(cat /sys/class/misc/lcd/rows)"
+expect "the size is the overlay's" "16 2" "$(cd /sys/class/misc/lcd && cat columns rows | xargs)"
 expect "it holds the stock overlay's pins" "6 13 19 20 21 26" \
-	"$(gpioinfo pinctrl-bcm2835 2>/dev/null | awk '/output/ && /auxdisplay|auxlcd|"(data|rs|enable)"/ { print $2 + 0 }' | xargs)"
+	"$(gpioinfo pinctrl-bcm2835 | awk '/"(data|rs|enable|aux[a-z]*)" +output/ { print $2 + 0 }' | xargs)"
 
 show 'Hello\nRaspberry Pi'
 expect "the pins spell the text" "Hello           |Raspberry Pi    |" "$(decode)"
