@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# For tests that apply overlays. They run in $O, where overlay.mk has built the tools.
+
+top=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
+export LC_ALL=C
+# shellcheck source=selftests/tap.sh
+. "$top/selftests/tap.sh"
+cd "$O" || exit
+
+# apply BASE RESULT OVERLAY [PARAMETER...]. DTMERGE may name Raspberry Pi's own tool.
+apply() { "${DTMERGE:-$O/apply-overlay}" "$1" "$2" "$O/$3.dtbo" "${@:4}"; }
+
+dump() { "$O/dump-tree" "$1" | sort; }
+
+parameters_of() { fdtget -p "$O/$1.dtbo" /__overrides__ | sort; }
+
+# Print what the binding objects to in the trees; the tool's status does not tell.
+validate() { dt-validate -s "$O/schema.json" -l auxlcd "$@" 2>&1; }

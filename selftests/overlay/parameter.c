@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* __overrides__: each parameter is a list of a phandle and a string that says what to set. */
+
+#include <stdbool.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "overlay.h"
+
+#define TEXT_ROOM	256
+
+static uint32_t number(const char *value)
+{
+	char *end;
+	uint32_t result = strtoul(value, &end, 0);
+
+	if (!*end)
+		return result;
+	if (!strcmp(value, "on") || !strcmp(value, "yes") || !strcmp(value, "true"))
+		return 1;
+	if (!strcmp(value, "off") || !strcmp(value, "no") || !strcmp(value, "false"))
+		return 0;
+	errx(1, "'%s' is not a number", value);
+}
+
+/* "+1-2" wakes fragment 1 and sends fragment 2 to sleep. */
+static void switch_fragments(void *overlay, char *list)
+{
+	while (*list) {
+		char sign = *list, path[32];
+		int node;
+
+		if (sign != '+' && sign != '-')
+			errx(1, "unsupported fragment switch '%s'", list);
+		snprintf(path, sizeof(path), "/fragment@%lu", strtoul(list + 1, &list, 10));
+		node = fdt_first_subnode(overlay, must(fdt_path_offset(overlay, path), path));
+		must(fdt_set_name(overlay, node, sign == '+' ? "__overlay__" : "__dormant__"), path);
+	}
+}
+
+static void set_cell(void *overlay, int node, const char *name, int offset, uint32_t value)
+{
+	char cells[TEXT_ROOM] = { }, renamed[TEXT_ROOM];
+	int size;
+	const void *old = fdt_getprop(overlay, node, name, &size);
+	bool is_reg = !strcmp(name, "reg");
+
+	if (offset + 4 > TEXT_ROOM || size > TEXT_ROOM)
+		errx(1, "%s is too long", name);
+	if (old)
+		memcpy(cells, old, size);
+	fdt32_st(cells + offset, value);
+
+	/* "reg" is never created, but always renames its node. */
+	if (old || !is_reg)
+		must(fdt_setprop(overlay, node, name, cells, size > offset ? size : offset + 4), name);
+	if (is_reg) {
+		const char *node_name = fdt_get_name(overlay, node, NULL);
+
+		snprintf(renamed, sizeof(renamed), "%.*s@%x", (int)strcspn(node_name, "@"),
+			 node_name, value);
+		must(fdt_set_name(overlay, node, renamed), renamed);
+	}
+}
+
+/* @table is "key=value,key=value}". */
+static const char *look_up(char *table, const char *key)
+{
+	for (char *entry = strtok(table, ",}"); entry; entry = strtok(NULL, ",}"))
+		if (!strcmp(strsep(&entry, "="), key))
+			return entry;
+	errx(1, "'%s' is not among the parameter's values", key);
+}
+
+/* @target is a name, then ":offset", "?" or nothing, then "=literal", "{table}" or nothing. */
+static void set_target(void *overlay, int node, char *target, const char *value)
+{
+	char *source = strpbrk(target, "={"), *type, kind;
+
+	if (source) {
+		value = *source == '=' ? source + 1 : look_up(source + 1, value);
+		*source = '\0';
+	}
+
+	type = target + strcspn(target, ":?.;#![");
+	kind = *type;
+	*type = '\0';
+
+	if (kind == ':')
+		set_cell(overlay, node, target, atoi(type + 1), number(value));
+	else if (kind == '?' && number(value))
+		must(fdt_setprop(overlay, node, target, "", 0), target);
+	else if (kind == '?')
+		fdt_delprop(overlay, node, target);
+	else if (kind)
+		errx(1, "unsupported type '%c' for %s", kind, target);
+	else if (!strcmp(target, "name"))
+		must(fdt_set_name(overlay, node, value), value);
+	else
+		must(fdt_setprop_string(overlay, node, target, value), target);
+}
+
+void apply_parameter(void *overlay, char *word)
+{
+	const char *name = strsep(&word, "="), *value = word ?: "true";
+	int size, overrides = must(fdt_path_offset(overlay, "/__overrides__"), "__overrides__");
+	const void *found = fdt_getprop(overlay, overrides, name, &size);
+	char *list, *next;
+
+	if (!found)
+		errx(1, "unknown parameter '%s'", name);
+
+	/* Editing the tree moves the original. */
+	list = malloc(size);
+	if (!list)
+		err(1, "%s", name);
+	memcpy(list, found, size);
+
+	for (char *entry = list; entry < list + size; entry = next) {
+		uint32_t phandle = fdt32_ld((fdt32_t *)entry);
+		char *target = entry + sizeof(phandle);
+
+		next = target + strlen(target) + 1;
+		if (phandle)
+			set_target(overlay, must(fdt_node_offset_by_phandle(overlay, phandle), name),
+				   target, value);
+		else
+			switch_fragments(overlay, target);
+	}
+	free(list);
+}

@@ -1,0 +1,109 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# What lcdctl setup accepts and refuses, and that it agrees with the overlays.
+# shellcheck disable=SC2317 # The tests are called by name.
+# shellcheck source=selftests/setup/common.sh
+. "$(dirname "$0")/common.sh"
+
+same_names() { same "$(parameters_of "$1")" "$(setup --list --overlay "$1" | tr -d = | sort)"; }
+
+# Its complaint about a line that is used twice shows which defaults it assumes.
+same_defaults() {
+	local signal line
+
+	apply "$O/pi5.dtb" tree.dtb "$@"
+	for signal in rs rw enable data backlight; do
+		fdtget -d '' tree.dtb /auxdisplay $signal-gpios | xargs -rn 3
+	done | cut -d' ' -f2 >lines
+	[ "$(wc -l <lines)" -ge 6 ]
+	while read -r line; do
+		fails 2 "are both $line;" setup --overlay "$@" display_height=4 "pin_en2=$line"
+	done <lines
+}
+
+same_trees() {
+	local words
+
+	grep ^auxlcd "$top/selftests/overlay/cases.txt" | while read -ra words; do
+		setup --overlay "${words[@]}" >lines
+		boot_with lines ours.dtb
+		apply "$O/pi5.dtb" direct.dtb "${words[@]}"
+		same "$(dump direct.dtb)" "$(dump ours.dtb)"
+	done
+}
+
+prints() { same "$(printf '%b' "$1")" "$(setup "${@:2}" 2>&1)"; }
+
+for overlay in auxlcd auxlcd-i2c; do
+	check "it knows the parameters of $overlay, and no others" same_names $overlay
+done
+check "it knows the pins of auxlcd" same_defaults auxlcd
+for board in pcf8574 pcf8574a mjkdz adafruit_backpack adafruit_plate; do
+	check "it knows the lines of $board" same_defaults auxlcd-i2c $board
+done
+check "its lines give the trees that the parameters ask for" same_trees
+
+check "no parameters" prints dtoverlay=auxlcd
+check "an address selects I2C, and the board goes first" \
+	prints dtoverlay=auxlcd-i2c,mjkdz,addr=0x20 addr=32 mjkdz
+check "commas separate too" prints dtoverlay=auxlcd,pin_rs=5,pin_en=4 pin_en=4,pin_rs=5
+check "numbers are spelled as the overlay's tables expect" prints dtoverlay=auxlcd,pwm_bl=12 pwm_bl=0xc
+check "a choice that is off is left out" prints dtoverlay=auxlcd lcd1=off
+check "a line of 98 characters is whole" prints \
+	dtoverlay=auxlcd,display_width=20,display_height=4,pin_rs=2,pin_en=3,pin_d4=14,pin_d5=15,pin_d6=16 \
+	display_{width=20,height=4} pin_{rs=2,en=3,d4=14,d5=15,d6=16}
+check "a line of 99 is not" prints \
+	'dtoverlay=auxlcd,display_width=20,display_height=4,pin_rs=22,pin_en=3,pin_d4=14,pin_d5=15\ndtparam=pin_d6=16' \
+	display_{width=20,height=4} pin_{rs=22,en=3,d4=14,d5=15,d6=16}
+check "read_back on the Pi's pins is warned of" fails 0 '5 V' setup pin_rw=5 read_back
+check "a position on the header is warned of" fails 0 'not on the header' setup pin_rs=38
+
+while IFS='|' read -r arguments message; do
+	read -ra words <<<"$arguments"
+	check "refuses $arguments" fails 2 "$message" setup "${words[@]}"
+done <<'END'
+pin_r=5|unknown parameter 'pin_r=5'
+=5|unknown parameter
+pin_rs|pin_rs needs a value
+pin_rs=five|pin_rs=five: give a number from 0 to 53
+pin_rs=-1|from 0 to 53
+pin_rs=99999999999999999999|from 0 to 53
+pin_rs=020|octal
+pcf8574 pin_rs=8|from 0 to 7
+addr=27|0x20 to 0x27
+display_width=0|from 1 to 64
+display_height=5|from 1 to 4
+display_width=41|display_width must be
+display_width=40 display_height=4|needs pin_en2
+pin_en2=5|pin_en2 is given, so display_height must be 4
+split_row|split_row needs display_height of 1
+split_row=maybe|on or off
+rom=A00|one of a00, a02
+timing=quick|one of standard
+i2c-path=soc|a device-tree path
+pin_rs=21|pin_rs and pin_en are both 21
+pwm_bl=13|pin_d5 and pwm_bl are both 13
+pwm_bl=12 pwm_contrast=12|are both 12
+pwm_contrast=18|GPIO 12 or 13
+pwm_contrast=12 contrast=256|from 0 to 255
+contrast=200|also needs pwm_contrast
+pin_d0=2 pin_d1=3 pin_d3=4|also needs pin_d2
+pin_red=2|also needs pin_green
+pwm_blue=2|also needs pwm_red
+pin_bl=4 pwm_bl=12|pin_bl and pwm_bl contradict
+pin_red=2 pwm_red=3|pin_red and pwm_red contradict
+bl_active_low|also needs pin_bl
+read_back|also needs pin_rw
+adafruit_backpack read_back|contradict
+no_rw pin_rw=1|contradict
+adafruit_plate pin_bl=1|contradict
+mjkdz pcf8574|contradict
+lcd1 lcd2|contradict
+addr=0x27 pwm_bl=12|pwm_bl is not a parameter of auxlcd-i2c
+--overlay auxlcd mjkdz|mjkdz is not a parameter of auxlcd
+--overlay spi|give auxlcd or auxlcd-i2c
+--model pi9|such as pi4
+--config|needs a value
+--wirte|unknown option
+END
+finish
