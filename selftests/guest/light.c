@@ -1,0 +1,225 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Backlight, colour and contrast, as the panel's pins get them. */
+#include "board.h"
+#include "kselftest_harness.h"
+#include "needs.h"
+
+#define FLASH_MS	4000
+
+FIXTURE(light) {
+	struct board b;
+	char led[64];
+};
+
+FIXTURE_VARIANT(light) {
+	const char *board, *pin;
+	bool dims;
+};
+
+FIXTURE_VARIANT_ADD(light, gpio) { "lcd-16x2", "backlight", false };
+FIXTURE_VARIANT_ADD(light, active_low) { "lcd-active-low", "backlight", false };
+FIXTURE_VARIANT_ADD(light, i2c) { "lcd-i2c-mjkdz", "backlight", false };
+FIXTURE_VARIANT_ADD(light, pwm) { "lcd-pwm", "backlight", true };
+FIXTURE_VARIANT_ADD(light, pwm_inverted) { "lcd-pwm-inverted", "backlight", true };
+FIXTURE_VARIANT_ADD(light, rgb_gpio) { "lcd-rgb-gpio", "green", false };
+FIXTURE_VARIANT_ADD(light, rgb_pwm) { "lcd-rgb-pwm", "green", true };
+
+FIXTURE_SETUP(light)
+{
+	if (variant->dims)
+		need_pwm();
+	board_open(&self->b, variant->board);
+	sprintf(self->led, "device/leds/lcd:%s:backlight",
+		strcmp(variant->pin, "backlight") ? "rgb" : "");
+}
+
+FIXTURE_TEARDOWN(light)
+{
+}
+
+#define LED(attribute)	format_string("%s/" attribute, self->led)
+
+/* The pin, sysfs and the LED all say @level. */
+#define EXPECT_LEVEL(level) do {								\
+	EXPECT_EQ(variant->dims ? level : level ? 255 : 0, panel_light(&self->b, variant->pin));	\
+	EXPECT_EQ(level, board_get_number(&self->b, "backlight"));				\
+	if (file_exists("/sys/class/leds"))							\
+		EXPECT_EQ(level, board_get_number(&self->b, LED("brightness")));		\
+} while (0)
+
+TEST_F(light, on_returns_to_the_last_level)
+{
+	struct board *b = &self->b;
+
+	EXPECT_LEVEL(255);
+	ASSERT_EQ(0, board_set(b, "backlight", "40"));
+	EXPECT_LEVEL(40);
+	board_print(b, "\033[L-");
+	EXPECT_LEVEL(0);
+	board_print(b, "\033[LI");
+	EXPECT_LEVEL(0);
+	board_print(b, "\033[L+");
+	EXPECT_LEVEL(40);
+	ASSERT_EQ(0, board_set(b, "backlight", "0"));
+	EXPECT_LEVEL(0);
+	board_print(b, "\033[L+\033[LI");
+	EXPECT_LEVEL(40);
+}
+
+TEST_F(light, flash)
+{
+	struct board *b = &self->b;
+
+	ASSERT_EQ(0, board_set(b, "backlight", "90"));
+	board_print(b, "\033[L*\033[L-");
+	sleep_ms(FLASH_MS - 500);
+	EXPECT_LEVEL(90);
+	sleep_ms(1000);
+	EXPECT_LEVEL(0);
+
+	board_print(b, "\033[L*\033[L+");
+	sleep_ms(FLASH_MS + 500);
+	EXPECT_LEVEL(90);
+
+	board_print(b, "\033[L*");
+	ASSERT_EQ(0, board_set(b, "backlight", "0"));
+	EXPECT_LEVEL(0);
+}
+
+TEST_F(light, led)
+{
+	struct board *b = &self->b;
+
+	need_leds();
+	ASSERT_EQ(0, board_set(b, LED("brightness"), "77"));
+	board_sync(b);
+	EXPECT_LEVEL(77);
+	ASSERT_EQ(0, board_set(b, LED("brightness"), "0"));
+	board_sync(b);
+	EXPECT_LEVEL(0);
+	board_print(b, "\033[L+");
+	EXPECT_LEVEL(77);
+}
+
+TEST_F(light, triggers)
+{
+	static const char *const triggers[] = { "timer", "heartbeat" };
+	struct board *b = &self->b;
+
+	need_leds();
+	for (size_t i = 0; i < ARRAY_SIZE(triggers); i++) {
+		int edges = 0, lit = 1;
+
+		ASSERT_EQ(0, board_set(b, LED("trigger"), "%s", triggers[i]));
+		for (int sample = 0; sample < 100; sample++) {
+			int now = !!panel_light(b, variant->pin);
+
+			edges += now != lit;
+			lit = now;
+			sleep_ms(30);
+		}
+		EXPECT_LE(4, edges);
+	}
+	board_print(b, "text");
+	EXPECT_GLASS(b, "text");
+	EXPECT_NO_BREACH(b);
+}
+
+static char *pins(const struct board *b)
+{
+	return format_string("%d %d %d", panel_light(b, "red"), panel_light(b, "green"),
+			     panel_light(b, "blue"));
+}
+
+TEST(color_is_scaled_by_backlight)
+{
+	struct board b;
+
+	need_pwm();
+	board_open(&b, "lcd-rgb-pwm");
+	EXPECT_STREQ("255 255 255", pins(&b));
+	ASSERT_EQ(0, board_set(&b, "color", "255 100 0\n"));
+	EXPECT_STREQ("255 100 0", pins(&b));
+	ASSERT_EQ(0, board_set(&b, "backlight", "51"));
+	EXPECT_STREQ("51 20 0", pins(&b));
+	board_print(&b, "\033[L-");
+	EXPECT_STREQ("0 0 0", pins(&b));
+	EXPECT_STREQ("255 100 0", board_get(&b, "color"));
+	board_print(&b, "\033[L+");
+	EXPECT_STREQ("51 20 0", pins(&b));
+}
+
+TEST(color_on_gpios)
+{
+	struct board b;
+
+	board_open(&b, "lcd-rgb-gpio");
+	ASSERT_EQ(0, board_set(&b, "color", "0 1 200"));
+	ASSERT_EQ(0, board_set(&b, "backlight", "1"));
+	EXPECT_STREQ("0 255 255", pins(&b));
+}
+
+TEST(multicolor_led_agrees)
+{
+	const char *intensity = "device/leds/lcd:rgb:backlight/multi_intensity";
+	struct board b;
+
+	need_pwm();
+	board_open(&b, "lcd-rgb-pwm");
+	if (!board_get(&b, intensity))
+		SKIP(return, "this kernel lacks multicolor LEDs");
+
+	ASSERT_EQ(0, board_set(&b, "color", "10 20 30"));
+	EXPECT_STREQ("10 20 30", board_get(&b, intensity));
+
+	ASSERT_EQ(0, board_set(&b, "backlight", "51"));
+	ASSERT_EQ(0, board_set(&b, intensity, "250 0 100"));
+	board_sync(&b);
+	EXPECT_STREQ("250 0 100", board_get(&b, "color"));
+	EXPECT_STREQ("50 0 20", pins(&b));
+}
+
+static void check_contrast(struct __test_metadata *_metadata, const char *board, int initial)
+{
+	struct board b;
+
+	board_open(&b, board);
+	EXPECT_EQ(initial, board_get_number(&b, "contrast"));
+	EXPECT_EQ(255 - initial, panel_light(&b, "vo"));
+	for (int level = 0; level <= 255; level += 15) {
+		ASSERT_EQ(0, board_set(&b, "contrast", "%d", level));
+		EXPECT_EQ(255 - level, panel_light(&b, "vo"));
+	}
+}
+
+TEST(contrast_by_pwm)
+{
+	need_pwm();
+	check_contrast(_metadata, "lcd-pwm", 215);
+	check_contrast(_metadata, "lcd-pwm-inverted", 215);
+}
+
+TEST(contrast_by_iio)
+{
+	need_iio();
+	check_contrast(_metadata, "lcd-dac", 215);
+	check_contrast(_metadata, "lcd-potentiometer", 100);
+}
+
+/* An output that the kernel cannot drive is absent, and the text shows all the same. */
+TEST(outputs_follow_the_kernel)
+{
+	struct board b;
+
+	board_open(&b, "lcd-rgb-pwm");
+	board_print(&b, "pwm");
+	EXPECT_GLASS(&b, "pwm");
+	EXPECT_EQ(file_exists("/sys/class/pwm"), board_get(&b, "color") != NULL);
+
+	board_open(&b, "lcd-dac");
+	board_print(&b, "iio");
+	EXPECT_GLASS(&b, "iio");
+	EXPECT_EQ(file_exists("/sys/bus/iio"), board_get(&b, "contrast") != NULL);
+}
+
+TEST_HARNESS_MAIN

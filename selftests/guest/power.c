@@ -1,0 +1,97 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Unloading, suspend and resume. */
+#include "board.h"
+#include "kselftest_harness.h"
+#include "needs.h"
+
+static void expect_dark(struct __test_metadata *_metadata, const struct board *b)
+{
+	EXPECT_GLASS(b, "");
+	EXPECT_STREQ("", panel_cursor(b));
+	EXPECT_EQ(0, panel_light(b, "backlight"));
+}
+
+TEST(unloading_follows_on_shutdown)
+{
+	struct board b;
+
+	board_open(&b, "lcd-expander");
+	board_print(&b, "text\033[LC");
+	EXPECT_NE(0, system("rmmod auxlcd 2>/dev/null"));
+	board_print(&b, " in use");
+	board_close(&b);
+	ASSERT_EQ(0, system("rmmod auxlcd && modprobe auxlcd"));
+	expect_dark(_metadata, &b);
+
+	/* Also what was written but not yet sent. */
+	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
+	ASSERT_EQ(0, board_set(&b, "on_shutdown", "keep"));
+	ASSERT_EQ(0, file_write(b.device, "Good night, and\nsleep well"));
+	ASSERT_EQ(0, system("rmmod auxlcd && modprobe auxlcd"));
+	EXPECT_GLASS(&b, "Good night, and\nsleep well");
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+	EXPECT_NO_BREACH(&b);
+}
+
+TEST(dimmed_light_follows_on_shutdown)
+{
+	struct board b;
+
+	need_pwm();
+	board_open(&b, "lcd-pwm-inverted");
+	board_unbind(&b);
+	expect_dark(_metadata, &b);
+
+	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
+	ASSERT_EQ(0, board_set(&b, "backlight", "60"));
+	ASSERT_EQ(0, board_set(&b, "on_shutdown", "keep"));
+	board_unbind(&b);
+	EXPECT_EQ(60, panel_light(&b, "backlight"));
+}
+
+/* Suspends the devices, waits five seconds and resumes them. */
+static void suspend(void)
+{
+	if (file_write("/sys/power/pm_test", "devices"))
+		skip_test("this kernel cannot rehearse a suspend");
+	if (file_write("/sys/power/state", "freeze"))
+		give_up("cannot suspend");
+}
+
+TEST(suspend_darkens_the_panel)
+{
+	const struct cell_change *changes;
+	struct board b;
+
+	board_open(&b, "lcd-i2c");
+	board_print(&b, "z");
+	panel_control(&b, "watch");
+	panel_control(&b, "clear_counters");
+	suspend();
+	board_sync(&b);
+
+	ASSERT_EQ(2, panel_changes(&b, &changes));
+	EXPECT_EQ(0, changes[0].after);
+	EXPECT_LT(4000000000, changes[1].ns - changes[0].ns);
+	EXPECT_GLASS(&b, "z");
+	EXPECT_EQ(2, panel_count(&b, "light_changes"));
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+}
+
+TEST(resume_restores_a_panel_that_lost_power)
+{
+	struct board b;
+
+	board_open(&b, "lcd-20x4");
+	ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
+	board_print(&b, "\033[LG10102040810080402;\001 awake\033[LR\033[LC");
+	panel_control(&b, "power_cut");
+	suspend();
+	board_sync(&b);
+
+	EXPECT_GLASS(&b, " {01} awake");
+	EXPECT_STREQ("0102040810080402", panel_dots(&b, 0, 1));
+	EXPECT_STREQ("0 8 underline", panel_cursor(&b));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Self-repair: after any fault, unseen when there was none, and never when it is off. */
+#include "board.h"
+#include "kselftest_harness.h"
+#include "needs.h"
+
+#define STILL_TEXT	"\033[LG00a1f1f0e04000000;\033[LG10102040810080402;\001é text\033[2;12H\001"
+#define BUSY_TEXT	STILL_TEXT "\033[LR\033[LR\033[LC\033[1;3H"
+
+static const char *const boards[] = {
+	"lcd-16x2", "lcd-8bit", "lcd-20x4", "lcd-40x4", "lcd-16x1", "lcd-16x1-split", "lcd-16x4",
+	"lcd-slow", "lcd-clone", "lcd-ws0010", "lcd-ws0010-8bit", "lcd-active-low",
+	"lcd-read-back", "lcd-8bit-read-back", "lcd-40x4-read-back", "lcd-expander",
+};
+
+/* All that the glass shows: codes, dots and cursor. */
+static char *picture(const struct board *b)
+{
+	return strdup(panel_read(b, "looks"));
+}
+
+static bool repair_restores(struct board *b, const char *healthy)
+{
+	return !board_set(b, "repair", "1") && !strcmp(healthy, panel_read(b, "looks"));
+}
+
+/* States 0 to 15 are the pending nibbles. */
+static void put_in_state(const struct board *b, int state)
+{
+	panel_control(b, "scramble %d", state);
+	if (state < 16)
+		panel_control(b, "pending_nibble %d", state);
+	else
+		panel_control(b, state == 16 ? "four_bit" : "eight_bit");
+}
+
+SLOW_TEST(from_every_state)
+{
+	static const char *const names[] = { "lcd-16x2", "lcd-8bit", "lcd-ws0010" };
+	struct board b;
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		char *healthy;
+
+		board_open(&b, names[i]);
+		board_print(&b, BUSY_TEXT);
+		healthy = picture(&b);
+
+		for (int state = 0; state < 18; state++) {
+			put_in_state(&b, state);
+			EXPECT_TRUE(repair_restores(&b, healthy))
+				TH_LOG("%s: no repair from state %d", b.name, state);
+
+			board_close(&b);
+			board_unbind(&b);
+			put_in_state(&b, state);
+			ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
+			board_print(&b, BUSY_TEXT);
+			EXPECT_STREQ(healthy, panel_read(&b, "looks"))
+				TH_LOG("%s: no start from state %d", b.name, state);
+		}
+		free(healthy);
+	}
+}
+
+SLOW_TEST(random_faults)
+{
+	int each = rounds(320, 10000) / ARRAY_SIZE(boards), seed = 0, damaged = 0;
+	struct board b;
+
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		char *healthy;
+
+		board_open(&b, boards[i]);
+		ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
+		board_print(&b, BUSY_TEXT);
+		healthy = picture(&b);
+
+		for (int fault = 0; fault < each; fault++) {
+			/* A lost pulse or a flipped bit needs traffic. */
+			board_print(&b, "\0337\033[1;4HTEXT!\0338");
+			panel_control(&b, "random_fault %d", ++seed);
+			board_print(&b, "\0337\033[1;4Htext \0338");
+			panel_control(&b, "disarm");
+
+			damaged += !!strcmp(healthy, panel_read(&b, "looks"));
+			ASSERT_TRUE(repair_restores(&b, healthy))
+				TH_LOG("%s: fault %d is not repaired", b.name, seed);
+		}
+		free(healthy);
+	}
+	TH_LOG("%d faults, of which %d showed on the glass", seed, damaged);
+	EXPECT_LT(seed / 3, damaged);
+}
+
+TEST(healthy_panel_shows_no_change)
+{
+	const struct cell_change *changes;
+	struct board b;
+
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		if (strstr(boards[i], "ws0010"))
+			continue;
+		board_open(&b, boards[i]);
+		board_print(&b, STILL_TEXT);
+		panel_control(&b, "watch");
+		ASSERT_EQ(0, board_set(&b, "repair", "1"));
+		EXPECT_EQ(0, panel_changes(&b, &changes))
+			TH_LOG("%s flickers", b.name);
+		EXPECT_NO_BREACH(&b);
+	}
+}
+
+TEST(cursor_hides_but_never_travels)
+{
+	const struct cell_change *changes;
+	struct board b;
+
+	board_open(&b, "lcd-read-back");
+	board_print(&b, "text\033[LC");
+	panel_control(&b, "watch");
+	ASSERT_EQ(0, board_set(&b, "repair", "1"));
+	ASSERT_EQ(2, panel_changes(&b, &changes));
+	EXPECT_EQ(4, changes[0].column);
+	EXPECT_EQ(4, changes[1].column);
+}
+
+TEST(in_the_background)
+{
+	struct board b;
+
+	board_prepare(&b, "lcd-16x2");
+	panel_control(&b, "unplug 0");
+	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
+	board_print(&b, "plugged in late");
+	panel_control(&b, "power_cut");
+	EXPECT_GLASS(&b, "");
+	sleep_ms(11000);
+	EXPECT_GLASS(&b, "plugged in late");
+
+	ASSERT_EQ(0, board_set(&b, "refresh_ms", "200"));
+	for (int i = 0; i < 3; i++) {
+		panel_control(&b, "scramble %d", i);
+		sleep_ms(500);
+		EXPECT_GLASS(&b, "plugged in late");
+	}
+}
+
+TEST(not_starved_by_writes)
+{
+	struct board b;
+
+	board_open(&b, "lcd-expander");
+	board_print(&b, "steady");
+	ASSERT_EQ(0, board_set(&b, "refresh_ms", "500"));
+	panel_control(&b, "scramble 5");
+
+	/* Frames come several times as fast as the bus can take them. */
+	for (int i = 0; i < 600; i++) {
+		ASSERT_LT(0, dprintf(b.fd, "\033[2H%08x%08x", i * 0x9e3779b1, i * 0x85ebca6b));
+		sleep_ms(3);
+	}
+	EXPECT_EQ(0, strncmp(panel_text(&b), "steady\n", 7));
+}
+
+static bool driver_wakes_within(unsigned int ms)
+{
+	const char *event = "/sys/kernel/tracing/events/workqueue/workqueue_execute_start/enable";
+
+	if (file_write(event, "1"))
+		skip_test("this kernel cannot trace workqueues");
+	if (system(": >/sys/kernel/tracing/trace"))
+		give_up("cannot empty the trace");
+	sleep_ms(ms);
+	file_write(event, "0");
+
+	return system("grep -q auxlcd /sys/kernel/tracing/trace") == 0;
+}
+
+SLOW_TEST(off_means_idle)
+{
+	struct board b;
+
+	board_open(&b, "lcd-16x2");
+	board_print(&b, "idle");
+	ASSERT_EQ(0, board_set(&b, "refresh_ms", "500"));
+	EXPECT_TRUE(driver_wakes_within(1000));
+
+	ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
+	ASSERT_EQ(0, board_set(&b, "repair", "1"));
+	panel_control(&b, "clear_counters");
+	EXPECT_FALSE(driver_wakes_within(12000));
+	EXPECT_EQ(0, panel_count(&b, "line_changes"));
+}
+
+TEST(read_back_compares_and_counts)
+{
+	static const char *const faults[] = {
+		"flipped_ram 2", "flipped_ram 130", "pending_nibble 9", "power_cut",
+	};
+	struct board b;
+	char *healthy;
+
+	board_open(&b, "lcd-read-back");
+	board_print(&b, STILL_TEXT);
+	healthy = picture(&b);
+
+	panel_control(&b, "clear_counters");
+	EXPECT_TRUE(repair_restores(&b, healthy));
+	EXPECT_EQ(0, panel_count(&b, "ddram_writes") + panel_count(&b, "cgram_writes"));
+	EXPECT_EQ(0, board_get_number(&b, "repairs"));
+
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+		panel_control(&b, "%s", faults[i]);
+		EXPECT_TRUE(repair_restores(&b, healthy));
+		EXPECT_TRUE(repair_restores(&b, healthy));
+		EXPECT_EQ(i + 1, board_get_number(&b, "repairs"));
+		if (i == 1)
+			EXPECT_EQ(2, panel_count(&b, "ddram_writes") + panel_count(&b, "cgram_writes"));
+	}
+	free(healthy);
+}
+
+TEST_HARNESS_MAIN
