@@ -30,6 +30,8 @@ works() {
 	if [[ $1 = lcdctl* ]]; then
 		read -ra words <<<"$1"
 		: >boot/config.txt
+		# A command may be meant to amend an earlier line.
+		setup "${words[@]:2}" || echo dtoverlay=auxlcd,pin_bl=12 >boot/config.txt
 		setup --write "${words[@]:2}"
 	else
 		tr '|' '\n' <<<"$1" >boot/config.txt
