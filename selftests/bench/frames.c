@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How long a frame takes, with the in-tree driver and with ours. */
+#include <stdio.h>
+#include <string.h>
+
+#include "bench.h"
+
+#define FRAMES		39
+#define PAUSE_MS	100	/* longer than any frame takes */
+
+enum measure { LAST, WRITE, CPU, MEASURES };
+
+static const char * const measure_names[MEASURES] = {
+	[LAST] = "last instruction", [WRITE] = "write() returns", [CPU] = "CPU time",
+};
+
+struct frame {
+	char bytes[256];
+	char glass[256];	/* what it must leave; empty if it must load glyphs */
+};
+
+struct result {
+	double ns[MEASURES];
+	double floor_ns;
+	int64_t breaches;
+};
+
+static void every_cell(struct frame *frame, const struct board *b, unsigned int number)
+{
+	char *at = frame->glass;
+
+	for (unsigned int row = 0; row < b->rows; row++) {
+		for (unsigned int column = 0; column < b->columns; column++)
+			*at++ = 'A' + (number + row + column) % 26;
+		*at++ = row + 1 < b->rows ? '\n' : '\0';
+	}
+	snprintf(frame->bytes, sizeof(frame->bytes), "\033[H%.200s", frame->glass);
+}
+
+static void clock_face(struct frame *frame, const struct board *b, unsigned int number)
+{
+	(void)b;
+	sprintf(frame->glass, "Time 12:34:5%u\nLoad 0.42 ok", number % 10);
+	snprintf(frame->bytes, sizeof(frame->bytes), "\f%.200s", frame->glass);
+}
+
+/* The worst case: each frame needs eight glyphs that the one before did not have. */
+static void accents(struct frame *frame, const struct board *b, unsigned int number)
+{
+	(void)b;
+	strcpy(frame->bytes, number % 2 ? "\fZażółć gęślą jaź\nZażółć gęślą jaź" :
+					  "\fPříliš žluťoučký\nPříliš žluťoučký");
+}
+
+static const struct scene {
+	const char *title;
+	void (*compose)(struct frame *frame, const struct board *b, unsigned int number);
+	const char *in_tree, *ours;	/* boards */
+	const char *settings;
+	double target[MEASURES];	/* ratios */
+} scenes[] = {
+	{ "4-bit", every_cell, "lcd-stock-16x2", "lcd-stock-16x2", NULL, { 2.6, 100, 6 } },
+	{ "4-bit, clock", clock_face, "lcd-stock-16x2", "lcd-stock-16x2", NULL, { 60 } },
+	{ "8-bit", every_cell, "lcd-stock-8bit", "lcd-stock-8bit", NULL, { 1.75 } },
+	{ "expander", every_cell, "lcd-stock-expander", "lcd-stock-expander", NULL, { 1.55 } },
+	{ "PCF8574", every_cell, "lcd-stock-i2c", "lcd-stock-i2c", NULL, { 0 } },
+	{ "fast", every_cell, "lcd-stock-16x2", "lcd-fast", "speed=fast", { 3.3 } },
+	{ "read-back", every_cell, "lcd-stock-16x2", "lcd-read-back", NULL, { 0 } },
+	{ "read-back, fast", every_cell, "lcd-stock-16x2", "lcd-read-back", "speed=fast", { 0 } },
+	{ "20x4", every_cell, "lcd-stock-20x4", "lcd-stock-20x4", NULL, { 0 } },
+	{ "40x4", every_cell, NULL, "lcd-40x4", NULL, { 0 } },
+	{ "accented", accents, NULL, "lcd-16x2", NULL, { 0 } },
+};
+
+static void check_glass(const struct board *b, const struct frame *frame)
+{
+	if (*frame->glass ? strcmp(frame->glass, panel_text(b)) : !panel_count(b, "cgram_writes"))
+		give_up("%s shows the wrong text: %s", b->name, panel_text(b));
+}
+
+/* Sleeps rather than syncs, so that the driver does only what a plain writer makes it do. */
+static void time_frame(struct board *b, const struct frame *frame, unsigned int pause_ms,
+		       uint64_t ns[MEASURES])
+{
+	size_t size = strlen(frame->bytes);
+	uint64_t cpu, start;
+
+	panel_control(b, "clear_counters");
+	/* Start a new time slice, as a program that wakes up to write does. */
+	sleep_ms(1);
+	cpu = own_cpu_ns();
+	start = now_ns();
+	board_write(b, frame->bytes, size);
+	ns[WRITE] = now_ns() - start;
+	ns[CPU] = own_cpu_ns() - cpu;
+	sleep_ms(pause_ms);
+	ns[LAST] = panel_count(b, "last_ns") - start;
+	check_glass(b, frame);
+}
+
+static struct result play(struct board *b, const struct scene *scene)
+{
+	uint64_t samples[MEASURES][FRAMES], floors[FRAMES], others;
+	struct result result = { 0 };
+	struct frame frame = { 0 };
+
+	if (scene->settings)
+		panel_control(b, "%s", scene->settings);
+	scene->compose(&frame, b, 0);
+	board_print(b, "%s", frame.bytes);
+	sleep_ms(PAUSE_MS);
+
+	others = others_cpu_ns();
+	for (unsigned int i = 0; i < FRAMES; i++) {
+		uint64_t ns[MEASURES];
+
+		scene->compose(&frame, b, i + 1);
+		/* The pause varies, so that frames meet every phase of the timer tick. */
+		time_frame(b, &frame, PAUSE_MS + i, ns);
+		for (int m = 0; m < MEASURES; m++)
+			samples[m][i] = ns[m];
+		floors[i] = panel_count(b, "executing_ns");
+		result.breaches += panel_count(b, "breaches");
+	}
+	others = others_cpu_ns() - others;
+	board_close(b);
+
+	for (int m = 0; m < MEASURES; m++)
+		result.ns[m] = median(samples[m], FRAMES);
+	if (!b->in_tree)
+		result.ns[CPU] += (double)others / FRAMES;
+	result.floor_ns = median(floors, FRAMES);
+	return result;
+}
+
+static void print_measure(const struct scene *scene, enum measure m, const struct result *theirs,
+			  const struct result *ours)
+{
+	double ratio = theirs->ns[m] / ours->ns[m];
+
+	printf("%-16s %-17s", m == LAST ? scene->title : "", measure_names[m]);
+	if (scene->in_tree)
+		printf("%8.3f %8.3f %7.2fx", theirs->ns[m] / NS_PER_MS, ours->ns[m] / NS_PER_MS,
+		       ratio);
+	else
+		printf("%8s %8.3f %8s", "-", ours->ns[m] / NS_PER_MS, "-");
+
+	if (scene->target[m])
+		at_least(ratio, scene->target[m], "x");
+	else
+		no_target();
+}
+
+static void print_floors(const struct result *results)
+{
+	printf("\n%-16s %9s %16s %9s\n", "auxlcd", "floor, ms", "last instruction", "breaches");
+	for (size_t i = 0; i < COUNT(scenes); i++) {
+		const struct result *result = &results[i];
+
+		printf("%-16s %9.3f %8.2fx floor %10lld", scenes[i].title,
+		       result->floor_ns / NS_PER_MS, result->ns[LAST] / result->floor_ns,
+		       (long long)result->breaches);
+		at_most(result->breaches, 0, "");
+	}
+}
+
+void bench_frames(void)
+{
+	struct result ours[COUNT(scenes)];
+
+	printf("\n%-34s%8s %8s %8s\n", "One frame, in ms", "in-tree", "auxlcd", "ratio");
+	for (size_t i = 0; i < COUNT(scenes); i++) {
+		const struct scene *scene = &scenes[i];
+		struct result theirs = { 0 };
+		struct board b;
+
+		if (scene->in_tree) {
+			board_open_in_tree(&b, scene->in_tree);
+			theirs = play(&b, scene);
+		}
+		board_open(&b, scene->ours);
+		must_set(&b, "refresh_ms", "0");
+		ours[i] = play(&b, scene);
+
+		for (int m = 0; m < MEASURES; m++)
+			print_measure(scene, m, &theirs, &ours[i]);
+	}
+	print_floors(ours);
+}
