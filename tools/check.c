@@ -125,9 +125,10 @@ static const struct step {
 
 static void print_machine(const struct args *args)
 {
-	static struct node nodes[NODES_MAX];
 	char model[128], path[PATH_MAX];
 	struct utsname system;
+	struct node *nodes;
+	size_t count;
 
 	uname(&system);
 	printf("%-12s %s (%s)\n", "lcdctl", LCDCTL_VERSION, gpio_library());
@@ -140,9 +141,11 @@ static void print_machine(const struct args *args)
 		printf("%-12s %s\n", "pins", args->value[OPT_PINS]);
 		return;
 	}
-	for (size_t i = find_nodes(nodes); i--;)
+	nodes = find_nodes(&count);
+	for (size_t i = 0; i < count; i++)
 		if (realpath(display->path, path) && !strcmp(nodes[i].device, path))
 			print_pin_map(&nodes[i]);
+	free(nodes);
 }
 
 int cmd_check(const struct args *args)

@@ -222,11 +222,9 @@ static size_t narrow(struct node *nodes, size_t count, const char *device)
 	return kept;
 }
 
-static void examine_tree(const struct args *args)
+static void examine_tree(const struct args *args, struct node *nodes, size_t count)
 {
 	const char *device = args->value[OPT_DEVICE];
-	static struct node nodes[NODES_MAX];
-	size_t count = find_nodes(nodes);
 	bool module;
 
 	if (device)
@@ -259,7 +257,11 @@ int cmd_doctor(const struct args *args)
 			show_pattern(display, stdout);
 		putchar('\n');
 	} else {
-		examine_tree(args);
+		size_t count;
+		struct node *nodes = find_nodes(&count);
+
+		examine_tree(args, nodes, count);
+		free(nodes);
 	}
 
 	if (*next_step) {

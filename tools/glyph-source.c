@@ -158,9 +158,6 @@ static bool take_array(struct glyph *glyph, struct lexer *at, size_t items, cons
 
 	if (xbm->seen && !glyph_check_size(glyph, xbm->line, xbm->columns, xbm->rows))
 		return false;
-	if (xbm->seen && (size_t)xbm->rows != items)
-		return glyph_refuse(glyph, line, "the image has %zu rows but its height says %ld",
-				    items, xbm->rows);
 	lexer_next(at);
 	hex = is_hex_list(*at);
 	for (size_t row = 0; row < items; lexer_next(at)) {
@@ -174,6 +171,9 @@ static bool take_array(struct glyph *glyph, struct lexer *at, size_t items, cons
 			return glyph_check_size(glyph, at->line, GLYPH_COLUMNS, items);
 		frame[row++] = xbm->seen ? xbm_row(value, xbm->columns) : value;
 	}
+	if (xbm->seen && (size_t)xbm->rows != items)
+		return glyph_refuse(glyph, line, "the image has %zu rows but its height says %ld",
+				    items, xbm->rows);
 	if (lexer_at_any(at, ","))
 		lexer_next(at);
 	if (!at->length)

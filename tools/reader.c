@@ -14,6 +14,9 @@
 
 #define REPLACEMENT	0xfffd
 
+/* Western words hardly have this many accents in a row. Russian or Chinese ones do. */
+#define FOREIGN_RUN	5
+
 /* Windows-1252 is Latin-1 but for these, which start at 0x80. */
 static const u16 windows_1252[32] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
@@ -24,7 +27,7 @@ static const u16 windows_1252[32] = {
 
 void reader_from_fd(struct reader *reader, int fd, const char *name)
 {
-	*reader = (struct reader){ .name = name, .fd = fd };
+	*reader = (struct reader){ .name = name, .fd = fd, .may_warn = fd >= 0 };
 	reader->next = reader->buffer;
 	reader->end = reader->buffer;
 }
@@ -135,14 +138,21 @@ static u32 take_narrow(struct reader *reader)
 {
 	u32 ch;
 
-	if (*reader->next < 0x80)
+	if (*reader->next < 0x80) {
+		reader->high_run = 0;
 		return *reader->next++;
+	}
 
 	/* Some pairs in Windows-1252, such as sharp s and a quote, are UTF-8 too. */
 	ch = reader->windows_1252 ? 0 : take_utf8(reader);
 	if (ch)
 		return ch;
 	reader->windows_1252 = true;
+	if (++reader->high_run == FOREIGN_RUN && reader->may_warn) {
+		warning("%s is not UTF-8, and may not be Windows-1252 either; convert it with iconv",
+			reader->name);
+		reader->may_warn = false;
+	}
 	ch = *reader->next++;
 	return ch < 0xa0 ? windows_1252[ch - 0x80] : ch;
 }

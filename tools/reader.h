@@ -16,6 +16,8 @@
  * @unit: bytes in a code unit (1, 2 or 4), or 0 until the first are seen
  * @big_endian: the order of those bytes
  * @windows_1252: this line has shown that it is not UTF-8
+ * @high_run: how many bytes in a row were taken for accented letters of that
+ * @may_warn: a run too long for Windows-1252 is yet to be reported
  * @after_cr: a line feed now would be the second half of a line end
  * @buffer: holds the bytes from @fd
  */
@@ -27,6 +29,8 @@ struct reader {
 	unsigned int unit;
 	bool big_endian;
 	bool windows_1252;
+	unsigned int high_run;
+	bool may_warn;
 	bool after_cr;
 	u8 buffer[4096];
 };

@@ -3,8 +3,8 @@
 
 #include <endian.h>
 #include <glob.h>
-#include <libgen.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "files.h"
 #include "wiring.h"
@@ -70,7 +70,7 @@ static size_t read_pins(struct node *node, const char *device, const char *prope
 	return count;
 }
 
-static void read_node(struct node *node, char *device)
+static void read_node(struct node *node, const char *device)
 {
 	/* With fewer lines than @most, a property takes its names from @fewer on. */
 	static const struct {
@@ -105,17 +105,21 @@ static void read_node(struct node *node, char *device)
 	snprintf(node->name, sizeof(node->name), "%s", basename(device));
 }
 
-size_t find_nodes(struct node nodes[NODES_MAX])
+struct node *find_nodes(size_t *count)
 {
 	glob_t devices = { 0 };
-	size_t count = 0;
+	struct node *nodes;
 
 	glob("/sys/bus/platform/devices/*", 0, NULL, &devices);
-	for (size_t i = 0; i < devices.gl_pathc && count < NODES_MAX; i++)
+	nodes = calloc(devices.gl_pathc + 1, sizeof(*nodes));
+	if (!nodes)
+		fail("out of memory");
+	*count = 0;
+	for (size_t i = 0; i < devices.gl_pathc; i++)
 		if (is_display(devices.gl_pathv[i]))
-			read_node(&nodes[count++], devices.gl_pathv[i]);
+			read_node(&nodes[(*count)++], devices.gl_pathv[i]);
 	globfree(&devices);
-	return count;
+	return nodes;
 }
 
 void print_pin_map(const struct node *node)

@@ -7,7 +7,6 @@
 
 #include "gpio.h"
 
-#define NODES_MAX	32
 #define PINS_MAX	16
 
 /**
@@ -40,8 +39,8 @@ struct node {
 	size_t pin_count;
 };
 
-/* Return how many nodes there are. */
-size_t find_nodes(struct node nodes[NODES_MAX]);
+/* Return the nodes, which the caller frees, and their @count. */
+struct node *find_nodes(size_t *count);
 
 void print_pin_map(const struct node *node);
 

@@ -1,0 +1,31 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# lcdctl on the host: "check" runs it under ASan and UBSan, "fuzz" fuzzes its readers.
+
+O ?= $(abspath ../../build/lcdctl)
+FUZZ_SECONDS ?= 600
+
+tools := ../../tools
+sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
+readers := $(addprefix $(tools)/,fail.c reader.c cells.c text.c numbers.c lexer.c) \
+	   $(wildcard $(tools)/glyph-*.c ../../driver/core/*.c)
+
+check: programs
+	PATH=$(O)/sanitized:$$PATH PLAIN=$(O)/plain/lcdctl ./run
+
+# The plain build shows how much memory lcdctl needs, and what it does without libgpiod.
+programs:
+	$(MAKE) -C $(tools) O=$(O)/sanitized CFLAGS='$(sanitize) -Werror'
+	$(MAKE) -C $(tools) O=$(O)/plain CFLAGS=-Werror GPIOD=none
+
+$(O)/fuzz-%: fuzz-%.c $(readers) $(wildcard $(tools)/*.h)
+	@mkdir -p $@-corpus
+	clang $(sanitize) -fsanitize=fuzzer -Wall -Wextra -Werror -D_GNU_SOURCE \
+		-iquote $(tools) -iquote ../../driver -o $@ $< $(readers)
+
+fuzz: fuzz-glyph fuzz-text
+
+fuzz-glyph fuzz-text: fuzz-%: $(O)/fuzz-%
+	$< -max_total_time=$(FUZZ_SECONDS) -max_len=6000 -timeout=10 -dict=readers.dict \
+		-print_final_stats=1 -artifact_prefix=$<- $<-corpus $*s
+
+.PHONY: check programs fuzz fuzz-glyph fuzz-text

@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034,SC2154 # Variables are shared with ./run.
+# glyph, and the files that it reads.
+
+bell=040e0e0e1f000400
+bell_art='..#..\n.###.\n.###.\n.###.\n#####\n.....\n..#..\n.....\n'
+
+# loads HEX...: the file on standard input has these frames.
+loads() {
+	local sent
+
+	sent=$(frames glyph -n 1 -i 0.001 3 -)
+	same "$(printf 'G3%s;|\n' "$@")" "$sent"
+}
+
+# bad_glyph LINE MESSAGE TEXT
+bad_glyph() {
+	printf '%b' "$3" >"$scratch/bad"
+	refuses 1 "$scratch/bad:$1: $2" glyph 0 "$scratch/bad"
+}
+
+every_format_gives_the_same_glyph() { # test
+	for file in glyphs/*; do
+		echo "$file"
+		loads $bell <"$file"
+	done
+	for text in '04 0e 0e 0e 1f 00 04 00' "0x$bell" '[4,14,14,14,31,0,4]' \
+		'00100\n01110\n01110\n01110\n11111\n00000\n00100' 'P1 5 7 00100011100111001110111110000000100' \
+		'· · █ · ·\n· █ █ █ ·\n· █ █ █ ·\n· █ █ █ ·\n█ █ █ █ █\n· · · · ·\n· · █ · ·' \
+		'uint8_t b[] PROGMEM = {0x4u, 0XE, 0b1110, b01110, 31, 0, 4, 0,};'; do
+		printf '%b' "$text" | loads $bell
+	done
+}
+
+images_keep_left_and_right() { # test
+	printf '##.\n..#\n' | loads 1804000000000000
+	printf 'P1 3 2 110 001' | loads 1804000000000000
+	printf 'P4 3 2 \xdf\x20' | loads 1804000000000000
+	printf 'P4 5 2\n\x0a\x0d' | loads 0101000000000000
+	printf '#define a_width 3\n#define a_height 2\nchar a_bits[] = {3, 4};' | loads 1804000000000000
+}
+
+glyphs_read_the_same_however_they_were_saved() { # test
+	for file in glyphs/{art.txt,arduino.ino,python.txt,hex.txt,plain.pbm,image.xbm}; do
+		for form in $forms; do
+			echo "$file $form"
+			saved_as "$form" <"$file" | loads $bell
+		done
+	done
+}
+
+several_frames_play() { # test
+	for file in art.txt arduino.ino python.txt decimal.txt hex.txt {plain,binary}.pbm image.xbm; do
+		echo "$file"
+		cat "glyphs/$file" "glyphs/$file" | loads $bell $bell
+	done
+	printf '%b' "$bell_art\n$bell_art" | sed G | loads $bell $bell
+	echo 'byte a[2][8] = {{1,1,1,1,1,1,1,1}, {2,2,2,2,2,2,2,2}};' |
+		loads 0101010101010101 0202020202020202
+	same 8 "$(frames glyph -n 2 -i 0.001 0 spinner | wc -l)"
+}
+
+bad_glyphs_are_named_by_file_and_line() { # test
+	bad_glyph 3 'too wide' '.....\n\n..##..\n'
+	bad_glyph 9 'too tall' "$bell_art#####"
+	bad_glyph 10 'too tall' "$bell_art\n#####"
+	bad_glyph 9 'too tall' "$bell_art$bell_art"
+	bad_glyph 2 "'o' is not a dot" '.....\n..o..'
+	bad_glyph 2 'this row is 3 wide' '  #\n ###'
+	bad_glyph 2 "too wide: 'B100000'" 'byte a[] = {\nB100000 };'
+	bad_glyph 3 'too tall' 'a = [1, 2, 3, 4,\n5, 6, 7, 8,\n9]'
+	for number in B00120 0xZZ -1 1.5 010 four 0x; do
+		bad_glyph 3 "bad number: '$number'" "/* a\n */ a = {1,\n$number};"
+	done
+	bad_glyph 1 'too wide' '{99999999999999999999999}'
+	bad_glyph 1 'this array is never closed' 'a = {1, 2,'
+	bad_glyph 1 'a frame of 5 numbers' '[[0,0,1,0,0], [0,1,1,1,0]]'
+	bad_glyph 1 "too wide: 'ff'" 040e0e0eff000400
+	bad_glyph 1 'too tall' ${bell}00
+	bad_glyph 1 'too short' 040e0e0e1f0004
+	bad_glyph 2 'too wide' 'P1\n6 8\n'
+	bad_glyph 2 'too tall' 'P4\n5 99999999999999999999\n'
+	bad_glyph 3 'bad number' 'P1\n2 1\n0 2'
+	bad_glyph 1 'the image has fewer dots' 'P4 5 8 abc'
+	bad_glyph 1 'the image has more dots' 'P1 1 1 1 1'
+	bad_glyph 1 'not black and white' 'P2 1 1 255 0'
+	bad_glyph 1 'too wide' '#define a_width 8\n#define a_height 1\nchar a_bits[] = {1};'
+	bad_glyph 2 'too tall' '#define a_width 5\n#define a_height 9\nchar a_bits[] = {1};'
+	bad_glyph 3 'the image has 1 rows' '#define a_width 5\n#define a_height 2\nchar a_bits[] = {1};'
+	bad_glyph 1 'no glyph here' ''
+	bad_glyph 1 'no glyph here' 'Dear Sir,'
+	bad_glyph 1025 'too long' "$(printf "$bell\n%.0s" {0..1024})"
+}
+
+large_files_are_refused() { # test
+	truncate -s 100G "$scratch/large"
+	refuses 1 'over 1 MiB' glyph 0 "$scratch/large"
+	refuses 1 'over 1 MiB' glyph 0 /dev/zero
+	printf "%$((1024 * 1024))s" $bell | loads $bell
+	refuses 1 'glyph --list' glyph 0 no-such-glyph
+	refuses 1 'Is a directory' glyph 0 glyphs
+}
+
+icons_preview_load_and_release() { # test
+	same "$(printf '%b' "$bell_art")" "$(lcdctl glyph --show bell)"
+	for name in $(lcdctl glyph --list); do
+		lcdctl glyph --show "$name" >"$scratch/icon"
+		grep -q '#' "$scratch/icon"
+		lcdctl glyph --show - <"$scratch/icon" | cmp - "$scratch/icon"
+	done
+	before=abc shows 'a⑤c/' glyph --column 2 5 $bell
+	before=abc shows abc/ glyph 5 bell
+	same $'\e[Lg4;\e[Lg;' "$(lcd glyph --release 4; lcd glyph --release)"
+}

@@ -1,0 +1,135 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2034,SC2154 # Variables are shared with ./run.
+# print, clear, marquee, watch and big.
+
+full='\e[1;1HAAAAAAAAAAAAAAAA\e[2;1HBBBBBBBBBBBBBBBB'
+
+print_places_text() { # test
+	shows 'Hello world/' print Hello world
+	shows '/    Hi' print --row 2 --column 5 Hi
+	shows '/    Hi' print Hi -r2 --column=5
+	shows '     Grüße/' print --align center Grüße
+	shows '          21.5°C/' print --align right 21.5°C
+	shows '0123456789abcdef/' print --align right 0123456789abcdefgh
+	shows '-5°C -> -- x/' print -5°C '->' '-- x'
+	shows '--row/' print -- --row
+	size=40x4 shows '///last' print --row 4 last
+}
+
+print_changes_only_its_own_cells() { # test
+	before=$full
+	shows 'x/BBBBBBBBBBBBBBBB' print x
+	shows 'AAAAAAAAAAAAAAAA/BBx' print --row 2 --column 3 x
+	shows 'AA  xAAAAAAAAAAA/BBBBBBBBBBBBBBBB' print --column 3 --width 3 --align right x
+	shows 'AAAAAAAAAAAAAAAA/' print --row 2 ''
+	shows '/BBBBBBBBBBBBBBBB' print
+	shows '/x' print $'\nx'
+	printf '1\n2\n3\n' | shows 'AAAAAAAAAAAAAAAA/1' print --row 2
+}
+
+print_leaves_shared_modes_and_cursor_alone() { # test
+	for mode in 7 4401 4402 4403 4404 '7;4401'; do
+		before="$full\e[?${mode}h" \
+			shows 'AAAAAAAAAAAAAAAA/0123456789abcdef' print --row 2 0123456789abcdefgh
+	done
+	same 'abcd/x' "$({ printf ab; lcd print --row 2 x; printf cd; } | screen)"
+	same '   ba/x' "$({ printf '\e[?4402h\e[1;5Ha'; lcd print --row 2 x; printf b; } | screen)"
+	before='\e%@' shows 'é/' print é
+}
+
+widths_count_cells() { # test
+	size=8x1
+	shows '    café' print --align right $'cafe\xcc\x81\xe2\x80\x8b'
+	shows '     がa' print --align right がa
+	shows $'     か\xe3\x82\x99a' print --align right $'か\xe3\x82\x99a'
+	before='\e[1;3Hz' shows 'aｶz' print --width 2 aが
+}
+
+wrap_breaks_between_words() { # test
+	size=8x4
+	shows 'one two/three/four/' print --wrap one two three four
+	shows '12345678/next//' print --wrap '12345678    next'
+	shows 'abcdefgh/ijk x//' print --wrap abcdefghijk x
+	printf '12345678   \nnext\n' | shows '12345678/next//' print --wrap
+	shows '1234567/が//' print --wrap 1234567が
+	shows '1234567é/x//' print --wrap $'1234567e\xcc\x81x'
+	shows '   a b c/   d e//' print --wrap --column 4 a b c d e
+}
+
+escapes_in_text_are_never_obeyed() { # test
+	before=$full
+	for escape in '\e[2J' '\f' '\ec' '\e[2;1H' '\e[L-' '\e[Lx0y1;' '\e[LG0ffff;' '\b' '\e%@' \
+		'\e]0;tïtle\a' '\e[31m' '\e\e[H' '\xc2\x9b' '\x7f'; do
+		printf '%b' "a${escape}b" | shows 'ab/BBBBBBBBBBBBBBBB' print
+	done
+	printf 'a\e[\nb' | shows a/b print
+	shows 'a ①/BBBBBBBBBBBBBBBB' print $'a\t\1'
+	printf '\0 x\n' | shows '⓪ x/BBBBBBBBBBBBBBBB' print
+}
+
+raw_obeys_them() { # test
+	before=$full
+	shows '/x' print --raw $'\e[2J\e[2;1Hx'
+	printf 'x\e[K' | shows 'AAAAAAAAAAAAAAAA/Bx' print --raw --row 2 --column 2
+	shows 'end/' print --raw "$(printf '%9000s\fend' '')"
+}
+
+text_reads_the_same_however_it_was_saved() { # test
+	for form in $forms; do
+		echo "$form"
+		saved_as "$form" <texts/german.txt >"$scratch/text"
+		shows '   Grüße, 21.5°C/      „Gruß“ 5 €' print --align right <"$scratch/text"
+	done
+	echo 'Привет мир' | iconv -f utf-8 -t utf16le | shows 'Привет мир/' print
+	echo 'a😀' | iconv -f utf-8 -t utf16 | shows 'a😀/' print
+	echo Привет | iconv -f utf-8 -t cp1251 | fails 0 'convert it with iconv' lcd print
+	{ printf 'a\xc3'; sleep 0.1; printf '\xa9'; } | shows 'aé/' print
+}
+
+follow_scrolls() { # test
+	seq 5000 | shows 4999/5000 print --follow
+	size=4x1
+	same $'a   |\nb   |' "$({ echo a; sleep 0.5; echo b; } | frames print --follow)"
+}
+
+endless_input_takes_no_more_memory() { # test
+	ulimit -v 16000
+	head -c 20M /dev/zero | tr '\0' x | "$PLAIN" --device - print | grep -q xxxxxxxxxxxxxxxx
+	head -c 20M <(yes 'a word') | "$PLAIN" --device - print --follow --wrap >/dev/null
+	head -c 20M <(yes 12345678901234567890) | "$PLAIN" --device - spark >/dev/null
+	timeout 10 "$PLAIN" --device - print < <(yes) | grep -q y
+}
+
+clear_empties_what_it_is_told() { # test
+	before=$full
+	shows / clear
+	shows 'AAAAAAAAAAAAAAAA/' clear --row 2
+	shows 'A  AAAAAAAAAAAAA/B  BBBBBBBBBBBBB' clear --column 2 --width 2
+}
+
+marquee_goes_round() { # test
+	same 'abc| bcd| cd | d | | | a| ab| abc|' \
+		"$(frames marquee --width 3 -n 1 -i 0.001 abcd | paste -sd' ' | tr -s ' ')"
+	same 'ab |' "$(frames marquee --width 3 -n 1 -i 0.001 ab)"
+	printf 'a\nb\n' | shows 'a b/' marquee -n 1 -i 0.001
+	head -c 9000 /dev/zero | tr '\0' x | refuses 1 'shorten the text' marquee
+}
+
+watch_shows_each_run() { # test
+	before=$full
+	shows 'a  b --row/BBBBBBBBBBBBBBBB' watch -n 1 echo 'a  b' --row
+	shows 'AAAAAAAAAAAAAAAA/A' watch -n 1 --row 2 'echo a | tr a A; false'
+	shows y/y watch -n 2 -i 0.001 yes
+	seq 2 >"$scratch/lines"
+	shows 2/ watch -n 2 -i 0.001 "cat $scratch/lines; echo 2 >$scratch/lines"
+	refuses 1 'check its name' watch no-such-program
+	refuses 1 'check its name' watch no-such-program x
+}
+
+big_digits_take_two_rows() { # test
+	shows '▔█  ⚌⚌█•⚌⚌█ █▂█/▂█▂ █▂▂•▂▂█   █' big 12:34
+	shows '▂ █⚌⚌ █⚌⚌ ▔▔█°/  ▂▂█ █▂█.  █ C' big -56.7°C
+	size=9x2 shows '█⚌██⚌██▔█/█▂█▂▂██▂█' big 890
+	refuses 1 'fewer digits' big 123456
+	refuses 2 'two rows' big --row 2 1
+}
