@@ -21,6 +21,19 @@ static enum led_brightness auxlcd_led_get(struct led_classdev *led)
 	return auxlcd_light_brightness(led_to_light(led));
 }
 
+/*
+ * led_classdev_unregister() removes the trigger before the sysfs files. A trigger
+ * chosen in between would go on running on freed memory, so shut those first.
+ */
+static void auxlcd_led_close(void *data)
+{
+	struct led_classdev *led = data;
+
+	mutex_lock(&led->led_access);
+	led_sysfs_disable(led);
+	mutex_unlock(&led->led_access);
+}
+
 static int auxlcd_led_register_rgb(struct auxlcd *lcd)
 {
 	struct auxlcd_light *light = &lcd->light;
@@ -61,5 +74,5 @@ int auxlcd_led_register(struct auxlcd *lcd)
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot register the LED %s\n", led->name);
 
-	return 0;
+	return devm_add_action_or_reset(lcd->dev, auxlcd_led_close, led);
 }

@@ -181,6 +181,21 @@ static void update(const struct frame *frame, unsigned int first, unsigned int e
 	}
 }
 
+/* A user's slot comes last, as the cells leaving it may keep their character. */
+static u8 slots_to_evict(const struct frame *frame)
+{
+	u8 slot, chosen = 0;
+
+	for (slot = 0; slot < HD44780_SLOTS; slot++) {
+		if (!(frame->pending & BIT(slot)))
+			continue;
+		if (!chosen || frame->painter->charset.shapes[slot])
+			chosen = slots_of(frame, slot);
+	}
+
+	return chosen;
+}
+
 /*
  * A slot is redrawn once the cells that showed it have moved on, and those may
  * be waiting for another slot. If all wait in a ring, stand-ins break it.
@@ -191,12 +206,9 @@ static void update_memories(struct frame *frame)
 
 	while (frame->pending) {
 		u8 ready = frame->pending & ~occupied_slots(frame);
-		u8 slot = 0;
 
 		if (!ready) {
-			while (!(frame->pending & BIT(slot)))
-				slot++;
-			ready = slots_of(frame, slot);
+			ready = slots_to_evict(frame);
 			frame->evicted = ready;
 			update(frame, HD44780_SET_DDRAM, AUXLCD_RAM_END);
 			frame->evicted = 0;

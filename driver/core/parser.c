@@ -102,12 +102,28 @@ static bool in_csi(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 by
 	} else if (byte < '@') {
 		parser->ignored = true;
 	} else {
+		bool in_tree = (first && byte == 'H') || (byte == 'J' && csi->values[0] == 2);
+
 		if (!parser->ignored)
 			auxlcd_ansi_control(&term->screen, csi, byte);
-		return leave(parser, true);
+		leave(parser, true);
+		if (!in_tree)
+			enter(parser, AUXLCD_IN_PADDING);
 	}
 
 	return true;
+}
+
+/*
+ * Under TERM=vt100, tput and clear send NULs after a sequence to pass the time.
+ * They are not meant as glyph 0, unless the user has defined that.
+ */
+static bool in_padding(struct auxlcd_parser *parser, const struct auxlcd_screen *screen, u8 byte)
+{
+	if (byte ? byte == SI && parser->utf8 : !(screen->owned_slots & BIT(0)))
+		return true;
+
+	return leave(parser, false);
 }
 
 /* The ESC of a terminator is tried again, and then ESC \ is dropped like any other. */
@@ -123,6 +139,9 @@ static bool in_string(struct auxlcd_parser *parser, u8 byte)
 
 static bool in_lcd(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte)
 {
+	/* Colours may come between the halves of a CRLF, but these may not. */
+	term->screen.returned = false;
+
 	if (!auxlcd_lcd_has_arguments(byte)) {
 		auxlcd_lcd_escape(term, byte);
 		return leave(parser, true);
@@ -310,6 +329,8 @@ static bool offer(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byt
 		return in_text(parser, term, byte);
 	case AUXLCD_IN_CHARACTER:
 		return in_character(parser, term, byte);
+	case AUXLCD_IN_PADDING:
+		return in_padding(parser, &term->screen, byte);
 	case AUXLCD_IN_LCD_MALFORMED:
 		return in_lcd_malformed(parser, term, byte);
 	default:
