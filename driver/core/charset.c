@@ -90,7 +90,7 @@ static u32 needed_shape(const struct auxlcd_screen *screen, unsigned int index)
 	return shape_of(screen->cells[place]);
 }
 
-/* Glyphs in view keep their slots; then the rest are served in reading order. */
+/* Glyphs that stay in view keep their slots; then the rest are served in reading order. */
 static u8 share_slots(struct auxlcd_charset *charset, const struct auxlcd_screen *screen, u8 taken)
 {
 	unsigned int visible = screen->geometry.rows * screen->geometry.columns, index;
@@ -101,18 +101,20 @@ static u8 share_slots(struct auxlcd_charset *charset, const struct auxlcd_screen
 		int slot = shape ? find_slot(charset, shape) : NO_CODE;
 
 		if (slot != NO_CODE)
-			taken |= auxlcd_screen_slots_of(screen, slot);
+			taken |= auxlcd_screen_slots_of(screen, slot) & charset->shown;
 	}
 
 	for (index = 0; index < visible; index++) {
 		u32 shape = needed_shape(screen, index);
 		int slot;
 
-		if (!shape || find_slot(charset, shape) != NO_CODE || !auxlcd_font_glyph(shape, rows))
+		if (!shape)
 			continue;
-		slot = choose_slot(charset, screen, taken);
+		slot = find_slot(charset, shape);
+		if (slot == NO_CODE && auxlcd_font_glyph(shape, rows))
+			slot = choose_slot(charset, screen, taken);
 		if (slot == NO_CODE)
-			break;
+			continue;
 		assign_slot(charset, screen, slot, shape);
 		taken |= auxlcd_screen_slots_of(screen, slot);
 	}

@@ -14,8 +14,8 @@ check: $(O)/core
 
 fuzz: $(O)/fuzz-core
 	@mkdir -p $(O)/corpus
-	$(O)/fuzz-core -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -dict=escapes.dict \
-		-artifact_prefix=$(O)/ $(O)/corpus
+	$(O)/fuzz-core -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -len_control=0 \
+		-dict=escapes.dict -artifact_prefix=$(O)/ $(O)/corpus
 
 $(O)/core: main.c input.c $(wildcard test-*.c) $(SOURCES) $(HEADERS)
 	@mkdir -p $(O)
