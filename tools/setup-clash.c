@@ -53,8 +53,8 @@ static int switched_by(const struct interface *interface, const struct line *lin
 	for (char **word = line->words; line_is(line, "dtparam") && *word; word++) {
 		char name[32] = "", value[32] = "on";
 
-		sscanf(*word, "%31[^=]=%31s", name, value);
-		if (matches(interface->switches, name))
+		if (sscanf(*word, "%31[^=]=%31s", name, value) > 0 &&
+		    matches(interface->switches, name))
 			state = parse_switch(value) != 0;
 	}
 

@@ -74,9 +74,9 @@ bool same_section(const struct section *one, const struct section *other)
 static void enter_section(struct config *config, const char *header)
 {
 	struct section *section = &config->section;
-	char filter[16] = "";
+	char filter[16];
 
-	sscanf(header, "[%15[^]]", filter);
+	snprintf(filter, sizeof(filter), "%.*s", (int)strcspn(header + 1, "]"), header + 1);
 	if (!strcasecmp(filter, "all"))
 		*section = (struct section){ };
 	else if (!strcasecmp(filter, "none"))

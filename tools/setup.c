@@ -100,7 +100,7 @@ static char **split_words(char **arguments)
 	words = allocated(calloc(room, sizeof(*words)));
 
 	for (; *arguments; arguments++)
-		for (char *word = strtok(*arguments, ","); word; word = strtok(NULL, ","))
+		for (char *word, *rest = *arguments; (word = strtok_r(rest, ",", &rest)); )
 			words[count++] = word;
 
 	return words;

@@ -10,7 +10,7 @@ root="$O/a root"
 prefix=/opt/lcd
 unset O MAKEFLAGS
 
-run_make() { make -s -C "$top" DESTDIR="$root" PREFIX=$prefix CFLAGS=-O0 "$@"; }
+run_make() { make -s -C "$top" DESTDIR="$root" PREFIX="$prefix" CFLAGS=-O0 "$@"; }
 
 installs() {
 	rm -rf "$root"
@@ -18,9 +18,9 @@ installs() {
 	touch "$root"/boot/{config.txt,firmware/config.txt,firmware/overlays/other.dtbo}
 	run_make install
 	cd "$root"
-	same dtoverlay=auxlcd "$(.$prefix/bin/lcdctl setup --config boot/config.txt | grep -v '^#')"
+	same dtoverlay=auxlcd "$(."$prefix"/bin/lcdctl setup --config boot/config.txt | grep -v '^#')"
 	same 20 "$(TERMINFO=etc/terminfo tput -T auxlcd-20x4 cols)"
-	ls .$prefix/share/{man/man1/lcdctl.1,bash-completion/completions/lcdctl} \
+	ls ."$prefix"/share/{man/man1/lcdctl.1,bash-completion/completions/lcdctl} \
 		etc/udev/rules.d/60-auxlcd.rules boot/firmware/overlays/auxlcd{,-i2c}.dtbo
 	[ ! -e boot/overlays ]
 }

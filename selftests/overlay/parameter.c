@@ -21,7 +21,7 @@ static uint32_t number(const char *value)
 		return 1;
 	if (!strcmp(value, "off") || !strcmp(value, "no") || !strcmp(value, "false"))
 		return 0;
-	errx(1, "'%s' is not a number", value);
+	errx(1, "'%s' is no integer", value);
 }
 
 /* "+1-2" wakes fragment 1 and sends fragment 2 to sleep. */
@@ -67,7 +67,7 @@ static void set_cell(void *overlay, int node, const char *name, int offset, uint
 /* @table is "key=value,key=value}". */
 static const char *look_up(char *table, const char *key)
 {
-	for (char *entry = strtok(table, ",}"); entry; entry = strtok(NULL, ",}"))
+	for (char *entry; (entry = strtok_r(table, ",}", &table)); )
 		if (!strcmp(strsep(&entry, "="), key))
 			return entry;
 	errx(1, "'%s' is not among the parameter's values", key);

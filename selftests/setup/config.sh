@@ -11,7 +11,7 @@ given() {
 	rm -rf boot
 	mkdir -p boot/firmware/overlays
 	touch boot/firmware/overlays/auxlcd{,-i2c}.dtbo
-	printf '%b' "$1" >$config
+	printf '%b' "$1" >"$config"
 	printf 'Raspberry Pi %s\0' "${model:-4 Model B Rev 1.4}" >model
 }
 
@@ -23,11 +23,11 @@ edits() {
 
 	given "$1"
 	setup --write "${@:3}"
-	holds $config "$2"
-	holds $config.bak1 "$1"
-	inode=$(stat -c %i $config)
+	holds "$config" "$2"
+	holds "$config".bak1 "$1"
+	inode=$(stat -c %i "$config")
 	fails 0 'has this already' setup --write "${@:3}"
-	same "$inode" "$(stat -c %i $config)"
+	same "$inode" "$(stat -c %i "$config")"
 	same 'config.txt config.txt.bak1 overlays' "$(cd boot/firmware && echo *)"
 }
 
@@ -35,8 +35,8 @@ edits() {
 refuses() {
 	given "$3"
 	fails "$1" "$2" setup --write "${@:4}"
-	holds $config "$3"
-	[ ! -e $config.bak1 ]
+	holds "$config" "$3"
+	[ ! -e "$config".bak1 ]
 }
 
 warns() { given "$2" && fails 0 "$1" setup "${@:3}"; }
@@ -113,7 +113,7 @@ console_in_cmdline() {
 	given ''
 	echo 'console=serial0,115200 console=tty1' >boot/firmware/cmdline.txt
 	fails 0 'serial console' setup pin_bl=15
-	echo enable_uart=0 >$config
+	echo enable_uart=0 >"$config"
 	same '' "$(setup pin_bl=15 2>&1 >/dev/null)"
 }
 
@@ -121,16 +121,16 @@ includes() {
 	given 'include missing.txt\ninclude user.txt\n'
 	printf 'dtparam=i2s=on\n[pi3]\n' >boot/firmware/user.txt
 	fails 0 I2S setup --write
-	holds $config "include missing.txt\ninclude user.txt\n[all]\n$ours\n"
+	holds "$config" "include missing.txt\ninclude user.txt\n[all]\n$ours\n"
 	given 'include user.txt\n'
-	echo $stock >boot/firmware/user.txt
+	echo "$stock" >boot/firmware/user.txt
 	fails 1 '--config boot/firmware/user.txt' setup --write
 }
 
 only_shows() {
 	given "$stock\n"
 	fails 0 "$ours,rom=a02" setup rom=a02
-	holds $config "$stock\n"
+	holds "$config" "$stock\n"
 }
 
 either_location() {
@@ -148,16 +148,16 @@ either_location() {
 
 replaces_safely() {
 	given 'a=1\n'
-	chmod 754 $config
-	ln $config boot/old
+	chmod 754 "$config"
+	ln "$config" boot/old
 	ln -s firmware/config.txt boot/link
 	setup --write --config boot/link
 	setup --write --config boot/link rom=a02
 	[ -L boot/link ]
-	same 754 "$(stat -c %a $config)"
+	same 754 "$(stat -c %a "$config")"
 	holds boot/old 'a=1\n'
-	holds $config.bak1 'a=1\n'
-	holds $config.bak2 "a=1\n$ours\n"
+	holds "$config".bak1 'a=1\n'
+	holds "$config".bak2 "a=1\n$ours\n"
 }
 
 # The backup just fits in the 1024 bytes allowed, and the new file does not.
@@ -167,7 +167,7 @@ disk_fills() {
 	before="#$(printf '%01020d' 0)\n"
 	given "$before"
 	(trap '' XFSZ && ulimit -f 1 && fails 1 'nothing was changed' setup --write)
-	holds $config "$before"
+	holds "$config" "$before"
 	same 'config.txt config.txt.bak1 overlays' "$(cd boot/firmware && echo *)"
 }
 

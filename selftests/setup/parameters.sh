@@ -13,7 +13,7 @@ same_defaults() {
 
 	apply "$O/pi5.dtb" tree.dtb "$@"
 	for signal in rs rw enable data backlight; do
-		fdtget -d '' tree.dtb /auxdisplay $signal-gpios | xargs -rn 3
+		fdtget -d '' tree.dtb /auxdisplay "$signal"-gpios | xargs -rn 3
 	done | cut -d' ' -f2 >lines
 	[ "$(wc -l <lines)" -ge 6 ]
 	while read -r line; do
