@@ -146,6 +146,22 @@ static int sim_probe(struct platform_device *pdev)
 	return add_providers(sim);
 }
 
+/* No program is left to read debugfs by now, so tell the console what stays behind. */
+static void sim_shutdown(struct platform_device *pdev)
+{
+	struct sim *sim = platform_get_drvdata(pdev);
+	const struct sim_panel *panel = &sim->panel;
+	unsigned int cells = 0;
+
+	spin_lock_irq(&sim->lock);
+	for (unsigned int row = 0; row < panel->config.rows; row++)
+		for (unsigned int column = 0; column < panel->config.columns; column++)
+			cells += !!sim_glass_look(panel, row, column);
+	dev_info(sim->dev, "left with cells=%u backlight=%u breaches=%u\n", cells,
+		 sim->light[SIM_BACKLIGHT], sim_panel_breaches(panel));
+	spin_unlock_irq(&sim->lock);
+}
+
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "auxlcd,sim" },
 	{ }
@@ -154,6 +170,7 @@ MODULE_DEVICE_TABLE(of, sim_of_match);
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "auxlcd-sim",
 		.of_match_table = sim_of_match,

@@ -77,7 +77,14 @@ static int sense(struct gpio_chip *gc)
 
 static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 {
-	int levels = sense(gc);
+	struct sim *sim = gpiochip_get_data(gc);
+	int levels;
+
+	/* For an output of a memory-mapped chip this is one register read, and cannot fail. */
+	if (!gc->can_sleep && (READ_ONCE(sim->driven) & BIT(line)))
+		levels = READ_ONCE(sim->levels) ^ READ_ONCE(sim->settings.invert);
+	else
+		levels = sense(gc);
 
 	return levels < 0 ? levels : !!(levels & BIT(line));
 }

@@ -15,6 +15,7 @@
 struct usage {
 	unsigned int allocations;
 	unsigned long kept_bytes;
+	unsigned long driver_bytes;	/* those of them that are not the kernel's bookkeeping */
 };
 
 static void set_tracing(const char *file, const char *value)
@@ -44,7 +45,10 @@ static unsigned long long field(const char *line, const char *name, int base)
 
 static struct usage read_trace(void)
 {
-	static struct { unsigned long long address, bytes; } blocks[MAX_BLOCKS];
+	static struct {
+		unsigned long long address, bytes;
+		bool by_driver;
+	} blocks[MAX_BLOCKS];
 	char *text = file_read(TRACING "trace"), *line;
 	struct usage usage = { 0 };
 
@@ -61,11 +65,15 @@ static struct usage read_trace(void)
 		if (usage.allocations == MAX_BLOCKS)
 			give_up("more than %d allocations", MAX_BLOCKS);
 		blocks[usage.allocations].address = address;
+		blocks[usage.allocations].by_driver = strstr(line, "=auxlcd_") ||
+						      strstr(line, "devm_");
 		blocks[usage.allocations++].bytes = bytes;
 	}
 
-	for (unsigned int i = 0; i < usage.allocations; i++)
+	for (unsigned int i = 0; i < usage.allocations; i++) {
 		usage.kept_bytes += blocks[i].bytes;
+		usage.driver_bytes += blocks[i].by_driver ? blocks[i].bytes : 0;
+	}
 	return usage;
 }
 
@@ -95,11 +103,13 @@ static void measure_display(struct board *b, const char *name)
 	board_unbind(b);
 	sleep_ms(SETTLE_MS);
 	usage = trace_write("/sys/bus/platform/drivers/" OUR_DRIVER "/bind", name, SETTLE_MS);
-	if (!usage.kept_bytes)
-		give_up("the trace shows no allocation");
+	if (!usage.driver_bytes)
+		give_up("the trace shows no allocation by the driver");
 
-	printf("%-44s %8.1f", format_string("KiB held by %s", name), usage.kept_bytes / 1024.0);
-	at_most(usage.kept_bytes / 1024.0, 16, " KiB");
+	printf("%-44s %8.1f", format_string("KiB that the driver holds, %s", name),
+	       usage.driver_bytes / 1024.0);
+	at_most(usage.driver_bytes / 1024.0, 16, " KiB");
+	printf("%-44s %8.1f\n", "  with its devices and sysfs nodes", usage.kept_bytes / 1024.0);
 }
 
 void bench_memory(void)

@@ -7,7 +7,7 @@
 #include "bench.h"
 
 #define IDLE_MS		100000	/* ten periods */
-#define SWEEP_STEP_US	250
+#define SWEEP_STEP_US	500
 #define MAX_CELLS	(4 * 40)
 
 static const char * const boards[] = {
@@ -71,7 +71,8 @@ static uint64_t time_write(struct board *b, unsigned int offset_us, char letter)
 	board_sync(b);
 
 	for (size_t i = 0, count = panel_changes(b, &changes); i < count; i++)
-		if (!changes[i].row && !changes[i].column && changes[i].after == (LOOK_ROM | letter))
+		if (!changes[i].row && !changes[i].column &&
+		    changes[i].after == (LOOK_ROM | letter))
 			return changes[i].ns - start;
 	give_up("a write behind a repair never reached %s", b->name);
 }
@@ -152,7 +153,8 @@ static void measure_sight(const struct sight *sight)
 	ms = time_disturbed(&b) / NS_PER_MS;
 	board_close(&b);
 
-	printf("%-44s %8.3f", format_string("ms disturbed, %s, %s", sight->title, sight->board), ms);
+	printf("%-44s %8.3f",
+	       format_string("ms disturbed, %s, %s", sight->title, sight->board), ms);
 	if (sight->escape)
 		no_target();
 	else

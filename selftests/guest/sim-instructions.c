@@ -279,13 +279,14 @@ TEST(bad_commands_change_nothing)
 		"rows=5", "columns=20 wires=5", "chips=2", "speed=warp", "rows=", "what=1",
 		"what", "tick soon",
 	};
+	const char *control = "/sys/kernel/debug/auxlcd-sim/panel0/control";
 	struct board b;
 
 	board_prepare(&b, "lcd-16x2");
 	for (size_t i = 0; i < ARRAY_SIZE(bad); i++) {
 		const char *before = panel_read(&b, "settings");
 
-		EXPECT_EQ(-EINVAL, file_write("/sys/kernel/debug/auxlcd-sim/panel0/control", bad[i]));
+		EXPECT_EQ(-EINVAL, file_write(control, bad[i]));
 		EXPECT_STREQ(before, panel_read(&b, "settings"));
 	}
 }

@@ -17,13 +17,12 @@
 #define KSFT_SKIP	4
 #define STRINGS		32
 
-static _Noreturn void end_with(int status, const char *format, va_list arguments)
+static void say(const char *format, va_list arguments)
 {
 	printf("# ");
 	vprintf(format, arguments);
 	printf("\n");
 	fflush(stdout);
-	_exit(status);
 }
 
 void give_up(const char *format, ...)
@@ -31,7 +30,9 @@ void give_up(const char *format, ...)
 	va_list arguments;
 
 	va_start(arguments, format);
-	end_with(KSFT_FAIL, format, arguments);
+	say(format, arguments);
+	va_end(arguments);
+	_exit(KSFT_FAIL);
 }
 
 void skip_test(const char *format, ...)
@@ -39,7 +40,9 @@ void skip_test(const char *format, ...)
 	va_list arguments;
 
 	va_start(arguments, format);
-	end_with(KSFT_SKIP, format, arguments);
+	say(format, arguments);
+	va_end(arguments);
+	_exit(KSFT_SKIP);
 }
 
 /* Frees @string some time later, so that tests need not. */

@@ -12,8 +12,8 @@
 #define PRINTF(n) __attribute__((format(printf, n, n + 1)))
 
 /* End this process, and so this test, as failed or as skipped. */
-_Noreturn void give_up(const char *format, ...) PRINTF(1);
-_Noreturn void skip_test(const char *format, ...) PRINTF(1);
+__attribute__((noreturn)) void give_up(const char *format, ...) PRINTF(1);
+__attribute__((noreturn)) void skip_test(const char *format, ...) PRINTF(1);
 
 char *format_string(const char *format, ...) PRINTF(1);
 

@@ -1,0 +1,45 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# What the displays are left with at power-off. Nothing in the guest can see that,
+# so the virtual panels tell the console, and it is read from outside.
+# shellcheck disable=SC2317 # The checks are called by name.
+cd "$(dirname "$0")" || exit
+
+count=0 status=0
+# The runner fails a guest that powers itself off, so the console alone is judged.
+console=$(../vm/run -f guest.sh -c 'sh guest.sh' 2>&1)
+
+# check NAME COMMAND...
+check() {
+	local name=$1
+
+	shift
+	if "$@"; then
+		echo "ok $((++count)) $name"
+	else
+		echo "not ok $((++count)) $name"
+		status=1
+	fi
+}
+
+# left BOARD PANEL STATE
+left() {
+	[[ $console = *"$1 shows Hello"*"auxlcd-sim $2: left with $3"* ]]
+}
+
+orderly() {
+	[[ $console = *"reboot: Power down"* ]] && ! grep -qE 'WARNING:|BUG:|Oops' <<<"$console"
+}
+
+dark="cells=0 backlight=0 breaches=0"
+check "blank and dark by default" left lcd-16x2 panel0 "$dark"
+check "keep leaves text, cursor and light" left lcd-second panel1 "cells=6 backlight=255 breaches=0"
+check "blank and dark with the device open" left lcd-third panel2 "$dark"
+check "blank and dark behind an expander" left lcd-expander expander "$dark"
+# gpio-pcf857x ends by setting every line high, and that lights this backpack's lamp.
+check "blank behind a PCF8574" left lcd-i2c backpack "cells=0 "
+check "the kernel powers off without complaint" orderly
+echo "1..$count"
+
+[ $status = 0 ] || echo "# ${console//$'\n'/$'\n# '}"
+exit $status
