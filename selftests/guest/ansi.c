@@ -164,6 +164,17 @@ TEST_F(ansi, a_sequence_that_never_ends_is_given_up)
 	}
 }
 
+TEST_F(ansi, padding_is_dropped_but_glyph_0_is_not)
+{
+	static const struct scene scenes[] = {
+		{ IN("\e[H\e[J\0\0\0text"), "text" },
+		{ IN("\e[LG01f;\e[2;1H\0"), "\n<1f00000000000000>" },
+		{ IN("\e[H\0\e[LG00e;"), "<0e00000000000000>" },
+	};
+
+	PLAY(variant->two_rows, scenes);
+}
+
 TEST(shift_out_and_in_are_dropped_in_utf8)
 {
 	static const struct scene scenes[] = {

@@ -60,7 +60,8 @@ TEST_F(program, sends_full_rows)
 {
 	static const struct scene scenes[] = {
 		{ IN("\e[H" ROW "\nabcdefghijklmnop\n"), ROW "\nabcdefghijklmnop" },
-		{ IN("\e[H" ROW "\n" ROW "\n\e[Hshort           \nx               \n"), "short\nx" },
+		{ IN("\e[H" ROW "\n" ROW "\n\e[Hshort           \nx               \n"),
+		  "short\nx" },
 	};
 
 	RUN(scenes);

@@ -118,7 +118,9 @@ static bool shows(int ch, int code, uint64_t look)
 		return code < GLYPH_CODES && code % 8 == ch;
 	if (code < GLYPH_CODES)
 		return look && look == font_look(auxlcd_same_shape(ch));
-	if ((ch == code && ch <= '~') || ch == (int)(auxlcd_rom_char(AUXLCD_ROM_A00, code) ?: 0xfffd))
+	if (ch == code && ch <= '~')
+		return true;
+	if (ch == (int)(auxlcd_rom_char(AUXLCD_ROM_A00, code) ?: 0xfffd))
 		return true;
 
 	while (ch && auxlcd_rom_code(AUXLCD_ROM_A00, ch) < 0)

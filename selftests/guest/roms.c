@@ -59,7 +59,7 @@ TEST_F(table, every_character_and_look_alike_takes_its_lowest_code)
 	char line[256];
 
 	if (!file)
-		skip_test("there is no " TABLES);
+		SKIP(return, "there is no " TABLES);
 
 	while (fgets(line, sizeof(line), file)) {
 		for (char *at = strstr(line, "U+"); at; at = strstr(at + 2, "U+")) {

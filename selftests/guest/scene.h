@@ -92,7 +92,7 @@ static inline char *spell_out(const char *glass)
 static inline char *spell_glass(const struct board *b)
 {
 	char *codes = panel_read(b, "codes"), *looks = panel_read(b, "looks");
-	char text[4096], *end = text;
+	char text[4096] = "", *end = text;
 
 	for (size_t cell = 0; cell < b->rows * b->columns; cell++) {
 		int code = codes[3 * cell] == '-' ? ' ' : strtol(codes + 3 * cell, NULL, 16);

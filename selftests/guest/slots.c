@@ -6,7 +6,8 @@
 #define DEFINE(slot)	"\e[LG" #slot BOX ";"
 #define EIGHT		"ąćęłńóśź"
 
-#define CELLS		32
+#define COLUMNS		16
+#define CELLS		(2 * COLUMNS)
 #define FRAMES		150
 
 TEST(a_defined_slot_is_the_users)
@@ -85,6 +86,7 @@ TEST(a_newcomer_takes_no_slot_from_the_glass)
 /* More letters than slots, and a few that need none. */
 static const wchar_t letters[] = L"ąćęłńóśźżéčřab ";
 static const char stand_ins[] = "acelnoszzecrab ";
+#define LETTERS (sizeof(stand_ins) - 1)
 
 struct frame {
 	unsigned int letter[CELLS];
@@ -100,20 +102,22 @@ static uint64_t plain_look(unsigned int letter)
 /* Rewrite a few cells or all, from part of the alphabet, and perhaps take or release a slot. */
 static void draw_next(struct board *b, struct frame *frame, uint32_t *seed)
 {
-	unsigned int first = random_below(seed, 15), count = 1 + random_below(seed, 15);
+	unsigned int first = random_below(seed, LETTERS), count = 1 + random_below(seed, LETTERS);
 	unsigned int odds = random_below(seed, 2) ? 1 : 8, slot = random_below(seed, 24);
 	char text[256], *end = text;
 	const char *looks;
 
 	if (slot < 8) {
-		frame->owned ^= 1 << slot;
-		end += sprintf(end, frame->owned & 1 << slot ? "\e[LG%u" BOX ";" : "\e[Lg%u;", slot);
+		frame->owned ^= BIT(slot);
+		end += sprintf(end, frame->owned & BIT(slot) ? "\e[LG%u" BOX ";" : "\e[Lg%u;",
+			       slot);
 	}
 	for (unsigned int cell = 0; cell < CELLS; cell++) {
 		if (!random_below(seed, odds))
-			frame->letter[cell] = (first + random_below(seed, count)) % 15;
-		end += sprintf(end, "%s%lc", cell == 0 ? "\e[H" : cell == 16 ? "\n" : "",
-			       (unsigned int)letters[frame->letter[cell]]);
+			frame->letter[cell] = (first + random_below(seed, count)) % LETTERS;
+		if (cell % COLUMNS == 0)
+			end = stpcpy(end, cell ? "\n" : "\e[H");
+		end += wctomb(end, letters[frame->letter[cell]]);
 	}
 	board_send(b, text, end - text);
 
@@ -144,7 +148,7 @@ static void expect_every_slot_used(struct __test_metadata *_metadata, const stru
 static bool is_flash(const struct cell_change *change, const struct frame *old,
 		     const struct frame *new)
 {
-	unsigned int cell = change->row * 16 + change->column;
+	unsigned int cell = change->row * COLUMNS + change->column;
 
 	if (old->look[cell] == new->look[cell])
 		return true;

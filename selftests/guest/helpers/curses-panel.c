@@ -54,7 +54,8 @@ static void compare(int frame)
 		end += sprintf(end, "%s%ls", y ? "\n" : "", row);
 	}
 	if (!shown || strcmp(shown, believed)) {
-		fprintf(stderr, "frame %d is\n%s\nand not\n%s\n", frame, shown ?: "unreadable", believed);
+		fprintf(stderr, "frame %d is\n%s\nand not\n%s\n", frame,
+			shown ?: "unreadable", believed);
 		exit(1);
 	}
 }
