@@ -14,6 +14,7 @@
 #define LOOK_UNDERLINE	(1ULL << 61)
 #define LOOK_BLINK	(1ULL << 62)
 #define ALL_DOTS	0x1f
+#define LAST_GREEK	0x3ff
 
 static FILE *open_view(const char *panel, const char *name)
 {
@@ -28,14 +29,23 @@ static FILE *open_view(const char *panel, const char *name)
 }
 
 /* The panel knows a ROM character by its code only, so the built-in font lends the shape. */
+static void rom_to_rows(int code, u8 rows[AUXLCD_GLYPH_ROWS])
+{
+	if (auxlcd_font_glyph(auxlcd_rom_char(AUXLCD_ROM_A00, code), rows))
+		return;
+	for (u32 look_alike = ' '; look_alike <= LAST_GREEK; look_alike++)
+		if (auxlcd_rom_code(AUXLCD_ROM_A00, look_alike) == code &&
+		    auxlcd_font_glyph(look_alike, rows))
+			return;
+	auxlcd_font_glyph('?', rows);
+}
+
 static void look_to_rows(unsigned long long look, bool blink_phase, u8 rows[AUXLCD_GLYPH_ROWS])
 {
-	if (!(look & LOOK_ROM)) {
-		for (int y = 0; y < AUXLCD_GLYPH_ROWS; y++)
-			rows[y] = look >> 5 * y & ALL_DOTS;
-	} else if (!auxlcd_font_glyph(auxlcd_rom_char(AUXLCD_ROM_A00, look & 0xff), rows)) {
-		auxlcd_font_glyph('?', rows);
-	}
+	for (int y = 0; y < AUXLCD_GLYPH_ROWS; y++)
+		rows[y] = look >> 5 * y & ALL_DOTS;
+	if (look & LOOK_ROM)
+		rom_to_rows(look & 0xff, rows);
 
 	if (look & LOOK_UNDERLINE)
 		rows[AUXLCD_GLYPH_ROWS - 1] = ALL_DOTS;
