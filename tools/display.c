@@ -72,7 +72,7 @@ static struct display *try_device(const char *path)
 	if (!S_ISCHR(status.st_mode) || major(status.st_rdev) != MISC_MAJOR)
 		return NULL;
 
-	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/dev/char/%u:%u", MISC_MAJOR,
+	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/dev/char/%d:%u", MISC_MAJOR,
 		 minor(status.st_rdev));
 	if (get_dimension(display, "columns", COLUMNS_MAX, &display->geometry.columns) &&
 	    get_dimension(display, "rows", AUXLCD_MAX_ROWS, &display->geometry.rows))
@@ -137,7 +137,7 @@ struct display *display_open(const struct args *args)
 	return display;
 }
 
-static noreturn void fail_to_write(const char *path)
+static NORETURN void fail_to_write(const char *path)
 {
 	if (errno == EACCES)
 		fail("may not write to %s; %s", path, permission_advice(path));

@@ -97,7 +97,7 @@ static bool check_line(const struct pin *pin, int *blind)
 	return vacant;
 }
 
-static bool check_lines(const struct node *node)
+static bool check_lines(const struct node *node, bool module)
 {
 	bool vacant = true;
 	int blind = 0;
@@ -120,6 +120,8 @@ static bool check_lines(const struct node *node)
 	} else {
 		fine("lines", "nobody else holds them");
 	}
+	if (!module)
+		return false;
 	problem("probe", DRIVER " has not taken %s", node->name);
 	return advise("read the reason in 'sudo dmesg | grep " DRIVER "'; if it has passed, run 'echo %s | sudo tee /sys/bus/platform/drivers/" DRIVER "/bind'",
 		      node->name);
@@ -192,7 +194,7 @@ static void examine(const struct node *node, bool module, bool pattern)
 {
 	struct display *display = NULL;
 
-	if (module && check_rival(node) && check_lines(node) && check_permissions(node)) {
+	if (check_rival(node) && check_lines(node, module) && check_permissions(node)) {
 		display = display_open_device(node->device);
 		check_backlight(display);
 		check_contrast(display);

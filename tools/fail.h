@@ -3,20 +3,19 @@
 #ifndef LCDCTL_FAIL_H
 #define LCDCTL_FAIL_H
 
-#include <stdnoreturn.h>
-
 #define EXIT_USAGE	2
 
-#define PRINTF_LIKE(string, first) __attribute__((format(printf, string, first)))
+#define NORETURN			__attribute__((noreturn))
+#define PRINTF_LIKE(string, first)	__attribute__((format(printf, string, first)))
 
 /* Print "lcdctl: ", the message and a newline. "%m" stands for errno's text. */
 PRINTF_LIKE(1, 2) void warning(const char *format, ...);
 
 /* The same, and exit with status 1. */
-PRINTF_LIKE(1, 2) noreturn void fail(const char *format, ...);
+PRINTF_LIKE(1, 2) NORETURN void fail(const char *format, ...);
 
 /* The same, point to --help, and exit with status 2. */
-PRINTF_LIKE(1, 2) noreturn void fail_usage(const char *format, ...);
+PRINTF_LIKE(1, 2) NORETURN void fail_usage(const char *format, ...);
 
 /* Name the command whose --help fail_usage() points to. */
 void set_usage_topic(const char *command);

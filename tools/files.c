@@ -80,12 +80,14 @@ static bool is_listed(const struct group *group, const char *user)
 
 const char *permission_advice(const char *path)
 {
+	/* cppcheck-suppress getpwuidCalled ; lcdctl has one thread */
 	const struct passwd *user = getpwuid(getuid());
 	const struct group *group = NULL;
 	static char advice[200];
 	struct stat status;
 
 	if (!stat(path, &status) && status.st_gid && status.st_mode & S_IWGRP)
+		/* cppcheck-suppress getgrgidCalled */
 		group = getgrgid(status.st_gid);
 	if (!group && strstr(path, "gpiochip"))
 		return "run this with sudo";

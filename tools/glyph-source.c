@@ -10,7 +10,7 @@
 #define HEX_DIGITS	"0123456789abcdefABCDEF"
 #define QUOTED_MAX	24
 
-/* Beside a glyph, an array this short is something else, such as pin numbers. */
+/* Beside a glyph, an array this short is something else, such as a colour. */
 #define SHORT_ARRAY	6
 
 /* An XBM's size, from the #define lines before its array. */
@@ -134,17 +134,27 @@ static size_t count_items(struct lexer at)
 	return numbers ? items : 0;
 }
 
+/* Names such as pins, pins_data, data_pins and dataPins. */
+static bool names_pins(const struct lexer *at)
+{
+	return !strncasecmp(at->token, "pins", 4) || lexer_ends_with(at, "_pins") ||
+	       lexer_ends_with(at, "Pins") || lexer_ends_with(at, "PINS");
+}
+
 /* Move to the next array of numbers and return its length, or 0 at the end. */
 static size_t find_array(struct lexer *at, struct xbm *xbm)
 {
 	struct lexer before = { .token = "" };
+	unsigned int pins_line = 0;
 
 	for (; at->length; before = *at, lexer_next(at)) {
 		if (lexer_at_any(at, "#"))
 			take_define(at, xbm);
 		else if (lexer_ends_with(at, "_bits"))
 			xbm->seen = xbm->line;
-		else if (opens_array(&before, at) && count_items(*at))
+		else if (names_pins(at))
+			pins_line = at->line;
+		else if (at->line != pins_line && opens_array(&before, at) && count_items(*at))
 			return count_items(*at);
 	}
 	return 0;

@@ -44,7 +44,7 @@ static const struct command {
 	{ "glyph", cmd_glyph, OPT(ROW) | OPT(COLUMN) | PACE | OPT(SHOW) | OPT(LIST) | OPT(RELEASE), 2,
 	  "SLOT FILE|NAME", "load a glyph into slot 0 to 7", "--column 16 0 bell" },
 	{ "backlight", cmd_backlight, 0, 1,
-	  "[on|off|0-255]", "set or print the backlight", "off" },
+	  "[on|off|0-255]", "set or print the backlight", "on" },
 	{ "color", cmd_color, 0, 3,
 	  "[NAME|#RRGGBB|R G B]", "set or print the backlight's colour", "orange" },
 	{ "contrast", cmd_contrast, 0, 1,

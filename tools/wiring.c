@@ -41,7 +41,7 @@ static u32 find_chip(u32 phandle, char name[GPIO_NAME_MAX])
 	for (size_t i = 0; phandle && i < chips.gl_pathc; i++) {
 		if (read_cell(chips.gl_pathv[i], "of_node/phandle") != phandle)
 			continue;
-		cells = read_cell(chips.gl_pathv[i], "of_node/#gpio-cells") ?: cells;
+		cells = read_cell(chips.gl_pathv[i], "of_node/#gpio-cells");
 		snprintf(name, GPIO_NAME_MAX, "%s", basename(chips.gl_pathv[i]));
 		break;
 	}

@@ -106,7 +106,7 @@ icons_preview_load_and_release() { # test
 	for name in $(lcdctl glyph --list); do
 		lcdctl glyph --show "$name" >"$scratch/icon"
 		grep -q '#' "$scratch/icon"
-		lcdctl glyph --show - <"$scratch/icon" | cmp - "$scratch/icon"
+		same "$(<"$scratch/icon")" "$(lcdctl glyph --show "$scratch/icon")"
 	done
 	before=abc shows 'a⑤c/' glyph --column 2 5 $bell
 	before=abc shows abc/ glyph 5 bell

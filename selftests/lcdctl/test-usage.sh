@@ -4,6 +4,10 @@
 
 pins=rs=8,en=10,d4=4,d5=5,d6=6,d7=7
 
+direct() {
+	lcdctl --gpio "$scratch/no-chip" "$@" print x
+}
+
 commands() {
 	lcdctl --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p'
 }
@@ -40,7 +44,6 @@ wrong_usage_is_status_2() { # test
 }
 
 direct_mode_checks_its_options_first() { # test
-	direct() { lcdctl --gpio "$scratch/no-chip" "$@" print x; }
 	fails 2 'needs --pins' direct
 	fails 2 'lacks d7' direct --pins ${pins%,*}
 	fails 2 'lacks d1' direct --pins $pins,d0=0

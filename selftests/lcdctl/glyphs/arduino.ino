@@ -1,8 +1,9 @@
 #include <LiquidCrystal.h>
 
-/* Wiring: RS, E, D4 to D7. */
-const int pins[] = {12, 11, 5, 4, 3, 2};
-LiquidCrystal lcd(pins[0], pins[1], 5, 4, 3, 2);
+/* Wiring: D0 to D7. */
+const int dataPins[] = {2, 3, 4, 5, 6, 7, 8, 9};
+const int amber[] = {255, 128, 0};
+LiquidCrystal lcd(12, 11, dataPins[4], dataPins[5], 8, 9);
 
 // Glöckchen, 5×8
 byte bell[8] = {

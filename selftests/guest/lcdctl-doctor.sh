@@ -1,0 +1,171 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# Each thing that lcdctl's doctor can find.
+# shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
+. "$(dirname "$0")/lcdctl.sh"
+
+# Usage: doctor STATUS [OPTION...]. It gives exactly one next step.
+doctor() {
+	local status="$1"
+
+	shift
+	exits "$status" lcdctl doctor --device "$board" "$@"
+	[ "$(grep -c '^Next: ' /tmp/said)" = 1 ]
+}
+
+as_user() {
+	exits "$1" su user -c "lcdctl $2"
+}
+
+next_step() {
+	grep '^Next: ' /tmp/said | grep -F -- "$1"
+}
+
+a_healthy_display() { # test
+	board_open lcd-16x2
+	doctor 0
+	[ "$(awk '/^(ok|unknown) / { printf "%s ", $2 }' /tmp/said)" = \
+		'overlay module driver lines permissions backlight contrast bus ' ]
+	chip=$(basename "$(panel_gpiochip)")
+	said "RS         $chip line 8" "D4         $chip line 4" "backlight  $chip line 12"
+	printf '\033[Ld\033[LL' >"$lcd"
+	exits 0 lcdctl doctor --device "$lcd" --pattern
+	glass '1ABCDEFGHIJKLMN{FF}/2abcdefghijklmn{FF}'
+	said '│2abcdefghijklmn█│'
+}
+
+the_pin_map_of_other_wirings() { # test
+	board_open lcd-40x4-8bit
+	doctor 0
+	grep 'E2 .* line 11$' /tmp/said
+	grep 'D0 .* line 0$' /tmp/said
+	board_open lcd-rgb-gpio
+	doctor 0
+	grep 'green .* line 14, active low$' /tmp/said
+}
+
+no_overlay() { # test
+	board_prepare lcd-16x2
+	exits 1 unshare -m sh -c "mount -t tmpfs none $platform/devices && lcdctl doctor"
+	said 'PROBLEM  overlay'
+	next_step 'lcdctl setup --write'
+}
+
+no_module() { # test
+	board_prepare lcd-16x2
+	rmmod auxlcd
+	trap 'modprobe auxlcd' EXIT
+	doctor 1
+	said 'PROBLEM  module' 'nobody else holds them' 'line 8'
+	next_step 'modprobe auxlcd'
+}
+
+another_driver() { # test
+	board_open lcd-stock-16x2 hd44780
+	doctor 1
+	said 'hd44780 is bound to lcd-stock-16x2'
+	next_step 'replaces the overlay'
+	board_prepare lcd-16x2
+}
+
+held() {
+	gpioinfo "$(panel_gpiochip)" | grep -q gpioset
+}
+
+a_line_that_is_held() { # test
+	board_prepare lcd-16x2
+	start gpioset --mode=signal "$(panel_gpiochip)" 5=0
+	eventually held
+	for program in lcdctl lcdctl-gpiod2; do
+		exits 1 $program doctor --device "$board"
+		grep "PROBLEM .* D5 (.* line 5) is held by 'gpioset'" /tmp/said
+		next_step "stop 'gpioset'"
+	done
+	as_user 1 "doctor --device $board"
+	next_step 'sudo lcdctl doctor'
+	stop TERM
+
+	doctor 1
+	said 'nobody else holds them' 'PROBLEM  probe'
+	next_step dmesg
+}
+
+a_line_or_chip_that_is_not_there() { # test
+	board_prepare no-such-line
+	doctor 1
+	said 'has no line 99 for RS'
+	board_unbind panel0
+	doctor 1
+	said 'the GPIO chip for RS is not there'
+	next_step i2cdetect
+}
+
+permissions() { # test
+	board_open lcd-16x2
+	as_user 1 "doctor --device $lcd"
+	next_step 60-auxlcd.rules
+
+	cp /etc/group /tmp/group
+	echo lcd:x:900: >>/etc/group
+	chgrp lcd "$lcd"
+	chmod 660 "$lcd"
+	as_user 1 'print x'
+	said "'sudo adduser user lcd'"
+	as_user 1 "doctor --device $lcd"
+	next_step "'sudo adduser user lcd'"
+
+	sed -i 's/^lcd:x:900:$/&user/' /etc/group
+	as_user 0 'print mine'
+	glass mine/
+	as_user 1 "doctor --device $lcd"
+	said 'may not write to /sys/class/misc/lcd/repair'
+	as_user 1 repair
+	said 60-auxlcd.rules
+	cp /tmp/group /etc/group
+}
+
+a_login_from_before_the_group_was_joined() { # test
+	board_open lcd-16x2
+	cp /etc/group /tmp/group
+	echo lcd:x:900: >>/etc/group
+	chgrp lcd "$lcd"
+	chmod 660 "$lcd"
+	(eventually test -e /tmp/logged-in && sed -i 's/^lcd:x:900:$/&user/' /etc/group) &
+	exits 1 su user -c 'touch /tmp/logged-in
+		until grep -q "^lcd.*user" /etc/group; do sleep 1; done
+		lcdctl print x'
+	cp /tmp/group /etc/group
+	said 'log out and in again'
+}
+
+no_device_node() { # test
+	board_open lcd-16x2
+	rm "$lcd"
+	doctor 1
+	said 'there is no /dev/lcd'
+}
+
+a_dark_or_faint_panel() { # test
+	needs_class pwm
+	board_open lcd-rgb-pwm
+	lcdctl color black
+	lcdctl contrast 20
+	lcdctl backlight off
+	for cure in 'backlight on' 'color white' 'contrast 215'; do
+		doctor 1
+		next_step "$cure"
+		eval "$(sed -n "s/^Next: run '\(.*\)'.$/\1/p" /tmp/said)"
+	done
+	doctor 0
+}
+
+an_expander_that_does_not_answer() { # test
+	board_open lcd-i2c
+	doctor 0
+	panel_control dead=1
+	doctor 1
+	said 'PROBLEM  bus'
+	board_prepare lcd-16x2
+}
+
+run_tests

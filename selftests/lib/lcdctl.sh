@@ -1,0 +1,98 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=dash disable=SC2154 # board.sh sets the variables.
+#
+# What lcdctl's guest tests share. A test is a function whose first line ends in
+# "# test"; it fails at its first failing command, and a breach of timing fails it too.
+
+# shellcheck source=/dev/null
+. "$(dirname "$0")/ktap_helpers.sh"
+# shellcheck source=/dev/null
+. "$(dirname "$0")/board.sh"
+
+SKIPPED=77
+
+# The virtual panel's four wires and backlight.
+# shellcheck disable=SC2034
+pins=rs=8,en=10,d4=4,d5=5,d6=6,d7=7,bl=12
+
+# needs_class CLASS...: skip the test on a kernel that lacks one, such as pwm.
+needs_class() {
+	for class; do
+		[ -d "/sys/class/$class" ] || exit $SKIPPED
+	done
+}
+
+# glass ROWS: what the panel shows, with a slash between rows.
+glass() {
+	[ "$(panel_text | tr '\n' /)" = "$1/" ]
+}
+
+# exits STATUS COMMAND...: its output is kept for said().
+exits() {
+	local status=0 expected="$1"
+
+	shift
+	"$@" >/tmp/said 2>&1 || status=$?
+	cat /tmp/said
+	[ $status = "$expected" ]
+}
+
+said() {
+	for phrase; do
+		grep -qF -- "$phrase" /tmp/said
+	done
+}
+
+# eventually COMMAND...: it succeeds within ten seconds.
+eventually() {
+	for _ in $(seq 50); do
+		! "$@" || return 0
+		sleep 0.2
+	done
+	return 1
+}
+
+# start COMMAND...: in the background, as $job, and in a process group of its own.
+start() {
+	setsid "$@" &
+	job=$!
+}
+
+# stop SIGNAL: the job must then end with status 0.
+stop() {
+	kill "-$1" "-$job"
+	wait "$job"
+	job=
+}
+
+run_test() (
+	exec >/tmp/trace 2>&1 </dev/null
+	trap '[ -z "${job-}" ] || kill -KILL "-$job" || true' EXIT
+	set -ex
+	"$1"
+	[ ! -e "${panel-}/counters" ] || grep -x breaches=0 "$panel/counters"
+)
+
+run_tests() {
+	local names name
+
+	ktap_print_header
+	if ! have_virtual_panel || ! command -v lcdctl >/dev/null; then
+		ktap_skip_all "needs the virtual panel and lcdctl"
+		exit "$KSFT_SKIP"
+	fi
+	names=$(sed -n 's/^\([a-z0-9_]*\)() { # test$/\1/p' "$0")
+	ktap_set_plan "$(echo "$names" | wc -l)"
+	for name in $names; do
+		run_test "$name"
+		case $? in
+		0) ktap_test_pass "$name" ;;
+		"$SKIPPED") ktap_test_skip "$name" ;;
+		*)
+			grep -v '^+ \(board_sync\|sync\|sed\|tr\|panel_\)' /tmp/trace | tail -n 40 | sed 's/^/# /'
+			ktap_test_fail "$name"
+			;;
+		esac
+	done
+	ktap_finished
+}
