@@ -5,6 +5,7 @@
  */
 #include "board.h"
 #include "kselftest_harness.h"
+#include "needs.h"
 
 #define STEPS		120
 #define GLYPHS		8
@@ -100,8 +101,15 @@ static void put_mode(struct author *a)
 {
 	/* Those that hide things are rarer than those that show them. */
 	static const char letters[] = "DDDdCCcBBb+-*LLRRkkkNNNnffF";
+	char letter = letters[pick(a, sizeof(letters) - 1)];
 
-	put(a, format_string("\033[L%c", letters[pick(a, sizeof(letters) - 1)]));
+	/*
+	 * One line ends at 0x4f, sixteen cells into the second row. On a larger glass the
+	 * in-tree driver then uses addresses for which no datasheet gives a result.
+	 */
+	if (letter == 'n' && a->rows * a->columns > 2 * 16)
+		letter = 'N';
+	put(a, format_string("\033[L%c", letter));
 }
 
 static void put_step(struct author *a)
@@ -238,7 +246,7 @@ TEST_F(stock, in_tree_driver_shows_its_text)
 
 TEST_F_TIMEOUT(stock, random_programs_leave_the_same_glass, 1200)
 {
-	unsigned int programs = variant->programs * (getenv("AUXLCD_LONG") ? 10 : 1);
+	unsigned int programs = variant->programs * rounds(1, 4);
 
 	for (unsigned int i = 0; i < programs; i++)
 		EXPECT_TRUE(drivers_agree(variant->name, variant->seed + i));
