@@ -25,8 +25,8 @@ void display_check_options(const struct args *args)
 	if (args->value[OPT_GPIO])
 		options_refuse(args, OPT(DEVICE), "--gpio cannot go with");
 	else
-		options_refuse(args, OPT(PINS) | OPT(ROM) | OPT(TIMING) | OPT(SPLIT_ROW) | OPT(HOLD),
-			       "--gpio CHIP is needed for");
+		options_refuse(args, OPT(PINS) | OPT(ROM) | OPT(TIMING) | OPT(SPLIT_ROW) |
+			       OPT(HOLD), "--gpio CHIP is needed for");
 	if (args->value[OPT_GPIO] && !args->value[OPT_PINS])
 		fail_usage("--gpio needs --pins, as in --pins " EXAMPLE_PINS);
 }
@@ -188,7 +188,8 @@ bool display_get(const struct display *display, const char *name, char value[SET
 {
 	if (display->kind == DISPLAY_DIRECT)
 		return direct_get(name, value, SETTING_MAX);
-	return display->kind == DISPLAY_DEVICE && read_line(display->sysfs, name, value, SETTING_MAX);
+	return display->kind == DISPLAY_DEVICE &&
+	       read_line(display->sysfs, name, value, SETTING_MAX);
 }
 
 static const char *wiring_advice(const char *name)

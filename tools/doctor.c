@@ -19,7 +19,8 @@
 /* What to do about the first problem. Later ones may only follow from it. */
 static char next_step[400];
 
-PRINTF_LIKE(3, 4) static void report(const char *verdict, const char *topic, const char *format, ...)
+PRINTF_LIKE(3, 4)
+static void report(const char *verdict, const char *topic, const char *format, ...)
 {
 	va_list args;
 

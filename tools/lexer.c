@@ -84,5 +84,6 @@ bool lexer_ends_with(const struct lexer *lexer, const char *suffix)
 {
 	int length = strlen(suffix);
 
-	return lexer->length >= length && starts_with(lexer->token + lexer->length - length, suffix);
+	return lexer->length >= length &&
+	       starts_with(lexer->token + lexer->length - length, suffix);
 }

@@ -144,7 +144,9 @@ int parse_choice(const char *what, const char *text, const char *const *names, s
 
 long option_integer(const struct args *args, enum option_id id, long least, long most, long unset)
 {
-	return args->value[id] ? parse_integer(table[id].name, args->value[id], least, most) : unset;
+	const char *text = args->value[id];
+
+	return text ? parse_integer(table[id].name, text, least, most) : unset;
 }
 
 double option_real(const struct args *args, enum option_id id, double unset)

@@ -64,6 +64,7 @@ void page_send(struct page *page)
 		page->used = page->filled;
 	update_begin(&update, page->area);
 	for (unsigned int i = 0; i < page->used; i++)
-		update_row(&update, i, page->row[i].cell, i < page->filled ? page->row[i].length : 0);
+		update_row(&update, i, page->row[i].cell,
+			   i < page->filled ? page->row[i].length : 0);
 	update_send(&update);
 }

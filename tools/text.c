@@ -36,6 +36,9 @@ static bool in_escape(struct text *text, int ch)
 	struct auxlcd_parser *parser = &text->parser;
 	bool may_belong = ch < 0x7f || parser->state == AUXLCD_IN_STRING;
 
+	/* Only NULs, the padding that tput sends, go on with a finished sequence. */
+	if (ch && parser->state == AUXLCD_IN_PADDING)
+		auxlcd_parser_init(parser, true);
 	if (ch != ESC && parser->state == AUXLCD_IN_TEXT)
 		return false;
 	if (ch != '\n' && may_belong && parser->length < AUXLCD_SEQUENCE_MAX) {

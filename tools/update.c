@@ -54,9 +54,10 @@ void update_begin(struct update *update, const struct area *area)
 	update_printf(update, "%s", USE_UTF8 BORROW);
 }
 
+/* After the ANSI form, the driver might take glyph 0 for a terminal's padding. */
 void update_move(struct update *update, unsigned int row)
 {
-	update_printf(update, "\033[%u;%uH", update->area->row + row + 1, update->area->column + 1);
+	update_printf(update, "\033[Lx%uy%u;", update->area->column, update->area->row + row);
 }
 
 void update_row(struct update *update, unsigned int row, const u32 *cell, size_t count)

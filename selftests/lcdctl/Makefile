@@ -12,10 +12,10 @@ readers := $(addprefix $(tools)/,fail.c reader.c cells.c text.c numbers.c lexer.
 check: programs
 	PATH=$(O)/sanitized:$$PATH PLAIN=$(O)/plain/lcdctl ./run
 
-# The plain build shows how much memory lcdctl needs, and what it does without libgpiod.
+# The plain build draws the screens, and shows how lcdctl does with little memory and no libgpiod.
 programs:
 	$(MAKE) -C $(tools) O=$(O)/sanitized CFLAGS='$(sanitize) -Werror'
-	$(MAKE) -C $(tools) O=$(O)/plain CFLAGS=-Werror GPIOD=none
+	$(MAKE) -C $(tools) O=$(O)/plain CFLAGS='-O2 -Werror' GPIOD=none
 
 $(O)/fuzz-%: fuzz-%.c $(readers) $(wildcard $(tools)/*.h)
 	@mkdir -p $@-corpus

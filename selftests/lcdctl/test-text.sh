@@ -59,7 +59,7 @@ wrap_breaks_between_words() { # test
 escapes_in_text_are_never_obeyed() { # test
 	before=$full
 	for escape in '\e[2J' '\f' '\ec' '\e[2;1H' '\e[L-' '\e[Lx0y1;' '\e[LG0ffff;' '\b' '\e%@' \
-		'\e]0;tïtle\a' '\e[31m' '\e\e[H' '\xc2\x9b' '\x7f'; do
+		'\e]0;tïtle\a' '\e[31m' '\e[m\0\0' '\e\e[H' '\xc2\x9b' '\x7f' '\e[m\e[m'; do
 		printf '%b' "a${escape}b" | shows 'ab/BBBBBBBBBBBBBBBB' print
 	done
 	printf 'a\e[\nb' | shows a/b print
@@ -87,6 +87,7 @@ text_reads_the_same_however_it_was_saved() { # test
 }
 
 follow_scrolls() { # test
+	ASAN_OPTIONS+=:detect_leaks=1
 	seq 5000 | shows 4999/5000 print --follow
 	size=4x1
 	same $'a   |\nb   |' "$({ echo a; sleep 0.5; echo b; } | frames print --follow)"
@@ -95,7 +96,7 @@ follow_scrolls() { # test
 endless_input_takes_no_more_memory() { # test
 	ulimit -v 16000
 	head -c 20M /dev/zero | tr '\0' x | "$PLAIN" --device - print | grep -q xxxxxxxxxxxxxxxx
-	head -c 20M <(yes 'a word') | "$PLAIN" --device - print --follow --wrap >/dev/null
+	head -c 20M <(yes "$(printf %0999d 0)") | "$PLAIN" --device - print --follow >/dev/null
 	head -c 20M <(yes 12345678901234567890) | "$PLAIN" --device - spark >/dev/null
 	timeout 10 "$PLAIN" --device - print < <(yes) | grep -q y
 }
@@ -116,6 +117,7 @@ marquee_goes_round() { # test
 }
 
 watch_shows_each_run() { # test
+	ASAN_OPTIONS+=:detect_leaks=1
 	before=$full
 	shows 'a  b --row/BBBBBBBBBBBBBBBB' watch -n 1 echo 'a  b' --row
 	shows 'AAAAAAAAAAAAAAAA/A' watch -n 1 --row 2 'echo a | tr a A; false'

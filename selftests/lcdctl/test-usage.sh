@@ -79,7 +79,7 @@ a_file_stands_in_only_with_a_size() { # test
 
 settings_that_have_escapes_reach_a_stream() { # test
 	same $'\e[L-\e[L+\e[L+' "$(lcd backlight off; lcd backlight on; lcd backlight 9)"
-	same $'\e[Lc\e[LB\e[2;3H' "$(lcd cursor --row 2 --column 3 blink)"
+	same $'\e[Lc\e[LB\e[Lx2y1;' "$(lcd cursor --row 2 --column 3 blink)"
 	same '{"device":"-","columns":20,"rows":4}' "$(size=20x4 lcd info --json | tr -d ' \n')"
 }
 
