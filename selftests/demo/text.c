@@ -2,11 +2,6 @@
 /* The glass in a terminal: as half blocks, or as braille where those are too wide. */
 #include "glass.h"
 
-struct pen {
-	FILE *out;
-	int foreground, background;
-};
-
 /* The nearest colour in the 6x6x6 cube that every 256-colour terminal has. */
 static int palette_index(const unsigned char rgb[3])
 {
@@ -17,40 +12,23 @@ static int palette_index(const unsigned char rgb[3])
 	return 16 + index;
 }
 
-static void set_colors(struct pen *pen, const struct glass *glass, int foreground, int background)
-{
-	if (pen->foreground != foreground)
-		fprintf(pen->out, "\033[38;5;%dm", palette_index(glass->rgb[foreground]));
-	if (pen->background != background)
-		fprintf(pen->out, "\033[48;5;%dm", palette_index(glass->rgb[background]));
-	pen->foreground = foreground;
-	pen->background = background;
-}
-
-static void put_half_blocks(struct pen *pen, const struct glass *glass, int x, int y, bool color)
+/* These two print the dots from (x, y) on, as ink on whatever the background is. */
+static void put_half_blocks(const struct glass *glass, FILE *out, int x, int y)
 {
 	static const char * const blocks[] = { " ", "▀", "▄", "█" };
-	int upper = glass->dot[y][x], lower = glass->dot[y + 1][x];
 
-	if (color) {
-		set_colors(pen, glass, upper, lower);
-		fputs(blocks[1], pen->out);
-	} else {
-		fputs(blocks[(upper == DOT_ON) + 2 * (lower == DOT_ON)], pen->out);
-	}
+	fputs(blocks[(glass->dot[y][x] == DOT_ON) + 2 * (glass->dot[y + 1][x] == DOT_ON)], out);
 }
 
-static void put_braille(struct pen *pen, const struct glass *glass, int x, int y, bool color)
+static void put_braille(const struct glass *glass, FILE *out, int x, int y)
 {
 	static const int bit[4][2] = { { 0, 3 }, { 1, 4 }, { 2, 5 }, { 6, 7 } };
 	int dots = 0;
 
 	for (int i = 0; i < 8; i++)
 		dots |= (glass->dot[y + i / 2][x + i % 2] == DOT_ON) << bit[i / 2][i % 2];
-	if (color)
-		set_colors(pen, glass, DOT_ON, GAP);
 	/* U+2800 + dots, in UTF-8. */
-	fprintf(pen->out, "\xe2%c%c", 0xa0 | dots >> 6, 0x80 | (dots & 0x3f));
+	fprintf(out, "\xe2%c%c", 0xa0 | dots >> 6, 0x80 | (dots & 0x3f));
 }
 
 static void put_edge(FILE *out, const char *left, int width, const char *right)
@@ -69,11 +47,12 @@ int draw_text(const struct glass *glass, FILE *out, int columns, bool color)
 
 	put_edge(out, "┌", width, "┐");
 	for (int y = 0; y < glass->height; y += down, lines++) {
-		struct pen pen = { out, SHADES, SHADES };
-
 		fputs("│", out);
+		if (color)
+			fprintf(out, "\033[38;5;%d;48;5;%dm", palette_index(glass->rgb[DOT_ON]),
+				palette_index(glass->rgb[GAP]));
 		for (int x = 0; x < glass->width; x += across)
-			(braille ? put_braille : put_half_blocks)(&pen, glass, x, y, color);
+			(braille ? put_braille : put_half_blocks)(glass, out, x, y);
 		fputs(color ? "\033[m│\n" : "│\n", out);
 	}
 	put_edge(out, "└", width, "┘");
