@@ -40,13 +40,17 @@ struct pwm_device;
  * struct auxlcd_gpio_bus - the core's bus, on GPIO descriptors
  * @bus: what the core sees
  * @lines: by enum auxlcd_line; NULL if not wired
- * @levels: what they were last set to
- * @unverified: a line has been set since the last auxlcd_gpio_bus_verify()
+ * @sleeps: they are on an expander, going by RS
+ * @rs_turns: RS can be made an input
+ * @levels: what the lines of an expander were last set to
+ * @unverified: one of them has been set since the last auxlcd_gpio_bus_verify()
  * @wake_ns: how long a timer takes to wake the worker, at best
  */
 struct auxlcd_gpio_bus {
 	struct auxlcd_bus bus;
 	struct gpio_desc *lines[AUXLCD_LINES];
+	bool sleeps;
+	bool rs_turns;
 	u16 levels;
 	bool unverified;
 	u32 wake_ns;
@@ -190,6 +194,7 @@ int auxlcd_check_pwm_names(struct device *dev);
 bool auxlcd_has_pwm(struct device *dev, const char *name);
 int auxlcd_get_pwm(struct device *dev, const char *name, struct pwm_device **pwm);
 int auxlcd_set_pwm(struct pwm_device *pwm, unsigned int duty, unsigned int scale);
+void auxlcd_disable_pwms(struct auxlcd *lcd);
 
 /* gpio-bus.c */
 int auxlcd_gpio_bus_probe(struct auxlcd *lcd);

@@ -135,7 +135,6 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct auxlcd_file *own = iocb->ki_filp->private_data;
 	ssize_t written;
-	int ret;
 
 	if (mutex_lock_interruptible(&own->lock))
 		return -ERESTARTSYS;
@@ -145,10 +144,7 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (written <= 0 || !(iocb->ki_flags & IOCB_DSYNC))
 		return written;
 
-	/* The bytes are taken, so a signal must not make the call start again. */
-	ret = auxlcd_sync(own->lcd, 0);
-
-	return ret && ret != -ERESTARTSYS ? ret : written;
+	return auxlcd_sync(own->lcd, 0) ?: written;
 }
 
 static ssize_t auxlcd_read(struct file *file, char __user *buffer, size_t count, loff_t *offset)
@@ -190,7 +186,8 @@ static const struct file_operations auxlcd_fops = {
 	.llseek = no_seek_end_llseek,
 };
 
-static bool auxlcd_number_has_alias(int number)
+/* Only for comparing. Not of_alias_get_id(), which misses overlays applied after boot. */
+static const struct device_node *auxlcd_aliased_node(int number)
 {
 	struct device_node *node;
 	char alias[16];
@@ -202,23 +199,17 @@ static bool auxlcd_number_has_alias(int number)
 	return node;
 }
 
-/* The number in the display's alias, or else the lowest that no alias has. */
-static int auxlcd_alloc_number(struct device *dev)
+/* The lowest free number whose alias is for @node; with NULL, that has no alias. */
+static int auxlcd_alloc_number(const struct device_node *node)
 {
-	int alias = of_alias_get_id(dev_of_node(dev), "lcd"), number, ret;
+	int number, ret = -ENOSPC;
 
-	if (alias >= 0)
-		return ida_alloc_range(&auxlcd_numbers, alias, alias, GFP_KERNEL);
-
-	for (number = 0; number < AUXLCD_MAX_DISPLAYS; number++) {
-		if (auxlcd_number_has_alias(number))
-			continue;
-		ret = ida_alloc_range(&auxlcd_numbers, number, number, GFP_KERNEL);
-		if (ret != -ENOSPC)
-			return ret;
+	for (number = 0; number < AUXLCD_MAX_DISPLAYS && ret == -ENOSPC; number++) {
+		if (auxlcd_aliased_node(number) == node)
+			ret = ida_alloc_range(&auxlcd_numbers, number, number, GFP_KERNEL);
 	}
 
-	return -ENOSPC;
+	return ret;
 }
 
 static void auxlcd_free_number(void *data)
@@ -231,7 +222,9 @@ static void auxlcd_free_number(void *data)
 /* Apart from registering, because the LED needs the name and the device must come last. */
 int auxlcd_chardev_reserve(struct auxlcd *lcd)
 {
-	lcd->number = auxlcd_alloc_number(lcd->dev);
+	lcd->number = auxlcd_alloc_number(dev_of_node(lcd->dev));
+	if (lcd->number == -ENOSPC)
+		lcd->number = auxlcd_alloc_number(NULL);
 	if (lcd->number < 0)
 		return dev_err_probe(lcd->dev, lcd->number, "cannot get a display number\n");
 

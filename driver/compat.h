@@ -5,11 +5,15 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/module.h>
 #include <linux/pwm.h>
 
 #ifndef HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif
+
+/* MODULE_IMPORT_NS() takes a bare word before Linux 6.13, and a string since. */
+#define AUXLCD_IMPORT_NS(name)	MODULE_INFO(import_ns, name)
 
 /* The rest is for the virtual panel, which provides GPIOs and PWMs. */
 

@@ -7,6 +7,7 @@
 #include <linux/property.h>
 
 #include "auxlcd.h"
+#include "compat.h"
 
 /* VO is then 0.5 V from a 3.3 V output and 0.8 V from 5 V; panels want 0.3 to 1 V. */
 #define AUXLCD_DEFAULT_CONTRAST	215
@@ -72,3 +73,5 @@ int auxlcd_contrast_probe(struct auxlcd *lcd)
 
 	return dac ? auxlcd_contrast_get_dac(dev, &lcd->contrast) : 0;
 }
+
+AUXLCD_IMPORT_NS("IIO_CONSUMER");

@@ -5,7 +5,9 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
+#include <linux/jiffies.h>
 #include <linux/ktime.h>
+#include <linux/log2.h>
 #include <linux/property.h>
 #include <linux/sched.h>
 
@@ -15,6 +17,8 @@
 #define AUXLCD_MIN_SLEEP_NS	(4 * NSEC_PER_USEC)
 /* The limit on waking early, and so on spinning if the estimate is wrong. */
 #define AUXLCD_MAX_WAKE_NS	(10 * NSEC_PER_USEC)
+/* Each transfer on a stuck I2C bus takes a second, and a frame would take minutes. */
+#define AUXLCD_STALL_JIFFIES	(HZ * 3 / 4)
 
 static struct auxlcd_gpio_bus *to_gpio_bus(struct auxlcd_bus *bus)
 {
@@ -27,23 +31,54 @@ static unsigned int auxlcd_first_data_line(const struct auxlcd_bus *bus)
 }
 
 /* One call for all lines, which an expander turns into one transfer. */
-static int auxlcd_gpio_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
+static int auxlcd_gpio_set_lines(struct auxlcd_gpio_bus *gpio, unsigned long changed, u16 levels)
 {
-	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
 	struct gpio_desc *lines[AUXLCD_LINES];
-	unsigned long mask = changed, values = 0;
-	unsigned int line, count = 0;
+	unsigned long values = 0;
+	unsigned int count = 0;
 
-	for_each_set_bit(line, &mask, AUXLCD_LINES) {
+	for (; changed; changed &= changed - 1) {
+		unsigned int line = __ffs(changed);
+
 		if (!gpio->lines[line])
 			continue;
 		__assign_bit(count, &values, levels & BIT(line));
 		lines[count++] = gpio->lines[line];
 	}
-	gpio->levels = levels;
-	gpio->unverified = true;
 
 	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
+}
+
+static int auxlcd_gpio_set_expander(struct auxlcd_gpio_bus *gpio, u16 changed, u16 levels)
+{
+	unsigned long limit = jiffies + AUXLCD_STALL_JIFFIES;
+	int ret;
+
+	gpio->levels = levels;
+	gpio->unverified = true;
+	ret = auxlcd_gpio_set_lines(gpio, changed, levels);
+
+	return !ret && time_after(jiffies, limit) ? -ETIMEDOUT : ret;
+}
+
+static int auxlcd_gpio_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
+{
+	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
+	int ret = 0;
+
+	if (gpio->sleeps)
+		return auxlcd_gpio_set_expander(gpio, changed, levels);
+
+	/* Most changes are of E alone, and gpiolib is much quicker with one line. */
+	if (is_power_of_2(changed))
+		gpiod_set_value_cansleep(gpio->lines[__ffs(changed)], !!(levels & changed));
+	else
+		ret = auxlcd_gpio_set_lines(gpio, changed, levels);
+
+	/* A Raspberry Pi 5 posts these writes over PCIe. Only a read waits for them. */
+	gpiod_get_raw_value_cansleep(gpio->lines[AUXLCD_LINE_RS]);
+
+	return ret;
 }
 
 static int auxlcd_gpio_listen(struct auxlcd_bus *bus, bool input)
@@ -116,16 +151,42 @@ static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
 
 /*
  * Many chips, and before Linux 6.15 all of them, cannot report a failure to set
- * a line. Setting a direction can, so this finds an expander that has died.
+ * a line. Setting a direction can, so this finds an expander that has died. It
+ * takes a real change to get past a register cache, and that also gives an
+ * expander that lost its power its directions back. With E low, RS is free.
  */
 int auxlcd_gpio_bus_verify(struct auxlcd_gpio_bus *gpio)
 {
 	struct gpio_desc *rs = gpio->lines[AUXLCD_LINE_RS];
-	bool needed = gpio->unverified && gpiod_cansleep(rs);
+
+	if (!gpio->unverified)
+		return 0;
 
 	gpio->unverified = false;
+	if (gpio->rs_turns)
+		gpiod_direction_input(rs);
 
-	return needed ? gpiod_direction_output(rs, !!(gpio->levels & BIT(AUXLCD_LINE_RS))) : 0;
+	return gpiod_direction_output(rs, !!(gpio->levels & BIT(AUXLCD_LINE_RS)));
+}
+
+static int auxlcd_gpio_get_rs(struct device *dev, struct auxlcd_gpio_bus *gpio)
+{
+	struct gpio_desc **rs = &gpio->lines[AUXLCD_LINE_RS];
+	int ret;
+
+	ret = auxlcd_get_gpios(dev, "rs", rs, 1);
+	if (ret)
+		return ret;
+
+	gpio->sleeps = gpiod_cansleep(*rs) > 0;
+	if (!gpio->sleeps)
+		return 0;
+
+	/* A chip with outputs only would complain at every attempt, so ask once. */
+	gpio->rs_turns = !gpiod_direction_input(*rs);
+	ret = gpiod_direction_output(*rs, 0);
+
+	return ret ? dev_err_probe(dev, ret, "cannot drive rs-gpios\n") : 0;
 }
 
 int auxlcd_gpio_bus_probe(struct auxlcd *lcd)
@@ -159,7 +220,7 @@ int auxlcd_gpio_bus_probe(struct auxlcd *lcd)
 	if (ret)
 		return ret;
 
-	ret = auxlcd_get_gpios(dev, "rs", &lines[AUXLCD_LINE_RS], 1);
+	ret = auxlcd_gpio_get_rs(dev, &lcd->bus);
 	if (ret)
 		return ret;
 

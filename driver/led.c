@@ -13,7 +13,9 @@ static struct auxlcd_light *led_to_light(struct led_classdev *led)
 
 static void auxlcd_led_set(struct led_classdev *led, enum led_brightness brightness)
 {
-	auxlcd_light_set_brightness(led_to_light(led), brightness);
+	/* Unregistering removes the trigger, which must not overrule on_shutdown. */
+	if (!led_sysfs_is_disabled(led))
+		auxlcd_light_set_brightness(led_to_light(led), brightness);
 }
 
 static enum led_brightness auxlcd_led_get(struct led_classdev *led)

@@ -138,7 +138,10 @@ static void auxlcd_shutdown(struct platform_device *pdev)
 
 static int auxlcd_suspend(struct device *dev)
 {
-	auxlcd_worker_park(dev_get_drvdata(dev), AUXLCD_LEAVE_DARK);
+	struct auxlcd *lcd = dev_get_drvdata(dev);
+
+	auxlcd_worker_park(lcd, AUXLCD_LEAVE_DARK);
+	auxlcd_disable_pwms(lcd);
 
 	return 0;
 }

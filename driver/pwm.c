@@ -66,3 +66,17 @@ int auxlcd_set_pwm(struct pwm_device *pwm, unsigned int duty, unsigned int scale
 
 	return pwm_apply_might_sleep(pwm, &state);
 }
+
+/* Some PWM controllers refuse to suspend while a channel runs. */
+void auxlcd_disable_pwms(struct auxlcd *lcd)
+{
+	struct pwm_device *pwms[] = {
+		lcd->contrast.pwm, lcd->light.pwms[0], lcd->light.pwms[1], lcd->light.pwms[2],
+	};
+	size_t i;
+
+	for (i = 0; i < ARRAY_SIZE(pwms); i++) {
+		if (pwms[i])
+			pwm_disable(pwms[i]);
+	}
+}

@@ -57,8 +57,8 @@ int auxlcd_sync(struct auxlcd *lcd, unsigned int jobs)
 	u64 request = auxlcd_request(lcd, jobs);
 	int result = -ENODEV, ret;
 
-	ret = wait_event_interruptible(worker->done,
-				       auxlcd_reached(lcd, progress, request, &result));
+	/* Not interruptible: a restarted call would ask again, and might never finish. */
+	ret = wait_event_killable(worker->done, auxlcd_reached(lcd, progress, request, &result));
 
 	return ret ?: result;
 }
@@ -172,7 +172,7 @@ static void auxlcd_end_round(struct auxlcd *lcd, u64 request, int error)
 		queue_work(auxlcd_wq, &worker->work);
 	spin_unlock_irq(&worker->lock);
 
-	wake_up_interruptible_all(&worker->done);
+	wake_up_all(&worker->done);
 }
 
 static void auxlcd_work(struct work_struct *work)
@@ -236,7 +236,7 @@ void auxlcd_worker_park(struct auxlcd *lcd, enum auxlcd_parting parting)
 	spin_unlock_irq(&worker->lock);
 	cancel_delayed_work_sync(&worker->timer);
 	cancel_work_sync(&worker->work);
-	wake_up_interruptible_all(&worker->done);
+	wake_up_all(&worker->done);
 
 	auxlcd_copy_screen(lcd);
 	if (parting == AUXLCD_LEAVE_BLANK)

@@ -20,7 +20,8 @@ struct auxlcd_bus;
 
 /**
  * struct auxlcd_bus_ops - the host's side of the bus
- * @set: drive the lines in @changed to their bits of @levels, in any order
+ * @set: drive the lines in @changed to their bits of @levels, in any order,
+ *	and return once they are there
  * @listen: turn the data lines into inputs, or back into low outputs
  * @get: return D0 to D7 as a byte
  * @now: return a monotonic time in nanoseconds

@@ -134,7 +134,8 @@ static void map_indirect_cells(const struct auxlcd_charset *charset,
 		if (direct_code(screen->rom, cell) != NO_CODE)
 			continue;
 		slot = find_slot(charset, shape_of(cell));
-		image->codes[place] = slot == NO_CODE ? auxlcd_charset_plain(screen->rom, cell) : slot;
+		image->codes[place] = slot != NO_CODE ? slot :
+				      auxlcd_charset_plain(screen->rom, cell);
 	}
 }
 

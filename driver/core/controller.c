@@ -3,7 +3,10 @@
 
 #define US(microseconds)	((microseconds) * 1000U)
 
-/* Bus timing that suits every known controller at every supply voltage. */
+/*
+ * Bus timing that suits every known controller at every supply voltage.
+ * The rest of the cycle after E falls covers the hold times of 20 ns.
+ */
 #define ADDRESS_SETUP_NS	100
 #define ENABLE_HIGH_NS		450
 #define ENABLE_CYCLE_NS		1200
@@ -92,31 +95,41 @@ static void mark_busy(struct auxlcd_controller *ctl, unsigned int chips, u32 dur
 	}
 }
 
-/* The rest of the E cycle, which covers the hold times too. */
+/* @data goes out on @lines with the edge. */
+static void raise_enable(struct auxlcd_controller *ctl, unsigned int chips, u16 lines, u8 data)
+{
+	drive(ctl, ENABLE_LINES(chips) | lines, ENABLE_LINES(chips) | data);
+	ctl->rose = now(ctl);
+	delay(ctl, ENABLE_HIGH_NS);
+}
+
+static void lower_enable(struct auxlcd_controller *ctl)
+{
+	drive(ctl, ENABLE_LINES(ctl->all), 0);
+}
+
+/* By the clock, since setting the lines has often used up the time. */
 static void end_cycle(const struct auxlcd_controller *ctl)
 {
-	delay(ctl, ENABLE_CYCLE_NS - ENABLE_HIGH_NS);
+	wait_until(ctl, ctl->rose + ENABLE_CYCLE_NS);
 }
 
 /* Data is latched as E falls, so it can change as E rises and save a bus transfer. */
 static void write_pulse(struct auxlcd_controller *ctl, unsigned int chips, u8 data)
 {
-	drive(ctl, ENABLE_LINES(chips) | data_lines(ctl), ENABLE_LINES(chips) | data);
-	delay(ctl, ENABLE_HIGH_NS);
-	drive(ctl, ENABLE_LINES(chips), 0);
+	raise_enable(ctl, chips, data_lines(ctl), data);
+	lower_enable(ctl);
 }
 
 static u8 read_pulse(struct auxlcd_controller *ctl, unsigned int chip)
 {
-	u16 enable = ENABLE_LINES(BIT(chip));
 	int data;
 
-	drive(ctl, enable, enable);
-	delay(ctl, ENABLE_HIGH_NS);
+	raise_enable(ctl, BIT(chip), 0, 0);
 	data = ctl->error ? ctl->error : ctl->bus->ops->get(ctl->bus);
 	if (data < 0)
 		ctl->error = data;
-	drive(ctl, enable, 0);
+	lower_enable(ctl);
 	end_cycle(ctl);
 
 	return data < 0 ? 0 : data & data_lines(ctl);
@@ -239,11 +252,9 @@ void auxlcd_controller_power_on(struct auxlcd_controller *ctl)
 /* After an error or a glitch the lines may be anywhere, so set each one again. */
 static void lower_lines(struct auxlcd_controller *ctl)
 {
-	u16 enables = ENABLE_LINES(ctl->all);
-
-	ctl->levels = enables | LINE_RS | LINE_RW;
-	drive(ctl, enables, 0);
-	end_cycle(ctl);
+	ctl->levels = ENABLE_LINES(ctl->all) | LINE_RS | LINE_RW;
+	lower_enable(ctl);
+	delay(ctl, ADDRESS_SETUP_NS);
 	drive(ctl, LINE_RS | LINE_RW, 0);
 	if (ctl->bus->readable)
 		listen(ctl, false);

@@ -13,6 +13,7 @@
  * @timing: their family
  * @all: a mask of all chips; a transfer can go to several at once
  * @levels: what the lines are driven to
+ * @rose: when an E line last rose
  * @busy: for each chip, when its last instruction went and how long it takes, in ns
  * @polling: the panel answers, so its busy flag decides when it is ready
  * @busy_stuck: it does not poll, because that flag never clears
@@ -23,6 +24,7 @@ struct auxlcd_controller {
 	enum auxlcd_timing timing;
 	unsigned int all;
 	u16 levels;
+	u64 rose;
 	struct {
 		u64 since;
 		u32 duration;

@@ -44,7 +44,8 @@ static void start(struct auxlcd_painter *painter)
 	auxlcd_instruct(&painter->ctl, painter->ctl.all, HD44780_CLEAR);
 	auxlcd_panel_home(painter);
 	for (chip = 0; chip < painter->chips; chip++)
-		memset(&painter->sent[chip].ram[HD44780_SET_DDRAM], AUXLCD_BLANK, HD44780_ADDRESSES);
+		memset(&painter->sent[chip].ram[HD44780_SET_DDRAM], AUXLCD_BLANK,
+		       HD44780_ADDRESSES);
 
 	for (address = HD44780_SET_CGRAM; address < HD44780_SET_DDRAM; address++) {
 		for (chip = 0; chip < painter->chips; chip++)

@@ -75,7 +75,8 @@ static void rewrite_memory(struct auxlcd_painter *painter, unsigned int address,
 
 	for (; address < end; address++) {
 		for (chip = 0; chip < painter->chips; chip++)
-			auxlcd_panel_store(painter, chip, address, painter->sent[chip].ram[address]);
+			auxlcd_panel_store(painter, chip, address,
+					   painter->sent[chip].ram[address]);
 	}
 }
 

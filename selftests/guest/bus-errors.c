@@ -64,4 +64,22 @@ TEST_F(dead, does_not_hold_up_unbinding)
 	EXPECT_FALSE(file_exists("/dev/lcd"));
 }
 
+/* As on an I2C bus whose clock is held low, and with no error from the chip. */
+TEST(stalled_bus_is_given_up)
+{
+	struct board b;
+
+	board_open(&b, "lcd-expander");
+	board_print(&b, "\f");
+	panel_control(&b, "delay_us=1000000");
+	panel_control(&b, "clear_counters");
+	board_write(&b, "0123456789abcdef", 16);
+	EXPECT_EQ(EIO, fsync(b.fd) ? errno : 0);
+	EXPECT_GT(10, panel_count(&b, "line_changes"));
+
+	panel_control(&b, "delay_us=200");
+	sleep_ms(5000);
+	EXPECT_GLASS(&b, "0123456789abcdef");
+}
+
 TEST_HARNESS_MAIN

@@ -4,6 +4,8 @@
 #include "kselftest_harness.h"
 #include "needs.h"
 
+#define LED	"/sys/class/leds/lcd::backlight/"
+
 static void expect_dark(struct __test_metadata *_metadata, const struct board *b)
 {
 	EXPECT_GLASS(b, "");
@@ -45,14 +47,20 @@ TEST(dimmed_light_follows_on_shutdown)
 	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
 	ASSERT_EQ(0, board_set(&b, "backlight", "60"));
 	ASSERT_EQ(0, board_set(&b, "on_shutdown", "keep"));
+	if (file_exists("/sys/class/leds")) {
+		ASSERT_EQ(0, file_write(LED "trigger", "timer"));
+		ASSERT_EQ(0, file_write(LED "delay_off", "0"));
+		ASSERT_EQ(0, board_set(&b, "backlight", "60"));
+	}
 	board_unbind(&b);
 	EXPECT_EQ(60, panel_light(&b, "backlight"));
 }
 
-/* Suspends the devices, waits five seconds and resumes them. */
-static void suspend(void)
+/* Suspends the devices and resumes them. The kernel spins in between, which is slow here. */
+static void suspend_for(const char *seconds)
 {
-	if (file_write("/sys/power/pm_test", "devices"))
+	if (file_write("/sys/power/pm_test", "devices") ||
+	    file_write("/sys/module/suspend/parameters/pm_test_delay", seconds))
 		skip_test("this kernel cannot rehearse a suspend");
 	if (file_write("/sys/power/state", "freeze"))
 		give_up("cannot suspend");
@@ -67,12 +75,12 @@ TEST(suspend_darkens_the_panel)
 	board_print(&b, "z");
 	panel_control(&b, "watch");
 	panel_control(&b, "clear_counters");
-	suspend();
+	suspend_for("1");
 	board_sync(&b);
 
 	ASSERT_EQ(2, panel_changes(&b, &changes));
 	EXPECT_EQ(0, changes[0].after);
-	EXPECT_LT(4000000000, changes[1].ns - changes[0].ns);
+	EXPECT_LT(900000000, changes[1].ns - changes[0].ns);
 	EXPECT_GLASS(&b, "z");
 	EXPECT_EQ(2, panel_count(&b, "light_changes"));
 	EXPECT_EQ(255, panel_light(&b, "backlight"));
@@ -86,12 +94,26 @@ TEST(resume_restores_a_panel_that_lost_power)
 	ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
 	board_print(&b, "\033[LG10102040810080402;\001 awake\033[LR\033[LC");
 	panel_control(&b, "power_cut");
-	suspend();
+	suspend_for("0");
 	board_sync(&b);
 
 	EXPECT_GLASS(&b, " {01} awake");
 	EXPECT_STREQ("0102040810080402", panel_dots(&b, 0, 1));
 	EXPECT_STREQ("0 8 underline", panel_cursor(&b));
+}
+
+TEST(resume_restarts_the_pwms)
+{
+	struct board b;
+
+	need_pwm();
+	board_open(&b, "lcd-pwm");
+	ASSERT_EQ(0, board_set(&b, "backlight", "60"));
+	ASSERT_EQ(0, board_set(&b, "contrast", "200"));
+	suspend_for("0");
+	board_sync(&b);
+	EXPECT_EQ(60, panel_light(&b, "backlight"));
+	EXPECT_EQ(55, panel_light(&b, "vo"));
 }
 
 TEST_HARNESS_MAIN

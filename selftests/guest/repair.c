@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Self-repair: after any fault, unseen when there was none, and never when it is off. */
+#include <signal.h>
+#include <sys/time.h>
+
 #include "board.h"
 #include "kselftest_harness.h"
 #include "needs.h"
@@ -161,6 +164,23 @@ TEST(not_starved_by_writes)
 		sleep_ms(3);
 	}
 	EXPECT_EQ(0, strncmp(panel_text(&b), "steady\n", 7));
+}
+
+static void tick(int signal __attribute__((unused)))
+{
+}
+
+TEST(signals_do_not_restart_it)
+{
+	const struct itimerval often = { { .tv_usec = 2000 }, { .tv_usec = 2000 } };
+	struct board b;
+
+	board_open(&b, "lcd-16x2");
+	panel_control(&b, "clear_counters");
+	signal(SIGALRM, tick);
+	setitimer(ITIMER_REAL, &often, NULL);
+	EXPECT_EQ(0, board_set(&b, "repair", "1"));
+	EXPECT_EQ(1, panel_count(&b, "homes"));
 }
 
 static bool driver_wakes_within(unsigned int ms)
