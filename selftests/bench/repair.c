@@ -11,7 +11,8 @@
 #define MAX_CELLS	(4 * 40)
 
 static const char * const boards[] = {
-	"lcd-16x2", "lcd-8bit", "lcd-read-back", "lcd-20x4", "lcd-40x4",
+	"lcd-16x2", "lcd-8bit", "lcd-20x4", "lcd-40x4", "lcd-slow", "lcd-ws0010",
+	"lcd-read-back", "lcd-40x4-read-back",
 };
 
 /* Text in every cell and all eight glyphs in use, which is the most to restore. */
@@ -96,7 +97,7 @@ static void measure_wait(const char *name)
 	}
 	board_close(&b);
 
-	printf("%-44s %8.3f", format_string("ms a write waits at most, %s", name),
+	printf("%-44s %8.3f", format_string("ms a write waits, %s", name),
 	       longest / NS_PER_MS);
 	at_most(longest / NS_PER_MS, 10, " ms");
 }
@@ -132,6 +133,7 @@ static const struct sight {
 	{ "cursor", "lcd-16x2", "\033[H\033[LC", 1 },
 	{ "cursor", "lcd-40x4", "\033[H\033[LC", 1 },
 	{ "cursor", "lcd-read-back", "\033[H\033[LC", 1 },
+	{ "text and glyphs", "lcd-ws0010", "\033[H", 1 },
 	{ "shifted by 1", "lcd-16x2", "\033[LL", 1 },
 	{ "shifted by 20", "lcd-16x2", "\033[LR", 20 },
 	{ "one line", "lcd-16x1", "\033[Lf", 1 },
