@@ -24,18 +24,18 @@ die() {
 # cached DIR COMMAND...: have COMMAND fill DIR, unless it has done so before.
 # Of several callers one does the work and the rest wait for it.
 cached() {
-	local dir=$1
+	local entry=$1
 
 	shift
-	mkdir -p "${dir%/*}"
+	mkdir -p "${entry%/*}"
 	(
 		flock 9
-		[ ! -e "$dir/.complete" ] || exit 0
-		rm -rf "$dir"
-		mkdir "$dir"
+		[ ! -e "$entry/.complete" ] || exit 0
+		rm -rf "$entry"
+		mkdir "$entry"
 		"$@" >&2
-		touch "$dir/.complete"
-	) 9>"$dir.lock"
+		touch "$entry/.complete"
+	) 9>"$entry.lock"
 }
 
 # use_arch ARCH: set the other names of a Debian architecture.
