@@ -1,0 +1,56 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# The README's and the driver manual's examples, as they stand there, lcdctl's included.
+# shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
+. "$(dirname "$0")/lcdctl.sh"
+
+# example FILE NUMBER: run that shell block on a new panel.
+example() {
+	[ -e "/src/$1" ] || exit "$SKIPPED"
+	board_open lcd-16x2
+	awk -v wanted="$2" '/^```/ { on = $0 == "```sh" && ++seen == wanted; next } on' \
+		"/src/$1" >/tmp/example
+	sh -e /tmp/example >/tmp/said
+}
+
+# blocks FILE COUNT: a new example needs a new check here.
+blocks() {
+	[ "$(grep -c '^```sh' "/src/$1")" = "$2" ]
+}
+
+readme() { # test
+	example README.md 1
+	glass 'Hello/    21.5{DF}C Gr{F5}{E2}e'
+	blocks README.md 1
+}
+
+escape_codes() { # test
+	example docs/escape-codes.md 1
+	glass '21.5{DF}C/Gr{F5}{E2}e    caf{07}'
+	said 'Grüße    café'
+	example docs/escape-codes.md 2
+	glass 'I {00} Linux/'
+	[ "$(panel_dots 0 2)" = 000a1f1f0e040000 ]
+	example docs/escape-codes.md 3
+	glass 4/5
+	example docs/escape-codes.md 4
+	glass 'r than the glass/'
+	blocks docs/escape-codes.md 4
+}
+
+characters() { # test
+	example docs/characters.md 1
+	glass '21.5{DF}C Gr{F5}{E2}e/'
+	example docs/characters.md 2
+	glass '/    Hello'
+	blocks docs/characters.md 2
+}
+
+reliability() { # test
+	example docs/reliability.md 1
+	[ "$(cat "$lcd_sysfs/refresh_ms")" = 2000 ]
+	[ "$(panel_value homes)" -ge 2 ]
+	blocks docs/reliability.md 1
+}
+
+run_tests
