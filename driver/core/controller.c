@@ -225,7 +225,8 @@ u8 auxlcd_read_ram(struct auxlcd_controller *ctl, unsigned int chip)
 {
 	u8 data;
 
-	wait_ready(ctl, BIT(chip));
+	/* Nobody waits for a repair's reads, and sleeping costs less CPU than polling. */
+	wait_until(ctl, ctl->busy[chip].since + US(auxlcd_delays[AUXLCD_TIMING_SLOW].data));
 	data = read_byte(ctl, chip, LINE_RS);
 	mark_busy(ctl, BIT(chip), US(auxlcd_delays[ctl->timing].data));
 

@@ -21,20 +21,31 @@ void auxlcd_panel_seek(struct auxlcd_painter *painter, unsigned int chip, u8 add
 	painter->sent[chip].address = address;
 }
 
-void auxlcd_panel_store(struct auxlcd_painter *painter, unsigned int chip, u8 address, u8 value)
+/* Where the counter goes from the end of a line differs between controllers. */
+static u8 next_address(const struct auxlcd_painter *painter, u8 address)
 {
-	struct auxlcd_chip_state *sent = &painter->sent[chip];
 	unsigned int next = address + 1;
 
+	if (next % HD44780_SECOND_LINE && auxlcd_panel_has_address(painter, next))
+		return next;
+
+	return AUXLCD_UNKNOWN_ADDRESS;
+}
+
+void auxlcd_panel_store(struct auxlcd_painter *painter, unsigned int chip, u8 address, u8 value)
+{
 	auxlcd_panel_seek(painter, chip, address);
 	auxlcd_write_ram(&painter->ctl, BIT(chip), value);
-	sent->ram[address] = value;
+	painter->sent[chip].ram[address] = value;
+	painter->sent[chip].address = next_address(painter, address);
+}
 
-	/* Where the counter goes from the end of a line differs between controllers. */
-	if (next % HD44780_SECOND_LINE && auxlcd_panel_has_address(painter, next))
-		sent->address = next;
-	else
-		sent->address = AUXLCD_UNKNOWN_ADDRESS;
+u8 auxlcd_panel_fetch(struct auxlcd_painter *painter, unsigned int chip, u8 address)
+{
+	auxlcd_panel_seek(painter, chip, address);
+	painter->sent[chip].address = next_address(painter, address);
+
+	return auxlcd_read_ram(&painter->ctl, chip);
 }
 
 void auxlcd_panel_control(struct auxlcd_painter *painter, unsigned int chip, u8 control)
@@ -58,7 +69,7 @@ void auxlcd_panel_shift(struct auxlcd_painter *painter, unsigned int shift)
 	painter->shift = shift;
 }
 
-static void forget_addresses(struct auxlcd_painter *painter)
+void auxlcd_panel_forget_addresses(struct auxlcd_painter *painter)
 {
 	unsigned int chip;
 
@@ -70,7 +81,7 @@ static void forget_addresses(struct auxlcd_painter *painter)
 void auxlcd_panel_home(struct auxlcd_painter *painter)
 {
 	auxlcd_instruct(&painter->ctl, painter->ctl.all, HD44780_HOME);
-	forget_addresses(painter);
+	auxlcd_panel_forget_addresses(painter);
 	painter->shift = 0;
 }
 
@@ -81,7 +92,7 @@ void auxlcd_panel_synchronise(struct auxlcd_painter *painter, bool live)
 	unsigned int chip;
 
 	auxlcd_controller_synchronise(&painter->ctl, painter->function, control, live);
-	forget_addresses(painter);
+	auxlcd_panel_forget_addresses(painter);
 	for (chip = 0; chip < painter->chips; chip++)
 		painter->sent[chip].control = control;
 }

@@ -12,6 +12,8 @@
 bool auxlcd_panel_has_address(const struct auxlcd_painter *painter, unsigned int address);
 void auxlcd_panel_seek(struct auxlcd_painter *painter, unsigned int chip, u8 address);
 void auxlcd_panel_store(struct auxlcd_painter *painter, unsigned int chip, u8 address, u8 value);
+u8 auxlcd_panel_fetch(struct auxlcd_painter *painter, unsigned int chip, u8 address);
+void auxlcd_panel_forget_addresses(struct auxlcd_painter *painter);
 void auxlcd_panel_control(struct auxlcd_painter *painter, unsigned int chip, u8 control);
 void auxlcd_panel_shift(struct auxlcd_painter *painter, unsigned int shift);
 void auxlcd_panel_home(struct auxlcd_painter *painter);

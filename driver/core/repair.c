@@ -47,54 +47,38 @@ static void restore_shift(struct auxlcd_painter *painter)
 	auxlcd_panel_shift(painter, shift);
 }
 
-static void compare_memory(struct auxlcd_painter *painter, unsigned int chip,
-			   unsigned int address, unsigned int end)
+/* A read is valid only after Set Address or another read, so a write ends the run. */
+static void compare_byte(struct auxlcd_painter *painter, unsigned int chip, u8 address)
 {
 	struct auxlcd_chip_state *sent = &painter->sent[chip];
 	u8 meaningful = address < HD44780_SET_DDRAM ? HD44780_CGRAM_DOTS : 0xff;
-	bool addressed = false;
 
-	for (; address < end; address++) {
-		u8 difference;
-
-		if (!addressed)
-			auxlcd_instruct(&painter->ctl, BIT(chip), address);
-		difference = auxlcd_read_ram(&painter->ctl, chip) ^ sent->ram[address];
+	if ((auxlcd_panel_fetch(painter, chip, address) ^ sent->ram[address]) & meaningful) {
+		auxlcd_panel_store(painter, chip, address, sent->ram[address]);
 		sent->address = AUXLCD_UNKNOWN_ADDRESS;
-		addressed = !(difference & meaningful);
-		if (!addressed) {
-			auxlcd_panel_store(painter, chip, address, sent->ram[address]);
-			painter->repair.damaged = true;
-		}
-	}
-}
-
-static void rewrite_memory(struct auxlcd_painter *painter, unsigned int address, unsigned int end)
-{
-	unsigned int chip;
-
-	for (; address < end; address++) {
-		for (chip = 0; chip < painter->chips; chip++)
-			auxlcd_panel_store(painter, chip, address,
-					   painter->sent[chip].ram[address]);
+		painter->repair.damaged = true;
 	}
 }
 
 /* CGRAM comes first, so that text returning after a power cut finds its glyphs. */
 static void restore_some_memory(struct auxlcd_painter *painter)
 {
-	unsigned int first = painter->repair.address, end = first, chip;
+	unsigned int address = painter->repair.address, end = address + STEP_ADDRESSES, chip;
+	bool compare = painter->ctl.polling;
 
-	while (end < first + STEP_ADDRESSES && auxlcd_panel_has_address(painter, end))
-		end++;
+	if (compare)
+		auxlcd_panel_forget_addresses(painter);
 
-	if (painter->ctl.polling) {
-		for (chip = 0; chip < painter->chips; chip++)
-			compare_memory(painter, chip, first, end);
-	} else {
-		rewrite_memory(painter, first, end);
+	for (; address < end && auxlcd_panel_has_address(painter, address); address++) {
+		for (chip = 0; chip < painter->chips; chip++) {
+			if (compare)
+				compare_byte(painter, chip, address);
+			else
+				auxlcd_panel_store(painter, chip, address,
+						   painter->sent[chip].ram[address]);
+		}
 	}
-	painter->repair.address = first + STEP_ADDRESSES;
+	painter->repair.address = end;
 }
 
 static void end_repair(struct auxlcd_painter *painter)

@@ -39,6 +39,7 @@ TEST_F(dead, is_reported_and_loses_nothing)
 	board_write(b, " dur", 4);
 	EXPECT_EQ(EIO, fsync(b->fd) ? errno : 0);
 	EXPECT_EQ(EIO, write(fd, "ing", 3) < 0 ? errno : 0);
+	close(fd);
 	EXPECT_EQ(-EIO, board_set(b, "backlight", "0"));
 	EXPECT_EQ(-EIO, board_set(b, "repair", "1"));
 	sleep_ms(8000);

@@ -132,9 +132,12 @@ static char *noise(size_t megabytes)
 		fputc(random_below(&seed, 256), file);
 	if (!file || fflush(file))
 		give_up("cannot make a file of noise: %m");
-	for (size_t i = 0; i < megabytes; i++)
-		mmap(memory + i * MEGABYTE, MEGABYTE, PROT_READ, MAP_SHARED | MAP_FIXED | MAP_POPULATE,
-		     fileno(file), 0);
+	for (size_t i = 0; i < megabytes; i++) {
+		if (mmap(memory + i * MEGABYTE, MEGABYTE, PROT_READ,
+			 MAP_SHARED | MAP_FIXED | MAP_POPULATE, fileno(file), 0) == MAP_FAILED)
+			give_up("cannot map the noise: %m");
+	}
+	fclose(file);
 	return memory;
 }
 

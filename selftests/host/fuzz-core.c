@@ -14,7 +14,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
 	static struct rig whole, pieces;
 	char text[AUXLCD_TEXT_MAX];
-	size_t step;
+	size_t step, length;
 
 	if (size <= HEADER)
 		return 0;
@@ -33,6 +33,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	require_same_screen(&whole.term.screen, &pieces.term.screen);
 	require_idle_paint(&pieces);
 	require(!sim_panel_breaches(&pieces.panel));
-	require(text[auxlcd_screen_text(&pieces.term.screen, text) - 1] == '\n');
+	length = auxlcd_screen_text(&pieces.term.screen, text);
+	require(text[length - 1] == '\n');
 	return 0;
 }
