@@ -133,8 +133,10 @@ static char *noise(size_t megabytes)
 	if (!file || fflush(file))
 		give_up("cannot make a file of noise: %m");
 	for (size_t i = 0; i < megabytes; i++) {
-		if (mmap(memory + i * MEGABYTE, MEGABYTE, PROT_READ,
-			 MAP_SHARED | MAP_FIXED | MAP_POPULATE, fileno(file), 0) == MAP_FAILED)
+		const char *part = mmap(memory + i * MEGABYTE, MEGABYTE, PROT_READ,
+					MAP_SHARED | MAP_FIXED | MAP_POPULATE, fileno(file), 0);
+
+		if (part == MAP_FAILED)
 			give_up("cannot map the noise: %m");
 	}
 	fclose(file);
