@@ -7,7 +7,7 @@ auxlcd-y := $(addprefix driver/, \
 
 auxlcd-y += $(addprefix driver/core/, \
 	charset.o controller.o escapes-ansi.o escapes-lcd.o font.o geometry.o painter.o panel.o \
-	parser.o repair.o rom.o screen.o term.o timing.o unicode.o utf8.o view.o)
+	parser.o repair.o rom.o screen.o synchronise.o term.o timing.o unicode.o utf8.o view.o)
 
 # Stable kernels backport interfaces, so ask the headers and not the version.
 # driver/compat.h uses the answers.

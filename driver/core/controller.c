@@ -11,11 +11,6 @@
 #define ENABLE_HIGH_NS		450
 #define ENABLE_CYCLE_NS		1200
 
-/* The waits that the datasheets ask for when initialising by instruction. */
-#define FIRST_SYNC_NS		US(4100)
-#define LATER_SYNC_NS		US(100)
-#define WS0010_SYNC_ZEROS	5
-
 /* Longer than the slowest Clear, so a flag that is still set is stuck. */
 #define BUSY_TIMEOUT_NS		US(10000)
 
@@ -251,7 +246,7 @@ void auxlcd_controller_power_on(struct auxlcd_controller *ctl)
 }
 
 /* After an error or a glitch the lines may be anywhere, so set each one again. */
-static void lower_lines(struct auxlcd_controller *ctl)
+void auxlcd_controller_lower_lines(struct auxlcd_controller *ctl)
 {
 	ctl->levels = ENABLE_LINES(ctl->all) | LINE_RS | LINE_RW;
 	lower_enable(ctl);
@@ -264,109 +259,10 @@ static void lower_lines(struct auxlcd_controller *ctl)
 	delay(ctl, ADDRESS_SETUP_NS);
 }
 
-static void sync_pulse(struct auxlcd_controller *ctl, u8 byte, u32 duration)
+/* To all chips, for the time before they are in step. */
+void auxlcd_instruct_timed(struct auxlcd_controller *ctl, u8 byte, bool once, u32 microseconds)
 {
-	send(ctl, ctl->all, 0, byte, true, duration);
-}
-
-/*
- * Three pulses of 0x3 reach 8-bit mode from any state; at worst the first one
- * completes Return Home. But a healthy four-wire panel would take the first two
- * as 0x33, and drop to one line. So a live one gets its own line count as the
- * second nibble. From then on the pull-ups on D0-D3 keep it at two lines.
- */
-static void sync_hd44780(struct auxlcd_controller *ctl, u8 function, bool live)
-{
-	u8 wake = HD44780_FUNCTION | HD44780_FUNCTION_8_BIT | function;
-
-	sync_pulse(ctl, wake, FIRST_SYNC_NS);
-	if (live && !ctl->bus->eight_bit) {
-		/* The spare low bits keep this from being half of a slow instruction. */
-		sync_pulse(ctl, function << 4 | wake, LATER_SYNC_NS);
-		sync_pulse(ctl, wake, LATER_SYNC_NS);
-	}
-	sync_pulse(ctl, wake, LATER_SYNC_NS);
-	sync_pulse(ctl, wake, LATER_SYNC_NS);
-	if (!ctl->bus->eight_bit)
-		sync_pulse(ctl, HD44780_FUNCTION, LATER_SYNC_NS);
-}
-
-/* With time to spare, so that a chip slower than its timing gets as far as polling. */
-static void sync_instruct(struct auxlcd_controller *ctl, u8 instruction)
-{
-	send(ctl, ctl->all, 0, instruction, false, LATER_SYNC_NS);
-}
-
-/* A WS0010 takes a new line count or font only with the display off. */
-static void sync_ws0010(struct auxlcd_controller *ctl, u8 function_set, bool live)
-{
-	u32 home = US(auxlcd_delays[ctl->timing].clear);
-	int i;
-
-	if (ctl->bus->eight_bit) {
-		if (!live)
-			sync_instruct(ctl, HD44780_CONTROL);
-		sync_pulse(ctl, function_set, home);
-		sync_instruct(ctl, function_set);
-		sync_instruct(ctl, function_set);
-	} else {
-		/* Five zeros reset its count of nibbles. */
-		for (i = 0; i < WS0010_SYNC_ZEROS; i++)
-			sync_pulse(ctl, 0, LATER_SYNC_NS);
-		sync_pulse(ctl, function_set, home);
-	}
-	sync_instruct(ctl, HD44780_CONTROL);
-	sync_instruct(ctl, function_set);
-	sync_instruct(ctl, WS0010_TEXT_MODE_POWER_ON);
-}
-
-/* Floating lines cannot echo two addresses that differ in nearly every bit. */
-static void try_polling(struct auxlcd_controller *ctl)
-{
-	static const u8 addresses[] = { 0x1a, 0x45 };
-	unsigned int chip, i;
-	u8 wrong = 0;
-
-	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
-		sync_instruct(ctl, HD44780_SET_DDRAM | addresses[i]);
-		for (chip = 0; ctl->all & BIT(chip); chip++)
-			wrong |= auxlcd_read_status(ctl, chip) ^ addresses[i];
-	}
-	ctl->polling = !wrong;
-	ctl->busy_stuck = wrong == HD44780_STATUS_BUSY;
-}
-
-/**
- * auxlcd_controller_synchronise() - get in step with the chips, whatever their state
- * @ctl: the controllers
- * @function: the line count and font to set
- * @control: the display control bits to set
- * @live: the panel probably shows text in that mode, which must not flicker
- *
- * The chips keep their memories and end in increment mode; their address and
- * shift are unknown.
- */
-void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u8 control,
-				   bool live)
-{
-	u8 function_set = HD44780_FUNCTION | function;
-
-	if (ctl->bus->eight_bit)
-		function_set |= HD44780_FUNCTION_8_BIT;
-
-	ctl->polling = false;
-	lower_lines(ctl);
-	if (ctl->timing == AUXLCD_TIMING_WS0010) {
-		sync_ws0010(ctl, function_set, live);
-	} else {
-		sync_hd44780(ctl, function, live);
-		sync_instruct(ctl, function_set);
-	}
-	sync_instruct(ctl, HD44780_CONTROL | control);
-	sync_instruct(ctl, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
-
-	if (ctl->bus->readable)
-		try_polling(ctl);
+	send(ctl, ctl->all, 0, byte, once, US(microseconds));
 }
 
 /* Leave RW low, and hand over any error. After one, synchronise before all else. */

@@ -37,8 +37,7 @@ struct auxlcd_controller {
 void auxlcd_controller_init(struct auxlcd_controller *ctl, struct auxlcd_bus *bus,
 			    unsigned int chips);
 void auxlcd_controller_power_on(struct auxlcd_controller *ctl);
-void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u8 control,
-				   bool live);
+void auxlcd_controller_lower_lines(struct auxlcd_controller *ctl);
 int auxlcd_controller_finish(struct auxlcd_controller *ctl);
 
 /* @chips is a mask; @chip is a number. */
@@ -46,5 +45,10 @@ void auxlcd_instruct(struct auxlcd_controller *ctl, unsigned int chips, u8 instr
 void auxlcd_write_ram(struct auxlcd_controller *ctl, unsigned int chips, u8 data);
 u8 auxlcd_read_ram(struct auxlcd_controller *ctl, unsigned int chip);
 u8 auxlcd_read_status(struct auxlcd_controller *ctl, unsigned int chip);
+void auxlcd_instruct_timed(struct auxlcd_controller *ctl, u8 byte, bool once, u32 microseconds);
+
+/* synchronise.c */
+void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u8 control,
+				   bool live);
 
 #endif
