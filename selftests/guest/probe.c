@@ -132,17 +132,18 @@ static bool bind_without_allocation(struct board *b, int nth)
 	int bind = open("/sys/bus/platform/drivers/" OUR_DRIVER "/bind", O_WRONLY);
 	int counter = open("/proc/thread-self/fail-nth", O_RDWR);
 	char left[16] = "";
-	bool bound;
+	bool bound, reached;
 
 	dprintf(counter, "%d", nth);
 	bound = write(bind, b->name, strlen(b->name)) > 0;
-	if (pread(counter, left, sizeof(left) - 1, 0) < 0 || pwrite(counter, "0", 1, 0) < 0)
-		give_up("cannot use fail-nth: %m");
+	/* A fault that is still to come may hit these calls instead, and is then used up. */
+	reached = pread(counter, left, sizeof(left) - 1, 0) > 0 && atoi(left) == 0;
+	dprintf(counter, "0");
 	close(counter);
 	close(bind);
 	if (bound)
 		board_unbind(b);
-	return atoi(left) == 0;
+	return reached;
 }
 
 TEST_F_TIMEOUT(failing, each_allocation, 1200)

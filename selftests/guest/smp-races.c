@@ -62,7 +62,9 @@ static void *use_sysfs(void *argument)
 		const char *const *store = stores[random_below(&seed, ARRAY_SIZE(stores))];
 
 		file_write(store[0], store[1]);
-		file_read(store[0]);
+		/* The LED core lets this be read before it has set up the lock for it. */
+		if (strcmp(store[0], LED "trigger"))
+			file_read(store[0]);
 		sleep_ms(1);
 	}
 	return NULL;
