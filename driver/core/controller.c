@@ -245,6 +245,16 @@ void auxlcd_controller_power_on(struct auxlcd_controller *ctl)
 	mark_busy(ctl, ctl->all, US(auxlcd_delays[ctl->timing].power_on));
 }
 
+/* A chip that is out of step may have taken the last byte for the slowest of Clears. */
+void auxlcd_controller_settle(struct auxlcd_controller *ctl)
+{
+	u32 longest = US(auxlcd_delays[AUXLCD_TIMING_WS0010].clear);
+	unsigned int chip;
+
+	for (chip = 0; chip < AUXLCD_MAX_CHIPS; chip++)
+		wait_until(ctl, ctl->busy[chip].since + longest);
+}
+
 /* After an error or a glitch the lines may be anywhere, so set each one again. */
 void auxlcd_controller_lower_lines(struct auxlcd_controller *ctl)
 {

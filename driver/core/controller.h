@@ -37,6 +37,7 @@ struct auxlcd_controller {
 void auxlcd_controller_init(struct auxlcd_controller *ctl, struct auxlcd_bus *bus,
 			    unsigned int chips);
 void auxlcd_controller_power_on(struct auxlcd_controller *ctl);
+void auxlcd_controller_settle(struct auxlcd_controller *ctl);
 void auxlcd_controller_lower_lines(struct auxlcd_controller *ctl);
 int auxlcd_controller_finish(struct auxlcd_controller *ctl);
 

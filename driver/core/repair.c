@@ -16,7 +16,7 @@ void auxlcd_repair_begin(struct auxlcd_painter *painter)
 		return;
 
 	painter->repair.damaged = false;
-	painter->repair.stage = AUXLCD_REPAIR_MODES;
+	painter->repair.stage = AUXLCD_REPAIR_SETTLE;
 }
 
 /* A chip that is half a byte out of step, or was reset, reports another address. */
@@ -105,6 +105,10 @@ static void hide_cursor(struct auxlcd_painter *painter)
 int auxlcd_repair_step(struct auxlcd_painter *painter)
 {
 	switch (painter->repair.stage) {
+	case AUXLCD_REPAIR_SETTLE:
+		auxlcd_controller_settle(&painter->ctl);
+		painter->repair.stage = AUXLCD_REPAIR_MODES;
+		break;
 	case AUXLCD_REPAIR_MODES:
 		restore_modes(painter);
 		painter->repair.stage = AUXLCD_REPAIR_SHIFT;

@@ -23,6 +23,7 @@ static const struct {
 	TEST(bus_failure),
 	TEST(start_from_any_state),
 	TEST(random_faults),
+	TEST(repair_while_still_busy),
 	TEST(repair_is_invisible),
 	TEST(frames_between_repair_steps),
 };

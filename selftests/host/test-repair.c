@@ -5,7 +5,6 @@
 /* Every size, wiring and timing. */
 #define VARIANTS	176
 #define STATES		18
-#define SETTLE_NS	20000000
 
 static const char sample[] = "\033[LG00a1f1f0e04000000;\033[LCé\x01 text\nmore\033[LR\033[LR";
 
@@ -28,7 +27,6 @@ void test_start_from_any_state(void)
 		rig_print(&rig, sample);
 		require_glass_shows_screen(&rig);
 
-		rig.now += SETTLE_NS;
 		put_in_state(i % STATES);
 		rig_repair(&rig);
 		require_glass_shows_screen(&rig);
@@ -55,9 +53,28 @@ void test_random_faults(void)
 		rig_paint(&rig);
 		sim_fault(&rig.panel, SIM_DISARM, 0, rig.now);
 
-		rig.now += SETTLE_NS;
 		rig_repair(&rig);
 		require_glass_shows_screen(&rig);
+	}
+}
+
+/* Noise turned a frame's last byte into Return Home, which may end at any point of a repair. */
+void test_repair_while_still_busy(void)
+{
+	for (unsigned int variant = 0; variant < VARIANTS; variant += 11) {
+		rig_init(&rig, variant);
+		rig_print(&rig, sample);
+
+		for (unsigned int us = 0; us < 1000; us += 25) {
+			u32 home = auxlcd_delays[rig.term.screen.timing].clear;
+
+			rig_print(&rig, us % 2 ? "\rodd " : "\reven");
+			put_in_state(us % 16);
+			rig.panel.port[0].idle_ns = rig.now + home * 1000;
+			rig.now += (home - us) * 1000;
+			rig_repair(&rig);
+			require_glass_shows_screen(&rig);
+		}
 	}
 }
 
@@ -95,7 +112,6 @@ void test_frames_between_repair_steps(void)
 
 		rig_init(&rig, round);
 		rig_print(&rig, sample);
-		rig.now += SETTLE_NS;
 		sim_fault(&rig.panel, SIM_SCRAMBLE, round, rig.now);
 
 		auxlcd_repair_begin(&rig.painter);

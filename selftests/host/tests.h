@@ -25,6 +25,7 @@ void test_bus_failure(void);
 /* test-repair.c */
 void test_start_from_any_state(void);
 void test_random_faults(void);
+void test_repair_while_still_busy(void);
 void test_repair_is_invisible(void);
 void test_frames_between_repair_steps(void);
 
