@@ -70,7 +70,7 @@ void test_repair_while_still_busy(void)
 
 			rig_print(&rig, us % 2 ? "\rodd " : "\reven");
 			put_in_state(us % 16);
-			rig.panel.port[0].idle_ns = rig.now + home * 1000;
+			rig.panel.port[0].idle_ns = rig.panel.last_ns + home * 1000;
 			rig.now += (home - us) * 1000;
 			rig_repair(&rig);
 			require_glass_shows_screen(&rig);
