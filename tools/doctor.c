@@ -114,6 +114,8 @@ static bool check_lines(const struct node *node, bool module)
 
 	if (blind == ENOSYS) {
 		unknown("lines", "this lcdctl was built without libgpiod");
+	} else if (blind == EPROTONOSUPPORT) {
+		unknown("lines", "this kernel does not support %s", gpio_library());
 	} else if (blind) {
 		unknown("lines", "cannot open the GPIO chip: %s", strerror(blind));
 		if (blind == EACCES)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* GPIO lines through libgpiod 1.x. */
 
+#include <errno.h>
 #include <gpiod.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,10 +24,18 @@ struct gpio *gpio_open(const char *path)
 
 	if (gpio)
 		gpio->chip = gpiod_chip_open(path);
-	if (gpio && gpio->chip)
-		return gpio;
-	free(gpio);
-	return NULL;
+	if (!gpio || !gpio->chip) {
+		free(gpio);
+		return NULL;
+	}
+
+	/* Without CONFIG_GPIO_CDEV_V1 the chip opens, and then every line looks free. */
+	if (!gpiod_chip_get_line(gpio->chip, 0)) {
+		gpio_close(gpio);
+		errno = EPROTONOSUPPORT;
+		return NULL;
+	}
+	return gpio;
 }
 
 void gpio_close(struct gpio *gpio)

@@ -14,7 +14,10 @@ struct gpio;
 /* Which library this is, for --version. */
 const char *gpio_library(void);
 
-/* NULL, with errno set, on failure. ENOSYS means that there is no libgpiod. */
+/*
+ * NULL, with errno set, on failure. ENOSYS means that there is no libgpiod, and
+ * EPROTONOSUPPORT that it is too old for the kernel.
+ */
 struct gpio *gpio_open(const char *path);
 void gpio_close(struct gpio *gpio);
 

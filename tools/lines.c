@@ -64,6 +64,9 @@ static struct gpio *open_path(const char *path)
 		return gpio;
 	if (errno == ENOSYS)
 		fail("this lcdctl was built without libgpiod; install libgpiod-dev and build it again");
+	if (errno == EPROTONOSUPPORT)
+		fail("this kernel does not support %s; build lcdctl again with libgpiod 2",
+		     gpio_library());
 	if (errno == EACCES)
 		fail("may not open %s; %s", path, permission_advice(path));
 	fail("cannot open the GPIO chip %s: %m; 'gpiodetect' lists the chips", path);

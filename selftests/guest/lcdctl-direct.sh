@@ -4,12 +4,12 @@
 # shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
 . "$(dirname "$0")/lcdctl.sh"
 
-# on BOARD OPTIONS ROWS TEXT...: both builds print the text rightly on a new panel.
+# on BOARD OPTIONS ROWS TEXT...: each build prints the text rightly on a new panel.
 on() {
 	local name="$1" options="$2" rows="$3"
 
 	shift 3
-	for program in lcdctl lcdctl-gpiod2; do
+	for program in $(gpio_builds); do
 		board_prepare "$name"
 		panel_control power_on
 		# shellcheck disable=SC2086
@@ -20,8 +20,22 @@ on() {
 }
 
 the_builds_differ() { # test
-	lcdctl --version | grep 'libgpiod 1'
-	lcdctl-gpiod2 --version | grep 'libgpiod 2'
+	lcdctl --version | grep 'libgpiod 2'
+	lcdctl-gpiod1 --version | grep 'libgpiod 1'
+}
+
+libgpiod_1_works_or_says_why_not() { # test
+	board_prepare lcd-16x2
+	set -- lcdctl-gpiod1 --gpio "$(panel_gpiochip)" --pins "$pins" print Hello
+	if kernel_supports_gpiod1; then
+		"$@"
+		glass Hello/
+	else
+		exits 1 "$@"
+		said 'build lcdctl again with libgpiod 2'
+		exits 1 lcdctl-gpiod1 doctor --device "$board"
+		grep '^unknown  *lines .*libgpiod 1' /tmp/said
+	fi
 }
 
 four_and_eight_wires() { # test
@@ -88,7 +102,7 @@ other_commands() { # test
 }
 
 refuses_lines_that_are_in_use() { # test
-	for program in lcdctl lcdctl-gpiod2; do
+	for program in $(gpio_builds); do
 		board_open lcd-16x2
 		printf '\fdriver' >"$lcd"
 		set -- $program --gpio "$(panel_gpiochip)" --pins "$pins"

@@ -69,21 +69,22 @@ another_driver() { # test
 }
 
 held() {
-	gpioinfo "$(panel_gpiochip)" | grep -q gpioset
+	gpioinfo --chip "$(panel_gpiochip)" | grep -q gpioset
 }
 
 a_line_that_is_held() { # test
 	board_prepare lcd-16x2
-	start gpioset --mode=signal "$(panel_gpiochip)" 5=0
+	start gpioset --chip "$(panel_gpiochip)" 5=0
 	eventually held
-	for program in lcdctl lcdctl-gpiod2; do
+	for program in $(gpio_builds); do
 		exits 1 $program doctor --device "$board"
 		grep "PROBLEM .* D5 (.* line 5) is held by 'gpioset'" /tmp/said
 		next_step "stop 'gpioset'"
 	done
 	as_user 1 "doctor --device $board"
 	next_step 'sudo lcdctl doctor'
-	stop TERM
+	kill "$job"
+	exits 143 wait "$job"
 
 	doctor 1
 	said 'nobody else holds them' 'PROBLEM  probe'

@@ -82,7 +82,7 @@ modprobe "$(cat $device/modalias)"
 expect "the modalias loads and binds the driver" auxlcd "$(basename "$(readlink $device/driver)")"
 expect "the size is the overlay's" "16 2" "$(cd /sys/class/misc/lcd && cat columns rows | xargs)"
 expect "it holds the stock overlay's pins" "6 13 19 20 21 26" \
-	"$(gpioinfo pinctrl-bcm2835 | awk '/"(data|rs|enable|aux[a-z]*)" +output/ { print $2 + 0 }' | xargs)"
+	"$(gpioinfo --unquoted | awk '/output consumer=(data|rs|enable|aux)/ { print $2 + 0 }' | xargs)"
 
 show 'Hello\nRaspberry Pi'
 expect "the pins spell the text" "Hello           |Raspberry Pi    |" "$(decode)"

@@ -22,6 +22,17 @@ needs_class() {
 	done
 }
 
+# Newer kernels are built without the interface that libgpiod 1 uses.
+kernel_supports_gpiod1() {
+	gpioinfo-gpiod1 | grep -q 'line  *0:'
+}
+
+# The builds of lcdctl that can reach this kernel's lines.
+gpio_builds() {
+	echo lcdctl
+	! kernel_supports_gpiod1 || echo lcdctl-gpiod1
+}
+
 # glass ROWS: what the panel shows, with a slash between rows.
 glass() {
 	[ "$(panel_text | tr '\n' /)" = "$1/" ]
