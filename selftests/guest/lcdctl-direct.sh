@@ -13,7 +13,7 @@ on() {
 		board_prepare "$name"
 		panel_control power_on
 		# shellcheck disable=SC2086
-		$program --gpio "$(panel_gpiochip)" $options print "$@"
+		"$program" --gpio "$(panel_gpiochip)" $options print "$@"
 		glass "$rows"
 		[ "$(panel_value breaches)" = 0 ]
 	done
@@ -105,13 +105,13 @@ refuses_lines_that_are_in_use() { # test
 	for program in $(gpio_builds); do
 		board_open lcd-16x2
 		printf '\fdriver' >"$lcd"
-		set -- $program --gpio "$(panel_gpiochip)" --pins "$pins"
+		set -- "$program" --gpio "$(panel_gpiochip)" --pins "$pins"
 		exits 1 "$@" print x
 		said "line 8 (rs) is held by '" 'leave out --gpio'
 		glass driver/
 
 		board_prepare lcd-16x2
-		set -- $program --gpio "$(panel_gpiochip)" --pins "$pins"
+		set -- "$program" --gpio "$(panel_gpiochip)" --pins "$pins"
 		start "$@" --hold print first
 		eventually glass first/
 		exits 1 "$@" print second

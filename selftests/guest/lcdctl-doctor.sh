@@ -77,7 +77,7 @@ a_line_that_is_held() { # test
 	start gpioset --chip "$(panel_gpiochip)" 5=0
 	eventually held
 	for program in $(gpio_builds); do
-		exits 1 $program doctor --device "$board"
+		exits 1 "$program" doctor --device "$board"
 		grep "PROBLEM .* D5 (.* line 5) is held by 'gpioset'" /tmp/said
 		next_step "stop 'gpioset'"
 	done
