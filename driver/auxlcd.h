@@ -40,7 +40,6 @@ struct pwm_device;
  * struct auxlcd_gpio_bus - the core's bus, on GPIO descriptors
  * @bus: what the core sees
  * @lines: by enum auxlcd_line; NULL if not wired
- * @sleeps: they are on an expander, going by RS
  * @rs_turns: RS can be made an input
  * @levels: what the lines of an expander were last set to
  * @unverified: one of them has been set since the last auxlcd_gpio_bus_verify()
@@ -49,7 +48,6 @@ struct pwm_device;
 struct auxlcd_gpio_bus {
 	struct auxlcd_bus bus;
 	struct gpio_desc *lines[AUXLCD_LINES];
-	bool sleeps;
 	bool rs_turns;
 	u16 levels;
 	bool unverified;

@@ -66,7 +66,7 @@ static int auxlcd_gpio_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
 	int ret = 0;
 
-	if (gpio->sleeps)
+	if (!bus->direct)
 		return auxlcd_gpio_set_expander(gpio, changed, levels);
 
 	/* Most changes are of E alone, and gpiolib is much quicker with one line. */
@@ -178,8 +178,8 @@ static int auxlcd_gpio_get_rs(struct device *dev, struct auxlcd_gpio_bus *gpio)
 	if (ret)
 		return ret;
 
-	gpio->sleeps = gpiod_cansleep(*rs) > 0;
-	if (!gpio->sleeps)
+	gpio->bus.direct = gpiod_cansleep(*rs) <= 0;
+	if (gpio->bus.direct)
 		return 0;
 
 	/* A chip with outputs only would complain at every attempt, so ask once. */

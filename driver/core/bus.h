@@ -45,11 +45,13 @@ struct auxlcd_bus_ops {
  * @ops: how to drive them
  * @eight_bit: D0 to D3 are wired too
  * @readable: RW may rise, and so the panel may drive the data lines
+ * @direct: setting lines takes far less time than an instruction, unlike on an expander
  */
 struct auxlcd_bus {
 	const struct auxlcd_bus_ops *ops;
 	bool eight_bit;
 	bool readable;
+	bool direct;
 };
 
 #endif

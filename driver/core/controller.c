@@ -187,9 +187,12 @@ static void wait_ready(struct auxlcd_controller *ctl, unsigned int chips)
 static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte, bool once,
 		 u32 duration)
 {
-	/* RS can settle while the chip is busy, unless it is needed to ask. */
-	if (!ctl->polling)
+	/* Set what can be set while the chip is busy, unless the lines are needed to ask. */
+	if (!ctl->polling) {
 		select_register(ctl, rs);
+		if (ctl->bus->direct)
+			drive(ctl, data_lines(ctl), byte);
+	}
 	wait_ready(ctl, chips);
 	select_register(ctl, rs);
 

@@ -128,6 +128,7 @@ static void assemble(struct rig *rig, struct auxlcd_geometry geometry, unsigned 
 	screen->timing = pick(&variant, AUXLCD_TIMINGS);
 	config.make.clear_stays = pick(&variant, 2);
 	screen->rom = pick(&variant, AUXLCD_ROMS);
+	rig->bus.direct = pick(&variant, 2);
 
 	config.wires = rig->bus.eight_bit ? 8 : 4;
 	config.make.speed = speeds[screen->timing];

@@ -11,7 +11,7 @@ void test_glass_equals_screen(void)
 {
 	char input[INPUT_MAX];
 
-	for (u32 variant = 0; variant < 2112; variant++) {
+	for (u32 variant = 0; variant < 4224; variant++) {
 		u32 seed = variant;
 
 		rig_init(&rig, variant);
