@@ -22,7 +22,7 @@ finds_the_display_and_its_size() { # test
 }
 
 an_update_is_one_write() { # test
-	[ -e /proc/self/io ] || exit "$SKIPPED"
+	[ -e /proc/self/io ] || skip "this kernel does not count a task's writes"
 	board_open lcd-40x4
 	for command in "print --wrap $(seq -s '€ ' 50)" 'big 12:34' 'spark 1 2 3' 'glyph -r 2 0 bell'; do
 		# A shell's count includes the children that it has waited for.

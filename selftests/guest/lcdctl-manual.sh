@@ -7,7 +7,7 @@
 examples=/src/tools/examples
 
 needs_sources() {
-	[ -d $examples ] || exit "$SKIPPED"
+	[ -d $examples ] || skip "the source tree is not at /src"
 }
 
 matches() {
@@ -16,7 +16,7 @@ matches() {
 
 clock() { # test
 	needs_sources
-	[ -d /sys/class/net/lo ] || exit "$SKIPPED"
+	needs_class net
 	board_open lcd-16x2
 	start $examples/clock.sh
 	eventually matches '    ..:..:../   no network/'

@@ -6,7 +6,7 @@
 
 # example FILE NUMBER: run that shell block on a new panel.
 example() {
-	[ -e "/src/$1" ] || exit "$SKIPPED"
+	[ -e "/src/$1" ] || skip "the source tree is not at /src"
 	board_open lcd-16x2
 	awk -v wanted="$2" '/^```/ { on = $0 == "```sh" && ++seen == wanted; next } on' \
 		"/src/$1" >/tmp/example

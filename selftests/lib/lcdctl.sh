@@ -15,10 +15,16 @@ SKIPPED=77
 # shellcheck disable=SC2034
 pins=rs=8,en=10,d4=4,d5=5,d6=6,d7=7,bl=12
 
+# skip REASON
+skip() {
+	echo "$1" >/tmp/skipped
+	exit $SKIPPED
+}
+
 # needs_class CLASS...: skip the test on a kernel that lacks one, such as pwm.
 needs_class() {
 	for class; do
-		[ -d "/sys/class/$class" ] || exit $SKIPPED
+		[ -d "/sys/class/$class" ] || skip "this kernel has no $class class"
 	done
 }
 
@@ -98,7 +104,10 @@ run_tests() {
 		run_test "$name"
 		case $? in
 		0) ktap_test_pass "$name" ;;
-		"$SKIPPED") ktap_test_skip "$name" ;;
+		"$SKIPPED")
+			ktap_print_msg "$(cat /tmp/skipped)"
+			ktap_test_skip "$name"
+			;;
 		*)
 			grep -v '^+ \(board_sync\|sync\|sed\|tr\|panel_\)' /tmp/trace | tail -n 40 | sed 's/^/# /'
 			ktap_test_fail "$name"
