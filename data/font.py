@@ -41,7 +41,7 @@ ACCENTS = {
     0x307: (0x04, 0x00, 0x04),  # dot
     0x308: (0x0a, 0x00, 0x0a),  # diaeresis
     0x309: (0x0c, 0x02, 0x06),  # hook
-    0x30b: (0x09, 0x12, 0x09),  # double acute
+    0x30b: (0x05, 0x0a, 0x09),  # double acute
     0x30c: (0x0a, 0x04, 0x0a),  # caron
 }
 MARKS_BELOW = {0x323: 0x04, 0x327: 0x0c, 0x328: 0x03}   # dot, cedilla, ogonek
@@ -121,7 +121,8 @@ def drawn(file: str) -> dict[int, Glyph]:
         for name, *rows in zip(*lines[start:start + ROWS + 1], strict=True):
             if len(rows) != ROWS or {len(row) for row in rows} != {COLUMNS}:
                 raise ValueError(f"{file}: {name} is not 5x8")
-            found[ord(name)] = [int(row.translate(DOTS), 2) for row in rows]
+            ch = int(name, 16) if len(name) > 1 else ord(name)
+            found[ch] = [int(row.translate(DOTS), 2) for row in rows]
     return found
 
 
@@ -168,4 +169,4 @@ def glyphs() -> dict[int, Glyph]:
             found[ch] = glyph
     for ch, _ in ucd.within(BOX_DRAWING):
         found[ch] = [row >> 3 for row in large[ch][1:ROWS + 1]]
-    return found | blocks() | own
+    return found | blocks() | own | drawn("arabic.txt")

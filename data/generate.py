@@ -7,13 +7,16 @@ Needs the Debian packages unicode-data, xfonts-base and pcf2bdf.
 
 import argparse
 import csv
+import textwrap
 from pathlib import Path
+from typing import Iterable
 
 import font
 import properties
 
 DATA = Path(__file__).parent
 ROMS = "a00", "a02", "cyrillic", "european-0b", "hebrew"
+PLANE = 0x10000
 
 RomEntry = tuple[int, int, bool]    # character, code, exact
 
@@ -44,12 +47,13 @@ def rom_table() -> str:
     # For a panel whose ROM is unknown: only what all the others agree on.
     roms["ascii"] = set.intersection(*roms.values())
     text = header("From the model-labelled tables in data/roms.")
-    index = "\nstatic const struct rom_table rom_tables[AUXLCD_ROMS] = {\n"
+    index = ("\nconst struct auxlcd_rom_table"
+             " auxlcd_rom_tables[AUXLCD_ROMS] = {\n")
     for name, entries in roms.items():
         plain = {(ch, ch, True) for ch in range(128)} & entries
         bits = sum(1 << ch for ch, _, _ in plain)
         words = (f"0x{bits >> n & 0xffffffff:08x}" for n in range(0, 128, 32))
-        text += array(f"rom_entry rom_{name}",
+        text += array(f"auxlcd_rom_entry rom_{name}",
                       [f"0x{ch:04x}, 0x{code:02x}, {exact:d}"
                        for ch, code, exact in sorted(entries - plain)], 4)
         index += (f"\t[AUXLCD_ROM_{name.upper()}] = {{\n"
@@ -58,39 +62,52 @@ def rom_table() -> str:
     return text + index + "};\n"
 
 
+def numbers(declaration: str, entries: Iterable[str]) -> str:
+    lines = textwrap.fill(", ".join(entries) + ",", 72, initial_indent="\t",
+                          subsequent_indent="\t")
+    return f"\nstatic const {declaration}[] = {{\n{lines}\n}};\n"
+
+
 def font_table() -> str:
-    borrowers = properties.same_shapes()
+    glyphs = properties.own_glyphs()
     entries = []
-    for ch, rows in sorted(font.glyphs().items()):
+    for rows in glyphs.values():
         columns = (sum((row >> x & 1) << y for y, row in enumerate(rows))
                    for x in reversed(range(font.COLUMNS)))
-        if ch not in borrowers:
-            entries.append(f"0x{ch:04x}, {{ "
-                           + ", ".join(f"0x{c:02x}" for c in columns) + " }")
+        entries.append("{ " + ", ".join(f"0x{c:02x}" for c in columns) + " }")
     return (header("From the drawings in data/ and the misc-fixed fonts 6x10"
                    " and 5x8",
                    "(X.Org's font-misc-misc), which are in the public domain.")
-            + array("font_glyph font_glyphs", entries, 1))
+            + numbers("u16 font_chars", (f"0x{ch:04x}" for ch in glyphs))
+            + array("font_glyph font_glyphs", entries, 2))
 
 
 def unicode_table() -> str:
-    def pairs(name: str, table: dict[int, int]) -> str:
-        return array(f"char_pair {name}", [
-            f"0x{a:04x}, 0x{b:04x}" for a, b in sorted(table.items())], 4)
+    def pairs(name: str, table: Iterable[tuple[int, int]]) -> str:
+        return array(f"char_pair {name}",
+                     [f"0x{a:04x}, 0x{b:04x}" for a, b in table], 4)
 
+    shapes = sorted(properties.same_shapes().items())
+    stand_ins = [(ch, plain, loss)
+                 for ch, own in sorted(properties.stand_ins().items())
+                 for plain, loss in own]
     return (header("From data/same-shapes.txt, data/stand-ins.txt and the"
                    " Unicode Character",
                    "Database 15.0, copyright Unicode, Inc.")
             + array("char_range zero_width",
                     [f"0x{first:05x}, {count}"
                      for first, count in properties.zero_width()], 4)
-            + pairs("voicing_marks", properties.voicing_marks())
+            + pairs("voicing_marks", sorted(properties.voicing_marks().items()))
             + array("composition compositions",
                     [f"0x{base:04x}, 0x{mark:04x}, 0x{ch:04x}" for
                      (base, mark), ch
                      in sorted(properties.compositions().items())], 3)
-            + pairs("same_shapes", properties.same_shapes())
-            + pairs("stand_ins", properties.stand_ins()))
+            + pairs("same_shapes", (p for p in shapes if p[0] < PLANE))
+            + pairs("emoji_shapes", ((ch - PLANE, shape)
+                                     for ch, shape in shapes if ch >= PLANE))
+            + pairs("stand_ins", (entry[:2] for entry in stand_ins))
+            + numbers("u8 stand_in_losses",
+                      (f"{loss:d}" for *_, loss in stand_ins)))
 
 
 def main() -> None:

@@ -2,8 +2,11 @@
 """Work out widths, compositions, shared shapes and stand-ins."""
 
 import re
+from enum import IntEnum
 from pathlib import Path
+from typing import Iterator
 
+import font
 import ucd
 
 DATA = Path(__file__).parent
@@ -14,18 +17,25 @@ HIRAGANA = (0x3041, 0x3096)
 KATAKANA = (0x30a1, 0x30fa)
 HIRAGANA_TO_KATAKANA = 0x60
 VOICING_MARKS = {0x3099: 0xff9e, 0x309a: 0xff9f}
+ARABIC_FORMS = (0xfb50, 0xfbff), (0xfe80, 0xfefc)
+FLAG_LETTERS = (0x1f1e6, 0x1f1ff)
+
+# As enum auxlcd_loss.
+Loss = IntEnum("Loss", "SLIGHT ACCENT CUSTOMARY SYMBOL NO_SYMBOL ROUGH LETTER")
+StandIns = dict[int, list[tuple[int, Loss]]]
 
 
-def read_list(file: str) -> dict[int, int]:
-    """Map the later characters on each line to the first."""
-    found = {}
+def read_list(file: str) -> Iterator[tuple[int, int, str]]:
+    """Yield each later character of a line, the first, and their heading."""
+    heading = ""
     for line in (DATA / file).read_text(encoding="utf-8").splitlines():
-        if line and not line.startswith("//"):
+        if match := re.fullmatch(r"\[(\w+)\]", line):
+            heading = match[1]
+        elif line and not line.startswith("//"):
             target, *sources = (
                 int(word[2:], 16) if len(word) > 1 else ord(word)
                 for word in re.findall(r"U\+[0-9A-F]{4}|[^ ]", line))
-            found.update(dict.fromkeys(sources, target))
-    return found
+            yield from ((source, target, heading) for source in sources)
 
 
 def zero_width() -> list[tuple[int, int]]:
@@ -66,6 +76,30 @@ def compositions() -> dict[tuple[int, int], int]:
     return found
 
 
+def arabic_letters() -> Iterator[dict[str, int]]:
+    """Yield the forms of each letter that the font has, by their position."""
+    letters: dict[tuple[int, ...], dict[str, int]] = {}
+    for ch, info in ucd.within(*ARABIC_FORMS):
+        letters.setdefault(tuple(info.parts), {})[info.tag] = ch
+    known = {*font.drawn("arabic.txt"),
+             *(ch for ch, _, _ in read_list("same-shapes.txt"))}
+    for parts, forms in letters.items():
+        plain = parts[0] if len(parts) == 1 else forms.get("isolated", 0)
+        if plain in known:
+            yield forms | {"plain": plain}
+
+
+def plainer_forms() -> Iterator[tuple[int, int, Loss]]:
+    """Yield each Arabic form with the form that is most like it."""
+    for forms in arabic_letters():
+        for position, like, loss in (("isolated", "plain", Loss.SLIGHT),
+                                     ("final", "plain", Loss.SLIGHT),
+                                     ("medial", "initial", Loss.SLIGHT),
+                                     ("initial", "plain", Loss.ROUGH)):
+            if position in forms and forms[position] != forms[like]:
+                yield forms[position], forms[like], loss
+
+
 def same_shapes() -> dict[int, int]:
     found = {}
     for ch, info in ucd.within((0xa0, 0x30ff), (0xff01, 0xffe6)):
@@ -80,11 +114,21 @@ def same_shapes() -> dict[int, int]:
         found[ch] = ch + HIRAGANA_TO_KATAKANA
     for ch in voicing_marks():
         found[ch] = ucd.CHARACTERS[ch].parts[0]
-    found.update(read_list("same-shapes.txt"))
+    drawn = font.drawn("arabic.txt")
+    found |= {ch: like for ch, like, _ in plainer_forms() if ch not in drawn}
+    found |= {ch: ord(info.name[-1]) for ch, info in ucd.within(FLAG_LETTERS)}
+    found |= {ch: shape for ch, shape, _ in read_list("same-shapes.txt")}
     for ch in found:
         while found[ch] in found:
             found[ch] = found[found[ch]]
     return found
+
+
+def own_glyphs() -> dict[int, font.Glyph]:
+    """Return the font in order, less the characters that borrow a shape."""
+    borrowers = same_shapes()
+    return {ch: rows for ch, rows in sorted(font.glyphs().items())
+            if ch not in borrowers}
 
 
 def plainer_line(name: str) -> int:
@@ -97,28 +141,48 @@ def plainer_line(name: str) -> int:
     return ord("+" if across and upright else "-" if across else "|")
 
 
-def plainer(ch: int, info: ucd.Character) -> int:
-    """Return the stand-in that follows from Unicode's own data, or 0."""
+def plainer(ch: int, info: ucd.Character) -> tuple[int, Loss]:
+    """Return the stand-in that follows from Unicode's own data, or ch."""
     if info.name.startswith("BOX DRAWINGS"):
-        return plainer_line(info.name)
+        return plainer_line(info.name), Loss.SYMBOL
     if info.category == "No" and info.tag == "fraction":
-        return ord("/")
-    for part in info.parts:
-        if ucd.CHARACTERS[part].category[0] in "LN" or not info.tag:
-            return part
+        return ord("/"), Loss.SYMBOL
+    if info.parts and not info.tag:
+        return info.parts[0], Loss.ACCENT
+    letter = info.category in ("Ll", "Lt", "Lu")
     if len(info.parts) == 1:
-        return info.parts[0]
-    if ch in range(*CYRILLIC) and info.capital:
-        return info.capital
-    return ucd.BY_NAME.get(re.sub(r" (WITH .*|BAR)$", "", info.name), ch)
+        return info.parts[0], Loss.SLIGHT if letter else Loss.SYMBOL
+    for part in info.parts:
+        if ucd.CHARACTERS[part].category[0] in "LN":
+            return part, Loss.LETTER if letter else Loss.SYMBOL
+    return (ucd.BY_NAME.get(re.sub(r" (WITH .*|BAR)$", "", info.name), ch),
+            Loss.ACCENT)
 
 
-def stand_ins() -> dict[int, int]:
-    shapes = same_shapes()
-    found = {ch: plainer(ch, info) for ch, info in ucd.within(
-        *LATIN, *GREEK, CYRILLIC, (0x250, 0x2e4), (0x2070, 0x217f),
-        (0x2460, 0x2468), (0x2500, 0x257f), (0xfb00, 0xfb06))
-        if info.category[0] != "M"}
-    found.update(read_list("stand-ins.txt"))
-    return {ch: plain for ch, plain in found.items()
-            if plain != ch and ch not in shapes}
+def stand_ins() -> StandIns:
+    shapes, glyphs = same_shapes(), font.glyphs()
+    found: StandIns = {}
+    for ch, plain, loss in plainer_forms():
+        if ch not in shapes:
+            found[ch] = [(plain, loss)]
+    for ch, info in ucd.within(
+            *LATIN, *GREEK, CYRILLIC, (0x250, 0x2e4), (0x622, 0x626),
+            (0x2070, 0x217f), (0x2460, 0x2468), (0x2500, 0x257f),
+            (0xfb00, 0xfb06)):
+        if (info.category[0] != "M" and ch not in shapes
+                and plainer(ch, info)[0] != ch):
+            found[ch] = [plainer(ch, info)]
+    listed: StandIns = {}
+    for ch, plain, heading in read_list("stand-ins.txt"):
+        listed.setdefault(ch, []).append((plain, Loss[heading]))
+    found |= listed
+    # A Cyrillic small letter is a small capital; a Greek one is not.
+    for ch, info in ucd.within((0x3b1, 0x3c9), CYRILLIC):
+        if (info.capital and ch not in shapes
+                and (ch not in found or ch in range(*CYRILLIC))):
+            found[ch] = [(info.capital, Loss.SLIGHT), *found.get(ch, [])]
+    # The driver takes a character with no stand-in for a letter.
+    for ch in glyphs.keys() - found.keys() - shapes.keys():
+        if ch > 0x7e and ucd.category(ch) not in ("Ll", "Lo", "Lu"):
+            found[ch] = [(ord("?"), Loss.NO_SYMBOL)]
+    return found

@@ -46,6 +46,11 @@ CHARACTERS = characters()
 BY_NAME = {info.name: ch for ch, info in CHARACTERS.items()}
 
 
+def category(ch: int) -> str:
+    """Return it also for Chinese and Korean, which are listed as ranges."""
+    return CHARACTERS[ch].category if ch in CHARACTERS else "Lo"
+
+
 def within(*blocks: tuple[int, int]) -> Iterator[tuple[int, Character]]:
     """Yield the assigned characters of some inclusive ranges."""
     for first, last in blocks:
