@@ -16,32 +16,46 @@ enum auxlcd_line {
 	AUXLCD_LINES
 };
 
+#define AUXLCD_DATA_LINES	0xff
+#define AUXLCD_ADDRESS_LINES	(BIT(AUXLCD_LINE_RS) | BIT(AUXLCD_LINE_RW))
+#define AUXLCD_ENABLE_LINES	(BIT(AUXLCD_LINE_E) | BIT(AUXLCD_LINE_E2))
+
 struct auxlcd_bus;
 
 /**
  * struct auxlcd_bus_ops - the host's side of the bus
- * @set: drive the lines in @changed to their bits of @levels, in any order,
- *	and return once they are there
+ * @reset: whatever state the lines are in, make them low outputs: first E, then
+ *	RS and RW, then the data
+ * @set: drive the lines in @changed to their bits of @levels, in any order
  * @listen: turn the data lines into inputs, or back into low outputs
  * @get: return D0 to D7 as a byte
- * @now: return a monotonic time in nanoseconds
- * @wait_until: return no earlier than @deadline, a time from @now
- * @delay: spin for at least @ns, which is under a microsecond
+ * @now: return the bus's own time in nanoseconds, as of the last change
+ * @wait_until: put the next change off until @deadline, a time from @now
+ * @delay: the same by @ns, which is under a microsecond
+ * @flush: return once all changes have reached the lines; optional
+ * @check: find out if the lines are still as they were left; optional, and not
+ *	called by the core
  *
- * @set, @listen and @get return a negative errno when they fail. @listen and
- * @get are called only on a readable bus.
+ * A bus may queue changes and waits, and send them together. Its time then passes
+ * as the queue grows, and between two changes never faster than real time will.
+ *
+ * Those that return an int give a negative errno when they fail, or when something
+ * queued has. @listen and @get are called only on a readable bus.
  */
 struct auxlcd_bus_ops {
+	int (*reset)(struct auxlcd_bus *bus);
 	int (*set)(struct auxlcd_bus *bus, u16 changed, u16 levels);
 	int (*listen)(struct auxlcd_bus *bus, bool input);
 	int (*get)(struct auxlcd_bus *bus);
 	u64 (*now)(struct auxlcd_bus *bus);
 	void (*wait_until)(struct auxlcd_bus *bus, u64 deadline);
 	void (*delay)(struct auxlcd_bus *bus, unsigned int ns);
+	int (*flush)(struct auxlcd_bus *bus);
+	int (*check)(struct auxlcd_bus *bus);
 };
 
 /**
- * struct auxlcd_bus - the wires to one panel, all low when handed to the core
+ * struct auxlcd_bus - the wires to one panel
  * @ops: how to drive them
  * @eight_bit: D0 to D3 are wired too
  * @readable: RW may rise, and so the panel may drive the data lines

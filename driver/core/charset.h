@@ -10,9 +10,11 @@
  * @shapes: the character drawn in each slot, or 0 for the user's glyph
  * @shown: slots that the last screen used
  * @reassigned: slots that the last screen gave to another character
+ * @displaced: a glyph that lost its slot to a needier one, and is still wanted; or 0
  */
 struct auxlcd_charset {
 	u32 shapes[HD44780_SLOTS];
+	u16 displaced;
 	u8 shown;
 	u8 reassigned;
 };
@@ -28,6 +30,20 @@ void auxlcd_charset_map(struct auxlcd_charset *charset, const struct auxlcd_scre
 			struct auxlcd_image *image);
 
 /* The best code for @cell that does not use CGRAM. */
-u8 auxlcd_charset_plain(enum auxlcd_rom rom, u32 cell);
+u8 auxlcd_charset_fallback(const struct auxlcd_screen *screen, u32 cell);
+
+/* How many glyphs of the font @screen has room for, beside the user's. */
+unsigned int auxlcd_charset_free_slots(const struct auxlcd_screen *screen);
+
+/* Whether @ch can be shown as it is, or but for an accent, if a slot is free. */
+bool auxlcd_charset_can_draw(const struct auxlcd_rom_table *rom, u32 ch);
+
+#define AUXLCD_UNREADABLE	0xffff
+
+/*
+ * The glyph that makes @ch readable, 0 if it needs none, or AUXLCD_UNREADABLE. A screen is
+ * readable when its characters need no more different glyphs than there are free slots.
+ */
+u32 auxlcd_charset_need(const struct auxlcd_rom_table *rom, u32 ch);
 
 #endif

@@ -3,13 +3,14 @@
 
 #define US(microseconds)	((microseconds) * 1000U)
 
-/*
- * Bus timing that suits every known controller at every supply voltage.
- * The rest of the cycle after E falls covers the hold times of 20 ns.
- */
+/* Bus timing that suits every known controller at every supply voltage. */
 #define ADDRESS_SETUP_NS	100
 #define ENABLE_HIGH_NS		450
+#define ENABLE_LOW_NS		450
 #define ENABLE_CYCLE_NS		1200
+
+/* Some of each level, so that neither a pull-up nor a dead chip reads back as this. */
+#define RESTING_DATA		0x55
 
 /* Longer than the slowest Clear, so a flag that is still set is stuck. */
 #define BUSY_TIMEOUT_NS		US(10000)
@@ -79,12 +80,11 @@ static void select_register(struct auxlcd_controller *ctl, u16 levels)
 
 static void mark_busy(struct auxlcd_controller *ctl, unsigned int chips, u32 duration)
 {
-	u64 time = now(ctl);
 	unsigned int chip;
 
 	for (chip = 0; chip < AUXLCD_MAX_CHIPS; chip++) {
 		if (chips & BIT(chip)) {
-			ctl->busy[chip].since = time;
+			ctl->busy[chip].since = ctl->fell;
 			ctl->busy[chip].duration = duration;
 		}
 	}
@@ -101,12 +101,18 @@ static void raise_enable(struct auxlcd_controller *ctl, unsigned int chips, u16 
 static void lower_enable(struct auxlcd_controller *ctl)
 {
 	drive(ctl, ENABLE_LINES(ctl->all), 0);
+	ctl->fell = now(ctl);
 }
 
-/* By the clock, since setting the lines has often used up the time. */
+/*
+ * By the clock, since setting the lines has often used up the time; and from both
+ * edges, since an interrupt may have stretched the pulse. This covers the hold times.
+ */
 static void end_cycle(const struct auxlcd_controller *ctl)
 {
-	wait_until(ctl, ctl->rose + ENABLE_CYCLE_NS);
+	u64 cycle = ctl->rose + ENABLE_CYCLE_NS, low = ctl->fell + ENABLE_LOW_NS;
+
+	wait_until(ctl, cycle > low ? cycle : low);
 }
 
 /* Data is latched as E falls, so it can change as E rises and save a bus transfer. */
@@ -147,18 +153,18 @@ static void poll_until_ready(struct auxlcd_controller *ctl, unsigned int chip)
 {
 	u64 limit = ctl->busy[chip].since + BUSY_TIMEOUT_NS;
 	u32 interval = ctl->busy[chip].duration / 8;
-	bool late;
+	u64 asked;
 
 	if (now(ctl) > limit)
 		return;
 
 	wait_until(ctl, ctl->busy[chip].since + 5 * interval);
 	do {
-		late = now(ctl) > limit;
+		asked = now(ctl);
 		if (!(read_byte(ctl, chip, 0) & HD44780_STATUS_BUSY))
 			return;
-		wait_until(ctl, now(ctl) + interval / 2);
-	} while (!late);
+		wait_until(ctl, asked + interval / 2);
+	} while (asked <= limit);
 
 	ctl->polling = false;
 	ctl->busy_stuck = true;
@@ -245,6 +251,7 @@ u8 auxlcd_read_status(struct auxlcd_controller *ctl, unsigned int chip)
 void auxlcd_controller_power_on(struct auxlcd_controller *ctl)
 {
 	ctl->polling = false;
+	ctl->fell = now(ctl);
 	mark_busy(ctl, ctl->all, US(auxlcd_delays[ctl->timing].power_on));
 }
 
@@ -258,18 +265,13 @@ void auxlcd_controller_settle(struct auxlcd_controller *ctl)
 		wait_until(ctl, ctl->busy[chip].since + longest);
 }
 
-/* After an error or a glitch the lines may be anywhere, so set each one again. */
-void auxlcd_controller_lower_lines(struct auxlcd_controller *ctl)
+/* After an error or a glitch the lines may be anywhere, or inputs. */
+void auxlcd_controller_reset_lines(struct auxlcd_controller *ctl)
 {
-	ctl->levels = ENABLE_LINES(ctl->all) | LINE_RS | LINE_RW;
-	lower_enable(ctl);
-	delay(ctl, ADDRESS_SETUP_NS);
-	drive(ctl, LINE_RS | LINE_RW, 0);
-	if (ctl->bus->readable)
-		listen(ctl, false);
-	ctl->levels = data_lines(ctl);
-	drive(ctl, data_lines(ctl), 0);
-	delay(ctl, ADDRESS_SETUP_NS);
+	ctl->levels = 0;
+	if (!ctl->error)
+		ctl->error = ctl->bus->ops->reset(ctl->bus);
+	delay(ctl, ENABLE_LOW_NS);
 }
 
 /* To all chips, for the time before they are in step. */
@@ -278,12 +280,23 @@ void auxlcd_instruct_timed(struct auxlcd_controller *ctl, u8 byte, bool once, u3
 	send(ctl, ctl->all, 0, byte, once, US(microseconds));
 }
 
-/* Leave RW low, and hand over any error. After one, synchronise before all else. */
+/* Send what is queued, and hand over any error. After one, synchronise before all else. */
 int auxlcd_controller_finish(struct auxlcd_controller *ctl)
 {
 	int error;
 
-	select_register(ctl, ctl->levels & LINE_RS);
+	/* A slow bus rests with RS ready for the next frame's Set Address, and fit for a check. */
+	if (ctl->bus->direct) {
+		select_register(ctl, ctl->levels & LINE_RS);
+	} else {
+		if (ctl->levels & LINE_RW)
+			select_register(ctl, 0);
+		if (drive(ctl, LINE_RS | data_lines(ctl), RESTING_DATA))
+			delay(ctl, ADDRESS_SETUP_NS);
+	}
+	if (ctl->bus->ops->flush && !ctl->error)
+		ctl->error = ctl->bus->ops->flush(ctl->bus);
+
 	error = ctl->error;
 	ctl->error = 0;
 

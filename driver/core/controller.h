@@ -14,6 +14,7 @@
  * @all: a mask of all chips; a transfer can go to several at once
  * @levels: what the lines are driven to
  * @rose: when an E line last rose
+ * @fell: when it fell
  * @busy: for each chip, when its last instruction went and how long it takes, in ns
  * @polling: the panel answers, so its busy flag decides when it is ready
  * @busy_stuck: it does not poll, because that flag never clears
@@ -25,6 +26,7 @@ struct auxlcd_controller {
 	unsigned int all;
 	u16 levels;
 	u64 rose;
+	u64 fell;
 	struct {
 		u64 since;
 		u32 duration;
@@ -38,7 +40,7 @@ void auxlcd_controller_init(struct auxlcd_controller *ctl, struct auxlcd_bus *bu
 			    unsigned int chips);
 void auxlcd_controller_power_on(struct auxlcd_controller *ctl);
 void auxlcd_controller_settle(struct auxlcd_controller *ctl);
-void auxlcd_controller_lower_lines(struct auxlcd_controller *ctl);
+void auxlcd_controller_reset_lines(struct auxlcd_controller *ctl);
 int auxlcd_controller_finish(struct auxlcd_controller *ctl);
 
 /* @chips is a mask; @chip is a number. */
@@ -49,7 +51,13 @@ u8 auxlcd_read_status(struct auxlcd_controller *ctl, unsigned int chip);
 void auxlcd_instruct_timed(struct auxlcd_controller *ctl, u8 byte, bool once, u32 microseconds);
 
 /* synchronise.c */
+enum auxlcd_sync_kind {
+	AUXLCD_SYNC_THOROUGH,	/* the panel shows nothing worth keeping */
+	AUXLCD_SYNC_GENTLE,	/* it is probably healthy, and must stay so */
+	AUXLCD_SYNC_UNSEEN,	/* and an OLED must not blink either */
+};
+
 void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u8 control,
-				   bool live);
+				   enum auxlcd_sync_kind kind);
 
 #endif

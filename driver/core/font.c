@@ -7,19 +7,29 @@
 
 /* Columns pack tighter than rows. They run from the left, with bit 0 on top. */
 struct font_glyph {
-	u16 ch;
 	u8 columns[GLYPH_COLUMNS];
 };
 
 #include "font-table.h"
 
+static const struct font_glyph *find_glyph(u32 ch)
+{
+	const u16 *found = bsearch(&ch, font_chars, ARRAY_SIZE(font_chars), sizeof(*found),
+				   auxlcd_compare_char);
+
+	return found ? &font_glyphs[found - font_chars] : NULL;
+}
+
+bool auxlcd_font_has(u32 ch)
+{
+	return find_glyph(ch);
+}
+
 bool auxlcd_font_glyph(u32 ch, u8 rows[AUXLCD_GLYPH_ROWS])
 {
-	const struct font_glyph *glyph;
+	const struct font_glyph *glyph = find_glyph(ch);
 	unsigned int x, y;
 
-	glyph = bsearch(&ch, font_glyphs, ARRAY_SIZE(font_glyphs), sizeof(*glyph),
-			auxlcd_compare_char);
 	if (!glyph)
 		return false;
 

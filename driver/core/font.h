@@ -7,6 +7,8 @@
 
 #define AUXLCD_GLYPH_ROWS	8
 
+bool auxlcd_font_has(u32 ch);
+
 /* Draw @ch, top row first and bit 4 leftmost. False if the font lacks it. */
 bool auxlcd_font_glyph(u32 ch, u8 rows[AUXLCD_GLYPH_ROWS]);
 

@@ -1,16 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Sends what differs, in an order that never shows a cell in another's shape. */
-#include "panel.h"
+#include "painter.h"
 
 /**
  * struct frame - one call of auxlcd_paint()
- * @painter: the panel
- * @screen: what it should show
+ * @painter: the painter
+ * @shadow: its panel
+ * @screen: what that should show
  * @pending: slots whose glyph has yet to be loaded
  * @evicted: slots among them that cells must leave, even for a stand-in
  */
 struct frame {
 	struct auxlcd_painter *painter;
+	struct auxlcd_shadow *shadow;
 	const struct auxlcd_screen *screen;
 	u8 pending;
 	u8 evicted;
@@ -20,47 +22,13 @@ void auxlcd_painter_init(struct auxlcd_painter *painter, struct auxlcd_bus *bus,
 			 const struct auxlcd_geometry *geometry)
 {
 	memset(painter, 0, sizeof(*painter));
-	auxlcd_controller_init(&painter->ctl, bus, geometry->chips);
-	painter->chips = geometry->chips;
-}
-
-/* Assume nothing of the panel any more, not even that it kept its power. */
-void auxlcd_painter_forget(struct auxlcd_painter *painter)
-{
-	painter->started = false;
-	painter->powered = false;
-	painter->repair.stage = AUXLCD_REPAIR_DONE;
-}
-
-static void start(struct auxlcd_painter *painter)
-{
-	unsigned int chip, address;
-
-	if (!painter->powered)
-		auxlcd_controller_power_on(&painter->ctl);
-	auxlcd_panel_synchronise(painter, false);
-
-	/* Some clones leave the address and the shift alone on Clear. */
-	auxlcd_instruct(&painter->ctl, painter->ctl.all, HD44780_CLEAR);
-	auxlcd_panel_home(painter);
-	for (chip = 0; chip < painter->chips; chip++)
-		memset(&painter->sent[chip].ram[HD44780_SET_DDRAM], AUXLCD_BLANK,
-		       HD44780_ADDRESSES);
-
-	for (address = HD44780_SET_CGRAM; address < HD44780_SET_DDRAM; address++) {
-		for (chip = 0; chip < painter->chips; chip++)
-			auxlcd_panel_store(painter, chip, address, 0);
-	}
-
-	memset(&painter->charset, 0, sizeof(painter->charset));
-	painter->repair.stage = AUXLCD_REPAIR_DONE;
-	painter->started = true;
-	painter->powered = true;
+	auxlcd_shadow_init(&painter->shadow, bus, geometry->chips);
 }
 
 /* The datasheets allow a change of line count or font only by initialising again. */
 static void start_if_needed(struct auxlcd_painter *painter, const struct auxlcd_screen *screen)
 {
+	struct auxlcd_shadow *shadow = &painter->shadow;
 	u8 function = screen->function;
 
 	/* A WS0010 has several ROMs, and starts with the one like a00. */
@@ -68,15 +36,16 @@ static void start_if_needed(struct auxlcd_painter *painter, const struct auxlcd_
 		function |= WS0010_FUNCTION_CYRILLIC;
 
 	/* The timing is changed because the old one was wrong, and may have done anything. */
-	if (painter->ctl.timing != screen->timing)
-		auxlcd_painter_forget(painter);
-	if (painter->started && painter->function == function)
+	if (shadow->ctl.timing != screen->timing)
+		auxlcd_shadow_forget(shadow);
+	if (shadow->started && shadow->function == function)
 		return;
 
-	painter->ctl.timing = screen->timing;
-	painter->function = function;
-	painter->line_cells = auxlcd_screen_line_cells(screen);
-	start(painter);
+	shadow->ctl.timing = screen->timing;
+	shadow->function = function;
+	shadow->line_cells = auxlcd_screen_line_cells(screen);
+	auxlcd_shadow_start(shadow);
+	memset(&painter->charset, 0, sizeof(painter->charset));
 }
 
 static u8 slots_of(const struct frame *frame, u8 code)
@@ -87,7 +56,8 @@ static u8 slots_of(const struct frame *frame, u8 code)
 static u8 changed_slots(const struct frame *frame)
 {
 	const struct auxlcd_painter *painter = frame->painter;
-	const u8 *sent = &painter->sent[0].ram[HD44780_SET_CGRAM];
+	const struct auxlcd_shadow *shadow = frame->shadow;
+	const u8 *sent = &shadow->sent[0].ram[HD44780_SET_CGRAM];
 	unsigned int slot;
 	u8 changed = 0;
 
@@ -112,11 +82,12 @@ static u8 slots_to_leave(const struct frame *frame, u8 shown, u8 wanted)
 static u8 occupied_slots(const struct frame *frame)
 {
 	const struct auxlcd_painter *painter = frame->painter;
+	const struct auxlcd_shadow *shadow = frame->shadow;
 	unsigned int place;
 	u8 slots = 0;
 
-	for (place = 0; place < painter->chips * HD44780_ADDRESSES; place++) {
-		const u8 *sent = painter->sent[place / HD44780_ADDRESSES].ram;
+	for (place = 0; place < shadow->chips * HD44780_ADDRESSES; place++) {
+		const u8 *sent = shadow->sent[place / HD44780_ADDRESSES].ram;
 
 		slots |= slots_to_leave(frame, sent[HD44780_SET_DDRAM + place % HD44780_ADDRESSES],
 					painter->wanted.codes[place]);
@@ -129,7 +100,8 @@ static u8 occupied_slots(const struct frame *frame)
 static u8 value_due(const struct frame *frame, unsigned int chip, unsigned int address)
 {
 	const struct auxlcd_painter *painter = frame->painter;
-	u8 sent = painter->sent[chip].ram[address], code;
+	const struct auxlcd_shadow *shadow = frame->shadow;
+	u8 sent = shadow->sent[chip].ram[address], code;
 	unsigned int place;
 
 	if (address < HD44780_SET_DDRAM) {
@@ -143,7 +115,7 @@ static u8 value_due(const struct frame *frame, unsigned int chip, unsigned int a
 	if (!(slots_of(frame, code) & frame->pending))
 		return code;
 	if (slots_to_leave(frame, sent, code) & frame->evicted)
-		return auxlcd_charset_plain(frame->screen->rom, frame->screen->cells[place]);
+		return auxlcd_charset_fallback(frame->screen, frame->screen->cells[place]);
 
 	return sent;
 }
@@ -152,19 +124,19 @@ static u8 value_due(const struct frame *frame, unsigned int chip, unsigned int a
 static unsigned int advance(const struct frame *frame, unsigned int chip, unsigned int address,
 			    unsigned int end)
 {
-	struct auxlcd_painter *painter = frame->painter;
-	const struct auxlcd_chip_state *sent = &painter->sent[chip];
+	struct auxlcd_shadow *shadow = frame->shadow;
+	const struct auxlcd_chip_state *sent = &shadow->sent[chip];
 
 	for (; address < end; address++) {
 		u8 value = value_due(frame, chip, address);
 
-		if (value == sent->ram[address] || !auxlcd_panel_has_address(painter, address))
+		if (value == sent->ram[address] || !auxlcd_shadow_has_address(shadow, address))
 			continue;
 		if (sent->address != address) {
-			auxlcd_panel_seek(painter, chip, address);
+			auxlcd_shadow_seek(shadow, chip, address);
 			return address;
 		}
-		auxlcd_panel_store(painter, chip, address, value);
+		auxlcd_shadow_store(shadow, chip, address, value);
 		return address + 1;
 	}
 
@@ -174,7 +146,7 @@ static unsigned int advance(const struct frame *frame, unsigned int chip, unsign
 /* The chips take turns, so that one is written while the other is busy. */
 static void update(const struct frame *frame, unsigned int first, unsigned int end)
 {
-	unsigned int next[AUXLCD_MAX_CHIPS] = { first, frame->painter->chips > 1 ? first : end };
+	unsigned int next[AUXLCD_MAX_CHIPS] = { first, frame->shadow->chips > 1 ? first : end };
 
 	while (next[0] < end || next[1] < end) {
 		next[0] = advance(frame, 0, next[0], end);
@@ -229,23 +201,24 @@ static void update_memories(struct frame *frame)
  */
 int auxlcd_paint(struct auxlcd_painter *painter, const struct auxlcd_screen *screen)
 {
-	struct frame frame = { .painter = painter, .screen = screen };
+	struct auxlcd_shadow *shadow = &painter->shadow;
+	struct frame frame = { .painter = painter, .shadow = shadow, .screen = screen };
 	unsigned int chip;
 
 	start_if_needed(painter, screen);
 
 	auxlcd_charset_map(&painter->charset, screen, &painter->wanted);
-	painter->control = screen->control;
-	painter->cursor = auxlcd_screen_cursor_place(screen);
+	shadow->control = screen->control;
+	shadow->cursor = auxlcd_screen_cursor_place(screen);
 	frame.pending = changed_slots(&frame);
 
 	/* What is going dark does so first, and what lights up does so last. */
-	for (chip = 0; chip < painter->chips; chip++)
-		auxlcd_panel_control(painter, chip, painter->sent[chip].control &
-				     auxlcd_panel_wanted_control(painter, chip));
-	auxlcd_panel_shift(painter, screen->shift % painter->line_cells);
+	for (chip = 0; chip < shadow->chips; chip++)
+		auxlcd_shadow_control(shadow, chip, shadow->sent[chip].control &
+				      auxlcd_shadow_wanted_control(shadow, chip));
+	auxlcd_shadow_shift(shadow, screen->shift % shadow->line_cells);
 	update_memories(&frame);
-	auxlcd_panel_show_cursor(painter);
+	auxlcd_shadow_show_cursor(shadow);
 
-	return auxlcd_panel_finish(painter);
+	return auxlcd_shadow_finish(shadow);
 }

@@ -4,130 +4,140 @@
  * of it. So a repair sends again all that it should hold. That leaves a healthy
  * panel as it is, because nothing is cleared first.
  */
-#include "panel.h"
+#include "repair.h"
 
-/* Addresses in one step, which a frame may have to wait for. */
-#define STEP_ADDRESSES	16
-
-/* A panel that is not started needs no repair: the next frame starts it. */
-void auxlcd_repair_begin(struct auxlcd_painter *painter)
+void auxlcd_repair_begin(struct auxlcd_repair *repair, bool unasked)
 {
-	if (!painter->started)
-		return;
-
-	painter->repair.damaged = false;
-	painter->repair.stage = AUXLCD_REPAIR_SETTLE;
+	repair->stage = AUXLCD_REPAIR_SETTLE;
+	repair->unasked = unasked;
+	repair->damaged = false;
 }
 
 /* A chip that is half a byte out of step, or was reset, reports another address. */
-static bool lost_its_place(struct auxlcd_painter *painter, unsigned int chip)
+static bool lost_its_place(struct auxlcd_shadow *shadow, unsigned int chip)
 {
-	u8 address = painter->sent[chip].address;
+	u8 address = shadow->sent[chip].address;
 
 	return address >= HD44780_SET_DDRAM &&
-	       auxlcd_read_status(&painter->ctl, chip) != address - HD44780_SET_DDRAM;
+	       auxlcd_read_status(&shadow->ctl, chip) != address - HD44780_SET_DDRAM;
 }
 
-static void restore_modes(struct auxlcd_painter *painter)
+static void restore_modes(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow)
 {
+	enum auxlcd_sync_kind kind = repair->unasked ? AUXLCD_SYNC_UNSEEN : AUXLCD_SYNC_GENTLE;
 	unsigned int chip;
 
-	for (chip = 0; chip < painter->chips; chip++) {
-		if (painter->ctl.polling && lost_its_place(painter, chip))
-			painter->repair.damaged = true;
+	for (chip = 0; chip < shadow->chips; chip++) {
+		if (shadow->ctl.polling && lost_its_place(shadow, chip))
+			repair->damaged = true;
 	}
-	auxlcd_panel_synchronise(painter, true);
+	auxlcd_shadow_synchronise(shadow, shadow->control & HD44780_CONTROL_DISPLAY,
+				  repair->damaged ? AUXLCD_SYNC_THOROUGH : kind);
 }
 
-static void restore_shift(struct auxlcd_painter *painter)
+static void restore_shift(struct auxlcd_shadow *shadow)
 {
-	unsigned int shift = painter->shift;
+	unsigned int shift = shadow->shift;
 
-	auxlcd_panel_home(painter);
-	auxlcd_panel_shift(painter, shift);
+	auxlcd_shadow_home(shadow);
+	auxlcd_shadow_shift(shadow, shift);
 }
 
 /* A read is valid only after Set Address or another read, so a write ends the run. */
-static void compare_byte(struct auxlcd_painter *painter, unsigned int chip, u8 address)
+static void compare_byte(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow,
+			 unsigned int chip, u8 address)
 {
-	struct auxlcd_chip_state *sent = &painter->sent[chip];
+	struct auxlcd_chip_state *sent = &shadow->sent[chip];
 	u8 meaningful = address < HD44780_SET_DDRAM ? HD44780_CGRAM_DOTS : 0xff;
 
-	if ((auxlcd_panel_fetch(painter, chip, address) ^ sent->ram[address]) & meaningful) {
-		auxlcd_panel_store(painter, chip, address, sent->ram[address]);
+	if ((auxlcd_shadow_fetch(shadow, chip, address) ^ sent->ram[address]) & meaningful) {
+		auxlcd_shadow_store(shadow, chip, address, sent->ram[address]);
 		sent->address = AUXLCD_UNKNOWN_ADDRESS;
-		painter->repair.damaged = true;
+		repair->damaged = true;
 	}
+}
+
+/* A frame may have to wait for a step, and the cursor does. On I2C these take 4 to 12 ms. */
+static unsigned int step_addresses(const struct auxlcd_controller *ctl)
+{
+	if (ctl->bus->direct)
+		return 16;
+
+	return ctl->polling ? 4 : 8;
 }
 
 /* CGRAM comes first, so that text returning after a power cut finds its glyphs. */
-static void restore_some_memory(struct auxlcd_painter *painter)
+static void restore_some_memory(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow)
 {
-	unsigned int address = painter->repair.address, end = address + STEP_ADDRESSES, chip;
-	bool compare = painter->ctl.polling;
+	unsigned int address = repair->address, end = address + step_addresses(&shadow->ctl), chip;
+	bool compare = shadow->ctl.polling;
 
 	if (compare)
-		auxlcd_panel_forget_addresses(painter);
+		auxlcd_shadow_forget_addresses(shadow);
 
-	for (; address < end && auxlcd_panel_has_address(painter, address); address++) {
-		for (chip = 0; chip < painter->chips; chip++) {
+	for (; address < end && auxlcd_shadow_has_address(shadow, address); address++) {
+		for (chip = 0; chip < shadow->chips; chip++) {
 			if (compare)
-				compare_byte(painter, chip, address);
+				compare_byte(repair, shadow, chip, address);
 			else
-				auxlcd_panel_store(painter, chip, address,
-						   painter->sent[chip].ram[address]);
+				auxlcd_shadow_store(shadow, chip, address,
+						    shadow->sent[chip].ram[address]);
 		}
 	}
-	painter->repair.address = end;
+	repair->address = end;
 }
 
-static void end_repair(struct auxlcd_painter *painter)
+static void end_repair(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow)
 {
 	unsigned int chip;
 
 	/* Leave an address that the next repair can check. */
-	for (chip = 0; chip < painter->chips && painter->ctl.polling; chip++)
-		auxlcd_panel_seek(painter, chip, HD44780_SET_DDRAM | HD44780_SECOND_LINE);
-	auxlcd_panel_show_cursor(painter);
-	painter->repairs += painter->repair.damaged;
-	painter->repair.stage = AUXLCD_REPAIR_DONE;
+	for (chip = 0; chip < shadow->chips && shadow->ctl.polling; chip++)
+		auxlcd_shadow_seek(shadow, chip, HD44780_SET_DDRAM | HD44780_SECOND_LINE);
+	auxlcd_shadow_show_cursor(shadow);
+	repair->count += repair->damaged;
+	repair->stage = AUXLCD_REPAIR_DONE;
 }
 
 /* The cursor is wherever the address counter is, and would be seen to travel. */
-static void hide_cursor(struct auxlcd_painter *painter)
+static void hide_cursor(struct auxlcd_shadow *shadow)
 {
 	unsigned int chip;
 
-	for (chip = 0; chip < painter->chips; chip++)
-		auxlcd_panel_control(painter, chip, painter->control & HD44780_CONTROL_DISPLAY);
+	for (chip = 0; chip < shadow->chips; chip++)
+		auxlcd_shadow_control(shadow, chip, shadow->control & HD44780_CONTROL_DISPLAY);
 }
 
-int auxlcd_repair_step(struct auxlcd_painter *painter)
+int auxlcd_repair_step(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow)
 {
-	switch (painter->repair.stage) {
+	/* A panel that is not started needs no repair: the next frame starts it. */
+	if (!shadow->started)
+		repair->stage = AUXLCD_REPAIR_DONE;
+
+	switch (repair->stage) {
 	case AUXLCD_REPAIR_SETTLE:
-		auxlcd_controller_settle(&painter->ctl);
-		painter->repair.stage = AUXLCD_REPAIR_MODES;
+		auxlcd_controller_settle(&shadow->ctl);
+		repair->stage = AUXLCD_REPAIR_MODES;
 		break;
 	case AUXLCD_REPAIR_MODES:
-		restore_modes(painter);
-		painter->repair.stage = AUXLCD_REPAIR_SHIFT;
+		restore_modes(repair, shadow);
+		repair->stage = AUXLCD_REPAIR_SHIFT;
 		break;
 	case AUXLCD_REPAIR_SHIFT:
-		hide_cursor(painter);
-		restore_shift(painter);
-		painter->repair.stage = AUXLCD_REPAIR_MEMORY;
-		painter->repair.address = HD44780_SET_CGRAM;
+		hide_cursor(shadow);
+		restore_shift(shadow);
+		repair->stage = AUXLCD_REPAIR_MEMORY;
+		repair->address = HD44780_SET_CGRAM;
 		break;
 	case AUXLCD_REPAIR_MEMORY:
-		hide_cursor(painter);
-		restore_some_memory(painter);
-		if (painter->repair.address == AUXLCD_RAM_END)
-			end_repair(painter);
+		hide_cursor(shadow);
+		restore_some_memory(repair, shadow);
+		if (repair->address == AUXLCD_RAM_END)
+			end_repair(repair, shadow);
 		break;
 	case AUXLCD_REPAIR_DONE:
 		return 0;
 	}
 
-	return auxlcd_panel_finish(painter);
+	return auxlcd_shadow_finish(shadow);
 }

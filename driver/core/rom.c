@@ -3,25 +3,6 @@
 #include "lookup.h"
 #include "rom.h"
 
-/* @code shows @ch exactly, or something that will pass for it. */
-struct rom_entry {
-	u32 ch : 21;
-	u32 code : 8;
-	u32 exact : 1;
-};
-
-/**
- * struct rom_table - one character ROM
- * @ascii: a bit for each code below 128 that shows its ASCII character
- * @entries: all other characters, in Unicode order
- * @count: the number of @entries
- */
-struct rom_table {
-	u32 ascii[4];
-	const struct rom_entry *entries;
-	size_t count;
-};
-
 #include "rom-table.h"
 
 const char *const auxlcd_rom_names[AUXLCD_ROMS] = {
@@ -33,40 +14,35 @@ const char *const auxlcd_rom_names[AUXLCD_ROMS] = {
 	[AUXLCD_ROM_ASCII] = "ascii",
 };
 
-static bool is_plain_ascii(const struct rom_table *table, u32 ch)
-{
-	return ch < 128 && (table->ascii[ch / 32] & BIT(ch % 32));
-}
-
 static int compare_entry(const void *key, const void *element)
 {
-	const struct rom_entry *entry = element;
+	const struct auxlcd_rom_entry *entry = element;
 	u32 wanted = *(const u32 *)key, found = entry->ch;
 
 	return (wanted > found) - (wanted < found);
 }
 
-static int search(const struct rom_table *table, u32 ch)
+int auxlcd_rom_find(const struct auxlcd_rom_table *table, u32 ch)
 {
-	const struct rom_entry *entry;
+	const struct auxlcd_rom_entry *entry;
+
+	if (auxlcd_rom_has_ascii(table, ch))
+		return ch;
 
 	entry = bsearch(&ch, table->entries, table->count, sizeof(*entry), compare_entry);
-	return entry ? entry->code : -1;
+	if (!entry)
+		return -1;
+	while (entry > table->entries && entry[-1].ch == ch)
+		entry--;
+
+	return entry->code;
 }
 
-int auxlcd_rom_code(enum auxlcd_rom rom, u32 ch)
+u32 auxlcd_rom_shows(const struct auxlcd_rom_table *table, u8 code)
 {
-	const struct rom_table *table = &rom_tables[rom];
-
-	return is_plain_ascii(table, ch) ? (int)ch : search(table, ch);
-}
-
-u32 auxlcd_rom_char(enum auxlcd_rom rom, u8 code)
-{
-	const struct rom_table *table = &rom_tables[rom];
 	size_t i;
 
-	if (is_plain_ascii(table, code))
+	if (auxlcd_rom_has_ascii(table, code))
 		return code;
 
 	for (i = 0; i < table->count; i++)

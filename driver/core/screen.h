@@ -45,6 +45,7 @@ struct auxlcd_cursor {
  * struct auxlcd_screen - all that decides what the glass should show
  * @geometry: the shape of the panel
  * @rom: the panel's character ROM
+ * @own_rom: an owner's table that is used in its place, or NULL
  * @timing: the panel's controller family
  * @cells: by place, so that shifts and odd buffer widths act as on the chip
  * @glyphs: the user's view of CGRAM
@@ -63,6 +64,7 @@ struct auxlcd_cursor {
 struct auxlcd_screen {
 	struct auxlcd_geometry geometry;
 	enum auxlcd_rom rom;
+	const struct auxlcd_rom_table *own_rom;
 	enum auxlcd_timing timing;
 	u32 cells[AUXLCD_PLACES];
 	u8 glyphs[HD44780_CGRAM_SIZE];
@@ -107,6 +109,20 @@ int auxlcd_screen_cursor_place(const struct auxlcd_screen *screen);
 unsigned int auxlcd_screen_line_cells(const struct auxlcd_screen *screen);
 int auxlcd_screen_visible_place(const struct auxlcd_screen *screen, unsigned int index);
 size_t auxlcd_screen_text(const struct auxlcd_screen *screen, char text[AUXLCD_TEXT_MAX]);
+
+static inline const struct auxlcd_rom_table *auxlcd_screen_rom(const struct auxlcd_screen *screen)
+{
+	return screen->own_rom ?: &auxlcd_rom_tables[screen->rom];
+}
+
+/* Copy what describes the panel. It is set from outside, and no writer changes it. */
+static inline void auxlcd_screen_same_panel(struct auxlcd_screen *to,
+					    const struct auxlcd_screen *from)
+{
+	to->rom = from->rom;
+	to->own_rom = from->own_rom;
+	to->timing = from->timing;
+}
 
 static inline bool auxlcd_screen_two_lines(const struct auxlcd_screen *screen)
 {

@@ -1,136 +1,169 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include "panel.h"
+#include "shadow.h"
+
+void auxlcd_shadow_init(struct auxlcd_shadow *shadow, struct auxlcd_bus *bus, unsigned int chips)
+{
+	auxlcd_controller_init(&shadow->ctl, bus, chips);
+	shadow->chips = chips;
+}
+
+/* Assume nothing of the panel any more, not even that it kept its power. */
+void auxlcd_shadow_forget(struct auxlcd_shadow *shadow)
+{
+	shadow->started = false;
+}
 
 /* DDRAM has gaps, which depend on the line count. */
-bool auxlcd_panel_has_address(const struct auxlcd_painter *painter, unsigned int address)
+bool auxlcd_shadow_has_address(const struct auxlcd_shadow *shadow, unsigned int address)
 {
 	unsigned int line = HD44780_ADDRESSES;
 
 	if (address < HD44780_SET_DDRAM)
 		return true;
-	if (painter->function & HD44780_FUNCTION_TWO_LINES)
+	if (shadow->function & HD44780_FUNCTION_TWO_LINES)
 		line = HD44780_SECOND_LINE;
 
-	return address < AUXLCD_RAM_END && (address & (line - 1)) < painter->line_cells;
+	return address < AUXLCD_RAM_END && (address & (line - 1)) < shadow->line_cells;
 }
 
-void auxlcd_panel_seek(struct auxlcd_painter *painter, unsigned int chip, u8 address)
+void auxlcd_shadow_seek(struct auxlcd_shadow *shadow, unsigned int chip, u8 address)
 {
-	if (painter->sent[chip].address != address)
-		auxlcd_instruct(&painter->ctl, BIT(chip), address);
-	painter->sent[chip].address = address;
+	if (shadow->sent[chip].address != address)
+		auxlcd_instruct(&shadow->ctl, BIT(chip), address);
+	shadow->sent[chip].address = address;
 }
 
 /* Where the counter goes from the end of a line differs between controllers. */
-static u8 next_address(const struct auxlcd_painter *painter, u8 address)
+static u8 next_address(const struct auxlcd_shadow *shadow, u8 address)
 {
 	unsigned int next = address + 1;
 
-	if (next % HD44780_SECOND_LINE && auxlcd_panel_has_address(painter, next))
+	if (next % HD44780_SECOND_LINE && auxlcd_shadow_has_address(shadow, next))
 		return next;
 
 	return AUXLCD_UNKNOWN_ADDRESS;
 }
 
-void auxlcd_panel_store(struct auxlcd_painter *painter, unsigned int chip, u8 address, u8 value)
+void auxlcd_shadow_store(struct auxlcd_shadow *shadow, unsigned int chip, u8 address, u8 value)
 {
-	auxlcd_panel_seek(painter, chip, address);
-	auxlcd_write_ram(&painter->ctl, BIT(chip), value);
-	painter->sent[chip].ram[address] = value;
-	painter->sent[chip].address = next_address(painter, address);
+	auxlcd_shadow_seek(shadow, chip, address);
+	auxlcd_write_ram(&shadow->ctl, BIT(chip), value);
+	shadow->sent[chip].ram[address] = value;
+	shadow->sent[chip].address = next_address(shadow, address);
 }
 
-u8 auxlcd_panel_fetch(struct auxlcd_painter *painter, unsigned int chip, u8 address)
+u8 auxlcd_shadow_fetch(struct auxlcd_shadow *shadow, unsigned int chip, u8 address)
 {
-	auxlcd_panel_seek(painter, chip, address);
-	painter->sent[chip].address = next_address(painter, address);
+	auxlcd_shadow_seek(shadow, chip, address);
+	shadow->sent[chip].address = next_address(shadow, address);
 
-	return auxlcd_read_ram(&painter->ctl, chip);
+	return auxlcd_read_ram(&shadow->ctl, chip);
 }
 
-void auxlcd_panel_control(struct auxlcd_painter *painter, unsigned int chip, u8 control)
+void auxlcd_shadow_control(struct auxlcd_shadow *shadow, unsigned int chip, u8 control)
 {
-	if (painter->sent[chip].control != control)
-		auxlcd_instruct(&painter->ctl, BIT(chip), HD44780_CONTROL | control);
-	painter->sent[chip].control = control;
+	if (shadow->sent[chip].control != control)
+		auxlcd_instruct(&shadow->ctl, BIT(chip), HD44780_CONTROL | control);
+	shadow->sent[chip].control = control;
 }
 
 /* Go the shorter way round. Even the longest is about as quick as Return Home. */
-void auxlcd_panel_shift(struct auxlcd_painter *painter, unsigned int shift)
+void auxlcd_shadow_shift(struct auxlcd_shadow *shadow, unsigned int shift)
 {
-	unsigned int period = painter->line_cells;
-	unsigned int left = (shift + period - painter->shift) % period;
+	unsigned int period = shadow->line_cells;
+	unsigned int left = (shift + period - shadow->shift) % period;
 	bool go_left = left <= period / 2;
 	unsigned int steps = go_left ? left : period - left;
 
 	while (steps--)
-		auxlcd_instruct(&painter->ctl, painter->ctl.all,
+		auxlcd_instruct(&shadow->ctl, shadow->ctl.all,
 				go_left ? HD44780_SHIFT_LEFT : HD44780_SHIFT_RIGHT);
-	painter->shift = shift;
+	shadow->shift = shift;
 }
 
-void auxlcd_panel_forget_addresses(struct auxlcd_painter *painter)
+void auxlcd_shadow_forget_addresses(struct auxlcd_shadow *shadow)
 {
 	unsigned int chip;
 
-	for (chip = 0; chip < painter->chips; chip++)
-		painter->sent[chip].address = AUXLCD_UNKNOWN_ADDRESS;
+	for (chip = 0; chip < shadow->chips; chip++)
+		shadow->sent[chip].address = AUXLCD_UNKNOWN_ADDRESS;
 }
 
 /* The only way to a known shift. */
-void auxlcd_panel_home(struct auxlcd_painter *painter)
+void auxlcd_shadow_home(struct auxlcd_shadow *shadow)
 {
-	auxlcd_instruct(&painter->ctl, painter->ctl.all, HD44780_HOME);
-	auxlcd_panel_forget_addresses(painter);
-	painter->shift = 0;
+	auxlcd_instruct(&shadow->ctl, shadow->ctl.all, HD44780_HOME);
+	auxlcd_shadow_forget_addresses(shadow);
+	shadow->shift = 0;
 }
 
-/* Get in step, with the cursor hidden. Only a @live display stays on. */
-void auxlcd_panel_synchronise(struct auxlcd_painter *painter, bool live)
+/* Get in step, and leave the controllers with @control. */
+void auxlcd_shadow_synchronise(struct auxlcd_shadow *shadow, u8 control, enum auxlcd_sync_kind kind)
 {
-	u8 control = live ? painter->control & HD44780_CONTROL_DISPLAY : 0;
 	unsigned int chip;
 
-	auxlcd_controller_synchronise(&painter->ctl, painter->function, control, live);
-	auxlcd_panel_forget_addresses(painter);
-	for (chip = 0; chip < painter->chips; chip++)
-		painter->sent[chip].control = control;
+	auxlcd_controller_synchronise(&shadow->ctl, shadow->function, control, kind);
+	auxlcd_shadow_forget_addresses(shadow);
+	for (chip = 0; chip < shadow->chips; chip++)
+		shadow->sent[chip].control = control;
 }
 
-static u8 cursor_address(const struct auxlcd_painter *painter)
+/* Bring the panel to a known state: dark, blank, and with empty glyphs. */
+void auxlcd_shadow_start(struct auxlcd_shadow *shadow)
 {
-	return HD44780_SET_DDRAM | painter->cursor % HD44780_ADDRESSES;
+	unsigned int chip, address;
+
+	if (!shadow->started)
+		auxlcd_controller_power_on(&shadow->ctl);
+	auxlcd_shadow_synchronise(shadow, 0, AUXLCD_SYNC_THOROUGH);
+
+	/* Some clones leave the address and the shift alone on Clear. */
+	auxlcd_instruct(&shadow->ctl, shadow->ctl.all, HD44780_CLEAR);
+	auxlcd_shadow_home(shadow);
+	for (chip = 0; chip < shadow->chips; chip++)
+		memset(&shadow->sent[chip].ram[HD44780_SET_DDRAM], ' ', HD44780_ADDRESSES);
+
+	for (address = HD44780_SET_CGRAM; address < HD44780_SET_DDRAM; address++) {
+		for (chip = 0; chip < shadow->chips; chip++)
+			auxlcd_shadow_store(shadow, chip, address, 0);
+	}
+	shadow->started = true;
+}
+
+static u8 cursor_address(const struct auxlcd_shadow *shadow)
+{
+	return HD44780_SET_DDRAM | shadow->cursor % HD44780_ADDRESSES;
 }
 
 /* Only the chip that holds the cursor shows one. */
-u8 auxlcd_panel_wanted_control(const struct auxlcd_painter *painter, unsigned int chip)
+u8 auxlcd_shadow_wanted_control(const struct auxlcd_shadow *shadow, unsigned int chip)
 {
-	if (painter->cursor / HD44780_ADDRESSES == (int)chip &&
-	    auxlcd_panel_has_address(painter, cursor_address(painter)))
-		return painter->control;
+	if (shadow->cursor / HD44780_ADDRESSES == (int)chip &&
+	    auxlcd_shadow_has_address(shadow, cursor_address(shadow)))
+		return shadow->control;
 
-	return painter->control & ~HD44780_CONTROL_ANY_CURSOR;
+	return shadow->control & ~HD44780_CONTROL_ANY_CURSOR;
 }
 
-void auxlcd_panel_show_cursor(struct auxlcd_painter *painter)
+void auxlcd_shadow_show_cursor(struct auxlcd_shadow *shadow)
 {
 	unsigned int chip;
 
-	for (chip = 0; chip < painter->chips; chip++) {
-		u8 control = auxlcd_panel_wanted_control(painter, chip);
+	for (chip = 0; chip < shadow->chips; chip++) {
+		u8 control = auxlcd_shadow_wanted_control(shadow, chip);
 
 		if (control & HD44780_CONTROL_ANY_CURSOR)
-			auxlcd_panel_seek(painter, chip, cursor_address(painter));
-		auxlcd_panel_control(painter, chip, control);
+			auxlcd_shadow_seek(shadow, chip, cursor_address(shadow));
+		auxlcd_shadow_control(shadow, chip, control);
 	}
 }
 
-int auxlcd_panel_finish(struct auxlcd_painter *painter)
+int auxlcd_shadow_finish(struct auxlcd_shadow *shadow)
 {
-	int error = auxlcd_controller_finish(&painter->ctl);
+	int error = auxlcd_controller_finish(&shadow->ctl);
 
 	if (error)
-		auxlcd_painter_forget(painter);
+		auxlcd_shadow_forget(shadow);
 
 	return error;
 }

@@ -6,32 +6,39 @@
 #define FIRST_SYNC_US		4100
 #define LATER_SYNC_US		100
 #define WS0010_SYNC_ZEROS	5
+#define WS0010_SUPPLY_US	500
+
+#define WAKE			(HD44780_FUNCTION | HD44780_FUNCTION_8_BIT)
+#define FOUR_WIRES		HD44780_FUNCTION
+#define PAD			HD44780_SET_DDRAM
+
+/* Function Sets with these reach the relatives' extended registers, and clear them. */
+#define US2066_EXTENSION	BIT(1)
+#define KS0073_EXTENSION	BIT(2)
+
+/*
+ * Pulses that get in step from any state, by the number of wires; 0 ends each list.
+ * The datasheets' way takes every panel through 8-bit mode, where open DB0-DB3 set
+ * the relatives' extension bits and grounded ones turn the second line off.
+ */
+static const u8 thorough_pulses[2][5] = {
+	{ WAKE, WAKE, WAKE, FOUR_WIRES },
+	{ WAKE, WAKE, WAKE },
+};
+
+/*
+ * A panel that is in step on four wires takes these as Set Address, 0x83 and 0x82.
+ * One that is half a byte out reads 0x38, and then follows the datasheets' way. So
+ * does one on eight wires that has fallen into 4-bit mode, whichever half it is at.
+ */
+static const u8 gentle_pulses[2][9] = {
+	{ PAD, WAKE, PAD, WAKE, PAD, WAKE, PAD, FOUR_WIRES },
+	{ PAD, WAKE, PAD, PAD, WAKE, PAD, WAKE },
+};
 
 static void sync_pulse(struct auxlcd_controller *ctl, u8 byte, u32 microseconds)
 {
 	auxlcd_instruct_timed(ctl, byte, true, microseconds);
-}
-
-/*
- * Three pulses of 0x3 reach 8-bit mode from any state; at worst the first one
- * completes Return Home. But a healthy four-wire panel would take the first two
- * as 0x33, and drop to one line. So a live one gets its own line count as the
- * second nibble. From then on the pull-ups on D0-D3 keep it at two lines.
- */
-static void sync_hd44780(struct auxlcd_controller *ctl, u8 function, bool live)
-{
-	u8 wake = HD44780_FUNCTION | HD44780_FUNCTION_8_BIT | function;
-
-	sync_pulse(ctl, wake, FIRST_SYNC_US);
-	if (live && !ctl->bus->eight_bit) {
-		/* The spare low bits keep this from being half of a slow instruction. */
-		sync_pulse(ctl, function << 4 | wake, LATER_SYNC_US);
-		sync_pulse(ctl, wake, LATER_SYNC_US);
-	}
-	sync_pulse(ctl, wake, LATER_SYNC_US);
-	sync_pulse(ctl, wake, LATER_SYNC_US);
-	if (!ctl->bus->eight_bit)
-		sync_pulse(ctl, HD44780_FUNCTION, LATER_SYNC_US);
 }
 
 /* With time to spare, so that a chip slower than its timing gets as far as polling. */
@@ -40,14 +47,52 @@ static void sync_instruct(struct auxlcd_controller *ctl, u8 instruction)
 	auxlcd_instruct_timed(ctl, instruction, false, LATER_SYNC_US);
 }
 
+/* At worst the first WAKE completes Return Home, or is the first since power-on. */
+static void sync_pulses(struct auxlcd_controller *ctl, const u8 *pulse, u8 function)
+{
+	u32 wait = FIRST_SYNC_US;
+
+	for (; *pulse; pulse++) {
+		if (*pulse == WAKE) {
+			sync_pulse(ctl, WAKE | function, wait);
+			wait = LATER_SYNC_US;
+		} else {
+			sync_pulse(ctl, *pulse, LATER_SYNC_US);
+		}
+	}
+}
+
+static void sync_thoroughly(struct auxlcd_controller *ctl, u8 function_set)
+{
+	sync_pulses(ctl, thorough_pulses[ctl->bus->eight_bit], function_set);
+	sync_instruct(ctl, function_set);
+	sync_instruct(ctl, (function_set & ~KS0073_EXTENSION) | US2066_EXTENSION);
+	sync_instruct(ctl, function_set | KS0073_EXTENSION);
+	sync_instruct(ctl, function_set);
+}
+
+static void sync_gently(struct auxlcd_controller *ctl, u8 function_set, u8 control)
+{
+	/* The cursor would follow those addresses. Each half may be taken for a whole. */
+	sync_pulse(ctl, HD44780_CONTROL | control, LATER_SYNC_US);
+	if (!ctl->bus->eight_bit)
+		sync_pulse(ctl, (HD44780_CONTROL | control) << 4, LATER_SYNC_US);
+
+	sync_pulses(ctl, gentle_pulses[ctl->bus->eight_bit], function_set);
+	/* To the others this bit is the font, which only two-line mode ignores. */
+	if (function_set & HD44780_FUNCTION_TWO_LINES)
+		sync_instruct(ctl, function_set | KS0073_EXTENSION);
+	sync_instruct(ctl, function_set);
+}
+
 /* A WS0010 takes a new line count or font only with the display off. */
-static void sync_ws0010(struct auxlcd_controller *ctl, u8 function_set, bool live)
+static void sync_ws0010(struct auxlcd_controller *ctl, u8 function_set, enum auxlcd_sync_kind kind)
 {
 	u32 home = auxlcd_delays[ctl->timing].clear;
 	int i;
 
 	if (ctl->bus->eight_bit) {
-		if (!live)
+		if (kind == AUXLCD_SYNC_THOROUGH)
 			sync_instruct(ctl, HD44780_CONTROL);
 		sync_pulse(ctl, function_set, home);
 		sync_instruct(ctl, function_set);
@@ -58,9 +103,10 @@ static void sync_ws0010(struct auxlcd_controller *ctl, u8 function_set, bool liv
 			sync_pulse(ctl, 0, LATER_SYNC_US);
 		sync_pulse(ctl, function_set, home);
 	}
-	sync_instruct(ctl, HD44780_CONTROL);
+	if (kind != AUXLCD_SYNC_UNSEEN)
+		sync_instruct(ctl, HD44780_CONTROL);
 	sync_instruct(ctl, function_set);
-	sync_instruct(ctl, WS0010_TEXT_MODE_POWER_ON);
+	auxlcd_instruct_timed(ctl, WS0010_TEXT_MODE_POWER_ON, false, WS0010_SUPPLY_US);
 }
 
 /* Floating lines cannot echo two addresses that differ in nearly every bit. */
@@ -84,13 +130,13 @@ static void try_polling(struct auxlcd_controller *ctl)
  * @ctl: the controllers
  * @function: the line count and font to set
  * @control: the display control bits to set
- * @live: the panel probably shows text in that mode, which must not flicker
+ * @kind: how much may be done to a panel that was healthy all along
  *
  * The chips keep their memories and end in increment mode; their address and
  * shift are unknown.
  */
 void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u8 control,
-				   bool live)
+				   enum auxlcd_sync_kind kind)
 {
 	u8 function_set = HD44780_FUNCTION | function;
 
@@ -98,13 +144,13 @@ void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u
 		function_set |= HD44780_FUNCTION_8_BIT;
 
 	ctl->polling = false;
-	auxlcd_controller_lower_lines(ctl);
-	if (ctl->timing == AUXLCD_TIMING_WS0010) {
-		sync_ws0010(ctl, function_set, live);
-	} else {
-		sync_hd44780(ctl, function, live);
-		sync_instruct(ctl, function_set);
-	}
+	auxlcd_controller_reset_lines(ctl);
+	if (ctl->timing == AUXLCD_TIMING_WS0010)
+		sync_ws0010(ctl, function_set, kind);
+	else if (kind == AUXLCD_SYNC_THOROUGH)
+		sync_thoroughly(ctl, function_set);
+	else
+		sync_gently(ctl, function_set, control);
 	sync_instruct(ctl, HD44780_CONTROL | control);
 	sync_instruct(ctl, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 

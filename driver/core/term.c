@@ -19,9 +19,7 @@ static void take_back_held_text(struct auxlcd_term *term, struct auxlcd_parser *
 		return;
 	}
 
-	/* These are set from outside, and may have changed since. */
-	term->undo.rom = term->screen.rom;
-	term->undo.timing = term->screen.timing;
+	auxlcd_screen_same_panel(&term->undo, &term->screen);
 	term->screen = term->undo;
 }
 

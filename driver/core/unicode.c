@@ -4,6 +4,7 @@
 #include "unicode.h"
 
 #define ASCII_END	0x80
+#define SECOND_PLANE	0x10000
 
 struct char_range {
 	u32 first : 21;
@@ -79,14 +80,45 @@ u32 auxlcd_compose(u32 base, u32 mark)
 
 u32 auxlcd_same_shape(u32 ch)
 {
-	u32 shape = translate(same_shapes, ARRAY_SIZE(same_shapes), ch);
+	if (ch >= SECOND_PLANE)
+		return translate(emoji_shapes, ARRAY_SIZE(emoji_shapes), ch - SECOND_PLANE) ?: ch;
 
-	return shape ? shape : ch;
+	return translate(same_shapes, ARRAY_SIZE(same_shapes), ch) ?: ch;
 }
 
-u32 auxlcd_stand_in(u32 ch)
+/* The first of @ch's own stand-ins, which follow each other, or NULL. */
+static const struct char_pair *first_stand_in(u32 ch)
 {
-	u32 shape = auxlcd_same_shape(ch);
+	const struct char_pair *pair;
 
-	return shape != ch ? shape : translate(stand_ins, ARRAY_SIZE(stand_ins), ch);
+	pair = bsearch(&ch, stand_ins, ARRAY_SIZE(stand_ins), sizeof(*pair), auxlcd_compare_char);
+	while (pair && pair > stand_ins && pair[-1].from == ch)
+		pair--;
+
+	return pair;
+}
+
+/* A character's own stand-ins are followed by those of the last of them. */
+unsigned int auxlcd_stand_ins(u32 ch, struct auxlcd_stand_in list[AUXLCD_STAND_INS])
+{
+	const struct char_pair *end = stand_ins + ARRAY_SIZE(stand_ins), *first, *pair;
+	unsigned int count = 1;
+
+	list[0] = (struct auxlcd_stand_in){ ch, AUXLCD_LOSS_NONE };
+	for (;;) {
+		struct auxlcd_stand_in last = list[count - 1];
+
+		first = first_stand_in(last.ch) ?: first_stand_in(auxlcd_same_shape(last.ch));
+		if (!first)
+			return count;
+
+		for (pair = first; pair < end && pair->from == first->from; pair++) {
+			enum auxlcd_loss loss = stand_in_losses[pair - stand_ins];
+
+			if (count == AUXLCD_STAND_INS)
+				return count;
+			list[count].ch = pair->to;
+			list[count++].loss = loss > last.loss ? loss : last.loss;
+		}
+	}
 }

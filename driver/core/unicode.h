@@ -20,7 +20,28 @@ u32 auxlcd_compose(u32 base, u32 mark);
  */
 u32 auxlcd_same_shape(u32 ch);
 
-/* A plainer character that can stand in for @ch, or 0. Chains always end. */
-u32 auxlcd_stand_in(u32 ch);
+/* What a reader loses by a stand-in, least first. data/stand-ins.txt has examples. */
+enum auxlcd_loss {
+	AUXLCD_LOSS_NONE,
+	AUXLCD_LOSS_SLIGHT,
+	AUXLCD_LOSS_ACCENT,
+	AUXLCD_LOSS_CUSTOMARY,
+	AUXLCD_LOSS_SYMBOL,
+	AUXLCD_LOSS_NO_SYMBOL,
+	/* From here on a letter cannot be read. */
+	AUXLCD_LOSS_ROUGH,
+	AUXLCD_LOSS_LETTER,
+	AUXLCD_LOSS_NO_LETTER,
+};
+
+struct auxlcd_stand_in {
+	u32 ch;
+	enum auxlcd_loss loss;
+};
+
+#define AUXLCD_STAND_INS	10
+
+/* List @ch and then all that can stand in for it, best first. Return how many that is. */
+unsigned int auxlcd_stand_ins(u32 ch, struct auxlcd_stand_in list[AUXLCD_STAND_INS]);
 
 #endif

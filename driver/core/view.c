@@ -33,7 +33,7 @@ int auxlcd_screen_visible_place(const struct auxlcd_screen *screen, unsigned int
 }
 
 /* Glyph numbers and ASCII read as they were written, so text can be written back. */
-static u32 raw_char(enum auxlcd_rom rom, u8 code)
+static u32 raw_char(const struct auxlcd_rom_table *rom, u8 code)
 {
 	u32 ch;
 
@@ -42,12 +42,12 @@ static u32 raw_char(enum auxlcd_rom rom, u8 code)
 	if (code >= ' ' && code <= '~')
 		return code;
 
-	ch = auxlcd_rom_char(rom, code);
+	ch = auxlcd_rom_shows(rom, code);
 
 	return ch ? ch : REPLACEMENT_CHARACTER;
 }
 
-static size_t cell_text(enum auxlcd_rom rom, u32 cell, u32 previous, char *text)
+static size_t cell_text(const struct auxlcd_rom_table *rom, u32 cell, u32 previous, char *text)
 {
 	u32 ch = cell & AUXLCD_CELL_CHAR, mark = cell >> AUXLCD_CELL_MARK_SHIFT;
 	size_t length;
@@ -75,7 +75,7 @@ size_t auxlcd_screen_text(const struct auxlcd_screen *screen, char text[AUXLCD_T
 		int place = auxlcd_screen_visible_place(screen, index);
 		u32 cell = place == AUXLCD_NOWHERE ? AUXLCD_BLANK : screen->cells[place];
 
-		length += cell_text(screen->rom, cell, previous, text + length);
+		length += cell_text(auxlcd_screen_rom(screen), cell, previous, text + length);
 		previous = cell;
 		if (index % columns == columns - 1) {
 			text[length++] = '\n';

@@ -1,0 +1,136 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* An owner's table for a ROM that is not built in, and its form as text. */
+#ifndef __KERNEL__
+#include <stdio.h>
+#endif
+
+#include "own-rom.h"
+
+#define LAST_CHAR	0x10ffff
+
+static bool is_listed(const struct auxlcd_own_rom *rom, unsigned int code)
+{
+	return rom->listed[code / 8] & BIT(code % 8);
+}
+
+static void insert(struct auxlcd_own_rom *rom, struct auxlcd_rom_entry entry)
+{
+	size_t at = rom->table.count;
+
+	if (entry.exact && entry.ch == entry.code && entry.ch < 128) {
+		rom->table.ascii[entry.ch / 32] |= BIT(entry.ch % 32);
+		return;
+	}
+
+	/* Where two codes show a character, an exact one goes first, and then the lower. */
+	for (; at; at--) {
+		struct auxlcd_rom_entry before = rom->entries[at - 1];
+
+		if (before.ch != entry.ch ? before.ch < entry.ch :
+		    before.exact != entry.exact ? before.exact : before.code <= entry.code)
+			break;
+		rom->entries[at] = before;
+	}
+	rom->entries[at] = entry;
+	rom->table.count++;
+}
+
+static void inherit_ascii(struct auxlcd_own_rom *rom)
+{
+	const struct auxlcd_rom_table *ascii = &auxlcd_rom_tables[AUXLCD_ROM_ASCII];
+	size_t i;
+
+	for (i = 0; i < 128; i++) {
+		if (auxlcd_rom_has_ascii(ascii, i) && !is_listed(rom, i))
+			rom->table.ascii[i / 32] |= BIT(i % 32);
+	}
+	for (i = 0; i < ascii->count && rom->table.count < ARRAY_SIZE(rom->entries); i++) {
+		struct auxlcd_rom_entry entry = ascii->entries[i];
+
+		if (!is_listed(rom, entry.code) && auxlcd_rom_find(&rom->table, entry.ch) < 0)
+			insert(rom, entry);
+	}
+}
+
+/* Read a number from @least to @most, or return 0. */
+static u32 take_hex(const char **text, u32 least, u32 most)
+{
+	u32 value = 0;
+
+	for (; value <= most; ++*text) {
+		char digit = **text, letter = digit | ('a' - 'A');
+
+		if (digit >= '0' && digit <= '9')
+			value = value * 16 + digit - '0';
+		else if (letter >= 'a' && letter <= 'f')
+			value = value * 16 + letter - 'a' + 10;
+		else
+			return value < least ? 0 : value;
+	}
+
+	return 0;
+}
+
+static bool take(const char **text, const char *word)
+{
+	if (strncmp(*text, word, strlen(word)))
+		return false;
+	*text += strlen(word);
+
+	return true;
+}
+
+bool auxlcd_own_rom_parse(struct auxlcd_own_rom *rom, const char *text)
+{
+	unsigned int chars = 0;
+
+	memset(rom, 0, sizeof(*rom));
+	rom->table.entries = rom->entries;
+	if (!take(&text, AUXLCD_OWN_ROM_VERSION))
+		return false;
+
+	while (take(&text, " ")) {
+		struct auxlcd_rom_entry entry = { .exact = true };
+
+		entry.code = take_hex(&text, AUXLCD_OWN_ROM_FIRST, AUXLCD_OWN_ROM_CODES - 1);
+		if (!entry.code || is_listed(rom, entry.code) || !take(&text, "="))
+			return false;
+		rom->listed[entry.code / 8] |= BIT(entry.code % 8);
+
+		while (entry.exact ? !strchr("\n ", *text) : take(&text, ",")) {
+			entry.ch = take_hex(&text, ' ', LAST_CHAR);
+			if (!entry.ch || (entry.ch >= 0xd800 && entry.ch <= 0xdfff) ||
+			    ++chars > AUXLCD_OWN_ROM_CHARS)
+				return false;
+			insert(rom, entry);
+			entry.exact = false;
+		}
+	}
+	inherit_ascii(rom);
+	take(&text, "\n");
+
+	return !*text;
+}
+
+size_t auxlcd_own_rom_text(const struct auxlcd_own_rom *rom, char text[AUXLCD_OWN_ROM_TEXT_MAX])
+{
+	char *end = text + sprintf(text, AUXLCD_OWN_ROM_VERSION);
+	unsigned int code;
+	size_t i;
+
+	for (code = 0; code < AUXLCD_OWN_ROM_CODES; code++) {
+		u32 exact = auxlcd_rom_shows(&rom->table, code);
+
+		if (!is_listed(rom, code))
+			continue;
+		end += sprintf(end, " %02x=", code);
+		if (exact)
+			end += sprintf(end, "%x", exact);
+		for (i = 0; i < rom->table.count; i++) {
+			if (rom->entries[i].code == code && !rom->entries[i].exact)
+				end += sprintf(end, ",%x", (u32)rom->entries[i].ch);
+		}
+	}
+
+	return end + sprintf(end, "\n") - text;
+}

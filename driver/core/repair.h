@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Keeps the glass right, in short steps. auxlcd_paint() may come between any two. */
+#ifndef AUXLCD_CORE_REPAIR_H
+#define AUXLCD_CORE_REPAIR_H
+
+#include "shadow.h"
+
+enum auxlcd_repair_stage {
+	AUXLCD_REPAIR_DONE,
+	AUXLCD_REPAIR_SETTLE,
+	AUXLCD_REPAIR_MODES,
+	AUXLCD_REPAIR_SHIFT,
+	AUXLCD_REPAIR_MEMORY,
+};
+
+/**
+ * struct auxlcd_repair - how far a repair has come; all zero at first
+ * @stage: its next step
+ * @address: where that goes on in the memories
+ * @unasked: a timer began it, so it must not be seen
+ * @damaged: it has found damage, which takes a readable bus
+ * @count: how many repairs have
+ */
+struct auxlcd_repair {
+	enum auxlcd_repair_stage stage;
+	unsigned int address;
+	bool unasked;
+	bool damaged;
+	unsigned int count;
+};
+
+void auxlcd_repair_begin(struct auxlcd_repair *repair, bool unasked);
+
+/* A step may leave the cursor hidden. */
+int auxlcd_repair_step(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow);
+
+static inline bool auxlcd_repairing(const struct auxlcd_repair *repair)
+{
+	return repair->stage != AUXLCD_REPAIR_DONE;
+}
+
+#endif
