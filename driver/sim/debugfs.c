@@ -51,9 +51,14 @@ static int run_locked(struct sim *sim, const char *verb, u32 value)
 		sim_fault_random(panel, value, now);
 	} else if (!strcmp(verb, "power_on")) {
 		sim_panel_power_on(panel, now);
+	} else if (IS_ENABLED(CONFIG_I2C) && sim->has_backpack && !strcmp(verb, "brown_out")) {
+		sim->brown_outs++;
+		sim_backpack_reset(sim);
+		sim_backpack_preset(sim);
+		sim_panel_power_on(panel, now);
 	} else if (!strcmp(verb, "clear_counters")) {
 		sim_panel_clear_counters(panel);
-		sim->light_changes = 0;
+		sim->traffic = (struct sim_traffic){ };
 	} else if (!strcmp(verb, "watch")) {
 		sim->logged = 0;
 		sim_glass_watch(panel, log_change, sim);

@@ -6,12 +6,14 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/reboot.h>
 
 #include "sim.h"
 
 static struct dentry *debugfs_root;
+static struct sys_off_handler *power_off;
 
-/* The time that a transfer to an expander takes. */
+/* The time that a transfer to a GPIO chip takes, if it can sleep. */
 void sim_delay(const struct sim *sim)
 {
 	u32 us = READ_ONCE(sim->settings.delay_us);
@@ -35,7 +37,7 @@ int sim_answer(struct sim *sim)
 static void set_light(struct sim *sim, enum sim_light light, u8 level)
 {
 	if (sim->light[light] != level)
-		sim->light_changes++;
+		sim->traffic.light_changes++;
 	sim->light[light] = level;
 }
 
@@ -61,6 +63,7 @@ int sim_dim(struct sim *sim, enum sim_light light, u8 level)
 	ret = sim_answer(sim);
 	if (!ret)
 		set_light(sim, light, level);
+	sim->traffic.dimmer_writes++;
 	spin_unlock_irqrestore(&sim->lock, flags);
 	return ret;
 }
@@ -72,13 +75,13 @@ static void switch_lamps(struct sim *sim, unsigned int changed, unsigned int hig
 			set_light(sim, light, high & BIT(SIM_LAMP_LINE(light)) ? SIM_FULL : 0);
 }
 
-void sim_drive(struct sim *sim, unsigned int levels, unsigned int driven)
+void sim_drive(struct sim *sim, unsigned int levels, unsigned int driven, u64 now)
 {
 	unsigned int changed = (levels & driven) ^ (sim->levels & sim->driven);
 
 	sim->levels = levels;
 	sim->driven = driven;
-	sim_panel_drive(&sim->panel, levels, driven, sim_now(sim));
+	sim_panel_drive(&sim->panel, levels, driven, now);
 	if (changed & SIM_LAMP_LINES)
 		switch_lamps(sim, changed, levels & driven);
 }
@@ -92,6 +95,7 @@ static int build_panel(struct sim *sim)
 
 	sim->settings = (struct sim_settings){
 		.columns = 16, .rows = 2, .chips = 1, .wires = 4, .speed = SIM_STANDARD,
+		.address = 0x27, .khz = 100, .refusal = EOPNOTSUPP,
 	};
 	sim_panel_init(&sim->panel, &smallest, 1);
 
@@ -146,22 +150,6 @@ static int sim_probe(struct platform_device *pdev)
 	return add_providers(sim);
 }
 
-/* No program is left to read debugfs by now, so tell the console what stays behind. */
-static void sim_shutdown(struct platform_device *pdev)
-{
-	struct sim *sim = platform_get_drvdata(pdev);
-	const struct sim_panel *panel = &sim->panel;
-	unsigned int cells = 0;
-
-	spin_lock_irq(&sim->lock);
-	for (unsigned int row = 0; row < panel->config.rows; row++)
-		for (unsigned int column = 0; column < panel->config.columns; column++)
-			cells += !!sim_glass_look(panel, row, column);
-	dev_info(sim->dev, "left with cells=%u backlight=%u breaches=%u\n", cells,
-		 sim->light[SIM_BACKLIGHT], sim_panel_breaches(panel));
-	spin_unlock_irq(&sim->lock);
-}
-
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "auxlcd,sim" },
 	{ }
@@ -170,27 +158,60 @@ MODULE_DEVICE_TABLE(of, sim_of_match);
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
-	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "auxlcd-sim",
 		.of_match_table = sim_of_match,
 	},
 };
 
+/* No program is left to read debugfs by now, so tell the console what stays behind. */
+static int tell_what_is_left(struct device *dev, void *unused)
+{
+	struct sim *sim = dev_get_drvdata(dev);
+	const struct sim_panel *panel = &sim->panel;
+	unsigned int cells = 0;
+
+	spin_lock_irq(&sim->lock);
+	for (unsigned int row = 0; row < panel->config.rows; row++)
+		for (unsigned int column = 0; column < panel->config.columns; column++)
+			cells += !!sim_glass_look(panel, row, column);
+	dev_info(sim->dev, "left with cells=%u backlight=%u breaches=%u\n", cells,
+		 sim->light[SIM_BACKLIGHT] | sim->light[SIM_RED] | sim->light[SIM_GREEN] |
+		 sim->light[SIM_BLUE], sim_panel_breaches(panel));
+	spin_unlock_irq(&sim->lock);
+	return 0;
+}
+
+static int sim_power_off(struct sys_off_data *data)
+{
+	return driver_for_each_device(&sim_driver.driver, NULL, NULL, tell_what_is_left);
+}
+
 static int __init sim_init(void)
 {
 	int ret;
 
+	power_off = register_sys_off_handler(SYS_OFF_MODE_POWER_OFF_PREPARE, SYS_OFF_PRIO_LOW,
+					     sim_power_off, NULL);
+	if (IS_ERR(power_off))
+		return PTR_ERR(power_off);
+
 	debugfs_root = debugfs_create_dir("auxlcd-sim", NULL);
+#ifdef HAVE_OVERLAYS
+	sim_add_overlay_file(debugfs_root);
+#endif
 	ret = platform_driver_register(&sim_driver);
-	if (ret)
+	if (ret) {
 		debugfs_remove(debugfs_root);
+		unregister_sys_off_handler(power_off);
+	}
 	return ret;
 }
 module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	unregister_sys_off_handler(power_off);
 	platform_driver_unregister(&sim_driver);
 	debugfs_remove(debugfs_root);
 }

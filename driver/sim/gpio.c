@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A GPIO chip whose lines lead to the panel. A released line keeps its level. */
+#include <linux/delay.h>
 #include <linux/gpio/driver.h>
 #include <linux/property.h>
 
@@ -17,10 +18,12 @@ static int change(struct gpio_chip *gc, unsigned int mask, unsigned int bits,
 		sim_delay(sim);
 
 	spin_lock_irqsave(&sim->lock, flags);
+	if (sim->settings.interrupt_us && sim->levels & mask & (SIM_E1 | SIM_E2))
+		udelay(sim->settings.interrupt_us);
 	ret = sim_answer(sim);
 	if (!ret)
 		sim_drive(sim, (sim->levels & ~mask) | ((bits ^ sim->settings.invert) & mask),
-			  (sim->driven | outputs) & ~inputs);
+			  (sim->driven | outputs) & ~inputs, sim_now(sim));
 	spin_unlock_irqrestore(&sim->lock, flags);
 	return ret;
 }
@@ -104,7 +107,7 @@ static int sim_gpio_request(struct gpio_chip *gc, unsigned int line)
 	return sim_ping(gpiochip_get_data(gc));
 }
 
-int sim_add_gpio(struct sim *sim)
+static int add_chip(struct sim *sim, struct fwnode_handle *node)
 {
 	struct gpio_chip *gc = devm_kzalloc(sim->dev, sizeof(*gc), GFP_KERNEL);
 
@@ -113,10 +116,11 @@ int sim_add_gpio(struct sim *sim)
 
 	gc->label = dev_name(sim->dev);
 	gc->parent = sim->dev;
+	gc->fwnode = node;
 	gc->owner = THIS_MODULE;
 	gc->base = -1;
 	gc->ngpio = SIM_LINES;
-	gc->can_sleep = device_property_present(sim->dev, "sim,can-sleep");
+	gc->can_sleep = fwnode_property_present(node, "sim,can-sleep");
 	gc->request = sim_gpio_request;
 	gc->get_direction = sim_gpio_get_direction;
 	gc->direction_input = sim_gpio_input;
@@ -126,4 +130,16 @@ int sim_add_gpio(struct sim *sim)
 	gc->GPIO_CHIP_SET = sim_gpio_set;
 	gc->GPIO_CHIP_SET_MULTIPLE = sim_gpio_set_multiple;
 	return devm_gpiochip_add_data(sim->dev, gc, sim);
+}
+
+/* A child node is a second chip that leads to the same lines. */
+int sim_add_gpio(struct sim *sim)
+{
+	struct fwnode_handle *child = device_get_next_child_node(sim->dev, NULL);
+	int ret = add_chip(sim, dev_fwnode(sim->dev));
+
+	if (!ret && child)
+		ret = add_chip(sim, child);
+	fwnode_handle_put(child);
+	return ret;
 }

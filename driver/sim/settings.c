@@ -8,7 +8,16 @@
 
 static const char * const backpack_names[SIM_BACKPACKS] = {
 	[SIM_BACKPACK_COMMON] = "common",
+	[SIM_BACKPACK_TWO_ENABLES] = "two_enables",
 	[SIM_BACKPACK_MJKDZ] = "mjkdz",
+	[SIM_BACKPACK_ADAFRUIT] = "adafruit",
+	[SIM_BACKPACK_PLATE] = "plate",
+};
+
+static const char * const adapter_names[SIM_ADAPTERS] = {
+	[SIM_ADAPTER_I2C] = "i2c",
+	[SIM_ADAPTER_SMBUS] = "smbus",
+	[SIM_ADAPTER_SMBUS_BYTES] = "smbus_bytes",
 };
 
 #define KEY(member, ...) { __stringify(member), offsetof(struct sim_settings, member), __VA_ARGS__ }
@@ -26,13 +35,23 @@ static const struct setting {
 	KEY(fold, SIM_MAX_COLUMNS),
 	KEY(wires, 8),
 	KEY(rw, 1),
+	KEY(grounded, 1),
 	KEY(speed, SIM_SPEEDS - 1, sim_speed_names),
+	KEY(family, SIM_FAMILIES - 1, sim_family_names),
 	KEY(clear_stays, 1),
 	KEY(stuck_busy, 1),
 	KEY(invert, BIT(SIM_LINES) - 1),
 	KEY(pwm_invert, BIT(SIM_LIGHTS) - 1),
 	KEY(backpack, SIM_BACKPACKS - 1, backpack_names),
+	KEY(address, 0x7f),
+	KEY(buttons, U16_MAX),
+	KEY(khz, 3400),
+	KEY(adapter, SIM_ADAPTERS - 1, adapter_names),
+	KEY(max_write, U16_MAX),
+	KEY(refuse_above, U16_MAX),
+	KEY(refusal, MAX_ERRNO),
 	KEY(delay_us, USEC_PER_SEC),
+	KEY(interrupt_us, 100),
 	KEY(dead, 1),
 	KEY(die_at, U32_MAX),
 	KEY(fail_at, U32_MAX),
@@ -73,18 +92,20 @@ static int adopt(struct sim *sim, const struct sim_settings *settings)
 		.fold = settings->fold,
 		.wires = settings->wires,
 		.rw_wired = settings->rw,
+		.grounded = settings->grounded,
 		.make.speed = settings->speed,
+		.make.family = settings->family,
 		.make.clear_stays = settings->clear_stays,
 		.make.stuck_busy = settings->stuck_busy,
 	};
 
-	if (!sim_config_valid(&config))
+	if (!sim_config_valid(&config) || !settings->khz || !settings->refusal)
 		return -EINVAL;
 
 	sim->settings = *settings;
 	panel->config = config;
 	if (IS_ENABLED(CONFIG_I2C) && sim->has_backpack)
-		sim_backpack_preset(sim);
+		sim_i2c_adopt(sim);
 	else
 		sim_panel_preset(panel, sim->levels, sim->driven);
 	return 0;

@@ -4,6 +4,7 @@
 #define SIM_H
 
 #include <linux/bits.h>
+#include <linux/i2c.h>
 #include <linux/ktime.h>
 #include <linux/spinlock.h>
 
@@ -32,18 +33,44 @@ enum sim_light {
 
 #define SIM_LOG_SIZE		8192
 
-enum sim_backpack {
+enum sim_board {
 	SIM_BACKPACK_COMMON,
+	SIM_BACKPACK_TWO_ENABLES,
 	SIM_BACKPACK_MJKDZ,
+	SIM_BACKPACK_ADAFRUIT,
+	SIM_BACKPACK_PLATE,
 	SIM_BACKPACKS
+};
+
+enum sim_adapter {
+	SIM_ADAPTER_I2C,
+	SIM_ADAPTER_SMBUS,
+	SIM_ADAPTER_SMBUS_BYTES,
+	SIM_ADAPTERS
+};
+
+#define SIM_MCP_REGISTERS	11
+
+struct sim_backpack {
+	u8 pcf;				/* a PCF8574's latch */
+	u16 mcp[SIM_MCP_REGISTERS];	/* with port B in the high bytes */
+	u8 pointer;
+};
+
+/* What is counted outside the panel. */
+struct sim_traffic {
+	u32 light_changes, dimmer_writes;
+	u32 transfers, written, made_inputs;
+	u64 busy_ns, longest_ns;
 };
 
 /* See docs/virtual-panel.md. All are u32, so that one table can parse them. */
 struct sim_settings {
 	u32 columns, rows, chips, split, fold, wires, rw;
-	u32 speed, clear_stays, stuck_busy;
-	u32 invert, pwm_invert, backpack;
-	u32 delay_us, dead, die_at, fail_at;
+	u32 grounded, speed, family, clear_stays, stuck_busy;
+	u32 invert, pwm_invert;
+	u32 backpack, address, buttons, khz, adapter, max_write, refuse_above, refusal;
+	u32 delay_us, interrupt_us, dead, die_at, fail_at;
 };
 
 struct sim {
@@ -57,10 +84,13 @@ struct sim {
 	unsigned int levels;	/* of the lines, on the panel's side of any inverter */
 	unsigned int driven;
 	bool has_backpack;
-	u8 port;		/* the PCF8574's latch */
+	struct sim_backpack backpack;
+	unsigned int brown_outs;
+	struct i2c_adapter adapter;
+	struct i2c_adapter_quirks quirks;
 
 	u8 light[SIM_LIGHTS];
-	u32 light_changes;
+	struct sim_traffic traffic;
 
 	struct sim_change *log;
 	unsigned int logged;	/* may exceed SIM_LOG_SIZE, but then only counts */
@@ -76,7 +106,7 @@ void sim_delay(const struct sim *sim);
 int sim_ping(struct sim *sim);
 int sim_dim(struct sim *sim, enum sim_light light, u8 level);
 int sim_answer(struct sim *sim);
-void sim_drive(struct sim *sim, unsigned int levels, unsigned int driven);
+void sim_drive(struct sim *sim, unsigned int levels, unsigned int driven, u64 now);
 
 /* settings.c */
 int sim_configure(struct sim *sim, char *text);
@@ -85,10 +115,15 @@ void sim_show_settings(const struct sim *sim, struct seq_file *s);
 /* views.c */
 void sim_add_views(struct sim *sim, struct dentry *dir);
 
-/* i2c.c. Needs the lock. */
+/* backpack.c and i2c.c. All need the lock. */
+void sim_backpack_reset(struct sim *sim);
 void sim_backpack_preset(struct sim *sim);
+void sim_backpack_write(struct sim *sim, u8 byte, bool first, u64 now);
+u8 sim_backpack_read(struct sim *sim, u64 now);
+void sim_i2c_adopt(struct sim *sim);
 
 int sim_add_debugfs(struct sim *sim, struct dentry *root);
+void sim_add_overlay_file(struct dentry *root);
 int sim_add_gpio(struct sim *sim);
 int sim_add_pwm(struct sim *sim);
 int sim_add_dac(struct sim *sim);

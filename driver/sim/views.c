@@ -114,6 +114,7 @@ static void show_registers(const struct sim_chip *chip, const char *prefix, stru
 		{ "font_table", chip->font_table },
 		{ "graphic", chip->graphic },
 		{ "supply_off", chip->supply_off },
+		{ "extension", chip->extension },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(registers); i++)
@@ -129,12 +130,18 @@ static void show_state(const struct sim *sim, struct seq_file *s)
 
 static void show_counters(const struct sim *sim, struct seq_file *s)
 {
+	const struct sim_traffic *traffic = &sim->traffic;
 	const struct sim_panel *panel = &sim->panel;
 
 	seq_printf(s, "breaches=%u\n", sim_panel_breaches(panel));
 	for (unsigned int i = 0; i < SIM_COUNTERS; i++)
 		seq_printf(s, "%s=%u\n", sim_counter_names[i], panel->count[i]);
-	seq_printf(s, "light_changes=%u\n", sim->light_changes);
+	seq_printf(s, "light_changes=%u\n", traffic->light_changes);
+	seq_printf(s, "dimmer_writes=%u\n", traffic->dimmer_writes);
+	seq_printf(s, "i2c_transfers=%u\ni2c_written=%u\n", traffic->transfers, traffic->written);
+	seq_printf(s, "i2c_busy_ns=%llu\n", traffic->busy_ns);
+	seq_printf(s, "i2c_longest_ns=%llu\n", traffic->longest_ns);
+	seq_printf(s, "made_inputs=%u\n", traffic->made_inputs);
 	seq_printf(s, "cell_changes=%u\n", sim->logged);
 	seq_printf(s, "first_ns=%llu\nlast_ns=%llu\n", panel->first_ns, panel->last_ns);
 	seq_printf(s, "executing_ns=%llu\n",
@@ -147,6 +154,14 @@ static void show_lights(const struct sim *sim, struct seq_file *s)
 
 	for (unsigned int i = 0; i < SIM_LIGHTS; i++)
 		seq_printf(s, "%s=%u\n", names[i], sim->light[i]);
+}
+
+static void show_expander(const struct sim *sim, struct seq_file *s)
+{
+	seq_printf(s, "%02x", sim->backpack.pcf);
+	for (unsigned int i = 0; i < SIM_MCP_REGISTERS; i++)
+		seq_printf(s, " %04x", sim->backpack.mcp[i]);
+	seq_putc(s, '\n');
 }
 
 static void show_changes(const struct sim *sim, struct seq_file *s)
@@ -169,6 +184,7 @@ static const struct view {
 	{ "state", show_state },
 	{ "counters", show_counters },
 	{ "lights", show_lights },
+	{ "expander", show_expander },
 	{ "changes", show_changes },
 	{ "settings", sim_show_settings },
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The instruction set of the HD44780U, with the additions of the WS0010. */
+/* The instruction set of the HD44780U, with the additions of its relatives. */
 #include "chip.h"
 
 /* A multiple of every line length, so that a shift survives Function Set. */
@@ -12,9 +12,17 @@ const char * const sim_speed_names[SIM_SPEEDS] = {
 	[SIM_WS0010] = "ws0010",
 };
 
+const char * const sim_family_names[SIM_FAMILIES] = {
+	[SIM_HD44780] = "hd44780",
+	[SIM_US2066] = "us2066",
+	[SIM_KS0073] = "ks0073",
+	[SIM_PT6314] = "pt6314",
+};
+
 const char * const sim_counter_names[SIM_COUNTERS] = {
 	[SIM_E_CYCLE] = "e_cycle",
 	[SIM_E_HIGH] = "e_high",
+	[SIM_E_LOW] = "e_low",
 	[SIM_ADDRESS_SETUP] = "address_setup",
 	[SIM_ADDRESS_HOLD] = "address_hold",
 	[SIM_DATA_SETUP] = "data_setup",
@@ -33,6 +41,7 @@ const char * const sim_counter_names[SIM_COUNTERS] = {
 	[SIM_INSTRUCTIONS] = "instructions",
 	[SIM_CLEARS] = "clears",
 	[SIM_HOMES] = "homes",
+	[SIM_LOW_BITS] = "low_bits",
 	[SIM_DDRAM_WRITES] = "ddram_writes",
 	[SIM_CGRAM_WRITES] = "cgram_writes",
 	[SIM_RAM_READS] = "ram_reads",
@@ -140,6 +149,25 @@ static void clear(struct sim_chip *chip)
 		go_home(chip);
 }
 
+/* Only a Function Set that has RE writes the bits behind it. */
+static u8 extension_after(const struct sim_chip *chip, u8 byte)
+{
+	u8 kept = chip->extension & ~SIM_EXTENDED;
+
+	switch (chip->make->family) {
+	case SIM_US2066:
+		return byte & 0x02 ? SIM_EXTENDED | (byte & 0x04 ? SIM_GLYPHS_BLINK : 0) |
+				     (byte & 0x01 ? SIM_INVERTED : 0) : kept;
+	case SIM_KS0073:
+		return byte & 0x04 ? SIM_EXTENDED | (byte & 0x02 ? SIM_GLYPHS_BLINK : 0) |
+				     (byte & 0x01 ? SIM_LOW_POWER : 0) : kept;
+	case SIM_PT6314:
+		return byte & 0x03 ? SIM_DIMMED : 0;
+	default:
+		return 0;
+	}
+}
+
 /* 0 0 1 DL N F FT1 FT0 */
 static void set_function(struct sim_chip *chip, u8 byte)
 {
@@ -147,6 +175,8 @@ static void set_function(struct sim_chip *chip, u8 byte)
 	u8 font_table = is_oled(chip) ? byte & 0x03 : 0;
 
 	chip->eight_bit = byte & 0x10;
+	chip->extension = extension_after(chip, byte);
+	chip->count[SIM_LOW_BITS] += !!(byte & 0x03);
 	if (is_oled(chip) && chip->display_on) {
 		if (two_lines != chip->two_lines || tall_font != chip->tall_font ||
 		    font_table != chip->font_table)
@@ -175,7 +205,9 @@ static void move(struct sim_chip *chip, u8 byte)
 /* The highest bit that is set names the instruction. */
 static u32 run_instruction(struct sim_chip *chip, u8 byte)
 {
-	if (byte & 0x80) {
+	if ((chip->extension & SIM_EXTENDED) && byte > 0x01 && (byte & 0xe0) != 0x20) {
+		/* The extended registers are not modelled, and the instruction is lost. */
+	} else if (byte & 0x80) {
 		set_address(chip, false, byte & 0x7f);
 	} else if (byte & 0x40) {
 		set_address(chip, true, byte & 0x3f);

@@ -17,10 +17,27 @@ enum sim_speed {
 	SIM_SPEEDS
 };
 
+/* Relatives to which the low bits of Function Set mean more. */
+enum sim_family {
+	SIM_HD44780,
+	SIM_US2066,
+	SIM_KS0073,
+	SIM_PT6314,
+	SIM_FAMILIES
+};
+
+/* What those bits leave set. */
+#define SIM_EXTENDED		0x01	/* RE: instructions go to other registers */
+#define SIM_INVERTED		0x02
+#define SIM_GLYPHS_BLINK	0x04
+#define SIM_LOW_POWER		0x08
+#define SIM_DIMMED		0x10
+
 enum sim_counter {
 	/* Breaches: a correct driver causes none. */
 	SIM_E_CYCLE,
 	SIM_E_HIGH,
+	SIM_E_LOW,
 	SIM_ADDRESS_SETUP,
 	SIM_ADDRESS_HOLD,
 	SIM_DATA_SETUP,
@@ -42,6 +59,7 @@ enum sim_counter {
 	SIM_INSTRUCTIONS,	/* all but data writes and reads */
 	SIM_CLEARS,
 	SIM_HOMES,
+	SIM_LOW_BITS,		/* Function Sets with bit 1 or bit 0 */
 	SIM_DDRAM_WRITES,
 	SIM_CGRAM_WRITES,
 	SIM_RAM_READS,
@@ -51,11 +69,13 @@ enum sim_counter {
 };
 
 extern const char * const sim_speed_names[SIM_SPEEDS];
+extern const char * const sim_family_names[SIM_FAMILIES];
 extern const char * const sim_counter_names[SIM_COUNTERS];
 
 /* What sets one make of controller apart from another. */
 struct sim_make {
 	enum sim_speed speed;
+	enum sim_family family;
 	bool clear_stays;	/* Clear leaves the address and the shift alone */
 	bool stuck_busy;	/* the busy flag always reads 1 */
 };
@@ -78,6 +98,7 @@ struct sim_chip {
 	bool half;		/* a high nibble waits in @pending */
 	u8 pending;
 	u8 wakeups;		/* slow Function Sets still due after power-on */
+	u8 extension;		/* SIM_EXTENDED and so on */
 
 	/* WS0010 only. */
 	u8 font_table;

@@ -83,7 +83,7 @@ static void cut_power(struct sim_panel *panel, u64 now)
 static void inject(struct sim_panel *panel, enum sim_fault fault, u32 value, u64 now)
 {
 	unsigned int index = (value & SIM_E2) && panel->config.chips == 2;
-	unsigned int unwired = panel->config.wires == 4 ? SIM_DB & ~SIM_DB_HIGH : 0;
+	unsigned int unwired = panel->config.wires == 4 ? panel->pins & SIM_DB & ~SIM_DB_HIGH : 0;
 
 	switch (fault) {
 	case SIM_EXTRA_PULSE:

@@ -6,6 +6,7 @@
 static const u32 minimum_ns[] = {
 	[SIM_E_CYCLE] = 1200,
 	[SIM_E_HIGH] = 450,
+	[SIM_E_LOW] = 450,
 	[SIM_ADDRESS_SETUP] = 100,
 	[SIM_ADDRESS_HOLD] = 20,
 	[SIM_DATA_SETUP] = 195,
@@ -24,7 +25,7 @@ bool sim_config_valid(const struct sim_config *config)
 	       (!config->split_row || config->rows == 1) &&
 	       config->fold <= SIM_MAX_COLUMNS &&
 	       (config->wires == 4 || config->wires == 8) &&
-	       config->make.speed < SIM_SPEEDS;
+	       config->make.speed < SIM_SPEEDS && config->make.family < SIM_FAMILIES;
 }
 
 /* Makes a panel whose power came on at time 0. @config must be valid. */
@@ -66,6 +67,8 @@ void sim_panel_preset(struct sim_panel *panel, unsigned int levels, unsigned int
 
 	panel->driven = driven & SIM_PINS;
 	panel->pins = (levels & panel->driven) | (PULLED_UP & ~driven);
+	if (config->wires == 4 && config->grounded)
+		panel->pins &= ~SIM_DB | SIM_DB_HIGH;
 	if (!config->rw_wired)
 		panel->pins &= ~SIM_RW;
 }
@@ -137,6 +140,8 @@ static void e_rises(struct sim_panel *panel, struct sim_port *port, u64 now)
 {
 	if (port->rose)
 		check(panel, SIM_E_CYCLE, port->rose_ns, now);
+	if (port->fell)
+		check(panel, SIM_E_LOW, port->fell_ns, now);
 	check(panel, SIM_ADDRESS_SETUP, panel->address_ns, now);
 	port->rose = true;
 	port->rose_ns = now;

@@ -40,6 +40,7 @@ struct sim_config {
 	bool split_row;		/* one row, its right half on the second line */
 	unsigned int fold;	/* where in the lines rows 3 and 4 start; 0: @columns */
 	unsigned int wires;	/* 4 leaves DB0 to DB3 to their pull-ups; or 8 */
+	bool grounded;		/* DB0 to DB3, if they are not wired */
 	bool rw_wired;		/* otherwise RW is grounded */
 	struct sim_make make;
 };
