@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The core's bus on GPIO descriptors, any of which may sleep. */
+/* The core's bus on GPIO descriptors, of any chips, any of which may sleep. */
 #include <linux/bitops.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
 #include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/log2.h>
-#include <linux/property.h>
 #include <linux/sched.h>
 
-#include "auxlcd.h"
+#include "wiring.h"
 
 /* Going to sleep and waking take longer than a wait this short. */
 #define AUXLCD_MIN_SLEEP_NS	(4 * NSEC_PER_USEC)
@@ -20,14 +20,51 @@
 /* Each transfer on a stuck I2C bus takes a second, and a frame would take minutes. */
 #define AUXLCD_STALL_JIFFIES	(HZ * 3 / 4)
 
+/**
+ * struct auxlcd_gpio_bus - a bus that acts at once. Each mask is of enum auxlcd_line
+ * @bus: what the core sees
+ * @wiring: the lines
+ * @sleeping: those that are on expanders
+ * @same_chip: for each line, all that are on its chip
+ * @levels: what they were last set to
+ * @turnable: one line of an expander that can be made an input, or NULL
+ * @echoes: the expanders' lines have been seen to read back as they were set
+ * @stalled: the last transfer was very slow, and not for want of a CPU
+ * @wake_ns: how long a timer takes to wake the worker, at best
+ */
+struct auxlcd_gpio_bus {
+	struct auxlcd_bus bus;
+	struct auxlcd_wiring wiring;
+	unsigned long sleeping;
+	u16 same_chip[AUXLCD_LINES];
+	u16 levels;
+	struct gpio_desc *turnable;
+	bool echoes;
+	bool stalled;
+	u32 wake_ns;
+};
+
 static struct auxlcd_gpio_bus *to_gpio_bus(struct auxlcd_bus *bus)
 {
 	return container_of(bus, struct auxlcd_gpio_bus, bus);
 }
 
-static unsigned int auxlcd_first_data_line(const struct auxlcd_bus *bus)
+/*
+ * The result of a transfer that began at @start. A driver may hide a stuck bus, but
+ * not the time. A real-time task can take that too, and then a short sleep is long.
+ */
+static int auxlcd_gpio_timed(struct auxlcd_gpio_bus *gpio, unsigned long start, int ret)
 {
-	return bus->eight_bit ? AUXLCD_LINE_D0 : AUXLCD_LINE_D4;
+	unsigned long end = jiffies;
+	bool again = gpio->stalled;
+
+	gpio->stalled = end - start > AUXLCD_STALL_JIFFIES;
+	if (gpio->stalled) {
+		schedule_timeout_idle(1);
+		gpio->stalled = jiffies - end < AUXLCD_STALL_JIFFIES / 8;
+	}
+
+	return ret ?: again && gpio->stalled ? -ETIMEDOUT : 0;
 }
 
 /* One call for all lines, which an expander turns into one transfer. */
@@ -40,70 +77,137 @@ static int auxlcd_gpio_set_lines(struct auxlcd_gpio_bus *gpio, unsigned long cha
 	for (; changed; changed &= changed - 1) {
 		unsigned int line = __ffs(changed);
 
-		if (!gpio->lines[line])
-			continue;
-		__assign_bit(count, &values, levels & BIT(line));
-		lines[count++] = gpio->lines[line];
+		values |= (levels >> line & 1UL) << count;
+		lines[count++] = gpio->wiring.lines[line];
 	}
 
 	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
 }
 
-static int auxlcd_gpio_set_expander(struct auxlcd_gpio_bus *gpio, u16 changed, u16 levels)
+/* Returns the levels of the @wanted lines, or an error. */
+static int auxlcd_gpio_get_lines(struct auxlcd_gpio_bus *gpio, unsigned long wanted)
 {
-	unsigned long limit = jiffies + AUXLCD_STALL_JIFFIES;
-	int ret;
+	struct gpio_desc *lines[AUXLCD_LINES];
+	unsigned int count = 0, line;
+	unsigned long values = 0;
+	int levels = 0, ret;
 
-	gpio->levels = levels;
-	gpio->unverified = true;
-	ret = auxlcd_gpio_set_lines(gpio, changed, levels);
+	for_each_set_bit(line, &wanted, AUXLCD_LINES)
+		lines[count++] = gpio->wiring.lines[line];
+	ret = gpiod_get_array_value_cansleep(count, lines, NULL, &values);
 
-	return !ret && time_after(jiffies, limit) ? -ETIMEDOUT : ret;
+	for_each_set_bit(line, &wanted, AUXLCD_LINES) {
+		levels |= (values & 1) << line;
+		values >>= 1;
+	}
+
+	return ret ?: levels;
+}
+
+/* A Raspberry Pi 5 posts its writes over PCIe. Only a read of the same chip waits for them. */
+static void auxlcd_gpio_land(struct auxlcd_gpio_bus *gpio, unsigned long changed)
+{
+	for (changed &= ~gpio->sleeping; changed; changed &= ~gpio->same_chip[__ffs(changed)])
+		gpiod_get_raw_value(gpio->wiring.lines[__ffs(changed)]);
 }
 
 static int auxlcd_gpio_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 {
 	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
+	unsigned long start = jiffies;
 	int ret = 0;
 
-	if (!bus->direct)
-		return auxlcd_gpio_set_expander(gpio, changed, levels);
+	gpio->levels = levels;
 
 	/* Most changes are of E alone, and gpiolib is much quicker with one line. */
-	if (is_power_of_2(changed))
-		gpiod_set_value_cansleep(gpio->lines[__ffs(changed)], !!(levels & changed));
+	if (bus->direct && is_power_of_2(changed))
+		gpiod_set_value(gpio->wiring.lines[__ffs(changed)], !!(levels & changed));
 	else
 		ret = auxlcd_gpio_set_lines(gpio, changed, levels);
+	auxlcd_gpio_land(gpio, changed);
 
-	/* A Raspberry Pi 5 posts these writes over PCIe. Only a read waits for them. */
-	gpiod_get_raw_value_cansleep(gpio->lines[AUXLCD_LINE_RS]);
+	return changed & gpio->sleeping ? auxlcd_gpio_timed(gpio, start, ret) : ret;
+}
 
-	return ret;
+/* Make @lines inputs, or low outputs. On any kernel this reports a dead expander. */
+static int auxlcd_gpio_turn(struct auxlcd_gpio_bus *gpio, unsigned long lines, bool input)
+{
+	unsigned int line;
+	int ret;
+
+	lines &= gpio->wiring.wired;
+	gpio->levels &= ~lines;
+	for_each_set_bit(line, &lines, AUXLCD_LINES) {
+		struct gpio_desc *desc = gpio->wiring.lines[line];
+		unsigned long start = jiffies;
+
+		ret = input ? gpiod_direction_input(desc) : gpiod_direction_output(desc, 0);
+		ret = auxlcd_gpio_timed(gpio, start, ret);
+		if (ret)
+			return ret;
+	}
+
+	return 0;
 }
 
 static int auxlcd_gpio_listen(struct auxlcd_bus *bus, bool input)
 {
-	struct gpio_desc **lines = to_gpio_bus(bus)->lines;
-	unsigned int line;
-	int ret = 0;
-
-	for (line = auxlcd_first_data_line(bus); line < AUXLCD_LINE_RS && !ret; line++)
-		ret = input ? gpiod_direction_input(lines[line]) :
-			      gpiod_direction_output(lines[line], 0);
-
-	return ret;
+	return auxlcd_gpio_turn(to_gpio_bus(bus), AUXLCD_DATA_LINES, input);
 }
 
 static int auxlcd_gpio_get(struct auxlcd_bus *bus)
 {
-	unsigned int first = auxlcd_first_data_line(bus);
-	unsigned long values = 0;
+	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
+
+	return auxlcd_gpio_get_lines(gpio, gpio->wiring.wired & AUXLCD_DATA_LINES);
+}
+
+static int auxlcd_gpio_reset(struct auxlcd_bus *bus)
+{
+	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
 	int ret;
 
-	ret = gpiod_get_array_value_cansleep(AUXLCD_LINE_RS - first,
-					     &to_gpio_bus(bus)->lines[first], NULL, &values);
+	ret = auxlcd_gpio_turn(gpio, AUXLCD_ENABLE_LINES, false);
+	auxlcd_gpio_land(gpio, gpio->wiring.wired & AUXLCD_ENABLE_LINES);
 
-	return ret ?: values << first;
+	/*
+	 * An expander that lost its power has only inputs. It takes a real change to get
+	 * past its driver's cache of the directions, and then they are all sent. If the
+	 * bus has failed, changing back will say so.
+	 */
+	if (!ret && gpio->turnable)
+		gpiod_direction_input(gpio->turnable);
+
+	ret = ret ?: auxlcd_gpio_turn(gpio, AUXLCD_ADDRESS_LINES, false) ?:
+		     auxlcd_gpio_turn(gpio, AUXLCD_DATA_LINES, false);
+	auxlcd_gpio_land(gpio, gpio->wiring.wired);
+
+	return ret;
+}
+
+/*
+ * Many drivers, and before Linux 6.15 all of them, cannot report a failure to set a
+ * line, and none reports a loss of power. Either shows when the lines are read back.
+ */
+static int auxlcd_gpio_check(struct auxlcd_bus *bus)
+{
+	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
+	unsigned int line;
+
+	if (!gpio->sleeping)
+		return 0;
+
+	if (auxlcd_gpio_get_lines(gpio, gpio->sleeping) == (gpio->levels & gpio->sleeping)) {
+		gpio->echoes = true;
+		return 0;
+	}
+	if (gpio->echoes)
+		return -ENOLINK;
+
+	/* A chip that cannot be read may still fail to set a direction. */
+	line = __ffs(gpio->sleeping);
+
+	return gpiod_direction_output(gpio->wiring.lines[line], !!(gpio->levels & BIT(line)));
 }
 
 static u64 auxlcd_gpio_now(struct auxlcd_bus *bus)
@@ -141,88 +245,55 @@ static void auxlcd_gpio_delay(struct auxlcd_bus *bus, unsigned int ns)
 }
 
 static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
+	.reset = auxlcd_gpio_reset,
 	.set = auxlcd_gpio_set,
 	.listen = auxlcd_gpio_listen,
 	.get = auxlcd_gpio_get,
 	.now = auxlcd_gpio_now,
 	.wait_until = auxlcd_gpio_wait_until,
 	.delay = auxlcd_gpio_delay,
+	.check = auxlcd_gpio_check,
 };
 
-/*
- * Many chips, and before Linux 6.15 all of them, cannot report a failure to set
- * a line. Setting a direction can, so this finds an expander that has died. It
- * takes a real change to get past a register cache, and that also gives an
- * expander that lost its power its directions back. With E low, RS is free.
- */
-int auxlcd_gpio_bus_verify(struct auxlcd_gpio_bus *gpio)
+/* A data line if there is one: the Adafruit plate's RS is on a pin that must stay an output. */
+static void auxlcd_gpio_find_turnable(struct auxlcd_gpio_bus *gpio)
 {
-	struct gpio_desc *rs = gpio->lines[AUXLCD_LINE_RS];
+	unsigned long lines = gpio->sleeping & ~AUXLCD_ENABLE_LINES;
 
-	if (!gpio->unverified)
-		return 0;
-
-	gpio->unverified = false;
-	if (gpio->rs_turns)
-		gpiod_direction_input(rs);
-
-	return gpiod_direction_output(rs, !!(gpio->levels & BIT(AUXLCD_LINE_RS)));
+	/* For a chip with outputs only, gpiolib would complain at every attempt. */
+	if (lines && gpiod_to_chip(gpio->wiring.lines[__ffs(lines)])->direction_input)
+		gpio->turnable = gpio->wiring.lines[__ffs(lines)];
 }
 
-static int auxlcd_gpio_get_rs(struct device *dev, struct auxlcd_gpio_bus *gpio)
+struct auxlcd_bus *auxlcd_gpio_bus(struct device *dev, const struct auxlcd_wiring *wiring)
 {
-	struct gpio_desc **rs = &gpio->lines[AUXLCD_LINE_RS];
+	struct auxlcd_gpio_bus *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	unsigned int line, other;
 	int ret;
 
-	ret = auxlcd_get_gpios(dev, "rs", rs, 1);
-	if (ret)
-		return ret;
+	if (!gpio)
+		return ERR_PTR(-ENOMEM);
 
-	gpio->bus.direct = gpiod_cansleep(*rs) <= 0;
-	if (gpio->bus.direct)
-		return 0;
+	gpio->wiring = *wiring;
+	for_each_set_bit(line, &wiring->wired, AUXLCD_LINES) {
+		struct gpio_chip *gc = gpiod_to_chip(wiring->lines[line]);
 
-	/* A chip with outputs only would complain at every attempt, so ask once. */
-	gpio->rs_turns = !gpiod_direction_input(*rs);
-	ret = gpiod_direction_output(*rs, 0);
+		if (gpiod_cansleep(wiring->lines[line]) > 0)
+			gpio->sleeping |= BIT(line);
+		for_each_set_bit(other, &wiring->wired, AUXLCD_LINES) {
+			if (gpiod_to_chip(wiring->lines[other]) == gc)
+				gpio->same_chip[line] |= BIT(other);
+		}
+	}
+	gpio->bus.ops = &auxlcd_gpio_ops;
+	gpio->bus.direct = !gpio->sleeping;
 
-	return ret ? dev_err_probe(dev, ret, "cannot drive rs-gpios\n") : 0;
-}
+	/* An expander may answer later, but a pin that cannot be an output never will be. */
+	ret = auxlcd_gpio_reset(&gpio->bus);
+	if (ret && gpio->bus.direct)
+		return ERR_PTR(dev_err_probe(dev, ret, "cannot drive the lines\n"));
 
-int auxlcd_gpio_bus_probe(struct auxlcd *lcd)
-{
-	struct gpio_desc **lines = lcd->bus.lines;
-	struct auxlcd_bus *bus = &lcd->bus.bus;
-	struct device *dev = lcd->dev;
-	int data = auxlcd_count_gpios(dev, "data"), rw = auxlcd_count_gpios(dev, "rw");
-	int ret;
+	auxlcd_gpio_find_turnable(gpio);
 
-	bus->ops = &auxlcd_gpio_ops;
-	bus->eight_bit = data == 8;
-	bus->readable = device_property_read_bool(dev, "auxlcd,read-back");
-
-	if (data != 4 && data != 8)
-		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 entries, not %d\n",
-				     data);
-	if (auxlcd_count_gpios(dev, "rs") > 1 || rw > 1)
-		return dev_err_probe(dev, -EINVAL, "%s-gpios must have 1 entry\n",
-				     rw > 1 ? "rw" : "rs");
-	if (bus->readable && !rw)
-		return dev_err_probe(dev, -EINVAL, "auxlcd,read-back needs rw-gpios\n");
-
-	/* An expander starts with every line high. In this order that ends as a harmless read. */
-	ret = auxlcd_get_gpios(dev, "enable", &lines[AUXLCD_LINE_E],
-			       lcd->term.screen.geometry.chips);
-	if (ret)
-		return ret;
-
-	ret = auxlcd_get_gpios(dev, "rw", &lines[AUXLCD_LINE_RW], rw);
-	if (ret)
-		return ret;
-
-	ret = auxlcd_gpio_get_rs(dev, &lcd->bus);
-	if (ret)
-		return ret;
-
-	return auxlcd_get_gpios(dev, "data", &lines[auxlcd_first_data_line(bus)], data);
+	return &gpio->bus;
 }
