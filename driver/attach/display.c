@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A display's platform device, which the ordinary driver probes. */
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/gpio/driver.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "attach.h"
+
+#ifdef HAVE_GPIOCHIP_FIND
+#define gpio_device_find	gpiochip_find
+#endif
+#ifdef HAVE_CONST_GPIO_FIND
+#define gpio_find_data		const void
+#else
+#define gpio_find_data		void
+#endif
+
+struct auxlcd_search {
+	const char *label;
+	struct device *supplier;
+	unsigned int matches;
+};
+
+/* Only during the search is a chip sure to stay, so this takes what it needs and matches none. */
+static int auxlcd_inspect_chip(struct gpio_chip *gc, gpio_find_data *data)
+{
+	struct auxlcd_search *search = (struct auxlcd_search *)data;
+
+	if (gc->label && !strcmp(gc->label, search->label) && !search->matches++)
+		search->supplier = get_device(gc->parent);
+
+	return 0;
+}
+
+/* The device whose driver provides the chip, with a reference. */
+static struct device *auxlcd_find_supplier(const char *label)
+{
+	struct auxlcd_search search = { .label = label };
+
+	gpio_device_find(&search, auxlcd_inspect_chip);
+	if (search.matches > 1) {
+		put_device(search.supplier);
+		return ERR_PTR(-ENOTUNIQ);
+	}
+
+	return search.supplier ?: ERR_PTR(-ENODEV);
+}
+
+/*
+ * The driver must not be loaded anew while the device exists: if the chip had gone
+ * meanwhile, the device would bind to the next one of that label, with no link to it.
+ */
+static int auxlcd_pin_driver(struct auxlcd_display *display)
+{
+	struct device *dev = &display->pdev->dev;
+	bool pinned;
+
+	/* The bus may not probe by itself, or not at once. */
+	if (device_attach(dev) <= 0)
+		return -ENXIO;
+
+	device_lock(dev);
+	pinned = dev->driver && try_module_get(dev->driver->owner);
+	if (pinned)
+		display->driver = dev->driver->owner;
+	device_unlock(dev);
+
+	return pinned ? 0 : -ENXIO;
+}
+
+/*
+ * A device takes its reference to a software node only if it could make its links in
+ * sysfs, and says nothing if not. But it drops one in any case.
+ */
+static void auxlcd_balance_node(struct device *dev)
+{
+	struct kernfs_node *link = sysfs_get_dirent(dev->kobj.sd, "software_node");
+
+	if (!link)
+		fwnode_handle_get(dev_fwnode(dev));
+	sysfs_put(link);
+}
+
+/* With @supplier locked, so that it cannot leave before the link can take the display with it. */
+static int auxlcd_register(struct auxlcd_display *display, u8 number, struct device *supplier)
+{
+	const struct platform_device_info info = {
+		.name = AUXLCD_DRIVER,
+		.id = number,
+		.fwnode = display->description.node,
+	};
+	struct platform_device *pdev;
+	int ret;
+
+	if (supplier->links.status != DL_DEV_DRIVER_BOUND)
+		return -ENODEV;
+
+	pdev = platform_device_register_full(&info);
+	if (IS_ERR(pdev))
+		return PTR_ERR(pdev);
+
+	auxlcd_balance_node(&pdev->dev);
+	display->pdev = pdev;
+	ret = auxlcd_pin_driver(display);
+	if (ret)
+		return ret;
+
+	return device_link_add(&pdev->dev, supplier, 0) ? 0 : -ENOMEM;
+}
+
+static void auxlcd_unregister(struct auxlcd_display *display)
+{
+	platform_device_unregister(display->pdev);
+	module_put(display->driver);
+	display->pdev = NULL;
+	display->driver = NULL;
+}
+
+/* Succeeds only if the driver has taken the display. @chip, a label, is borrowed. */
+int auxlcd_display_add(struct auxlcd_display *display, u8 number, const char *chip,
+		       const char *properties)
+{
+	struct device *supplier;
+	int ret;
+
+	supplier = auxlcd_find_supplier(chip);
+	if (IS_ERR(supplier))
+		return PTR_ERR(supplier);
+
+	snprintf(display->name, sizeof(display->name), AUXLCD_DRIVER ".%u", number);
+	ret = auxlcd_description_add(&display->description, display->name, chip, properties);
+	if (ret)
+		goto put_supplier;
+
+	device_lock(supplier);
+	ret = auxlcd_register(display, number, supplier);
+	if (ret)
+		auxlcd_unregister(display);
+	device_unlock(supplier);
+	if (ret)
+		auxlcd_description_remove(&display->description);
+
+put_supplier:
+	put_device(supplier);
+
+	return ret;
+}
+
+void auxlcd_display_remove(struct auxlcd_display *display)
+{
+	if (!display->pdev)
+		return;
+
+	auxlcd_unregister(display);
+	auxlcd_description_remove(&display->description);
+}
