@@ -2,23 +2,26 @@
 /* /dev/lcd: reading and writing the screen in memory. */
 #include <linux/device.h>
 #include <linux/fs.h>
-#include <linux/idr.h>
 #include <linux/module.h>
-#include <linux/of.h>
+#include <linux/poll.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
 #include <linux/uio.h>
 
 #include "auxlcd.h"
+#include "ioctl.h"
 
 /* A write of up to this many bytes is applied whole. */
 #define AUXLCD_WRITE_CHUNK	4096
-#define AUXLCD_MAX_DISPLAYS	64
 
 /**
  * struct auxlcd_file - an open file
  * @lcd: its display
+ * @seen: the display's count of changes at the last read from the start; no lock
  * @lock: protects the rest from threads that share the file
+ * @term: the screen that it writes to: the shared one, or its own cover
  * @parser: where its stream of bytes is
  * @chunk: bytes from the user, copied first so that a page fault holds up nobody else
  * @text: the screen as of the last read from the start, so that short reads fit together
@@ -26,22 +29,22 @@
  */
 struct auxlcd_file {
 	struct auxlcd *lcd;
+	unsigned int seen;
 	struct mutex lock;	/* see above */
+	struct auxlcd_term *term;
 	struct auxlcd_parser parser;
 	u8 *chunk;
 	char text[AUXLCD_TEXT_MAX];
 	size_t text_length;
 };
 
-static DEFINE_IDA(auxlcd_numbers);
-
 static void auxlcd_clear_greeting(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
-	if (lcd->greeting) {
+	if (lcd->greeting && !lcd->gone) {
 		lcd->greeting = false;
 		auxlcd_screen_clear(&lcd->term.screen);
-		auxlcd_request(lcd, AUXLCD_JOB_SCREEN);
+		auxlcd_edited(lcd);
 	}
 	mutex_unlock(&lcd->lock);
 }
@@ -67,6 +70,8 @@ static int auxlcd_open(struct inode *inode, struct file *file)
 
 	kref_get(&lcd->ref);
 	own->lcd = lcd;
+	own->seen = READ_ONCE(lcd->changes);
+	own->term = &lcd->term;
 	mutex_init(&own->lock);
 	auxlcd_parser_init(&own->parser, READ_ONCE(lcd->utf8));
 	file->private_data = own;
@@ -74,10 +79,17 @@ static int auxlcd_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
+static bool auxlcd_has_cover(const struct auxlcd_file *own)
+{
+	return own->term != &own->lcd->term;
+}
+
 static int auxlcd_close(struct inode *inode, struct file *file)
 {
 	struct auxlcd_file *own = file->private_data;
 
+	if (auxlcd_has_cover(own))
+		auxlcd_uncover(own->lcd);
 	auxlcd_put(own->lcd);
 	mutex_destroy(&own->lock);
 	kfree(own->chunk);
@@ -96,32 +108,39 @@ static int auxlcd_apply_chunk(struct auxlcd_file *own, size_t length)
 		return -ENODEV;
 	}
 
-	auxlcd_term_write(&lcd->term, &own->parser, own->chunk, length);
-	if (lcd->term.flash)
+	auxlcd_term_write(own->term, &own->parser, own->chunk, length);
+	if (own->term->flash)
 		auxlcd_light_flash(&lcd->light);
-	if (lcd->term.light != AUXLCD_LIGHT_KEEP)
-		auxlcd_light_switch(&lcd->light, lcd->term.light == AUXLCD_LIGHT_ON);
+	if (own->term->light != AUXLCD_LIGHT_KEEP)
+		auxlcd_light_switch(&lcd->light, own->term->light == AUXLCD_LIGHT_ON);
+	auxlcd_edited(lcd);
 	mutex_unlock(&lcd->lock);
 
-	auxlcd_request(lcd, AUXLCD_JOB_SCREEN);
-
 	return 0;
+}
+
+/* A bad address spoils the whole of a write(), but of a writev() only what follows. */
+static ssize_t auxlcd_take_chunk(struct auxlcd_file *own, struct iov_iter *from)
+{
+	size_t wanted = min_t(size_t, iov_iter_count(from), AUXLCD_WRITE_CHUNK);
+	bool in_parts = iov_iter_single_seg_count(from) < wanted;
+	size_t length = copy_from_iter(own->chunk, wanted, from);
+
+	if (length < wanted && !(in_parts && length))
+		return -EFAULT;
+
+	return auxlcd_apply_chunk(own, length) ?: (ssize_t)length;
 }
 
 static ssize_t auxlcd_apply(struct auxlcd_file *own, struct iov_iter *from)
 {
 	ssize_t written = 0;
-	int ret;
 
 	do {
-		size_t length = min_t(size_t, iov_iter_count(from), AUXLCD_WRITE_CHUNK);
+		ssize_t length = auxlcd_take_chunk(own, from);
 
-		if (copy_from_iter_full(own->chunk, length, from))
-			ret = auxlcd_apply_chunk(own, length);
-		else
-			ret = -EFAULT;
-		if (ret)
-			return written ?: ret;
+		if (length < 0)
+			return written ?: length;
 
 		written += length;
 		if (iov_iter_count(from))
@@ -160,13 +179,20 @@ static ssize_t auxlcd_read(struct file *file, char __user *buffer, size_t count,
 
 	if (!*offset || !own->text_length) {
 		mutex_lock(&lcd->lock);
-		own->text_length = auxlcd_screen_text(&lcd->term.screen, own->text);
+		own->text_length = auxlcd_screen_text(auxlcd_shown(lcd), own->text);
+		WRITE_ONCE(own->seen, lcd->changes);
 		mutex_unlock(&lcd->lock);
 	}
 	ret = simple_read_from_buffer(buffer, count, offset, own->text, own->text_length);
 	mutex_unlock(&own->lock);
 
 	return ret;
+}
+
+/* Only reading has a position, so no seek can fail a writer, or the writes after it. */
+static loff_t auxlcd_llseek(struct file *file, loff_t offset, int whence)
+{
+	return file->f_mode & FMODE_READ ? default_llseek(file, offset, whence) : 0;
 }
 
 static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -176,6 +202,76 @@ static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 	return auxlcd_sync(own->lcd, 0);
 }
 
+static __poll_t auxlcd_poll(struct file *file, poll_table *wait)
+{
+	struct auxlcd_file *own = file->private_data;
+	struct auxlcd *lcd = own->lcd;
+
+	poll_wait(file, &lcd->changed, wait);
+	if (READ_ONCE(lcd->gone))
+		return EPOLLERR | EPOLLHUP;
+	/* A file that cannot read could never catch up. */
+	if (file->f_mode & FMODE_READ && READ_ONCE(own->seen) != READ_ONCE(lcd->changes))
+		return DEFAULT_POLLMASK | EPOLLPRI;
+
+	return DEFAULT_POLLMASK;
+}
+
+static int auxlcd_take_cover(struct auxlcd_file *own, bool wait)
+{
+	struct auxlcd_term *cover = NULL;
+
+	if (mutex_lock_interruptible(&own->lock))
+		return -ERESTARTSYS;
+	if (!auxlcd_has_cover(own))
+		cover = auxlcd_cover(own->lcd, wait);
+	if (!IS_ERR_OR_NULL(cover)) {
+		own->term = cover;
+		auxlcd_parser_init(&own->parser, own->parser.utf8);
+	}
+	mutex_unlock(&own->lock);
+
+	return PTR_ERR_OR_ZERO(cover);
+}
+
+/*
+ * stty and curses ask only a terminal for its size. But a file that is open for
+ * writing alone must not pass for one, or nohup would take its output away and
+ * ls would change it.
+ */
+static int auxlcd_get_termios(struct file *file, void __user *termios, size_t size)
+{
+	if (!(file->f_mode & FMODE_READ))
+		return -ENOTTY;
+
+	return clear_user(termios, size) ? -EFAULT : 0;
+}
+
+static long auxlcd_ioctl(struct file *file, unsigned int request, unsigned long argument)
+{
+	struct auxlcd_file *own = file->private_data;
+	const struct auxlcd_geometry *geometry = &own->lcd->term.screen.geometry;
+	struct winsize size = { .ws_row = geometry->rows, .ws_col = geometry->columns };
+	void __user *user = (void __user *)argument;
+
+	switch (request) {
+	case TIOCGWINSZ:
+		return copy_to_user(user, &size, sizeof(size)) ? -EFAULT : 0;
+	case TCGETS:
+		return auxlcd_get_termios(file, user, sizeof(struct termios));
+#ifdef TCGETS2
+	case TCGETS2:
+		return auxlcd_get_termios(file, user, sizeof(struct termios2));
+#endif
+	case AUXLCD_IOC_COVER:
+		if (!(file->f_mode & FMODE_WRITE))
+			return -EBADF;
+		return auxlcd_take_cover(own, !(file->f_flags & O_NONBLOCK));
+	default:
+		return -ENOTTY;
+	}
+}
+
 static const struct file_operations auxlcd_fops = {
 	.owner = THIS_MODULE,
 	.open = auxlcd_open,
@@ -183,58 +279,12 @@ static const struct file_operations auxlcd_fops = {
 	.read = auxlcd_read,
 	.write_iter = auxlcd_write_iter,
 	.fsync = auxlcd_fsync,
-	.llseek = no_seek_end_llseek,
+	.splice_write = iter_file_splice_write,
+	.poll = auxlcd_poll,
+	.unlocked_ioctl = auxlcd_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
+	.llseek = auxlcd_llseek,
 };
-
-/* Only for comparing. Not of_alias_get_id(), which misses overlays applied after boot. */
-static const struct device_node *auxlcd_aliased_node(int number)
-{
-	struct device_node *node;
-	char alias[16];
-
-	snprintf(alias, sizeof(alias), "lcd%d", number);
-	node = of_find_node_by_path(alias);
-	of_node_put(node);
-
-	return node;
-}
-
-/* The lowest free number whose alias is for @node; with NULL, that has no alias. */
-static int auxlcd_alloc_number(const struct device_node *node)
-{
-	int number, ret = -ENOSPC;
-
-	for (number = 0; number < AUXLCD_MAX_DISPLAYS && ret == -ENOSPC; number++) {
-		if (auxlcd_aliased_node(number) == node)
-			ret = ida_alloc_range(&auxlcd_numbers, number, number, GFP_KERNEL);
-	}
-
-	return ret;
-}
-
-static void auxlcd_free_number(void *data)
-{
-	struct auxlcd *lcd = data;
-
-	ida_free(&auxlcd_numbers, lcd->number);
-}
-
-/* Apart from registering, because the LED needs the name and the device must come last. */
-int auxlcd_chardev_reserve(struct auxlcd *lcd)
-{
-	lcd->number = auxlcd_alloc_number(dev_of_node(lcd->dev));
-	if (lcd->number == -ENOSPC)
-		lcd->number = auxlcd_alloc_number(NULL);
-	if (lcd->number < 0)
-		return dev_err_probe(lcd->dev, lcd->number, "cannot get a display number\n");
-
-	if (lcd->number)
-		snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->number);
-	else
-		strscpy(lcd->name, "lcd", sizeof(lcd->name));
-
-	return devm_add_action_or_reset(lcd->dev, auxlcd_free_number, lcd);
-}
 
 static void auxlcd_deregister(void *misc)
 {

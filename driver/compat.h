@@ -15,7 +15,11 @@
 /* MODULE_IMPORT_NS() takes a bare word before Linux 6.13, and a string since. */
 #define AUXLCD_IMPORT_NS(name)	MODULE_INFO(import_ns, name)
 
-/* The rest is for the virtual panel, which provides GPIOs and PWMs. */
+#ifdef HAVE_I2C_PROBE_NEW
+#define I2C_DRIVER_PROBE	probe_new
+#else
+#define I2C_DRIVER_PROBE	probe
+#endif
 
 /* A GPIO chip's setters learnt to fail, for a while under other names. */
 #ifdef HAVE_GPIO_CHIP_SET_RV
@@ -32,6 +36,7 @@
 #define gpio_set_result		void
 #endif
 
+/* For the virtual panel, which provides PWMs. */
 #ifdef LACK_PWMCHIP_ALLOC
 static inline struct pwm_chip *devm_pwmchip_alloc(struct device *parent, unsigned int npwm,
 						  size_t sizeof_priv)

@@ -12,10 +12,9 @@
 /* VO is then 0.5 V from a 3.3 V output and 0.8 V from 5 V; panels want 0.3 to 1 V. */
 #define AUXLCD_DEFAULT_CONTRAST	215
 
-/* For the worker. */
-int auxlcd_contrast_apply(struct auxlcd_contrast *contrast)
+static int auxlcd_contrast_write(struct auxlcd_contrast *contrast, u8 level)
 {
-	unsigned int vo = AUXLCD_LEVEL_MAX - READ_ONCE(contrast->level);
+	unsigned int vo = AUXLCD_LEVEL_MAX - level;
 	u64 raw = DIV_ROUND_CLOSEST_ULL(mul_u32_u32(vo, contrast->dac_max), AUXLCD_LEVEL_MAX);
 
 	if (contrast->pwm)
@@ -25,6 +24,20 @@ int auxlcd_contrast_apply(struct auxlcd_contrast *contrast)
 		return min(iio_write_channel_raw(contrast->dac, raw), 0);
 
 	return 0;
+}
+
+/* For the worker. Some potentiometers write their EEPROM each time, so nothing is repeated. */
+int auxlcd_contrast_apply(struct auxlcd_contrast *contrast)
+{
+	u8 level = READ_ONCE(contrast->level);
+	int ret = 0;
+
+	if (!contrast->written || contrast->written_level != level)
+		ret = auxlcd_contrast_write(contrast, level);
+	contrast->written = !ret;
+	contrast->written_level = level;
+
+	return ret;
 }
 
 static int auxlcd_contrast_get_dac(struct device *dev, struct auxlcd_contrast *contrast)

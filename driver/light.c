@@ -15,7 +15,7 @@ static u8 auxlcd_light_shown(const struct auxlcd_light *light)
 {
 	lockdep_assert_held(&light->lock);
 
-	return light->on || light->flashing ? light->level : 0;
+	return (light->on && !light->idle) || light->flashing ? light->level : 0;
 }
 
 /* The LED class works from its own copy of the brightness, so keep that true. */
@@ -26,6 +26,52 @@ static void auxlcd_light_unlock_changed(struct auxlcd_light *light, unsigned lon
 	spin_unlock_irqrestore(&light->lock, flags);
 
 	auxlcd_request(container_of(light, struct auxlcd, light), AUXLCD_JOB_LIGHT);
+}
+
+/* Somebody needs the light, so its idle time starts again. */
+static void auxlcd_light_use(struct auxlcd_light *light)
+{
+	lockdep_assert_held(&light->lock);
+
+	light->idle = false;
+	if (light->idle_seconds)
+		mod_delayed_work(auxlcd_wq, &light->idle_start, light->idle_seconds * HZ);
+}
+
+static void auxlcd_light_go_idle(struct work_struct *work)
+{
+	struct auxlcd_light *light = container_of(work, struct auxlcd_light, idle_start.work);
+	unsigned long flags;
+
+	spin_lock_irqsave(&light->lock, flags);
+	/* It may have been used since the timer ran out. */
+	light->idle = light->idle_seconds && !delayed_work_pending(&light->idle_start);
+	auxlcd_light_unlock_changed(light, flags);
+}
+
+void auxlcd_light_wake(struct auxlcd_light *light)
+{
+	unsigned long flags;
+	bool was_idle;
+
+	spin_lock_irqsave(&light->lock, flags);
+	was_idle = light->idle;
+	auxlcd_light_use(light);
+	if (was_idle)
+		auxlcd_light_unlock_changed(light, flags);
+	else
+		spin_unlock_irqrestore(&light->lock, flags);
+}
+
+void auxlcd_light_set_idle_timeout(struct auxlcd_light *light, unsigned int seconds)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&light->lock, flags);
+	WRITE_ONCE(light->idle_seconds, seconds);
+	cancel_delayed_work(&light->idle_start);
+	auxlcd_light_use(light);
+	auxlcd_light_unlock_changed(light, flags);
 }
 
 u8 auxlcd_light_brightness(struct auxlcd_light *light)
@@ -49,6 +95,7 @@ void auxlcd_light_set_brightness(struct auxlcd_light *light, u8 brightness)
 	light->level = brightness ?: light->level;
 	light->on = brightness;
 	light->flashing = false;
+	auxlcd_light_use(light);
 	auxlcd_light_unlock_changed(light, flags);
 }
 
@@ -75,6 +122,7 @@ void auxlcd_light_set_color(struct auxlcd_light *light, const u8 color[AUXLCD_CO
 	spin_lock_irqsave(&light->lock, flags);
 	for (i = 0; i < AUXLCD_COLORS; i++)
 		light->colors[i].intensity = color[i];
+	auxlcd_light_use(light);
 	auxlcd_light_unlock_changed(light, flags);
 }
 
@@ -84,6 +132,7 @@ void auxlcd_light_switch(struct auxlcd_light *light, bool on)
 
 	spin_lock_irqsave(&light->lock, flags);
 	light->on = on;
+	auxlcd_light_use(light);
 	auxlcd_light_unlock_changed(light, flags);
 }
 
@@ -106,19 +155,33 @@ static void auxlcd_light_end_flash(struct work_struct *work)
 	/* A new flash may have begun since the timer ran out. */
 	if (!delayed_work_pending(&light->flash_end))
 		light->flashing = false;
+	auxlcd_light_use(light);
 	auxlcd_light_unlock_changed(light, flags);
+}
+
+void auxlcd_light_stop(struct auxlcd_light *light)
+{
+	cancel_delayed_work_sync(&light->flash_end);
+	cancel_delayed_work_sync(&light->idle_start);
+}
+
+static unsigned int auxlcd_light_duty(struct auxlcd_light *light, unsigned int channel)
+{
+	u8 color[AUXLCD_COLORS];
+
+	auxlcd_light_color(light, color);
+
+	return auxlcd_light_brightness(light) * color[channel];
 }
 
 /* For the worker. */
 int auxlcd_light_apply(struct auxlcd_light *light, bool dark)
 {
-	unsigned int brightness = dark ? 0 : auxlcd_light_brightness(light), i;
-	u8 color[AUXLCD_COLORS];
+	unsigned int i;
 	int ret = 0;
 
-	auxlcd_light_color(light, color);
 	for (i = 0; i < light->channels && !ret; i++) {
-		unsigned int duty = brightness * color[i];
+		unsigned int duty = dark ? 0 : auxlcd_light_duty(light, i);
 
 		/* Setting a direction reports a dead expander on any kernel. */
 		if (light->gpios[i])
@@ -129,6 +192,21 @@ int auxlcd_light_apply(struct auxlcd_light *light, bool dark)
 	}
 
 	return ret;
+}
+
+/* A repair looks before it writes, as some expanders keep their outputs in an EEPROM. */
+bool auxlcd_light_is_wrong(struct auxlcd_light *light, bool dark)
+{
+	unsigned int i;
+
+	for (i = 0; i < light->channels && light->gpios[i]; i++) {
+		bool lit = !dark && auxlcd_light_duty(light, i);
+
+		if (gpiod_get_value_cansleep(light->gpios[i]) != lit)
+			return true;
+	}
+
+	return false;
 }
 
 static int auxlcd_light_get_pwms(struct auxlcd *lcd, unsigned int count)
@@ -157,6 +235,7 @@ int auxlcd_light_probe(struct auxlcd *lcd)
 
 	spin_lock_init(&light->lock);
 	INIT_DELAYED_WORK(&light->flash_end, auxlcd_light_end_flash);
+	INIT_DELAYED_WORK(&light->idle_start, auxlcd_light_go_idle);
 	light->level = AUXLCD_LEVEL_MAX;
 	light->on = true;
 	for (i = 0; i < AUXLCD_COLORS; i++) {

@@ -5,54 +5,10 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
-#include <linux/property.h>
-#include <linux/slab.h>
+#include <linux/reboot.h>
 #include <linux/utsname.h>
 
 #include "auxlcd.h"
-
-struct auxlcd_variant {
-	bool utf8;
-};
-
-struct workqueue_struct *auxlcd_wq;
-
-static void auxlcd_release(struct kref *ref)
-{
-	struct auxlcd *lcd = container_of(ref, struct auxlcd, ref);
-
-	mutex_destroy(&lcd->lock);
-	kfree(lcd);
-}
-
-void auxlcd_put(struct auxlcd *lcd)
-{
-	kref_put(&lcd->ref, auxlcd_release);
-}
-
-static void auxlcd_drop(void *lcd)
-{
-	auxlcd_put(lcd);
-}
-
-/* Open files outlive the device, so the memory cannot simply be device-managed. */
-static struct auxlcd *auxlcd_alloc(struct device *dev)
-{
-	const struct auxlcd_variant *variant = device_get_match_data(dev);
-	struct auxlcd *lcd;
-
-	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
-		return NULL;
-
-	kref_init(&lcd->ref);
-	mutex_init(&lcd->lock);
-	lcd->dev = dev;
-	lcd->utf8 = variant && variant->utf8;
-	dev_set_drvdata(dev, lcd);
-
-	return devm_add_action_or_reset(dev, auxlcd_drop, lcd) ? NULL : lcd;
-}
 
 static void auxlcd_greet(struct auxlcd *lcd)
 {
@@ -61,28 +17,40 @@ static void auxlcd_greet(struct auxlcd *lcd)
 	int length = scnprintf(text, sizeof(text), "Linux-%s", init_utsname()->release);
 
 	auxlcd_parser_init(&parser, true);
+
+	mutex_lock(&lcd->lock);
 	auxlcd_term_write(&lcd->term, &parser, text, length);
 	auxlcd_screen_move(&lcd->term.screen, 0, 0);
 	lcd->greeting = true;
+	auxlcd_edited(lcd);
+	mutex_unlock(&lcd->lock);
 }
 
 static void auxlcd_stop(void *data)
 {
 	struct auxlcd *lcd = data;
 
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->gone, true);
-	mutex_unlock(&lcd->lock);
-
-	cancel_delayed_work_sync(&lcd->light.flash_end);
+	auxlcd_mark_gone(lcd);
+	auxlcd_light_stop(&lcd->light);
 	auxlcd_worker_park(lcd, READ_ONCE(lcd->keep_on_shutdown) ? AUXLCD_LEAVE_AS_IS :
 								   AUXLCD_LEAVE_BLANK);
 }
 
+/* The last act of gpio-pcf857x is to set every line high, which lights most backpacks. */
+static int auxlcd_power_off(struct sys_off_data *data)
+{
+	struct auxlcd *lcd = data->cb_data;
+
+	if (auxlcd_light_is_wrong(&lcd->light, !lcd->keep_on_shutdown))
+		auxlcd_light_apply(&lcd->light, !lcd->keep_on_shutdown);
+
+	return NOTIFY_DONE;
+}
+
 static int auxlcd_start(struct auxlcd *lcd)
 {
-	auxlcd_greet(lcd);
 	auxlcd_worker_init(lcd);
+	auxlcd_greet(lcd);
 	auxlcd_worker_start(lcd);
 
 	/* A failure is logged and tried again: the panel may be plugged in later. */
@@ -104,7 +72,7 @@ static int auxlcd_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ret = auxlcd_gpio_bus_probe(lcd);
+	ret = auxlcd_wiring_probe(lcd);
 	if (ret)
 		return ret;
 
@@ -116,11 +84,16 @@ static int auxlcd_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
-	ret = auxlcd_chardev_reserve(lcd);
+	ret = auxlcd_reserve_number(lcd);
 	if (ret)
 		return ret;
 
 	ret = auxlcd_start(lcd);
+	if (ret)
+		return ret;
+
+	ret = devm_register_sys_off_handler(&pdev->dev, SYS_OFF_MODE_POWER_OFF_PREPARE,
+					    SYS_OFF_PRIO_DEFAULT, auxlcd_power_off, lcd);
 	if (ret)
 		return ret;
 
@@ -155,12 +128,9 @@ static int auxlcd_resume(struct device *dev)
 
 static DEFINE_SIMPLE_DEV_PM_OPS(auxlcd_pm_ops, auxlcd_suspend, auxlcd_resume);
 
-static const struct auxlcd_variant auxlcd_native = { .utf8 = true };
-static const struct auxlcd_variant auxlcd_drop_in = { .utf8 = false };
-
 static const struct of_device_id auxlcd_of_match[] = {
-	{ .compatible = "auxlcd,hd44780", .data = &auxlcd_native },
-	{ .compatible = "hit,hd44780", .data = &auxlcd_drop_in },
+	{ .compatible = "auxlcd,hd44780" },
+	{ .compatible = "hit,hd44780", .data = &auxlcd_in_tree_defaults },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, auxlcd_of_match);
@@ -199,5 +169,5 @@ static void __exit auxlcd_exit(void)
 }
 module_exit(auxlcd_exit);
 
-MODULE_DESCRIPTION("HD44780 and KS0066 character LCDs on GPIO lines");
+MODULE_DESCRIPTION("HD44780 and KS0066 character LCDs on GPIO lines and I2C backpacks");
 MODULE_LICENSE("GPL");

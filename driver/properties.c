@@ -8,19 +8,33 @@
 
 #include "auxlcd.h"
 
+#define AUXLCD_DEFAULT_REFRESH_MS	10000
+
+const char *const auxlcd_encodings[2] = { "raw", "utf-8" };
+const char *const auxlcd_shutdown_modes[2] = { "blank", "keep" };
+
+struct auxlcd_defaults {
+	bool utf8;
+	enum auxlcd_timing timing;
+};
+
+static const struct auxlcd_defaults auxlcd_own_defaults = { true, AUXLCD_TIMING_STANDARD };
+/* The programs of such a node send ROM codes, and its panel may need that driver's waits. */
+const struct auxlcd_defaults auxlcd_in_tree_defaults = { false, AUXLCD_TIMING_SLOW };
+
 /* The number of entries in @name-gpios, 0 if there is no such property. */
 int auxlcd_count_gpios(struct device *dev, const char *name)
 {
 	return max(gpiod_count(dev, name), 0);
 }
 
-/* Claim the first @count entries of @name-gpios as outputs, not asserted. */
+/* Claim the first @count entries of @name-gpios as they are: their chip may not answer yet. */
 int auxlcd_get_gpios(struct device *dev, const char *name, struct gpio_desc **lines, int count)
 {
 	int i;
 
 	for (i = 0; i < count; i++) {
-		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
+		lines[i] = devm_gpiod_get_index(dev, name, i, GPIOD_ASIS);
 		if (IS_ERR(lines[i]))
 			return dev_err_probe(dev, PTR_ERR(lines[i]),
 					     "cannot get entry %d of %s-gpios\n", i, name);
@@ -68,15 +82,15 @@ static int auxlcd_read_geometry(struct device *dev, struct auxlcd_geometry *geom
 	return 0;
 }
 
-/* The index of the property's value in @names. The first is the default. */
+/* The index of the property's value in @names, or @unset if there is no such property. */
 static int auxlcd_read_choice(struct device *dev, const char *property,
-			      const char *const *names, size_t count)
+			      const char *const *names, size_t count, int unset)
 {
 	const char *value = "";
 	int choice;
 
 	if (!device_property_present(dev, property))
-		return 0;
+		return unset;
 
 	device_property_read_string(dev, property, &value);
 	choice = match_string(names, count, value);
@@ -86,23 +100,71 @@ static int auxlcd_read_choice(struct device *dev, const char *property,
 	return choice;
 }
 
+/* A time in which 0 means never. Leaves *@time alone if there is no such property. */
+static int auxlcd_read_time(struct device *dev, const char *property, u32 least, u32 most,
+			    u32 *time)
+{
+	if (device_property_present(dev, property) &&
+	    (device_property_read_u32(dev, property, time) ||
+	     (*time && (*time < least || *time > most))))
+		return dev_err_probe(dev, -EINVAL, "%s must be 0, or %u to %u\n", property, least,
+				     most);
+
+	return 0;
+}
+
+/* What sysfs can change too, but may have to hold from boot. */
+static int auxlcd_read_settings(struct auxlcd *lcd, const struct auxlcd_defaults *defaults)
+{
+	struct device *dev = lcd->dev;
+	int utf8, keep, ret;
+
+	utf8 = auxlcd_read_choice(dev, "auxlcd,encoding", auxlcd_encodings,
+				  ARRAY_SIZE(auxlcd_encodings), defaults->utf8);
+	if (utf8 < 0)
+		return utf8;
+
+	keep = auxlcd_read_choice(dev, "auxlcd,on-shutdown", auxlcd_shutdown_modes,
+				  ARRAY_SIZE(auxlcd_shutdown_modes), false);
+	if (keep < 0)
+		return keep;
+
+	lcd->utf8 = utf8;
+	lcd->keep_on_shutdown = keep;
+	lcd->worker.refresh_ms = AUXLCD_DEFAULT_REFRESH_MS;
+
+	ret = auxlcd_read_time(dev, "auxlcd,refresh-ms", AUXLCD_REFRESH_MS_MIN,
+			       AUXLCD_REFRESH_MS_MAX, &lcd->worker.refresh_ms);
+	if (ret)
+		return ret;
+
+	return auxlcd_read_time(dev, "auxlcd,idle-timeout-sec", 1, AUXLCD_IDLE_SECONDS_MAX,
+				&lcd->light.idle_seconds);
+}
+
 int auxlcd_read_properties(struct auxlcd *lcd)
 {
-	struct auxlcd_geometry geometry = { };
 	struct device *dev = lcd->dev;
+	const struct auxlcd_defaults *defaults = device_get_match_data(dev) ?: &auxlcd_own_defaults;
+	struct auxlcd_geometry geometry = { };
 	int rom, timing, ret;
 
 	ret = auxlcd_read_geometry(dev, &geometry);
 	if (ret)
 		return ret;
 
-	rom = auxlcd_read_choice(dev, "auxlcd,rom", auxlcd_rom_names, AUXLCD_ROMS);
+	rom = auxlcd_read_choice(dev, "auxlcd,rom", auxlcd_rom_names, AUXLCD_ROMS, AUXLCD_ROM_A00);
 	if (rom < 0)
 		return rom;
 
-	timing = auxlcd_read_choice(dev, "auxlcd,timing", auxlcd_timing_names, AUXLCD_TIMINGS);
+	timing = auxlcd_read_choice(dev, "auxlcd,timing", auxlcd_timing_names, AUXLCD_TIMINGS,
+				    defaults->timing);
 	if (timing < 0)
 		return timing;
+
+	ret = auxlcd_read_settings(lcd, defaults);
+	if (ret)
+		return ret;
 
 	auxlcd_term_init(&lcd->term, &geometry);
 	lcd->term.screen.rom = rom;

@@ -8,21 +8,12 @@
 
 #include "auxlcd.h"
 
-static const char *const auxlcd_encodings[] = { "raw", "utf-8" };
-static const char *const auxlcd_shutdown_modes[] = { "blank", "keep" };
 static const char *const auxlcd_cursors[] = {
 	[0]				= "off",
 	[HD44780_CONTROL_BLINK]		= "blink",
 	[HD44780_CONTROL_CURSOR]	= "underline",
 	[HD44780_CONTROL_ANY_CURSOR]	= "both",
 };
-
-static struct auxlcd *to_auxlcd(struct device *dev)
-{
-	struct miscdevice *misc = dev_get_drvdata(dev);
-
-	return container_of(misc, struct auxlcd, misc);
-}
 
 /* Unlike kstrtouint(), this gives EINVAL for a number that is too large too. */
 static int auxlcd_parse(const char *buf, unsigned int max)
@@ -76,6 +67,26 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	return auxlcd_sync(lcd, 0) ?: count;
 }
 static DEVICE_ATTR_RW(backlight);
+
+static ssize_t idle_timeout_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->light.idle_seconds));
+}
+
+static ssize_t idle_timeout_store(struct device *dev, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	int seconds = auxlcd_parse(buf, AUXLCD_IDLE_SECONDS_MAX);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	if (seconds < 0)
+		return seconds;
+
+	auxlcd_light_set_idle_timeout(&lcd->light, seconds);
+
+	return auxlcd_sync(lcd, 0) ?: count;
+}
+static DEVICE_ATTR_RW(idle_timeout);
 
 static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -175,35 +186,6 @@ static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *at
 }
 static DEVICE_ATTR_RW(on_shutdown);
 
-static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct auxlcd *lcd = to_auxlcd(dev);
-	enum auxlcd_rom rom;
-
-	mutex_lock(&lcd->lock);
-	rom = lcd->term.screen.rom;
-	mutex_unlock(&lcd->lock);
-
-	return sysfs_emit(buf, "%s\n", auxlcd_rom_names[rom]);
-}
-
-static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
-			 const char *buf, size_t count)
-{
-	int rom = sysfs_match_string(auxlcd_rom_names, buf);
-	struct auxlcd *lcd = to_auxlcd(dev);
-
-	if (rom < 0)
-		return rom;
-
-	mutex_lock(&lcd->lock);
-	lcd->term.screen.rom = rom;
-	mutex_unlock(&lcd->lock);
-
-	return auxlcd_sync(lcd, AUXLCD_JOB_SCREEN) ?: count;
-}
-static DEVICE_ATTR_RW(rom);
-
 static ssize_t timing_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);
@@ -264,7 +246,7 @@ static DEVICE_ATTR_WO(repair);
 
 static ssize_t repairs_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->worker.painter.repairs));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->worker.update.repair.count));
 }
 static DEVICE_ATTR_RO(repairs);
 
@@ -275,11 +257,11 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_contrast.attr,
 	&dev_attr_cursor.attr,
 	&dev_attr_encoding.attr,
+	&dev_attr_idle_timeout.attr,
 	&dev_attr_on_shutdown.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_repair.attr,
 	&dev_attr_repairs.attr,
-	&dev_attr_rom.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_timing.attr,
 	NULL
@@ -290,14 +272,14 @@ static umode_t auxlcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 	const struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
 	bool wired = true;
 
-	if (attr == &dev_attr_backlight.attr)
+	if (attr == &dev_attr_backlight.attr || attr == &dev_attr_idle_timeout.attr)
 		wired = lcd->light.channels;
 	else if (attr == &dev_attr_color.attr)
 		wired = lcd->light.channels == AUXLCD_COLORS;
 	else if (attr == &dev_attr_contrast.attr)
 		wired = lcd->contrast.pwm || lcd->contrast.dac;
 	else if (attr == &dev_attr_repairs.attr)
-		wired = lcd->bus.bus.readable;
+		wired = lcd->bus->readable;
 
 	return wired ? attr->mode : 0;
 }
@@ -309,5 +291,6 @@ static const struct attribute_group auxlcd_group = {
 
 const struct attribute_group *auxlcd_groups[] = {
 	&auxlcd_group,
+	&auxlcd_rom_group,
 	NULL
 };

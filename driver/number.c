@@ -1,0 +1,75 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The N of /dev/lcdN: the one that an alias gives, or else the lowest that is free. */
+#include <linux/device.h>
+#include <linux/idr.h>
+#include <linux/of.h>
+#include <linux/platform_device.h>
+
+#include "auxlcd.h"
+
+#define AUXLCD_MAX_DISPLAYS	64
+
+static DEFINE_IDA(auxlcd_numbers);
+
+/* Only for comparing. Not of_alias_get_id(), which misses overlays applied after boot. */
+static const struct device_node *auxlcd_aliased_node(int number)
+{
+	struct device_node *node;
+	char alias[16];
+
+	snprintf(alias, sizeof(alias), "lcd%d", number);
+	node = of_find_node_by_path(alias);
+	of_node_put(node);
+
+	return node;
+}
+
+/* The lowest free number whose alias is for @node; with NULL, that has no alias. */
+static int auxlcd_alloc_number(const struct device_node *node)
+{
+	int number, ret = -ENOSPC;
+
+	for (number = 0; number < AUXLCD_MAX_DISPLAYS && ret == -ENOSPC; number++) {
+		if (auxlcd_aliased_node(number) == node)
+			ret = ida_alloc_range(&auxlcd_numbers, number, number, GFP_KERNEL);
+	}
+
+	return ret;
+}
+
+static int auxlcd_choose_number(struct device *dev)
+{
+	int number = to_platform_device(dev)->id;
+
+	/* With no device tree there are no aliases, and whoever made the device chooses. */
+	if (!dev_of_node(dev) && number >= 0) {
+		number = ida_alloc_range(&auxlcd_numbers, number, number, GFP_KERNEL);
+		return number == -ENOSPC ? -EBUSY : number;
+	}
+
+	number = auxlcd_alloc_number(dev_of_node(dev));
+
+	return number == -ENOSPC ? auxlcd_alloc_number(NULL) : number;
+}
+
+static void auxlcd_free_number(void *data)
+{
+	struct auxlcd *lcd = data;
+
+	ida_free(&auxlcd_numbers, lcd->number);
+}
+
+/* Apart from registering, because the LED needs the name and the device must come last. */
+int auxlcd_reserve_number(struct auxlcd *lcd)
+{
+	lcd->number = auxlcd_choose_number(lcd->dev);
+	if (lcd->number < 0)
+		return dev_err_probe(lcd->dev, lcd->number, "cannot get a display number\n");
+
+	if (lcd->number)
+		snprintf(lcd->name, sizeof(lcd->name), "lcd%d", lcd->number);
+	else
+		strscpy(lcd->name, "lcd", sizeof(lcd->name));
+
+	return devm_add_action_or_reset(lcd->dev, auxlcd_free_number, lcd);
+}
