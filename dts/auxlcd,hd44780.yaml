@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxlcd,hd44780.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: HD44780 character LCD with contrast, dimming and color
+title: HD44780 character LCD with contrast, dimming and colour
 
 maintainers:
   - Auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
@@ -12,7 +12,8 @@ maintainers:
 description:
   A module built on one or two HD44780, KS0066 or similar controllers, wired to
   GPIOs. Every node that is valid for hit,hd44780 is valid here. An alias lcdN
-  sets the number of the device.
+  sets the number of the device. If all lines but the backlight's are on one
+  auxlcd,expander chip, many changes go to it in each I2C message.
 
 properties:
   compatible:
@@ -43,7 +44,7 @@ properties:
   backlight-gpios:
     oneOf:
       - items:
-          - description: a backlight of one color
+          - description: a backlight of one colour
       - items:
           - description: red
           - description: green
@@ -102,6 +103,32 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [standard, fast, slow, ws0010]
     default: standard
+
+  auxlcd,encoding:
+    description: How the bytes that are written to the device are read.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [utf-8, raw]
+    default: utf-8
+
+  auxlcd,refresh-ms:
+    description: The time between repairs, or 0 for none.
+    oneOf:
+      - const: 0
+      - minimum: 100
+        maximum: 86400000
+    default: 10000
+
+  auxlcd,on-shutdown:
+    description: What the panel is left showing.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [blank, keep]
+    default: blank
+
+  auxlcd,idle-timeout-sec:
+    description:
+      The time without a change of text before the backlight goes off, or 0 for never.
+    maximum: 86400
+    default: 0
 
   auxlcd,read-back:
     description:
