@@ -5,29 +5,29 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "ask.h"
-#include "fail.h"
-#include "reader.h"
+#include "base/ask.h"
+#include "base/decoder.h"
+#include "base/fail.h"
 
 bool ask_line(const char *prompt, char *answer, size_t size)
 {
-	static struct reader input;
+	static struct decoder input;
 	size_t length = 0;
 	int ch;
 
 	if (!input.name)
-		reader_from_fd(&input, STDIN_FILENO, "standard input");
+		decoder_from_fd(&input, STDIN_FILENO, "standard input");
 	fflush(stdout);
 	fprintf(stderr, "%s ", prompt);
-	while ((ch = reader_next(&input)) != READER_END && ch != '\n')
+	while ((ch = decoder_next(&input)) != DECODER_END && ch != '\n')
 		if (ch > ' ' && length < size - 1)
 			answer[length++] = ch <= '~' ? ch : '?';
 	answer[length] = '\0';
 
 	/* A terminal has echoed the end of the line. */
-	if (ch == READER_END || !isatty(STDIN_FILENO))
+	if (ch == DECODER_END || !isatty(STDIN_FILENO))
 		fputc('\n', stderr);
-	return ch != READER_END || length;
+	return ch != DECODER_END || length;
 }
 
 static void insist(const char *question, const char *choices, char *answer, size_t size)

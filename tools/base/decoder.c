@@ -4,18 +4,20 @@
  * modules, which a small system lacks and which are slow to load.
  */
 
-#include <ctype.h>
 #include <errno.h>
 #include <unistd.h>
 
+#include "base/decoder.h"
+#include "base/fail.h"
 #include "core/utf8.h"
-#include "fail.h"
-#include "reader.h"
 
 #define REPLACEMENT	0xfffd
 
 /* Western words hardly have this many accents in a row. Russian or Chinese ones do. */
 #define FOREIGN_RUN	5
+
+/* The blocks of 256 characters from Latin to Arabic. */
+#define ALPHABETS	7
 
 /* Windows-1252 is Latin-1 but for these, which start at 0x80. */
 static const u16 windows_1252[32] = {
@@ -25,73 +27,83 @@ static const u16 windows_1252[32] = {
 	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
 };
 
-void reader_from_fd(struct reader *reader, int fd, const char *name)
+void decoder_from_fd(struct decoder *decoder, int fd, const char *name)
 {
-	*reader = (struct reader){ .name = name, .fd = fd, .may_warn = fd >= 0 };
-	reader->next = reader->buffer;
-	reader->end = reader->buffer;
+	*decoder = (struct decoder){ .name = name, .fd = fd, .may_warn = fd >= 0 };
+	decoder->next = decoder->buffer;
+	decoder->end = decoder->buffer;
 }
 
-void reader_from_memory(struct reader *reader, const void *bytes, size_t size)
+void decoder_from_memory(struct decoder *decoder, const void *bytes, size_t size)
 {
-	reader_from_fd(reader, -1, "text");
-	reader->next = bytes;
-	reader->end = reader->next + size;
+	decoder_from_fd(decoder, -1, "text");
+	decoder->next = bytes;
+	decoder->end = decoder->next + size;
 }
 
-static size_t at_hand(const struct reader *reader)
+static size_t at_hand(const struct decoder *decoder)
 {
-	return reader->end - reader->next;
+	return decoder->end - decoder->next;
 }
 
 /* Wait for @count bytes and no longer, so that a slow pipe is shown live. */
-static bool need(struct reader *reader, size_t count)
+static bool need(struct decoder *decoder, size_t count)
 {
-	while (at_hand(reader) < count && reader->fd >= 0) {
-		size_t kept = at_hand(reader);
-		ssize_t got;
+	while (at_hand(decoder) < count && decoder->fd >= 0) {
+		size_t kept = at_hand(decoder);
+		ssize_t got = 0;
 
-		memmove(reader->buffer, reader->next, kept);
-		got = read(reader->fd, reader->buffer + kept, sizeof(reader->buffer) - kept);
+		memmove(decoder->buffer, decoder->next, kept);
+		if (!decoder->before_read || decoder->before_read(decoder->context, decoder->fd))
+			got = read(decoder->fd, decoder->buffer + kept,
+				   sizeof(decoder->buffer) - kept);
 		if (got < 0 && errno != EINTR)
-			fail("cannot read %s: %m", reader->name);
+			fail("cannot read %s: %m", decoder->name);
 		if (!got)
-			reader->fd = -1;
-		reader->next = reader->buffer;
-		reader->end = reader->buffer + kept + (got > 0 ? got : 0);
+			decoder->fd = -1;
+		decoder->next = decoder->buffer;
+		decoder->end = decoder->buffer + kept + (got > 0 ? got : 0);
 	}
-	return at_hand(reader) >= count;
+	return at_hand(decoder) >= count;
 }
 
-static bool starts_with(struct reader *reader, const char *bytes, size_t count)
+static bool starts_with(struct decoder *decoder, const char *bytes, size_t count)
 {
 	for (size_t i = 0; i < count; i++)
-		if (!need(reader, i + 1) || reader->next[i] != (u8)bytes[i])
+		if (!need(decoder, i + 1) || decoder->next[i] != (u8)bytes[i])
 			return false;
 	return true;
 }
 
 /*
- * UTF-16 without a byte-order mark gives itself away by its high bytes: zero
- * for ASCII, and under 6 for the other alphabets that a display can show.
+ * UTF-16 without a byte-order mark gives itself away by its high bytes: most are zero, or
+ * else the one small number of an alphabet. Glyph slots are small numbers too, but they
+ * differ, and have spaces or a plain newline after them.
  */
-static bool looks_like_utf16(const struct reader *reader, bool big_endian)
+static bool looks_like_utf16(const struct decoder *decoder, bool big_endian)
 {
-	size_t units = at_hand(reader) / 2, zeros = 0, small = 0;
+	size_t units = at_hand(decoder) / 2, ascii = 0, spaces = 0, alphabet = 0;
+	size_t letters[ALPHABETS] = { 0 };
 
-	if (units < 2 || at_hand(reader) % 2)
+	if (units < 2 || at_hand(decoder) % 2)
+		return false;
+	if (decoder->end[-1] == '\n' && decoder->end[-2])
 		return false;
 	for (size_t i = 0; i < units; i++) {
-		u8 high = reader->next[2 * i + !big_endian];
-		u8 low = reader->next[2 * i + big_endian];
+		u8 high = decoder->next[2 * i + !big_endian];
+		u8 low = decoder->next[2 * i + big_endian];
 
-		zeros += !high && low;
-		small += high < 6 && low;
+		if (!high) {
+			ascii += low >= '\t';
+			spaces += low >= '\t' && low <= ' ';
+		} else if (high < ALPHABETS && low != ' ' && ++letters[high] > alphabet) {
+			alphabet++;
+		}
 	}
-	return zeros && 3 * small > 2 * units;
+	return ascii && ascii + alphabet > spaces && 3 * (ascii + alphabet) > 2 * units;
 }
 
-static void detect_encoding(struct reader *reader)
+static void detect_encoding(struct decoder *decoder)
 {
 	static const struct {
 		const char *bytes;
@@ -105,14 +117,14 @@ static void detect_encoding(struct reader *reader)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(marks); i++) {
-		if (starts_with(reader, marks[i].bytes, marks[i].unit)) {
-			reader->unit = marks[i].unit;
-			reader->big_endian = marks[i].big_endian;
+		if (starts_with(decoder, marks[i].bytes, marks[i].unit)) {
+			decoder->unit = marks[i].unit;
+			decoder->big_endian = marks[i].big_endian;
 			return;
 		}
 	}
-	reader->big_endian = looks_like_utf16(reader, true);
-	reader->unit = reader->big_endian || looks_like_utf16(reader, false) ? 2 : 1;
+	decoder->big_endian = looks_like_utf16(decoder, true);
+	decoder->unit = decoder->big_endian || looks_like_utf16(decoder, false) ? 2 : 1;
 }
 
 static bool is_character(u32 ch)
@@ -121,89 +133,81 @@ static bool is_character(u32 ch)
 }
 
 /* Take one well-formed multi-byte sequence, or take nothing and return 0. */
-static u32 take_utf8(struct reader *reader)
+static u32 take_utf8(struct decoder *decoder)
 {
 	int ch = AUXLCD_UTF8_PARTIAL;
 	size_t length = 0;
 
-	while (ch == AUXLCD_UTF8_PARTIAL && need(reader, ++length))
-		ch = auxlcd_utf8_decode(reader->next, length);
+	while (ch == AUXLCD_UTF8_PARTIAL && need(decoder, ++length))
+		ch = auxlcd_utf8_decode(decoder->next, length);
 	if (ch < 0)
 		return 0;
-	reader->next += length;
+	decoder->next += length;
 	return ch;
 }
 
-static u32 take_narrow(struct reader *reader)
+static u32 take_narrow(struct decoder *decoder)
 {
 	u32 ch;
 
-	if (*reader->next < 0x80) {
-		reader->high_run = 0;
-		return *reader->next++;
+	if (*decoder->next < 0x80) {
+		decoder->high_run = 0;
+		return *decoder->next++;
 	}
 
 	/* Some pairs in Windows-1252, such as sharp s and a quote, are UTF-8 too. */
-	ch = reader->windows_1252 ? 0 : take_utf8(reader);
+	ch = decoder->windows_1252 ? 0 : take_utf8(decoder);
 	if (ch)
 		return ch;
-	reader->windows_1252 = true;
-	if (++reader->high_run == FOREIGN_RUN && reader->may_warn) {
+	decoder->windows_1252 = true;
+	if (++decoder->high_run == FOREIGN_RUN && decoder->may_warn) {
 		warning("%s is not UTF-8, and may not be Windows-1252 either; convert it with iconv",
-			reader->name);
-		reader->may_warn = false;
+			decoder->name);
+		decoder->may_warn = false;
 	}
-	ch = *reader->next++;
+	ch = *decoder->next++;
 	return ch < 0xa0 ? windows_1252[ch - 0x80] : ch;
 }
 
-static u32 peek_unit(const struct reader *reader)
+static u32 peek_unit(const struct decoder *decoder)
 {
 	u32 value = 0;
 
-	for (unsigned int i = 0; i < reader->unit; i++)
-		value = value << 8 | reader->next[reader->big_endian ? i : reader->unit - 1 - i];
+	for (unsigned int i = 0; i < decoder->unit; i++)
+		value = value << 8 | decoder->next[decoder->big_endian ? i : decoder->unit - 1 - i];
 	return value;
 }
 
-static u32 take_wide(struct reader *reader)
+static u32 take_wide(struct decoder *decoder)
 {
-	u32 ch = peek_unit(reader);
+	u32 ch = peek_unit(decoder);
 
-	reader->next += reader->unit;
-	if (reader->unit == 2 && (ch & 0xfc00) == 0xd800 && need(reader, 2) &&
-	    (peek_unit(reader) & 0xfc00) == 0xdc00) {
-		ch = 0x10000 + ((ch & 0x3ff) << 10) + (peek_unit(reader) & 0x3ff);
-		reader->next += 2;
+	decoder->next += decoder->unit;
+	if (decoder->unit == 2 && (ch & 0xfc00) == 0xd800 && need(decoder, 2) &&
+	    (peek_unit(decoder) & 0xfc00) == 0xdc00) {
+		ch = 0x10000 + ((ch & 0x3ff) << 10) + (peek_unit(decoder) & 0x3ff);
+		decoder->next += 2;
 	}
 	return is_character(ch) ? ch : REPLACEMENT;
 }
 
-int reader_next(struct reader *reader)
+int decoder_next(struct decoder *decoder)
 {
-	if (!reader->unit)
-		detect_encoding(reader);
+	if (!decoder->unit)
+		detect_encoding(decoder);
 
-	while (need(reader, reader->unit)) {
-		u32 ch = reader->unit == 1 ? take_narrow(reader) : take_wide(reader);
-		bool second_half = ch == '\n' && reader->after_cr;
+	while (need(decoder, decoder->unit)) {
+		u32 ch = decoder->unit == 1 ? take_narrow(decoder) : take_wide(decoder);
+		bool second_half = ch == '\n' && decoder->after_cr;
 
-		reader->after_cr = ch == '\r';
+		decoder->after_cr = ch == '\r';
 		/* Files joined by cat have byte-order marks anywhere. */
 		if (second_half || ch == 0xfeff)
 			continue;
 		if (ch != '\n' && ch != '\r' && ch != 0x85 && ch != 0x2028 && ch != 0x2029)
 			return ch;
-		reader->windows_1252 = false;
+		decoder->windows_1252 = false;
 		return '\n';
 	}
-	return READER_END;
-}
-
-bool reader_drained(const struct reader *reader)
-{
-	for (const u8 *byte = reader->next; byte < reader->end; byte++)
-		if (*byte && !isspace(*byte))
-			return false;
-	return true;
+	return DECODER_END;
 }

@@ -1,14 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* Bytes to characters, whatever encoding and line ends a file was saved with. */
-#ifndef LCDCTL_READER_H
-#define LCDCTL_READER_H
+#ifndef LCDCTL_DECODER_H
+#define LCDCTL_DECODER_H
 
 #include "core/types.h"
 
-#define READER_END	(-1)
+#define DECODER_END	(-1)
 
 /**
- * struct reader - a stream of characters, read in constant memory
+ * struct decoder - a stream of characters, read in constant memory
  * @name: what messages call the input
  * @fd: where more bytes come from, or -1 when there are no more
  * @next: the first byte not yet decoded
@@ -19,9 +19,11 @@
  * @high_run: how many bytes in a row were taken for accented letters of that
  * @may_warn: a run too long for Windows-1252 is yet to be reported
  * @after_cr: a line feed now would be the second half of a line end
+ * @before_read: if set, is called before each read(), and may end the input by failing
+ * @context: its first argument
  * @buffer: holds the bytes from @fd
  */
-struct reader {
+struct decoder {
 	const char *name;
 	int fd;
 	const u8 *next;
@@ -32,16 +34,15 @@ struct reader {
 	unsigned int high_run;
 	bool may_warn;
 	bool after_cr;
+	bool (*before_read)(void *context, int fd);
+	void *context;
 	u8 buffer[4096];
 };
 
-void reader_from_fd(struct reader *reader, int fd, const char *name);
-void reader_from_memory(struct reader *reader, const void *bytes, size_t size);
+void decoder_from_fd(struct decoder *decoder, int fd, const char *name);
+void decoder_from_memory(struct decoder *decoder, const void *bytes, size_t size);
 
-/* The next character, with every kind of line end as '\n', or READER_END. */
-int reader_next(struct reader *reader);
-
-/* True if nothing but white space is left before the next read(). */
-bool reader_drained(const struct reader *reader);
+/* The next character, with every kind of line end as '\n', or DECODER_END. */
+int decoder_next(struct decoder *decoder);
 
 #endif

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "fail.h"
+#include "base/fail.h"
 
 static const char *usage_topic = "";
 
@@ -54,4 +54,11 @@ void fail_usage(const char *format, ...)
 void set_usage_topic(const char *command)
 {
 	usage_topic = command;
+}
+
+void *allocated(void *pointer)
+{
+	if (!pointer)
+		fail("out of memory");
+	return pointer;
 }

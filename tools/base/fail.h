@@ -20,4 +20,7 @@ PRINTF_LIKE(1, 2) NORETURN void fail_usage(const char *format, ...);
 /* Name the command whose --help fail_usage() points to. */
 void set_usage_topic(const char *command);
 
+/* Return @pointer, or exit if an allocation gave NULL. */
+void *allocated(void *pointer);
+
 #endif

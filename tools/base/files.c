@@ -10,7 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "files.h"
+#include "base/files.h"
 
 char *make_path(char path[PATH_MAX], const char *format, ...)
 {
@@ -100,7 +100,7 @@ const char *permission_advice(const char *path)
 			 group->gr_name);
 	else
 		snprintf(advice, sizeof(advice),
-			 "join the group '%s' with 'sudo adduser %s %s', then log in again",
-			 group->gr_name, user ? user->pw_name : "$USER", group->gr_name);
+			 "join the group '%s' with 'sudo usermod -aG %s %s', then log in again",
+			 group->gr_name, group->gr_name, user ? user->pw_name : "$USER");
 	return advice;
 }

@@ -6,8 +6,8 @@
 #include <limits.h>
 #include <sys/types.h>
 
+#include "base/fail.h"
 #include "core/types.h"
-#include "fail.h"
 
 /* Format a path into @path, and return it. */
 PRINTF_LIKE(2, 3) char *make_path(char path[PATH_MAX], const char *format, ...);

@@ -3,18 +3,20 @@
 
 #include <errno.h>
 #include <limits.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "fail.h"
-#include "pace.h"
+#include "base/fail.h"
+#include "base/frame-clock.h"
 
-#define NS_PER_SECOND	1000000000ULL
+const struct option_spec opt_interval = { 'i', "--interval", "SECONDS", "the time between frames" };
+const struct option_spec opt_count = { 'n', "--count", "N", "stop after N rounds, not at Ctrl-C" };
 
 static const int stop_signals[] = { SIGINT, SIGTERM, SIGHUP };
-static void (*before_exit)(void);
+static void (*before_exit)(int number);
 
 u64 monotonic_ns(void)
 {
@@ -24,12 +26,14 @@ u64 monotonic_ns(void)
 	return now.tv_sec * NS_PER_SECOND + now.tv_nsec;
 }
 
+static struct timespec to_timespec(u64 ns)
+{
+	return (struct timespec){ .tv_sec = ns / NS_PER_SECOND, .tv_nsec = ns % NS_PER_SECOND };
+}
+
 void sleep_until(u64 deadline)
 {
-	struct timespec until = {
-		.tv_sec = deadline / NS_PER_SECOND,
-		.tv_nsec = deadline % NS_PER_SECOND,
-	};
+	struct timespec until = to_timespec(deadline);
 
 	while (clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL) == EINTR)
 		;
@@ -45,15 +49,37 @@ static sigset_t stop_set(void)
 	return set;
 }
 
-static void stop(int number)
+bool wait_for_input(int fd, u64 deadline)
 {
-	(void)number;
-	if (before_exit)
-		before_exit();
-	_exit(EXIT_SUCCESS);
+	struct pollfd input = { .fd = fd, .events = POLLIN };
+	u64 now = monotonic_ns();
+	struct timespec left = to_timespec(deadline > now ? deadline - now : 0);
+	sigset_t stops = stop_set(), before;
+	int ready;
+
+	/* ppoll()'s own mask would let in no signal while input keeps coming. */
+	sigprocmask(SIG_UNBLOCK, &stops, &before);
+	ready = ppoll(&input, 1, deadline == NEVER ? NULL : &left, NULL);
+	sigprocmask(SIG_SETMASK, &before, NULL);
+	return ready > 0;
 }
 
-void exit_on_signal(void (*cleanup)(void))
+static void stop(int number)
+{
+	sigset_t stops = stop_set();
+
+	if (before_exit)
+		before_exit(number);
+	if (number != SIGINT)
+		_exit(EXIT_SUCCESS);
+
+	/* A shell leaves its loop only if Ctrl-C has killed the command. */
+	signal(SIGINT, SIG_DFL);
+	raise(SIGINT);
+	sigprocmask(SIG_UNBLOCK, &stops, NULL);
+}
+
+void exit_on_signal(void (*cleanup)(int number))
 {
 	struct sigaction action = { .sa_handler = stop, .sa_mask = stop_set() };
 	struct sigaction hangup;
@@ -77,29 +103,40 @@ void defer_signals(bool defer)
 		sigprocmask(SIG_SETMASK, &before, NULL);
 }
 
-void pace_start(struct pace *pace, const struct args *args, double seconds)
+u64 option_duration(const struct args *args, const struct option_spec *spec, double unset)
 {
-	seconds = option_real(args, OPT_INTERVAL, seconds);
-	if (seconds < 0.001 || seconds > 86400)
-		fail_usage("--interval takes from 0.001 to 86400 seconds");
-	pace->interval = seconds * NS_PER_SECOND;
-	pace->rounds = option_integer(args, OPT_COUNT, 1, INT_MAX, 0);
-	pace->due = monotonic_ns();
+	double seconds = option_real(args, spec, unset);
+
+	if (seconds < SECONDS_LEAST || seconds > SECONDS_MOST)
+		fail_usage("%s takes from %g to %d seconds", spec->name, SECONDS_LEAST, SECONDS_MOST);
+	return seconds * NS_PER_SECOND;
+}
+
+void frame_clock_start(struct frame_clock *clock, const struct args *args, double seconds)
+{
+	clock->interval = option_duration(args, &opt_interval, seconds);
+	clock->rounds = option_integer(args, &opt_count, 1, INT_MAX, 0);
+	clock->due = monotonic_ns();
 	exit_on_signal(NULL);
 }
 
-void pace_wait(struct pace *pace)
+u64 frame_clock_next(struct frame_clock *clock)
 {
 	u64 now = monotonic_ns();
 
 	/* Keep the beat, but do not rush to catch up after a stall. */
-	pace->due += pace->interval;
-	if (pace->due < now)
-		pace->due = now;
-	sleep_until(pace->due);
+	clock->due += clock->interval;
+	if (clock->due < now)
+		clock->due = now;
+	return clock->due;
 }
 
-bool pace_again(struct pace *pace)
+void frame_clock_wait(struct frame_clock *clock)
 {
-	return !pace->rounds || --pace->rounds;
+	sleep_until(frame_clock_next(clock));
+}
+
+bool frame_clock_again(struct frame_clock *clock)
+{
+	return !clock->rounds || --clock->rounds;
 }

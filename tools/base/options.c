@@ -3,82 +3,86 @@
 
 #include <ctype.h>
 #include <getopt.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "fail.h"
-#include "numbers.h"
-#include "options.h"
+#include "base/fail.h"
+#include "base/options.h"
 
 /* What getopt_long() returns for the first option that has no letter. */
 #define LONG_ONLY	0x100
 
-static const struct {
-	char letter;
-	const char *name;
-	const char *argument;
-	const char *help;
-} table[OPTIONS] = {
-	[OPT_ROW] = { 'r', "--row", "N", "the row, counted from 1" },
-	[OPT_COLUMN] = { 'c', "--column", "N", "the column, counted from 1" },
-	[OPT_WIDTH] = { 'w', "--width", "N", "use N cells, not all up to the right edge" },
-	[OPT_ALIGN] = { 'a', "--align", "HOW", "left, center or right" },
-	[OPT_WRAP] = { 0, "--wrap", NULL, "go on in the next row, breaking between words" },
-	[OPT_FOLLOW] = { 'f', "--follow", NULL, "keep reading, and scroll" },
-	[OPT_RAW] = { 0, "--raw", NULL, "send the bytes as they are; escape codes are obeyed" },
-	[OPT_LABEL] = { 'l', "--label", "TEXT", "put TEXT before the meter" },
-	[OPT_MIN] = { 0, "--min", "X", "the value of an empty meter" },
-	[OPT_MAX] = { 0, "--max", "X", "the value of a full meter" },
-	[OPT_INTERVAL] = { 'i', "--interval", "SECONDS", "the time between frames" },
-	[OPT_COUNT] = { 'n', "--count", "N", "stop after N rounds, not at Ctrl-C" },
-	[OPT_SHOW] = { 0, "--show", NULL, "draw the glyph in the terminal, and send nothing" },
-	[OPT_LIST] = { 0, "--list", NULL, "name the built-in glyphs" },
-	[OPT_RELEASE] = { 0, "--release", NULL, "give SLOT, or every slot, back to the driver" },
-	[OPT_JSON] = { 0, "--json", NULL, "print JSON" },
-	[OPT_IDENTIFY] = { 0, "--identify", NULL, "ask what the panel shows, and name its ROM" },
-	[OPT_PATTERN] = { 0, "--pattern", NULL, "show a test pattern" },
-	[OPT_DEVICE] = { 'd', "--device", "PATH", "use this display; - is standard output" },
-	[OPT_SIZE] = { 's', "--size", "COLSxROWS", "the size for --device - and --gpio (16x2)" },
-	[OPT_GPIO] = { 0, "--gpio", "CHIP", "drive the panel directly, without the driver" },
-	[OPT_PINS] = { 0, "--pins", "LIST", "with --gpio: rs=20,en=21,d4=6,d5=13,d6=19,d7=26" },
-	[OPT_ROM] = { 0, "--rom", "NAME", "with --gpio: the panel's character ROM (a00)" },
-	[OPT_TIMING] = { 0, "--timing", "NAME", "with --gpio: standard, fast, slow or ws0010" },
-	[OPT_SPLIT_ROW] = { 0, "--split-row", NULL, "with --gpio: a 16x1 that is wired as 8x2" },
-	[OPT_HOLD] = { 0, "--hold", NULL, "with --gpio: keep the lines until Ctrl-C" },
-	[OPT_HELP] = { 'h', "--help", NULL, "describe lcdctl, or one command" },
-	[OPT_VERSION] = { 'V', "--version", NULL, "print the version" },
-};
-
-static int code_of(enum option_id id)
+/* Every start comes here for each option of each command, so look at one letter first. */
+static struct given_option *find(const struct option_set *set, const char *name)
 {
-	return table[id].letter ? table[id].letter : LONG_ONLY + (int)id;
+	for (size_t i = 0; i < set->count; i++)
+		if (set->entry[i].spec->name[2] == name[2] && !strcmp(set->entry[i].spec->name, name))
+			return &set->entry[i];
+	return NULL;
+}
+
+static struct given_option *add(struct option_set *set, const struct option_spec *spec)
+{
+	struct given_option *found = find(set, spec->name);
+
+	if (found)
+		return found;
+	set->entry = allocated(reallocarray(set->entry, set->count + 1, sizeof(*set->entry)));
+	set->entry[set->count] = (struct given_option){ .spec = spec };
+	return &set->entry[set->count++];
+}
+
+void options_add(struct option_set *set, option_list options)
+{
+	for (; options && *options; options++)
+		add(set, *options);
+}
+
+const char *option(const struct args *args, const struct option_spec *spec)
+{
+	const struct given_option *given = find(&args->given, spec->name);
+
+	return given ? given->value : NULL;
+}
+
+static NORETURN void refuse_unknown(const struct args *args, const char *typed)
+{
+	for (size_t i = 0; i < args->every.count; i++) {
+		const struct option_spec *spec = args->every.entry[i].spec;
+
+		if (!strcmp(typed, spec->name) || (typed[1] == spec->letter && !typed[2]))
+			fail_usage("this command does not take %s", spec->name);
+	}
+	fail_usage("unknown option '%s'; put -- before text that starts with a dash", typed);
 }
 
 /* Take one option. False if it was the "--" that ends them. */
-static bool take_option(struct args *args, int argc, char **argv)
+static bool take_option(struct args *args, const struct option_set *known, int argc, char **argv)
 {
-	struct option longs[OPTIONS + 1] = { 0 };
-	char letters[2 * OPTIONS + 3] = "+:", *end = letters + 2;
+	struct option longs[known->count + 1];
+	char letters[2 * known->count + 3], *end = stpcpy(letters, "+:");
 	const char *typed = argv[optind];
 	int code;
 
-	for (int id = 0; id < OPTIONS; id++) {
-		longs[id] = (struct option){ table[id].name + 2, !!table[id].argument, NULL,
-					     code_of(id) };
-		if (table[id].letter)
-			*end++ = table[id].letter;
-		if (table[id].letter && table[id].argument)
-			*end++ = ':';
+	for (size_t i = 0; i < known->count; i++) {
+		const struct option_spec *spec = known->entry[i].spec;
+
+		longs[i] = (struct option){ spec->name + 2, !!spec->argument, NULL,
+					    spec->letter ?: LONG_ONLY + (int)i };
+		if (spec->letter)
+			end += sprintf(end, spec->argument ? "%c:" : "%c", spec->letter);
 	}
+	longs[known->count] = (struct option){ 0 };
 
 	code = getopt_long(argc, argv, letters, longs, NULL);
 	if (code == ':')
 		fail_usage("%s needs a value", typed);
 	if (code == '?')
-		fail_usage("unknown option '%s'; put -- before text that starts with a dash", typed);
-	for (int id = 0; id < OPTIONS; id++)
-		if (code == code_of(id))
-			args->value[id] = table[id].argument ? optarg : "";
+		refuse_unknown(args, typed);
+	for (size_t i = 0; i < known->count; i++)
+		if (code == longs[i].val)
+			add(&args->given, known->entry[i].spec)->value = optarg ?: "";
 	return code != -1;
 }
 
@@ -88,32 +92,39 @@ static bool is_option(const char *word)
 	return word[0] == '-' && (isalpha((u8)word[word[1] == '-' ? 2 : 1]) || !strcmp(word, "--"));
 }
 
-char *options_until_operand(struct args *args, int argc, char **argv)
+char *options_until_operand(struct args *args, const struct option_set *known, int argc,
+			    char **argv)
 {
 	static bool ended;
 
 	while (!ended && optind < argc && is_option(argv[optind]))
-		ended = !take_option(args, argc, argv);
+		ended = !take_option(args, known, argc, argv);
 	return optind < argc ? argv[optind++] : NULL;
 }
 
-void options_refuse(const struct args *args, unsigned long options, const char *why)
+void options_refuse(const struct args *args, option_list options, const char *why)
 {
-	for (int id = 0; id < OPTIONS; id++)
-		if (options & BIT(id) && args->value[id])
-			fail_usage("%s %s", why, table[id].name);
+	for (; *options; options++)
+		if (option(args, *options))
+			fail_usage("%s %s", why, (*options)->name);
 }
 
-void options_describe(unsigned long options)
+void options_refuse_others(const struct args *args, const struct option_set *allowed)
 {
-	for (int id = 0; id < OPTIONS; id++) {
-		char letter[] = { '-', table[id].letter, ',', '\0' };
+	for (size_t i = 0; i < args->given.count; i++)
+		if (!find(allowed, args->given.entry[i].spec->name))
+			refuse_unknown(args, args->given.entry[i].spec->name);
+}
+
+void options_describe(option_list options)
+{
+	for (; options && *options; options++) {
+		const struct option_spec *spec = *options;
+		char letter[] = { '-', spec->letter, ',', '\0' };
 		char usage[32];
 
-		if (!(options & BIT(id)))
-			continue;
-		snprintf(usage, sizeof(usage), "%s %s", table[id].name, table[id].argument ?: "");
-		printf("  %3s %-19s %s\n", table[id].letter ? letter : "", usage, table[id].help);
+		snprintf(usage, sizeof(usage), "%s %s", spec->name, spec->argument ?: "");
+		printf("  %3s %-19s %s\n", spec->letter ? letter : "", usage, spec->help);
 	}
 }
 
@@ -142,20 +153,30 @@ int parse_choice(const char *what, const char *text, const char *const *names, s
 	fail_usage("%s takes %s, not '%s'", what, list, text);
 }
 
-long option_integer(const struct args *args, enum option_id id, long least, long most, long unset)
+long option_integer(const struct args *args, const struct option_spec *spec, long least, long most,
+		    long unset)
 {
-	const char *text = args->value[id];
+	const char *text = option(args, spec);
 
-	return text ? parse_integer(table[id].name, text, least, most) : unset;
+	return text ? parse_integer(spec->name, text, least, most) : unset;
 }
 
-double option_real(const struct args *args, enum option_id id, double unset)
+bool read_real(const char *text, double *value)
+{
+	char *end;
+
+	*value = strtod(text, &end);
+	/* The bound keeps every difference of two values finite, and shuts out NaN. */
+	return end != text && (!*end || !strcmp(end, "%")) && fabs(*value) < 1e300;
+}
+
+double option_real(const struct args *args, const struct option_spec *spec, double unset)
 {
 	double value = unset;
 
-	if (args->value[id] && !read_real(args->value[id], &value))
-		fail_usage("%s takes a number such as 0.5, not '%s'", table[id].name,
-			   args->value[id]);
+	if (option(args, spec) && !read_real(option(args, spec), &value))
+		fail_usage("%s takes a number such as 0.5, not '%s'", spec->name,
+			   option(args, spec));
 	return value;
 }
 
@@ -168,9 +189,7 @@ const char *join_operands(const struct args *args)
 	for (int i = 0; i < args->count; i++)
 		size += strlen(args->operands[i]) + 1;
 	free(joined);
-	joined = calloc(size, 1);
-	if (!joined)
-		fail("out of memory");
+	joined = allocated(calloc(size, 1));
 	end = joined;
 	for (int i = 0; i < args->count; i++)
 		end = stpcpy(stpcpy(end, i ? " " : ""), args->operands[i]);

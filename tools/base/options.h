@@ -5,67 +5,70 @@
 
 #include "core/types.h"
 
-enum option_id {
-	OPT_ROW,
-	OPT_COLUMN,
-	OPT_WIDTH,
-	OPT_ALIGN,
-	OPT_WRAP,
-	OPT_FOLLOW,
-	OPT_RAW,
-	OPT_LABEL,
-	OPT_MIN,
-	OPT_MAX,
-	OPT_INTERVAL,
-	OPT_COUNT,
-	OPT_SHOW,
-	OPT_LIST,
-	OPT_RELEASE,
-	OPT_JSON,
-	OPT_IDENTIFY,
-	OPT_PATTERN,
-	/* Every command takes the rest. */
-	OPT_DEVICE,
-	OPT_SIZE,
-	OPT_GPIO,
-	OPT_PINS,
-	OPT_ROM,
-	OPT_TIMING,
-	OPT_SPLIT_ROW,
-	OPT_HOLD,
-	OPT_HELP,
-	OPT_VERSION,
-	OPTIONS
+/**
+ * struct option_spec - an option, defined beside the code that obeys it
+ * @letter: its short form, or 0
+ * @name: its long form, with the dashes
+ * @argument: what the help calls its value, or NULL if it takes none
+ * @help: what it does
+ */
+struct option_spec {
+	char letter;
+	const char *name;
+	const char *argument;
+	const char *help;
 };
 
-#define OPT(name)	BIT(OPT_##name)
-#define OPTS_COMMON	(BIT(OPTIONS) - OPT(DEVICE))
+typedef const struct option_spec *const *option_list;
+#define OPTIONS(...)	((const struct option_spec *const[]){ __VA_ARGS__, NULL })
+
+/* Options, one of each name, and with their values once they are given. */
+struct option_set {
+	struct given_option {
+		const struct option_spec *spec;
+		const char *value;
+	} *entry;
+	size_t count;
+};
 
 /**
  * struct args - what was typed
- * @value: each option's argument, "" if it takes none, or NULL if not given
+ * @every: the options of all commands
+ * @given: those that were typed
  * @operands: the words after the command that are not options, then NULL
  * @count: how many those are
  */
 struct args {
-	const char *value[OPTIONS];
+	struct option_set every;
+	struct option_set given;
 	char **operands;
 	int count;
 };
 
-/* Take options from argv[optind] on. Return the operand that follows, or NULL. */
-char *options_until_operand(struct args *args, int argc, char **argv);
+/* The option's argument, "" if it takes none, or NULL if it was not given. */
+const char *option(const struct args *args, const struct option_spec *spec);
 
-/* Fail with "@why --option" if one of @options, a set of OPT()s, was given. */
-void options_refuse(const struct args *args, unsigned long options, const char *why);
+void options_add(struct option_set *set, option_list options);
 
-void options_describe(unsigned long options);
+/* Take @known options from argv[optind] on. Return the operand that follows, or NULL. */
+char *options_until_operand(struct args *args, const struct option_set *known, int argc,
+			    char **argv);
+
+/* Fail with "@why --option" if one of @options was given. */
+void options_refuse(const struct args *args, option_list options, const char *why);
+void options_refuse_others(const struct args *args, const struct option_set *allowed);
+
+void options_describe(option_list options);
+
+/* Read a finite decimal number, perhaps with a percent sign after it. */
+bool read_real(const char *text, double *value);
 
 /* These fail with a message, which calls the value @what, when it is bad. */
 long parse_integer(const char *what, const char *text, long least, long most);
 int parse_choice(const char *what, const char *text, const char *const *names, size_t count);
-long option_integer(const struct args *args, enum option_id id, long least, long most, long unset);
-double option_real(const struct args *args, enum option_id id, double unset);
+long option_integer(const struct args *args, const struct option_spec *spec, long least, long most,
+		    long unset);
+double option_real(const struct args *args, const struct option_spec *spec, double unset);
 
 /* The operands with spaces between them, valid until the next call. */
 const char *join_operands(const struct args *args);

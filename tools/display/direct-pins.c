@@ -6,10 +6,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "direct.h"
-#include "files.h"
-#include "gpio.h"
-#include "lines.h"
+#include "base/files.h"
+#include "base/options.h"
+#include "display/direct-pins.h"
+#include "display/libgpiod.h"
 
 #define LOW_DATA	0x0f
 #define REQUIRED	(0xf0 | BIT(AUXLCD_LINE_RS) | BIT(AUXLCD_LINE_E))

@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The GPIO lines that --gpio and --pins name. */
-#ifndef LCDCTL_LINES_H
-#define LCDCTL_LINES_H
+#ifndef LCDCTL_DIRECT_PINS_H
+#define LCDCTL_DIRECT_PINS_H
 
 #include "core/bus.h"
+
+#define EXAMPLE_PINS	"rs=20,en=21,d4=6,d5=13,d6=19,d7=26"
 
 #define LINE_BACKLIGHT	AUXLCD_LINES
 #define LINES		(AUXLCD_LINES + 1)

@@ -4,14 +4,33 @@
 #include <stdio.h>
 #include <unistd.h>
 
+#include "base/fail.h"
+#include "base/frame-clock.h"
 #include "core/painter.h"
 #include "core/term.h"
-#include "direct.h"
-#include "fail.h"
-#include "lines.h"
-#include "pace.h"
+#include "display/direct-pins.h"
+#include "display/direct.h"
 
 #define FLASH_NS	1000000000
+
+const struct option_spec opt_gpio = {
+	0, "--gpio", "CHIP", "drive the panel directly, without the driver"
+};
+const struct option_spec opt_pins = {
+	0, "--pins", "LIST", "with --gpio: rs=20,en=21,d4=6,d5=13,d6=19,d7=26"
+};
+const struct option_spec opt_rom = {
+	0, "--rom", "NAME", "with --gpio: the panel's character ROM (a00)"
+};
+const struct option_spec opt_timing = {
+	0, "--timing", "NAME", "with --gpio: standard, fast, slow or ws0010"
+};
+const struct option_spec opt_split_row = {
+	0, "--split-row", NULL, "with --gpio: a 16x1 that is wired as 8x2"
+};
+const struct option_spec opt_hold = {
+	0, "--hold", NULL, "with --gpio: keep the lines until Ctrl-C"
+};
 
 static struct lines lines;
 static struct auxlcd_term term;
@@ -23,6 +42,13 @@ static int bus_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 {
 	(void)bus;
 	return lines_set(&lines, changed, levels);
+}
+
+/* The lines are low outputs from the time that they are taken, and stay outputs. */
+static int bus_reset(struct auxlcd_bus *bus)
+{
+	return bus_set(bus, AUXLCD_ENABLE_LINES, 0) ?:
+	       bus_set(bus, AUXLCD_ADDRESS_LINES | AUXLCD_DATA_LINES, 0);
 }
 
 static u64 bus_now(struct auxlcd_bus *bus)
@@ -46,6 +72,7 @@ static void bus_delay(struct auxlcd_bus *bus, unsigned int ns)
 }
 
 static const struct auxlcd_bus_ops bus_ops = {
+	.reset = bus_reset,
 	.set = bus_set,
 	.now = bus_now,
 	.wait_until = bus_wait_until,
@@ -56,16 +83,16 @@ static struct auxlcd_bus bus = { .ops = &bus_ops };
 
 void direct_open(const struct args *args, struct auxlcd_geometry *geometry)
 {
-	const char *rom = args->value[OPT_ROM], *timing = args->value[OPT_TIMING];
+	const char *rom = option(args, &opt_rom), *timing = option(args, &opt_timing);
 
-	lines_parse(&lines, args->value[OPT_PINS]);
+	lines_parse(&lines, option(args, &opt_pins));
 	if (geometry->chips == 2 && !(lines.wired & BIT(AUXLCD_LINE_E2)))
 		fail_usage("a panel of this size has two controllers; add en2= to --pins");
 	*geometry = (struct auxlcd_geometry){
 		.columns = geometry->columns,
 		.rows = geometry->rows,
 		.chips = lines.wired & BIT(AUXLCD_LINE_E2) ? 2 : 1,
-		.split_row = args->value[OPT_SPLIT_ROW],
+		.split_row = option(args, &opt_split_row),
 	};
 	if (auxlcd_geometry_complete(geometry))
 		fail_usage("%s", geometry->split_row ? "--split-row needs a --size such as 16x1" :
@@ -80,7 +107,7 @@ void direct_open(const struct args *args, struct auxlcd_geometry *geometry)
 						  AUXLCD_TIMINGS);
 	bus.eight_bit = lines.wired & BIT(AUXLCD_LINE_D0);
 	auxlcd_painter_init(&painter, &bus, geometry);
-	lines_open(&lines, args->value[OPT_GPIO]);
+	lines_open(&lines, option(args, &opt_gpio));
 }
 
 static int set_backlight(bool on)

@@ -3,10 +3,11 @@
 #ifndef LCDCTL_DIRECT_H
 #define LCDCTL_DIRECT_H
 
+#include "base/options.h"
 #include "core/geometry.h"
-#include "options.h"
 
-#define EXAMPLE_PINS	"rs=20,en=21,d4=6,d5=13,d6=19,d7=26"
+extern const struct option_spec opt_gpio, opt_pins, opt_rom,
+				opt_timing, opt_split_row, opt_hold;
 
 /* Check the options against the chip, and adjust @geometry to them. */
 void direct_open(const struct args *args, struct auxlcd_geometry *geometry);

@@ -6,28 +6,38 @@
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "direct.h"
-#include "display.h"
-#include "files.h"
+#include "base/files.h"
+#include "display/direct-pins.h"
+#include "display/direct.h"
+#include "display/display.h"
+#include "ioctl.h"
 
 #define FIRST_DEVICE	"/dev/lcd"
 #define MISC_MAJOR	10
 #define LCD_MINOR	156
 
+const struct option_spec opt_device = {
+	'd', "--device", "PATH", "use this display; - is standard output"
+};
+const struct option_spec opt_size = {
+	's', "--size", "COLSxROWS", "the size for --device - and --gpio (16x2)"
+};
+
 static struct display the_display;
 
 void display_check_options(const struct args *args)
 {
-	if (args->value[OPT_GPIO])
-		options_refuse(args, OPT(DEVICE), "--gpio cannot go with");
+	if (option(args, &opt_gpio))
+		options_refuse(args, OPTIONS(&opt_device), "--gpio cannot go with");
 	else
-		options_refuse(args, OPT(PINS) | OPT(ROM) | OPT(TIMING) | OPT(SPLIT_ROW) |
-			       OPT(HOLD), "--gpio CHIP is needed for");
-	if (args->value[OPT_GPIO] && !args->value[OPT_PINS])
+		options_refuse(args, OPTIONS(&opt_pins, &opt_rom, &opt_timing, &opt_split_row,
+					     &opt_hold), "--gpio CHIP is needed for");
+	if (option(args, &opt_gpio) && !option(args, &opt_pins))
 		fail_usage("--gpio needs --pins, as in --pins " EXAMPLE_PINS);
 }
 
@@ -48,7 +58,7 @@ static struct auxlcd_geometry parse_size(const char *size)
 
 static struct display *start(enum display_kind kind, const char *path)
 {
-	the_display = (struct display){ .kind = kind, .fd = -1 };
+	the_display = (struct display){ .kind = kind, .fd = -1, .read_fd = -1 };
 	make_path(the_display.path, "%s", path);
 	return &the_display;
 }
@@ -109,12 +119,12 @@ static const char *default_device(void)
 
 struct display *display_open(const struct args *args)
 {
-	const char *size = args->value[OPT_SIZE], *path = args->value[OPT_DEVICE];
+	const char *size = option(args, &opt_size), *path = option(args, &opt_device);
 	struct auxlcd_geometry geometry = parse_size(size ?: "16x2");
 	struct display *display;
 
-	if (args->value[OPT_GPIO]) {
-		display = start(DISPLAY_DIRECT, args->value[OPT_GPIO]);
+	if (option(args, &opt_gpio)) {
+		display = start(DISPLAY_DIRECT, option(args, &opt_gpio));
 		display->geometry = geometry;
 		direct_open(args, &display->geometry);
 		return display;
@@ -177,6 +187,30 @@ void display_write(struct display *display, const void *bytes, size_t length)
 void display_puts(struct display *display, const char *text)
 {
 	display_write(display, text, strlen(text));
+}
+
+size_t display_read(struct display *display, char text[AUXLCD_TEXT_MAX])
+{
+	ssize_t length = -1;
+
+	if (display->read_fd < 0)
+		display->read_fd = open(display->path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
+	if (display->read_fd >= 0)
+		length = pread(display->read_fd, text, AUXLCD_TEXT_MAX, 0);
+	if (length < 0 && errno == EACCES)
+		fail("may not read %s; %s", display->path, permission_advice(display->path));
+	if (length < 0)
+		fail("cannot read %s: %m; 'lcdctl doctor' looks for the cause", display->path);
+	return length;
+}
+
+void display_cover(struct display *display)
+{
+	if (!ioctl(writable(display), AUXLCD_IOC_COVER))
+		return;
+	if (errno == ENOTTY)
+		fail("%s cannot be covered; is the module older than lcdctl?", display->path);
+	fail_to_write(display->path);
 }
 
 bool display_sync(struct display *display)

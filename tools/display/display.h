@@ -5,8 +5,10 @@
 
 #include <limits.h>
 
-#include "core/geometry.h"
-#include "options.h"
+#include "core/screen.h"
+#include "display/direct.h"
+
+extern const struct option_spec opt_device, opt_size;
 
 #define COLUMNS_MAX	64
 #define SETTING_MAX	32
@@ -24,6 +26,7 @@ enum display_kind {
  * @path: the device, the stream, or the GPIO chip
  * @sysfs: the directory with a device's settings
  * @fd: open for writing from the first update on, which ends the start-up message
+ * @read_fd: open for reading from the first display_read() on
  */
 struct display {
 	enum display_kind kind;
@@ -31,6 +34,7 @@ struct display {
 	char path[PATH_MAX];
 	char sysfs[64];
 	int fd;
+	int read_fd;
 };
 
 /* Refuse options that contradict each other. */
@@ -43,6 +47,12 @@ struct display *display_open_device(const char *path);
 /* Send @bytes in one write(). */
 void display_write(struct display *display, const void *bytes, size_t length);
 void display_puts(struct display *display, const char *text);
+
+/* For a device only: what it shows, as rows of UTF-8. Returns the length. */
+size_t display_read(struct display *display, char text[AUXLCD_TEXT_MAX]);
+
+/* Put a blank screen of our own over the others' until we exit, once no other is up. */
+void display_cover(struct display *display);
 
 /* Wait for the glass. False, with errno set, after an error on the bus. */
 bool display_sync(struct display *display);

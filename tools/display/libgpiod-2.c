@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "gpio.h"
+#include "display/libgpiod.h"
 
 struct gpio {
 	struct gpiod_chip *chip;

@@ -4,7 +4,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
-#include "gpio.h"
+#include "display/libgpiod.h"
 
 #pragma GCC diagnostic ignored "-Wunused-parameter"
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The little of libgpiod that lcdctl needs, the same for versions 1 and 2. */
-#ifndef LCDCTL_GPIO_H
-#define LCDCTL_GPIO_H
+#ifndef LCDCTL_LIBGPIOD_H
+#define LCDCTL_LIBGPIOD_H
 
 #include "core/types.h"
 

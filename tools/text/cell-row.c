@@ -1,54 +1,42 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A run of text, measured in the display's cells. */
+/* A row of text, measured in the display's cells; it may be wider than the display. */
 
-#include "cells.h"
 #include "core/unicode.h"
+#include "text/cell-row.h"
 
 bool cell_is_double(u32 ch)
 {
 	return auxlcd_char_cells(ch) == 2;
 }
 
-bool cells_append(struct cells *cells, u32 ch)
+bool cell_row_append(struct cell_row *row, u32 ch)
 {
-	size_t at = cells->length;
+	size_t at = row->length;
 
 	if (!auxlcd_char_cells(ch)) {
 		if (!at)
 			return true;
-		ch = auxlcd_compose(cells->cell[--at], ch);
+		ch = auxlcd_compose(row->cell[--at], ch);
 		if (!ch)
 			return true;
 	}
-	if (at + auxlcd_char_cells(ch) > CELLS_MAX)
+	if (at + auxlcd_char_cells(ch) > CELL_ROW_MAX)
 		return false;
 
-	cells->cell[at++] = ch;
+	row->cell[at++] = ch;
 	if (cell_is_double(ch))
-		cells->cell[at++] = auxlcd_voicing_mark(ch);
-	cells->length = at;
+		row->cell[at++] = auxlcd_voicing_mark(ch);
+	row->length = at;
 	return true;
 }
 
-void cells_pad(struct cells *cells, size_t length, u32 ch)
+void cell_row_pad(struct cell_row *row, size_t length, u32 ch)
 {
-	while (cells->length < length && cells->length < CELLS_MAX)
-		cells->cell[cells->length++] = ch;
+	while (row->length < length && row->length < CELL_ROW_MAX)
+		row->cell[row->length++] = ch;
 }
 
-void cells_trim(struct cells *cells)
-{
-	while (cells->length && cells->cell[cells->length - 1] == ' ')
-		cells->length--;
-}
-
-void cells_shift(struct cells *cells, size_t count)
-{
-	cells->length -= count;
-	memmove(cells->cell, cells->cell + count, cells->length * sizeof(*cells->cell));
-}
-
-size_t cells_encode(const u32 *cell, size_t count, char *bytes)
+size_t cell_row_encode(const u32 *cell, size_t count, char *bytes)
 {
 	size_t length = 0;
 

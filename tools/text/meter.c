@@ -1,47 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* bar and spark. They draw with block characters, for which the driver finds glyph slots. */
+/* A row that shows numbers, in block characters for which the driver finds glyph slots. */
 
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "fail.h"
-#include "numbers.h"
-#include "pace.h"
-#include "page.h"
+#include "base/fail.h"
+#include "base/frame-clock.h"
+#include "text/escapes.h"
+#include "text/layout.h"
+#include "text/meter.h"
+#include "text/number-stream.h"
 
-#define BAR_STEPS	5
-#define SPARK_LEVELS	8
-#define LOWEST_BLOCK	0x2581
+const struct option_spec opt_label = { 'l', "--label", "TEXT", "put TEXT before the meter" };
+const struct option_spec opt_min = { 0, "--min", "X", "the value of an empty meter" };
+const struct option_spec opt_max = { 0, "--max", "X", "the value of a full meter" };
 
-/**
- * struct meter - a row that shows numbers
- * @area: the row
- * @row: its cells, the label first
- * @cells: how many follow the label
- * @values: the latest numbers, oldest first, at most @cells of them
- * @count: how many there are
- * @min: the value that shows as empty
- * @max: the value that shows as full
- * @fit_min: @min follows the lowest of @values
- * @fit_max: @max follows the highest
- * @draw: append the meter to @row
- */
-struct meter {
-	struct area area;
-	struct cells row;
-	unsigned int cells;
-	double values[COLUMNS_MAX];
-	unsigned int count;
-	double min;
-	double max;
-	bool fit_min;
-	bool fit_max;
-	void (*draw)(struct meter *meter);
-};
-
-/* @value as the nearest of 0 to @steps. */
-static unsigned int scale(const struct meter *meter, double value, unsigned int steps)
+unsigned int meter_scale(const struct meter *meter, double value, unsigned int steps)
 {
 	if (value <= meter->min)
 		return 0;
@@ -50,33 +24,22 @@ static unsigned int scale(const struct meter *meter, double value, unsigned int 
 	return (value - meter->min) * steps / (meter->max - meter->min) + 0.5;
 }
 
-static void draw_bar(struct meter *meter)
-{
-	static const u32 partial[BAR_STEPS] = { ' ', 0x258f, 0x258d, 0x258b, 0x258a };
-	unsigned int lit = scale(meter, meter->values[meter->count - 1], meter->cells * BAR_STEPS);
-
-	cells_pad(&meter->row, meter->row.length + lit / BAR_STEPS, FULL_BLOCK);
-	cells_append(&meter->row, partial[lit % BAR_STEPS]);
-}
-
-static void draw_spark(struct meter *meter)
-{
-	for (unsigned int i = 0; i < meter->count; i++) {
-		if (meter->fit_min && (!i || meter->values[i] < meter->min))
-			meter->min = meter->values[i];
-		if (meter->fit_max && (!i || meter->values[i] > meter->max))
-			meter->max = meter->values[i];
-	}
-	for (unsigned int i = 0; i < meter->count; i++)
-		cells_append(&meter->row,
-			     LOWEST_BLOCK + scale(meter, meter->values[i], SPARK_LEVELS - 1));
-}
-
 static void show(struct meter *meter)
 {
-	meter->row.length = meter->area.width - meter->cells;
+	if (!meter->unsent)
+		return;
+	meter->unsent = false;
+	meter->row.length = meter->box.width - meter->cells;
 	meter->draw(meter);
-	update_one_row(&meter->area, meter->row.cell, meter->row.length);
+	escapes_send_rows(&meter->box, &meter->row, 1);
+}
+
+/* Numbers that came in together are shown together. */
+static bool before_read(void *meter, int fd)
+{
+	(void)fd;
+	show(meter);
+	return true;
 }
 
 static void add(struct meter *meter, double value)
@@ -84,76 +47,62 @@ static void add(struct meter *meter, double value)
 	if (meter->count == meter->cells)
 		memmove(meter->values, meter->values + 1, --meter->count * sizeof(value));
 	meter->values[meter->count++] = value;
+	meter->unsent = true;
 }
 
 static void set_up(struct meter *meter, const struct args *args)
 {
-	const char *label = args->value[OPT_LABEL] ?: "";
-	struct text text;
+	const char *label = option(args, &opt_label) ?: "";
+	struct text_source source;
 
-	meter->min = option_real(args, OPT_MIN, 0);
-	meter->max = option_real(args, OPT_MAX, 100);
+	meter->min = option_real(args, &opt_min, 0);
+	meter->max = option_real(args, &opt_max, 100);
 	if (!meter->fit_min && !meter->fit_max && meter->min >= meter->max)
 		fail_usage("--min (%g) must be below --max (%g)", meter->min, meter->max);
 
-	meter->area = area_open(args);
-	text_from_memory(&text, label, strlen(label));
-	if (text_next_row(&text, 0, &meter->row))
-		cells_append(&meter->row, ' ');
-	if (meter->row.length >= meter->area.width)
-		fail_usage("the label leaves no room in %u columns; shorten it", meter->area.width);
-	meter->cells = meter->area.width - meter->row.length;
+	meter->box = box_open(args);
+	source_from_memory(&source, label, strlen(label));
+	if (layout_one_row(&meter->box, &source, &meter->row))
+		cell_row_append(&meter->row, ' ');
+	if (meter->row.length >= meter->box.width)
+		fail_usage("the label leaves no room in %u columns; shorten it", meter->box.width);
+	meter->cells = meter->box.width - meter->row.length;
 }
 
-static int run(struct meter *meter, const struct args *args)
+int meter_run(struct meter *meter, const struct args *args)
 {
 	const char *advice = "write numbers such as 42 or -1.5, with spaces between them";
 	const char *operands = join_operands(args);
 	enum number_result result;
-	struct numbers numbers;
-	bool unsent = false;
+	struct number_stream numbers;
 	double value;
 
 	set_up(meter, args);
 	if (args->count)
-		reader_from_memory(&numbers.reader, operands, strlen(operands));
+		decoder_from_memory(&numbers.decoder, operands, strlen(operands));
 	else
-		reader_from_fd(&numbers.reader, STDIN_FILENO, "standard input");
-	numbers_start(&numbers);
+		decoder_from_fd(&numbers.decoder, STDIN_FILENO, "standard input");
+	numbers.decoder.before_read = before_read;
+	numbers.decoder.context = meter;
+	number_stream_start(&numbers);
 	exit_on_signal(NULL);
 
-	while ((result = numbers_next(&numbers, &value)) == NUMBER_GOOD) {
-		add(meter, value);
-		/* Numbers that came in together are shown together. */
-		unsent = !reader_drained(&numbers.reader);
-		if (!unsent)
-			show(meter);
+	while ((result = number_stream_next(&numbers, &value)) != NUMBER_END) {
+		if (result == NUMBER_GOOD) {
+			add(meter, value);
+			meter->percent = strchr(numbers.word, '%');
+		} else if (args->count) {
+			break;
+		} else {
+			/* A sensor that misses a reading must not end its meter. */
+			warning("standard input:%lu: bad number: '%s'; it is left out", numbers.line,
+				numbers.word);
+		}
 	}
 	if (args->count && (result == NUMBER_BAD || !meter->count))
 		fail_usage("bad number: '%s'; %s", numbers.word, advice);
-	if (result == NUMBER_BAD)
-		fail("standard input:%lu: bad number: '%s'; %s", numbers.line, numbers.word, advice);
 	if (!meter->count)
 		fail("standard input has no number; %s", advice);
-	if (unsent)
-		show(meter);
+	show(meter);
 	return EXIT_SUCCESS;
-}
-
-int cmd_bar(const struct args *args)
-{
-	struct meter meter = { .draw = draw_bar };
-
-	return run(&meter, args);
-}
-
-int cmd_spark(const struct args *args)
-{
-	struct meter meter = {
-		.draw = draw_spark,
-		.fit_min = !args->value[OPT_MIN],
-		.fit_max = !args->value[OPT_MAX],
-	};
-
-	return run(&meter, args);
 }

@@ -1,24 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A stream of numbers, parted by white space, semicolons or commas. */
 
-#include <math.h>
 #include <stdlib.h>
 
-#include "numbers.h"
+#include "base/options.h"
+#include "text/number-stream.h"
 
 #define MINUS_SIGN	0x2212
 #define DOS_END		0x1a
 
-bool read_real(const char *text, double *value)
-{
-	char *end;
-
-	*value = strtod(text, &end);
-	/* The bound keeps every difference of two values finite, and shuts out NaN. */
-	return end != text && (!*end || !strcmp(end, "%")) && fabs(*value) < 1e300;
-}
-
-void numbers_start(struct numbers *numbers)
+void number_stream_start(struct number_stream *numbers)
 {
 	numbers->line = 1;
 	numbers->line_ended = false;
@@ -30,24 +21,29 @@ static bool is_separator(int ch)
 }
 
 /* A comma inside a word stays there and spoils it, as 1,5 may be one number or two. */
-enum number_result numbers_next(struct numbers *numbers, double *value)
+enum number_result number_stream_next(struct number_stream *numbers, double *value)
 {
+	bool too_long = false;
 	size_t length = 0;
 	int ch;
 
 	numbers->line += numbers->line_ended;
-	while (ch = reader_next(&numbers->reader), is_separator(ch) || ch == ',')
+	while (ch = decoder_next(&numbers->decoder), is_separator(ch) || ch == ',')
 		numbers->line += ch == '\n';
 
-	while (ch != READER_END && !is_separator(ch) && length < NUMBER_MAX - 1) {
-		numbers->word[length++] = ch == MINUS_SIGN ? '-' : ch > ' ' && ch <= '~' ? ch : '?';
-		ch = reader_next(&numbers->reader);
+	for (; ch != DECODER_END && !is_separator(ch); ch = decoder_next(&numbers->decoder)) {
+		if (ch == MINUS_SIGN)
+			ch = '-';
+		if (length < NUMBER_MAX - 1)
+			numbers->word[length++] = ch > ' ' && ch <= '~' ? ch : '?';
+		else
+			too_long = true;
 	}
 	numbers->line_ended = ch == '\n';
 	numbers->word[length] = '\0';
 	if (!length)
 		return NUMBER_END;
-	if (ch != READER_END && !is_separator(ch))
+	if (too_long)
 		return NUMBER_BAD;
 
 	while (numbers->word[length - 1] == ',')

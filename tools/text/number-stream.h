@@ -1,21 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* A stream of numbers, parted by white space, semicolons or commas. */
-#ifndef LCDCTL_NUMBERS_H
-#define LCDCTL_NUMBERS_H
+#ifndef LCDCTL_NUMBER_STREAM_H
+#define LCDCTL_NUMBER_STREAM_H
 
-#include "reader.h"
+#include "base/decoder.h"
 
 #define NUMBER_MAX	64
 
 /**
- * struct numbers - where in the stream we are
- * @reader: its characters
+ * struct number_stream - where in the stream we are
+ * @decoder: its characters
  * @line: the line of @word
  * @line_ended: a newline came straight after @word
  * @word: the last number as it was written, made fit for a message
  */
-struct numbers {
-	struct reader reader;
+struct number_stream {
+	struct decoder decoder;
 	unsigned long line;
 	bool line_ended;
 	char word[NUMBER_MAX];
@@ -24,10 +24,7 @@ struct numbers {
 enum number_result { NUMBER_END, NUMBER_GOOD, NUMBER_BAD };
 
 /* Call this once @reader is set up. */
-void numbers_start(struct numbers *numbers);
-enum number_result numbers_next(struct numbers *numbers, double *value);
-
-/* Read a finite decimal number, perhaps with a percent sign after it. */
-bool read_real(const char *text, double *value);
+void number_stream_start(struct number_stream *numbers);
+enum number_result number_stream_next(struct number_stream *numbers, double *value);
 
 #endif

@@ -1,39 +1,35 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* From the user's text to rows of cells, with nothing in them to obey. */
-#ifndef LCDCTL_TEXT_H
-#define LCDCTL_TEXT_H
+/* From the user's text to characters, with nothing among them to obey. */
+#ifndef LCDCTL_TEXT_SOURCE_H
+#define LCDCTL_TEXT_SOURCE_H
 
-#include "cells.h"
+#include "base/decoder.h"
+#include "base/options.h"
 #include "core/term.h"
-#include "reader.h"
 
 /**
- * struct text - a text that is being cut into rows
- * @reader: its characters
+ * struct text_source - where lines come from
+ * @decoder: its characters
  * @keep_blank_lines: they were typed, and so are no accident of a file
- * @wrapped: part of this line has been returned already
- * @skipping: the rest of this line is too long to keep
- * @line: what has been read of this line and not yet returned
+ * @cut: this line was too long, and has been ended already
  * @parser: knows where an escape ends
  * @unseen: the terminal that the escapes act on instead of the real one
  */
-struct text {
-	struct reader reader;
+struct text_source {
+	struct decoder decoder;
 	bool keep_blank_lines;
-	bool wrapped;
-	bool skipping;
-	struct cells line;
+	bool cut;
 	struct auxlcd_parser parser;
 	struct auxlcd_term unseen;
 };
 
-void text_from_fd(struct text *text, int fd, const char *name);
-void text_from_memory(struct text *text, const void *bytes, size_t size);
+void source_from_fd(struct text_source *source, int fd, const char *name);
+void source_from_memory(struct text_source *source, const void *bytes, size_t size);
 
-/*
- * Take the next row, without the spaces at its end. It is a whole line, or
- * with @wrap_at at most that many cells of one. False when there are no more.
- */
-bool text_next_row(struct text *text, size_t wrap_at, struct cells *row);
+/* The text of a command: its operands, or else standard input. */
+void source_from_args(struct text_source *source, const struct args *args);
+
+/* The next character, glyph slot or newline, or DECODER_END. */
+int source_next(struct text_source *source);
 
 #endif
