@@ -3,7 +3,7 @@
 
 #include <ctype.h>
 
-#include "glyph-file.h"
+#include "glyph/formats.h"
 
 struct scanner {
 	const char *next;
@@ -54,29 +54,29 @@ static long take_size(struct scanner *in)
 	return value;
 }
 
-static bool take_plain_row(struct glyph *glyph, struct scanner *in, long columns, u8 *dots)
+static bool take_plain_row(struct glyph_set *set, struct scanner *in, long columns, u8 *dots)
 {
 	for (long column = 0; column < columns; column++) {
 		unsigned int line = in->line;
 
 		skip_blanks(in);
 		if (peek(in) < 0)
-			return glyph_refuse(glyph, line, "the image has fewer dots than its size says");
+			return glyph_refuse(set, line, "the image has fewer dots than its size says");
 		if (peek(in) != '0' && peek(in) != '1')
-			return glyph_refuse(glyph, in->line, "bad number: a dot in a PBM is 0 or 1");
+			return glyph_refuse(set, in->line, "bad number: a dot in a PBM is 0 or 1");
 		*dots |= (*in->next++ - '0') << (GLYPH_COLUMNS - 1 - column);
 	}
 	return true;
 }
 
-static bool take_binary_rows(struct glyph *glyph, struct scanner *in, long columns, long rows,
+static bool take_binary_rows(struct glyph_set *set, struct scanner *in, long columns, long rows,
 			     u8 *frame)
 {
 	/* One blank ends the header, unless its line ends were turned into CRLF. */
 	if (in->end - in->next == rows + 2 && !memcmp(in->next, "\r\n", 2))
 		in->next++;
 	if (in->end - in->next <= rows || !isspace(peek(in)))
-		return glyph_refuse(glyph, in->line, "the image has fewer dots than its size says");
+		return glyph_refuse(set, in->line, "the image has fewer dots than its size says");
 	if (*in->next++ == '\n')
 		in->line++;
 	for (long row = 0; row < rows; row++)
@@ -84,29 +84,31 @@ static bool take_binary_rows(struct glyph *glyph, struct scanner *in, long colum
 	return true;
 }
 
-static bool take_image(struct glyph *glyph, struct scanner *in, int magic)
+static bool take_image(struct glyph_set *set, struct scanner *in, int magic)
 {
 	u8 frame[GLYPH_ROWS] = { 0 };
 	long columns, rows;
 
 	if (!magic)
-		return glyph_refuse(glyph, in->line, "the image has more dots than its size says");
-	if (magic != '1' && magic != '4')
-		return glyph_refuse(glyph, in->line, "not black and white; save the image as PBM");
+		return glyph_refuse(set, in->line, "the image has more dots than its size says");
+	if (magic != '1' && magic != '4') {
+		set->converter = "pamtopnm";
+		return glyph_refuse(set, in->line, "not black and white");
+	}
 	columns = take_size(in);
 	rows = take_size(in);
-	if (!glyph_check_size(glyph, in->line, columns, rows))
+	if (!glyph_check_size(set, in->line, columns, rows))
 		return false;
 
-	if (magic == '4' && !take_binary_rows(glyph, in, columns, rows, frame))
+	if (magic == '4' && !take_binary_rows(set, in, columns, rows, frame))
 		return false;
 	for (long row = 0; magic == '1' && row < rows; row++)
-		if (!take_plain_row(glyph, in, columns, &frame[row]))
+		if (!take_plain_row(set, in, columns, &frame[row]))
 			return false;
-	return glyph_add_frame(glyph, in->line, frame);
+	return glyph_add_frame(set, in->line, "", frame);
 }
 
-enum glyph_match glyph_parse_pbm(struct glyph *glyph, const char *text, size_t size)
+static enum glyph_match parse(struct glyph_set *set, const char *text, size_t size)
 {
 	struct scanner in = { .next = text, .end = text + size, .line = 1 };
 	int magic = take_magic(&in);
@@ -114,9 +116,22 @@ enum glyph_match glyph_parse_pbm(struct glyph *glyph, const char *text, size_t s
 	if (!magic)
 		return GLYPH_OTHER_FORMAT;
 	do {
-		if (!take_image(glyph, &in, magic))
+		if (!take_image(set, &in, magic))
 			return GLYPH_BAD;
 		magic = take_magic(&in);
 	} while (magic || peek(&in) >= 0);
 	return GLYPH_GOOD;
+}
+
+enum glyph_match glyph_parse_pbm(struct glyph_set *set, const char *text)
+{
+	return parse(set, text, strlen(text));
+}
+
+/* Only a binary image would not survive being decoded as text. */
+enum glyph_match glyph_parse_raw_pbm(struct glyph_set *set, const u8 *bytes, size_t size)
+{
+	if (size < 2 || memcmp(bytes, "P4", 2))
+		return GLYPH_OTHER_FORMAT;
+	return parse(set, (const char *)bytes, size);
 }

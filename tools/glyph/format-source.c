@@ -1,284 +1,258 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Glyphs as numbers: arrays in C or Python, XBM, bare lists, and hex digits. */
+/* Glyphs as arrays in C, Python or YAML, XBM among them, and which arrays are something else. */
 
-#include <ctype.h>
 #include <stdlib.h>
 
-#include "glyph-file.h"
-#include "lexer.h"
+#include "glyph/array-rows.h"
+#include "glyph/formats.h"
 
-#define HEX_DIGITS	"0123456789abcdefABCDEF"
-#define QUOTED_MAX	24
+/* Fewer rows than this leave out more than the cursor's. */
+#define WHOLE_GLYPH	(GLYPH_ROWS - 1)
 
-/* Beside a glyph, an array this short is something else, such as a colour. */
-#define SHORT_ARRAY	6
-
-/* An XBM's size, from the #define lines before its array. */
-struct xbm {
-	bool seen;
-	long columns;
-	long rows;
-	unsigned int line;
+/* How like a glyph an array is. Only those of a program's highest rank are taken. */
+enum rank {
+	RANK_BAD,
+	RANK_IF_NAMED,
+	RANK_SHORT,
+	RANK_HIGH_BITS,
+	RANK_NOT_BYTES,
+	RANK_GLYPH,
 };
 
-static bool refuse_token(struct glyph *glyph, const struct lexer *at, const char *kind,
-			 const char *advice)
+/**
+ * struct candidate - an array, as it is judged
+ * @array: the array
+ * @name: its name
+ * @rows: its values
+ * @rank: the verdict
+ * @reason: why that is not higher
+ */
+struct candidate {
+	const struct array *array;
+	char name[GLYPH_NAME_MAX];
+	struct array_rows rows;
+	enum rank rank;
+	const char *reason;
+};
+
+/* @hex_loaded: a createChar() is given an array in hex, so others in hex are glyphs too. */
+struct source {
+	struct program program;
+	bool hex_loaded;
+	struct candidate candidate;
+};
+
+static u8 largest(const struct array_rows *rows)
 {
-	return glyph_refuse(glyph, at->line, "%s: '%.*s'; %s", kind,
-			    at->length < QUOTED_MAX ? at->length : QUOTED_MAX, at->token, advice);
+	u8 most = 0;
+
+	for (size_t i = 0; i < rows->count; i++)
+		most = rows->row[i] > most ? rows->row[i] : most;
+	return most;
 }
 
-static bool made_of(const struct lexer *at, int length, const char *digits)
+static bool is_plain(const struct array_rows *rows)
 {
-	return at->length == length && strspn(at->token, digits) >= (size_t)length;
-}
-
-/* "04 0e 1f" is hex. "04 10 11" may be either, and is refused for its zero. */
-static bool is_hex_list(struct lexer at)
-{
-	bool letter = false;
-
-	for (; at.length && !lexer_at_any(&at, ")]}"); lexer_next(&at)) {
-		if (lexer_at_any(&at, ",;"))
-			continue;
-		if (!made_of(&at, 2, HEX_DIGITS))
+	for (size_t i = 0; i < rows->count; i++)
+		if (!notation_is_plain(rows->row[i]))
 			return false;
-		letter |= isalpha(at.token[0]) || isalpha(at.token[1]);
-	}
-	return letter;
-}
-
-/* The token's value, or -1. */
-static long number(const struct lexer *at, bool hex)
-{
-	const char *digits = at->token, *end = at->token + at->length;
-	const char *valid = HEX_DIGITS;
-	int base = 16;
-
-	if (!strncasecmp(digits, "0x", 2)) {
-		digits += 2;
-	} else if (!hex) {
-		digits += !strncasecmp(digits, "0b", 2) ? 2 : toupper(*digits) == 'B';
-		base = digits > at->token || made_of(at, 5, "01") || made_of(at, 8, "01") ? 2 : 10;
-		valid = base == 2 ? "01" : "0123456789";
-	}
-	if (end > digits && toupper(end[-1]) == 'U')
-		end--;
-	if (end <= digits || digits + strspn(digits, valid) != end)
-		return -1;
-	if (base == 10 && *digits == '0' && end - digits > 1)
-		return -1;
-	return strtol(digits, NULL, base);
-}
-
-static bool check_row(struct glyph *glyph, const struct lexer *at, long value, long most)
-{
-	if (value < 0)
-		return refuse_token(glyph, at, "bad number",
-				    "write a row as B00100, 0b00100, 0x04 or 4");
-	if (value > most)
-		return refuse_token(glyph, at, "too wide", "a row has 5 dots, so is at most 31");
 	return true;
 }
 
-/* An XBM has its leftmost dot in bit 0. */
-static u8 xbm_row(long value, long columns)
+static bool repeats(const struct array_rows *rows)
 {
-	u8 dots = 0;
-
-	for (long column = 0; column < columns; column++)
-		if (value & BIT(column))
-			dots |= BIT(GLYPH_COLUMNS - 1 - column);
-	return dots;
+	for (size_t i = 1; i < rows->count; i++)
+		if (memchr(rows->row, rows->row[i], i))
+			return true;
+	return false;
 }
 
-/* Step over "#define NAME VALUE", and keep the value if it is an XBM's size. */
-static void take_define(struct lexer *at, struct xbm *xbm)
+static bool has_glyph_size(const struct array *array)
 {
-	long *size;
-
-	lexer_next(at);
-	lexer_next(at);
-	size = lexer_ends_with(at, "_width") ? &xbm->columns :
-	       lexer_ends_with(at, "_height") ? &xbm->rows : NULL;
-	if (!size)
-		return;
-	/* A message points to the width unless only the height is at fault. */
-	if (size == &xbm->columns || xbm->columns <= GLYPH_COLUMNS)
-		xbm->line = at->line;
-	lexer_next(at);
-	*size = number(at, false);
+	return array->declared.size == WHOLE_GLYPH || array->declared.size == GLYPH_ROWS;
 }
 
-/* Whether the bracket at @at opens data, and not a call, a subscript or a body. */
-static bool opens_array(const struct lexer *before, const struct lexer *at)
+/* Whether an array of a few numbers is a glyph whose dark rows were left off. */
+static bool is_short_glyph(const struct array *array, const struct array_rows *rows)
 {
-	if (lexer_at_any(at, "{"))
-		return !lexer_at_any(before, ")");
-	if (!lexer_at_any(at, "(["))
+	if (largest(rows) > GLYPH_ROW_FULL || !largest(rows))
 		return false;
-	return before->line != at->line || !(lexer_at_word(before) || lexer_at_any(before, ")]"));
+	if (rows->notation == NOTATION_DRAWN)
+		return rows->count > 2;
+	if (has_glyph_size(array))
+		return true;
+	/* Pins or channels would all differ, and seldom look like a full row. */
+	return (rows->count >= 5 && largest(rows) == GLYPH_ROW_FULL) ||
+	       (rows->count == 6 && repeats(rows));
 }
 
-/* How many items the array at @at has, or 0 if it does not hold numbers. */
-static size_t count_items(struct lexer at)
+/* Whether a lone array of a few numbers may be a glyph, and no position or colour. */
+static bool may_be_short_glyph(const struct array *array, const struct array_rows *rows)
 {
-	size_t items = 0, numbers = 0;
-
-	for (lexer_next(&at); at.length && !lexer_at_any(&at, ")]}"); lexer_next(&at)) {
-		if (lexer_at_any(&at, "([{="))
-			return 0;
-		items += !lexer_at_any(&at, ",");
-		numbers += isdigit(*at.token) || number(&at, false) >= 0;
-	}
-	return numbers ? items : 0;
-}
-
-/* Names such as pins, pins_data, data_pins and dataPins. */
-static bool names_pins(const struct lexer *at)
-{
-	return !strncasecmp(at->token, "pins", 4) || lexer_ends_with(at, "_pins") ||
-	       lexer_ends_with(at, "Pins") || lexer_ends_with(at, "PINS");
-}
-
-/* Move to the next array of numbers and return its length, or 0 at the end. */
-static size_t find_array(struct lexer *at, struct xbm *xbm)
-{
-	struct lexer before = { .token = "" };
-	unsigned int pins_line = 0;
-
-	for (; at->length; before = *at, lexer_next(at)) {
-		if (lexer_at_any(at, "#"))
-			take_define(at, xbm);
-		else if (lexer_ends_with(at, "_bits"))
-			xbm->seen = xbm->line;
-		else if (names_pins(at))
-			pins_line = at->line;
-		else if (at->line != pins_line && opens_array(&before, at) && count_items(*at))
-			return count_items(*at);
-	}
-	return 0;
-}
-
-static bool take_array(struct glyph *glyph, struct lexer *at, size_t items, const struct xbm *xbm)
-{
-	u8 frame[GLYPH_ROWS] = { 0 };
-	unsigned int line = at->line;
-	bool hex;
-
-	if (xbm->seen && !glyph_check_size(glyph, xbm->line, xbm->columns, xbm->rows))
+	if (largest(rows) > GLYPH_ROW_FULL || array->form == ARRAY_STRING)
 		return false;
-	lexer_next(at);
-	hex = is_hex_list(*at);
-	for (size_t row = 0; row < items; lexer_next(at)) {
-		long value = number(at, hex);
-
-		if (lexer_at_any(at, ","))
-			continue;
-		if (!check_row(glyph, at, value, xbm->seen ? 0xffff : 31))
-			return false;
-		if (row == GLYPH_ROWS)
-			return glyph_check_size(glyph, at->line, GLYPH_COLUMNS, items);
-		frame[row++] = xbm->seen ? xbm_row(value, xbm->columns) : value;
-	}
-	if (xbm->seen && (size_t)xbm->rows != items)
-		return glyph_refuse(glyph, line, "the image has %zu rows but its height says %ld",
-				    items, xbm->rows);
-	if (lexer_at_any(at, ","))
-		lexer_next(at);
-	if (!at->length)
-		return glyph_refuse(glyph, line, "this array is never closed; paste all of it");
-	return glyph_add_frame(glyph, line, frame);
+	if (rows->notation != NOTATION_DECIMAL || array->declared.type == TYPE_BYTE)
+		return true;
+	if (!array->declared.name.length && !lexer_peek(&array->end).length && *array->start.token != '(')
+		return true;
+	return array->declared.type == TYPE_UNKNOWN && rows->count + repeats(rows) > 3;
 }
 
-static bool take_arrays(struct glyph *glyph, struct lexer at, size_t arrays, size_t longest)
+/* A program often keeps spare glyphs, written as those that it loads are. */
+static bool is_spare_glyph(const struct source *source, const struct candidate *it)
 {
-	struct xbm xbm = { 0 };
-	size_t items;
+	return it->rows.notation == NOTATION_DRAWN ||
+	       (it->rows.notation == NOTATION_HEX && source->hex_loaded) ||
+	       (it->array->declared.type == TYPE_BYTE && has_glyph_size(it->array));
+}
 
-	for (; (items = find_array(&at, &xbm)); xbm = (struct xbm){ 0 }) {
-		if (xbm.seen || arrays == 1 || items > SHORT_ARRAY) {
-			if (!take_array(glyph, &at, items, &xbm))
+static enum rank rank_of(const struct source *source, struct candidate *it)
+{
+	const struct array_rows *rows = &it->rows;
+	const struct array *array = it->array;
+
+	if (array->loaded || array->xbm.line)
+		return RANK_GLYPH;
+	it->reason = "it holds pins";
+	if (array->declared.pins)
+		return RANK_IF_NAMED;
+	it->reason = "it has too few rows";
+	if (rows->count < WHOLE_GLYPH && !is_short_glyph(array, rows))
+		return source->program.arrays == 1 && may_be_short_glyph(array, rows) ?
+		       RANK_SHORT : RANK_IF_NAMED;
+	it->reason = "it is text";
+	if (array->form == ARRAY_STRING && (largest(rows) < 8 || !is_plain(rows)))
+		return RANK_IF_NAMED;
+	it->reason = "it is more than 5 dots wide";
+	if (!is_plain(rows))
+		return rows->count <= GLYPH_ROWS ? RANK_HIGH_BITS : RANK_IF_NAMED;
+	it->reason = "the program does not load it";
+	if (source->program.loads_known && !is_spare_glyph(source, it))
+		return RANK_IF_NAMED;
+	if (array->declared.type == TYPE_WIDER && rows->notation == NOTATION_DECIMAL) {
+		it->reason = "it is not an array of bytes";
+		return rows->count < WHOLE_GLYPH ? RANK_IF_NAMED : RANK_NOT_BYTES;
+	}
+	return RANK_GLYPH;
+}
+
+/* NULL if another name is wanted. What is wrong with a bad array is in @set's problem. */
+static const struct candidate *judge(struct glyph_set *set, struct source *source, size_t index)
+{
+	struct candidate *it = &source->candidate;
+
+	it->array = &source->program.array[index];
+	glyph_copy_name(it->name, it->array->declared.name.token, it->array->declared.name.length);
+	if (!glyph_wanted(set, it->name))
+		return NULL;
+	it->reason = set->problem.text;
+	it->rank = array_rows_read(set, it->array, &it->rows) ? rank_of(source, it) : RANK_BAD;
+	return it;
+}
+
+/* A slip in what is surely a glyph is an error. In another array it is no business of ours. */
+static bool is_spoilt_glyph(const struct candidate *it, enum rank best, size_t arrays)
+{
+	const struct array *array = it->array;
+	bool tall = it->rows.items >= WHOLE_GLYPH;
+
+	if (it->rank != RANK_BAD)
+		return false;
+	if ((array->loaded && !array->computed) || (array->form == ARRAY_BRACKETS && !array->end.length))
+		return true;
+	if (it->rows.notation == NOTATION_DRAWN && tall && it->rows.items <= GLYPH_ROWS + 1)
+		return true;
+	return best == RANK_BAD && array->form != ARRAY_STRING && (tall || arrays == 1);
+}
+
+/* Positions, colours, pins and messages are plainly no glyphs, and need no word. */
+static bool is_plainly_other(const struct candidate *it)
+{
+	const struct array *array = it->array;
+	bool bad = it->rank == RANK_BAD || largest(&it->rows) > GLYPH_ROW_FULL;
+
+	if (array->declared.pins)
+		return true;
+	if (array->form == ARRAY_STRING)
+		return bad || it->rows.items < WHOLE_GLYPH;
+	if (array->computed || has_glyph_size(array) || it->rows.items >= 5)
+		return false;
+	return bad || !it->name[0] || *array->start.token == '(' ||
+	       (it->rows.items < 3 && array->declared.type != TYPE_BYTE);
+}
+
+static bool add_frames(struct glyph_set *set, const struct candidate *it)
+{
+	unsigned int line = it->array->start.line;
+
+	if (it->rank == RANK_SHORT && !set->wanted[0])
+		glyph_note(set, line, "the only array is taken for a glyph, though it is short");
+	for (size_t first = 0; first < it->rows.count; first += it->rows.height) {
+		u8 frame[GLYPH_ROWS] = { 0 };
+
+		for (size_t i = 0; i < it->rows.height; i++)
+			frame[i] = notation_dots(set, line, it->rows.row[first + i]);
+		if (!glyph_add_frame(set, line, it->name, frame))
+			return false;
+	}
+	return true;
+}
+
+static bool take_arrays(struct glyph_set *set, struct source *source)
+{
+	size_t arrays = source->program.arrays;
+	enum rank best = RANK_BAD;
+	const struct candidate *it;
+
+	for (size_t i = 0; i < arrays; i++) {
+		it = judge(set, source, i);
+		if (!it)
+			continue;
+		source->hex_loaded |= it->array->loaded && it->rows.notation == NOTATION_HEX;
+		if (it->rank > best && (it->rank > RANK_IF_NAMED || set->wanted[0]))
+			best = it->rank;
+	}
+	for (size_t i = 0; i < arrays; i++) {
+		it = judge(set, source, i);
+		if (!it)
+			continue;
+		if (is_spoilt_glyph(it, best, set->wanted[0] ? 1 : arrays))
+			return false;
+		if (it->rank == best && best != RANK_BAD) {
+			if (!add_frames(set, it))
 				return false;
-		} else if (longest > SHORT_ARRAY) {
-			lexer_next(&at);
-		} else {
-			return glyph_refuse(glyph, at.line,
-					    "a frame of %zu numbers; give it 8, one for each row",
-					    items);
+		} else if (!is_plainly_other(it)) {
+			glyph_leave_out(set, it->array->start.line, it->name, it->reason,
+					it->rank != RANK_BAD);
 		}
 	}
 	return true;
 }
 
-static bool take_hex_frame(struct glyph *glyph, const struct lexer *at, struct loose_rows *rows)
+static void note_computed(struct glyph_set *set, const struct program *program)
 {
-	rows->gap = true;
-	for (int i = 0; i < GLYPH_ROWS; i++) {
-		struct lexer pair = { at->token + 2 * i, 2, at->line };
-		char digits[3] = { pair.token[0], pair.token[1] };
-		long value = strtol(digits, NULL, 16);
+	for (const struct load *load = program->load; load < program->load + program->loads; load++) {
+		char name[GLYPH_NAME_MAX];
 
-		if (!check_row(glyph, &pair, value, 31) ||
-		    !glyph_add_loose_row(glyph, rows, at->line, value))
-			return false;
-	}
-	return true;
-}
-
-/* Numbers with no brackets. A frame ends at a blank line, or fills one line. */
-static bool take_bare(struct glyph *glyph, struct lexer at)
-{
-	struct loose_rows rows = { 0 };
-	bool hex = is_hex_list(at);
-	unsigned int line = 0, on_line = 0;
-
-	for (; at.length; lexer_next(&at)) {
-		struct lexer digits = at;
-		long value = number(&at, hex);
-
-		if (lexer_at_any(&at, ",;"))
+		if (load->found || !load->into_fixed_slot)
 			continue;
-		if (at.line != line) {
-			rows.gap = at.line > line + 1 || on_line > SHORT_ARRAY;
-			line = at.line;
-			on_line = 0;
-		}
-		on_line++;
-		if (!strncasecmp(at.token, "0x", 2))
-			digits = (struct lexer){ at.token + 2, at.length - 2, at.line };
-		if (made_of(&digits, 2 * GLYPH_ROWS, HEX_DIGITS)) {
-			if (!take_hex_frame(glyph, &digits, &rows))
-				return false;
-		} else if (digits.length > 10 && made_of(&digits, digits.length, HEX_DIGITS)) {
-			return refuse_token(glyph, &at, digits.length > 2 * GLYPH_ROWS ?
-					    "too tall" : "too short", "a glyph is 16 hex digits");
-		} else if (!check_row(glyph, &at, value, 31) ||
-			   !glyph_add_loose_row(glyph, &rows, line, value)) {
-			return false;
-		}
+		glyph_copy_name(name, load->name.token, load->name.length);
+		if (glyph_wanted(set, name))
+			glyph_leave_out(set, load->name.line ?: 1, name,
+					"its rows are not written out here", false);
 	}
-	return glyph_divide(glyph, &rows);
 }
 
-enum glyph_match glyph_parse_source(struct glyph *glyph, const char *text)
+enum glyph_match glyph_parse_source(struct glyph_set *set, const char *text)
 {
-	size_t arrays = 0, longest = 0, items;
-	struct xbm xbm = { 0 };
-	struct lexer start, at;
+	struct source source = { 0 };
+	bool good;
 
-	lexer_start(&start, text);
-	for (at = start; (items = find_array(&at, &xbm)); lexer_next(&at)) {
-		arrays++;
-		longest = items > longest ? items : longest;
-	}
-	if (arrays)
-		return take_arrays(glyph, start, arrays, longest) ? GLYPH_GOOD : GLYPH_BAD;
-
-	/* Without a digit, as in prose or a photograph, there is no number to blame. */
-	for (at = start; at.length && !isdigit(*at.token) && number(&at, false) < 0;)
-		lexer_next(&at);
-	if (!at.length)
+	program_scan(&source.program, text);
+	if (!source.program.arrays && !source.program.loads)
 		return GLYPH_OTHER_FORMAT;
-	return take_bare(glyph, start) ? GLYPH_GOOD : GLYPH_BAD;
+	good = take_arrays(set, &source);
+	note_computed(set, &source.program);
+	free(source.program.array);
+	return good ? GLYPH_GOOD : GLYPH_BAD;
 }

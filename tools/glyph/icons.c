@@ -4,7 +4,7 @@
 #include <stdio.h>
 
 #include "core/types.h"
-#include "icons.h"
+#include "glyph/icons.h"
 
 #define BATTERY_0	"0e1b111111111f00 "
 #define BATTERY_1	"0e1b1111111f1f00 "
