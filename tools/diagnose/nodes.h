@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The displays in the device tree, bound or not, as sysfs describes them. */
-#ifndef LCDCTL_WIRING_H
-#define LCDCTL_WIRING_H
+/* The displays in the device tree and the attached ones, bound or not, as sysfs describes them. */
+#ifndef LCDCTL_NODES_H
+#define LCDCTL_NODES_H
 
 #include <limits.h>
 
-#include "gpio.h"
+#include "display/libgpiod.h"
 
 #define PINS_MAX	16
 
@@ -24,10 +24,13 @@ struct pin {
 };
 
 /**
- * struct node - an enabled display node
+ * struct node - an enabled display node, or an attached display
  * @name: its platform device
  * @driver: the driver that is bound to it, or ""
  * @device: the path of its character device, or "" if auxlcd has made none
+ * @attached: 'lcdctl attach' made it
+ * @address: that of its I2C expander, or 0 if it has none
+ * @bus: the number of that one's bus
  * @pins: its lines
  * @pin_count: how many those are
  */
@@ -35,6 +38,9 @@ struct node {
 	char name[NAME_MAX + 1];
 	char driver[NAME_MAX + 1];
 	char device[64];
+	bool attached;
+	unsigned int address;
+	unsigned int bus;
 	struct pin pins[PINS_MAX];
 	size_t pin_count;
 };
@@ -42,6 +48,8 @@ struct node {
 /* Return the nodes, which the caller frees, and their @count. */
 struct node *find_nodes(size_t *count);
 
+/* Fill in the members from @address on, which is slow. */
+void read_pins(struct node *node);
 void print_pin_map(const struct node *node);
 
 #endif

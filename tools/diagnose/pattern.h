@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "display.h"
+#include "display/display.h"
 
 /* Reset the display and show the pattern, on it and in @out. */
 void show_pattern(struct display *display, FILE *out);

@@ -1,16 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* show and info. */
+/* The display as the terminal sees it. */
 
-#include <errno.h>
-#include <fcntl.h>
-#include <stdlib.h>
-#include <unistd.h>
-
-#include "cells.h"
-#include "commands.h"
-#include "core/term.h"
-#include "files.h"
-#include "show.h"
+#include "diagnose/report.h"
+#include "text/cell-row.h"
 
 static void draw_edge(FILE *out, const char *left, const char *right, unsigned int columns)
 {
@@ -38,52 +30,6 @@ void draw_screen(FILE *out, const char *text, size_t length, unsigned int column
 			fputc(byte, out);
 	}
 	draw_edge(out, "└", "┘", columns);
-}
-
-static size_t read_screen(const struct display *display, char text[AUXLCD_TEXT_MAX])
-{
-	int fd = open(display->path, O_RDONLY | O_CLOEXEC);
-	ssize_t length = fd < 0 ? -1 : read(fd, text, AUXLCD_TEXT_MAX);
-
-	if (length < 0 && errno == EACCES)
-		fail("may not read %s; %s", display->path, permission_advice(display->path));
-	if (length < 0)
-		fail("cannot read %s: %m; 'lcdctl doctor' looks for the cause", display->path);
-	close(fd);
-	return length;
-}
-
-/* A stream has no screen, but what was written to it can be played on one. */
-static size_t replay_stream(const struct display *display, char text[AUXLCD_TEXT_MAX])
-{
-	int fd = strcmp(display->path, "-") ? open(display->path, O_RDONLY) : STDIN_FILENO;
-	struct auxlcd_parser parser;
-	struct auxlcd_term term;
-	char bytes[4096];
-	ssize_t got = -1;
-
-	auxlcd_term_init(&term, &display->geometry);
-	auxlcd_parser_init(&parser, true);
-	while (fd >= 0 && (got = read(fd, bytes, sizeof(bytes))) > 0)
-		auxlcd_term_write(&term, &parser, bytes, got);
-	if (got < 0)
-		fail("cannot read %s: %m", display->path);
-	close(fd);
-	return auxlcd_screen_text(&term.screen, text);
-}
-
-int cmd_show(const struct args *args)
-{
-	const struct display *display;
-	char text[AUXLCD_TEXT_MAX];
-	size_t length;
-
-	options_refuse(args, OPT(GPIO), "only the driver remembers the screen; leave out");
-	display = display_open(args);
-	length = display->kind == DISPLAY_DEVICE ? read_screen(display, text) :
-						   replay_stream(display, text);
-	draw_screen(stdout, text, length, display->geometry.columns);
-	return EXIT_SUCCESS;
 }
 
 static void print_json_string(const char *text)
@@ -117,7 +63,7 @@ void print_settings(const struct display *display, bool json)
 {
 	static const char *const names[] = {
 		"backlight", "color", "contrast", "cursor", "encoding", "rom", "timing",
-		"refresh_ms", "repairs", "on_shutdown",
+		"refresh_ms", "repairs", "on_shutdown", "idle_timeout",
 	};
 	const struct auxlcd_geometry *size = &display->geometry;
 	char value[SETTING_MAX];
@@ -142,10 +88,4 @@ void print_settings(const struct display *display, bool json)
 	}
 	if (json)
 		puts("\n}");
-}
-
-int cmd_info(const struct args *args)
-{
-	print_settings(display_open(args), args->value[OPT_JSON]);
-	return EXIT_SUCCESS;
 }

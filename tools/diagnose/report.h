@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The display as the terminal sees it. */
-#ifndef LCDCTL_SHOW_H
-#define LCDCTL_SHOW_H
+#ifndef LCDCTL_REPORT_H
+#define LCDCTL_REPORT_H
 
 #include <stdio.h>
 
-#include "display.h"
+#include "display/display.h"
 
 /* Draw a frame around @text, which is in the form that reading the device gives. */
 void draw_screen(FILE *out, const char *text, size_t length, unsigned int columns);

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "fail.h"
-#include "setup-config.h"
+#include "base/fail.h"
+#include "setup/config-edit.h"
 
 static bool loads_display(const struct config *config, const struct line *line, int display)
 {
@@ -62,38 +62,42 @@ static bool is_replaced(const struct config *config, const struct line *line,
 }
 
 /* What else stood on a replaced line: a comment, and parameters of the base tree. */
-static void print_remains(const struct config *config, const struct line *line, FILE *out)
+static void print_remains(const struct line *line, FILE *out, const char *newline)
 {
 	struct wiring wiring = { .overlay = overlay_find(line->owner->words[0]) };
 
 	if (line->comment)
-		fprintf(out, "%.*s%s", (int)strcspn(line->comment, "\r\n"), line->comment,
-			config->newline);
+		fprintf(out, "%.*s%s", (int)strcspn(line->comment, "\r\n"), line->comment, newline);
 
 	for (char **word = line->words + (line == line->owner); *word; word++) {
 		if (wiring_set(&wiring, *word))
 			continue;
 		warning("%s:%u: %s is not the overlay's, and gets a line of its own",
 			line->file, line->number, *word);
-		fprintf(out, "dtparam=%s%s", *word, config->newline);
+		fprintf(out, "dtparam=%s%s", *word, newline);
 	}
 }
 
-static void append(const struct config *config, const struct wiring *wiring, FILE *out)
+const char *config_home(const struct config *config)
 {
-	const char *newline = config->newline;
+	return config->user_file ?: config->path;
+}
+
+static void append(const struct config *config, const struct wiring *wiring, FILE *out,
+		   const char *newline)
+{
 	bool per_model = false, line_open = false;
 
 	for_each_line(line, config) {
 		per_model |= line->reach == OTHER_MODEL &&
 			     loads_display(config, line, wiring_display(wiring));
-		if (!line->included)
+		if (!strcmp(line->file, config_home(config)))
 			line_open = !strpbrk(line->text, "\r\n");
 	}
 
 	if (line_open)
 		fputs(newline, out);
-	if (!same_section(&config->section, &(struct section){ }))
+	if (!is_for_all(config->user_file ? &config->user_section : &config->section))
 		fprintf(out, "[all]%s", newline);
 
 	/* A line for all would overrule the one that another model has. */
@@ -104,34 +108,45 @@ static void append(const struct config *config, const struct wiring *wiring, FIL
 		fprintf(out, "[all]%s", newline);
 }
 
-char *config_edit(const struct config *config, const struct line *old, const struct wiring *wiring)
+static const char *first_line_end(const char *text)
 {
-	char *content, *original;
+	const char *end = text + strcspn(text, "\r\n");
+
+	return *end != '\r' ? "\n" : end[1] == '\n' ? "\r\n" : "\r";
+}
+
+char *config_edit(const struct config *config, const char *file, const struct line *old,
+		  const struct wiring *wiring)
+{
+	char *content, *original = read_boot_file(file) ?: allocated(strdup(""));
+	const char *newline = first_line_end(original), *home = config_home(config);
 	size_t size;
 	FILE *out = allocated(open_memstream(&content, &size));
 
-	fputs(config->byte_order_mark, out);
+	if (!strncmp(original, UTF8_MARK, strlen(UTF8_MARK)))
+		fputs(UTF8_MARK, out);
 	for_each_line(line, config) {
-		if (!is_replaced(config, line, old, wiring_display(wiring))) {
-			if (!line->included)
-				fputs(line->text, out);
-			continue;
-		}
+		bool replaced = is_replaced(config, line, old, wiring_display(wiring));
 
-		if (line->included)
+		if (replaced && strcmp(line->file, home) && strcmp(line->file, config->path))
 			fail("the display is set in %s:%u; add --config %s",
 			     line->file, line->number, line->file);
-		if (line == old)
-			wiring_print(wiring, out, config->newline);
-		print_remains(config, line, out);
+		if (strcmp(line->file, file))
+			continue;
+
+		if (line == old && !strcmp(file, home))
+			wiring_print(wiring, out, newline);
+		if (replaced)
+			print_remains(line, out, newline);
+		else
+			fputs(line->text, out);
 	}
-	if (!old)
-		append(config, wiring, out);
+	if (!strcmp(file, home) && (!old || strcmp(old->file, home)))
+		append(config, wiring, out, newline);
 	if (fclose(out))
 		fail("out of memory");
 
-	original = read_boot_file(config->path);
-	if (original && !strcmp(original, content)) {
+	if (!strcmp(original, content)) {
 		free(content);
 		content = NULL;
 	}

@@ -6,29 +6,19 @@
 #include <string.h>
 #include <strings.h>
 
-#include "fail.h"
-#include "setup-config.h"
+#include "base/files.h"
+#include "setup/config.h"
 
 #define SIZE_LIMIT	(1 << 20)
 #define INCLUDE_LIMIT	32
-#define UTF8_MARK	"\xef\xbb\xbf"
 #define BLANKS		" \t\r\n"
 
-void *allocated(void *pointer)
-{
-	if (!pointer)
-		fail("out of memory");
-
-	return pointer;
-}
-
-char *config_sibling(const struct config *config, const char *name)
+char *config_sibling(const struct config *config, const char *name, char path[PATH_MAX])
 {
 	const char *slash = strrchr(config->path, '/');
 	int length = slash ? slash + 1 - config->path : 0;
-	char *path;
 
-	return allocated(asprintf(&path, "%.*s%s", length, config->path, name) < 0 ? NULL : path);
+	return make_path(path, "%.*s%s", length, config->path, name + strspn(name, "/"));
 }
 
 char *read_boot_file(const char *path)
@@ -69,6 +59,22 @@ bool same_section(const struct section *one, const struct section *other)
 {
 	return one->model == other->model && one->condition == other->condition &&
 	       one->none == other->none;
+}
+
+bool is_for_all(const struct section *section)
+{
+	return same_section(section, &(struct section){ });
+}
+
+const char *config_setting(const struct config *config, const char *key, const char *unset)
+{
+	const char *value = unset;
+
+	for_each_line(line, config)
+		if (line->reach == HERE && line_is(line, key))
+			value = line->words[0] ?: "";
+
+	return value;
 }
 
 static void enter_section(struct config *config, const char *header)
@@ -136,7 +142,8 @@ static void read_lines(struct config *config, const char *path, const char *text
 
 static void read_include(struct config *config, const char *argument, int *includes)
 {
-	char name[256], *path, *text;
+	char name[256], path[PATH_MAX], *text;
+	bool for_users;
 
 	if (sscanf(argument, "%255s", name) != 1)
 		return;
@@ -144,15 +151,25 @@ static void read_include(struct config *config, const char *argument, int *inclu
 		fail("%s has over %d includes; does %s include itself?",
 		     config->path, INCLUDE_LIMIT, name);
 
+	/* Volumio's, and older Ubuntu's. These systems overwrite config.txt itself. */
+	for_users = is_for_all(&config->section) &&
+		    (!strcmp(name, "userconfig.txt") || !strcmp(name, "usercfg.txt"));
+	config_sibling(config, name, path);
+	if (config->user_file && !strcmp(path, config->user_file))
+		return;
+
 	/* The firmware skips a file that is missing. */
-	path = config_sibling(config, name);
 	text = read_boot_file(path);
 	if (text)
 		read_lines(config, path, text, includes);
 	else if (errno != ENOENT)
 		fail("cannot read %s: %m", path);
 	free(text);
-	free(path);
+
+	if (for_users && !config->user_file) {
+		config->user_file = allocated(strdup(path));
+		config->user_section = config->section;
+	}
 }
 
 static size_t line_length(const char *text)
@@ -179,7 +196,6 @@ static void read_lines(struct config *config, const char *path, const char *text
 			.text = allocated(strndup(text, line_length(text))),
 			.file = allocated(strdup(path)),
 			.number = number,
-			.included = path != config->path,
 			.section = config->section,
 			.reach = section_reach(config),
 		};
@@ -215,7 +231,6 @@ static void find_owners(struct config *config)
 void config_read(struct config *config)
 {
 	int includes = 0;
-	const char *end;
 	char *text;
 
 	if (!config->path)
@@ -225,9 +240,6 @@ void config_read(struct config *config)
 	if (!text)
 		fail("cannot read %s: %m", config->path);
 
-	end = text + strcspn(text, "\r\n");
-	config->newline = *end != '\r' ? "\n" : end[1] == '\n' ? "\r\n" : "\r";
-	config->byte_order_mark = strncmp(text, UTF8_MARK, strlen(UTF8_MARK)) ? "" : UTF8_MARK;
 	read_lines(config, config->path, text, &includes);
 	find_owners(config);
 	free(text);
@@ -242,6 +254,7 @@ void config_free(struct config *config)
 		free(line->words);
 	}
 	free(config->lines);
+	free(config->user_file);
 }
 
 bool config_display(const struct config *config, const struct line *line, struct wiring *wiring)

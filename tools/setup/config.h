@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* config.txt as the firmware reads it: sections, includes and overlay scopes. */
-#ifndef LCDCTL_SETUP_CONFIG_H
-#define LCDCTL_SETUP_CONFIG_H
+#ifndef LCDCTL_CONFIG_H
+#define LCDCTL_CONFIG_H
 
-#include "setup-model.h"
-#include "setup-params.h"
+#include <limits.h>
+
+#include "setup/model.h"
+#include "setup/wiring.h"
 
 enum reach {
 	NOWHERE,	/* under [none] */
@@ -30,7 +32,6 @@ struct section {
  * @text: as it stands in the file, with its line end
  * @file: the path of its file
  * @number: counted from 1
- * @included: it is not in config.txt itself
  * @section: the filters that it is under
  * @reach: whether this machine obeys it
  * @key: what stands before "=" in a setting; empty in any other line
@@ -42,7 +43,6 @@ struct line {
 	char *text;
 	char *file;
 	unsigned int number;
-	bool included;
 	struct section section;
 	enum reach reach;
 	char *key;
@@ -57,19 +57,20 @@ struct line {
  * @model: the machine that will boot from it, or NULL if unknown
  * @lines: in the order that the firmware sees them
  * @count: how many
+ * @user_file: the included file that the system keeps for users' lines, or NULL
  * @section: the filters in force after the last line
- * @byte_order_mark: the file's own, or ""
- * @newline: the line end of its first line
+ * @user_section: and after that of @user_file
  */
 struct config {
 	const char *path;
 	const struct model *model;
 	struct line *lines;
 	size_t count;
-	struct section section;
-	const char *byte_order_mark;
-	const char *newline;
+	char *user_file;
+	struct section section, user_section;
 };
+
+#define UTF8_MARK	"\xef\xbb\xbf"
 
 #define for_each_line(pos, config) \
 	for (const struct line *pos = (config)->lines; \
@@ -79,31 +80,20 @@ struct config {
 void config_read(struct config *config);
 void config_free(struct config *config);
 
-/* The path of the file @name in config.txt's directory, to be freed. */
-char *config_sibling(const struct config *config, const char *name);
+/* The path of the file @name in config.txt's directory. */
+char *config_sibling(const struct config *config, const char *name, char path[PATH_MAX]);
+
+/* The value of @key that this machine is sure to obey, or else @unset. */
+const char *config_setting(const struct config *config, const char *key, const char *unset);
 
 /* A file's content, to be freed; NULL with errno set if it cannot be opened. */
 char *read_boot_file(const char *path);
 
 bool line_is(const struct line *line, const char *key);
 bool same_section(const struct section *one, const struct section *other);
+bool is_for_all(const struct section *section);
 
 /* If @line loads one of our overlays or a stock one, say how, and return true. */
 bool config_display(const struct config *config, const struct line *line, struct wiring *wiring);
-
-/* Warn of pins that something else in @config, or nothing at all, is connected to. */
-void warn_of_clashes(const struct config *config, const struct wiring *wiring);
-
-/* The line that @wiring is to replace, or NULL. */
-const struct line *config_find_display(const struct config *config, int display);
-
-/* The new content of the file, to be freed; NULL if it would not change. */
-char *config_edit(const struct config *config, const struct line *old, const struct wiring *wiring);
-
-/* Replace @path atomically, and return the path of a backup, to be freed. */
-char *replace_file(const char *path, const char *content);
-
-/* Return @pointer, or exit if an allocation gave NULL. */
-void *allocated(void *pointer);
 
 #endif

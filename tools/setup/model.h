@@ -1,26 +1,37 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Which of config.txt's model sections, such as [pi4], a Raspberry Pi obeys. */
-#ifndef LCDCTL_SETUP_MODEL_H
-#define LCDCTL_SETUP_MODEL_H
+/* The kinds of Raspberry Pi: which sections, such as [pi4], each obeys, and its pins. */
+#ifndef LCDCTL_MODEL_H
+#define LCDCTL_MODEL_H
 
-#include <stdbool.h>
+#include "core/types.h"
+
+/* Sets of GPIOs. */
+#define GPIO(n)			(1ULL << (n))
+#define GPIOS(first, last)	(2 * GPIO(last) - GPIO(first))
+#define HEADER_GPIOS		GPIOS(0, 27)
 
 /**
  * struct model - a kind of Raspberry Pi
  * @filter: the name of its own section
  * @product: what follows "Raspberry Pi " in its device tree
  * @family: the filter of the model whose sections it obeys too, or NULL
+ * @pins: the GPIOs that can be wired to
+ * @doubtful: those of them that only some boards of this name have
  */
 struct model {
 	const char *filter;
 	const char *product;
 	const char *family;
+	u64 pins, doubtful;
 };
 
 /* Both give NULL for none. */
 const struct model *model_find(const char *filter);
-const struct model *model_of_this_machine(void);
+const struct model *model_of_system(const char *root);
 
 bool model_obeys(const struct model *model, const struct model *section);
+
+/* The GPIO at that position of the 40-pin header, or -1. */
+int gpio_at_position(long position);
 
 #endif

@@ -1,21 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the overlays in dts/ accept and assume. selftests/setup compares the two. */
+/* The parameters of a display, and the boards. */
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "core/types.h"
-#include "setup-params.h"
+#include "core/geometry.h"
+#include "core/rom.h"
+#include "core/timing.h"
+#include "setup/parameters.h"
 
-/* The firmware ignores the rest of a longer line. */
-#define LINE_LIMIT	98
+#define BOTH			.in = { true, true }
+#define GPIO_ONLY		.in = { true, false }
+#define I2C_ONLY		.in = { false, true }
+#define RANGE(low, high)	.least = (low), .most = (high)
+#define WORDS(list)		.words = (list), .word_count = ARRAY_SIZE(list)
 
-#define BOTH		{ true, true }
-#define GPIO_ONLY	{ true, false }
-#define I2C_ONLY	{ false, true }
+#define DAY			(24 * 60 * 60)
 
 const char *const overlay_names[OVERLAYS] = { "auxlcd", "auxlcd-i2c" };
 static const char *const stock_names[OVERLAYS] = { "hd44780-lcd", "hd44780-i2c-lcd" };
+static const char *const encodings[] = { "utf-8", "raw" };
+static const char *const shutdowns[] = { "blank", "keep" };
 
 const struct param_info params[PARAMS] = {
 	[PCF8574]		= { "pcf8574", CHOICE, I2C_ONLY },
@@ -28,12 +32,24 @@ const struct param_info params[PARAMS] = {
 	[LCD3]			= { "lcd3", CHOICE, BOTH },
 	[ADDR]			= { "addr", NUMBER, I2C_ONLY },
 	[I2C_PATH]		= { "i2c-path", TEXT, I2C_ONLY },
-	[DISPLAY_WIDTH]		= { "display_width", NUMBER, BOTH },
-	[DISPLAY_HEIGHT]	= { "display_height", NUMBER, BOTH },
-	[BUFFER_WIDTH]		= { "buffer_width", NUMBER, BOTH },
-	[SPLIT_ROW]		= { "split_row", SWITCH, BOTH },
-	[ROM]			= { "rom", TEXT, BOTH },
-	[TIMING]		= { "timing", TEXT, BOTH },
+	[DISPLAY_WIDTH]		= { "display_width", NUMBER, BOTH,
+				    "display-width-chars", "16", RANGE(1, 64) },
+	[DISPLAY_HEIGHT]	= { "display_height", NUMBER, BOTH,
+				    "display-height-chars", "2", RANGE(1, AUXLCD_MAX_ROWS) },
+	[BUFFER_WIDTH]		= { "buffer_width", NUMBER, BOTH,
+				    "internal-buffer-width", RANGE(1, 64) },
+	[SPLIT_ROW]		= { "split_row", SWITCH, BOTH, "auxlcd,split-row" },
+	[ROM]			= { "rom", TEXT, BOTH, "auxlcd,rom", "a00", WORDS(auxlcd_rom_names) },
+	[TIMING]		= { "timing", TEXT, BOTH,
+				    "auxlcd,timing", "standard", WORDS(auxlcd_timing_names) },
+	[ENCODING]		= { "encoding", TEXT, BOTH,
+				    "auxlcd,encoding", "utf-8", WORDS(encodings) },
+	[REFRESH_MS]		= { "refresh_ms", NUMBER, BOTH,
+				    "auxlcd,refresh-ms", "10000", RANGE(100, DAY * 1000) },
+	[ON_SHUTDOWN]		= { "on_shutdown", TEXT, BOTH,
+				    "auxlcd,on-shutdown", "blank", WORDS(shutdowns) },
+	[IDLE_TIMEOUT]		= { "idle_timeout", NUMBER, BOTH,
+				    "auxlcd,idle-timeout-sec", "0", RANGE(0, DAY) },
 	[PIN_RS]		= { "pin_rs", NUMBER, BOTH },
 	[PIN_RW]		= { "pin_rw", NUMBER, BOTH },
 	[PIN_EN]		= { "pin_en", NUMBER, BOTH },
@@ -55,10 +71,11 @@ const struct param_info params[PARAMS] = {
 	[PWM_GREEN]		= { "pwm_green", NUMBER, GPIO_ONLY },
 	[PWM_BLUE]		= { "pwm_blue", NUMBER, GPIO_ONLY },
 	[PWM_CONTRAST]		= { "pwm_contrast", NUMBER, GPIO_ONLY },
-	[CONTRAST]		= { "contrast", NUMBER, GPIO_ONLY },
+	[CONTRAST]		= { "contrast", NUMBER, GPIO_ONLY,
+				    "auxlcd,contrast", "215", RANGE(0, 255) },
 	[CONTRAST_INVERTED]	= { "contrast_inverted", SWITCH, GPIO_ONLY },
 	[NO_RW]			= { "no_rw", CHOICE, I2C_ONLY },
-	[READ_BACK]		= { "read_back", SWITCH, BOTH },
+	[READ_BACK]		= { "read_back", SWITCH, BOTH, "auxlcd,read-back" },
 	[RS_ACTIVE_LOW]		= { "rs_active_low", SWITCH, BOTH },
 	[RW_ACTIVE_LOW]		= { "rw_active_low", SWITCH, BOTH },
 	[EN_ACTIVE_LOW]		= { "en_active_low", SWITCH, BOTH },
@@ -66,25 +83,40 @@ const struct param_info params[PARAMS] = {
 	[BL_ACTIVE_LOW]		= { "bl_active_low", SWITCH, BOTH },
 };
 
-#define NONE	(-1)
+const char *const stock_values[PARAMS] = { [TIMING] = "slow", [ENCODING] = "raw" };
 
-static const enum param board_params[] = {
-	ADDR, PIN_RS, PIN_RW, PIN_EN, PIN_D4, PIN_D5, PIN_D6, PIN_D7,
-	PIN_BL, PIN_RED, PIN_GREEN, PIN_BLUE,
+const struct signal_info signals[SIGNALS] = {
+	{ "rs", PIN_RS, PIN_RS, RS_ACTIVE_LOW },
+	{ "rw", PIN_RW, PIN_RW, RW_ACTIVE_LOW },
+	{ "enable", PIN_EN, PIN_EN2, EN_ACTIVE_LOW },
+	{ "data", PIN_D0, PIN_D7, DATA_ACTIVE_LOW },
+	{ "backlight", PIN_BL, PIN_BLUE, BL_ACTIVE_LOW },
 };
 
-#define BOARD_PARAMS	ARRAY_SIZE(board_params)
+#define LINES(rs, en, d4, d5, d6, d7) \
+	[PIN_RS] = #rs, [PIN_EN] = #en, \
+	[PIN_D4] = #d4, [PIN_D5] = #d5, [PIN_D6] = #d6, [PIN_D7] = #d7
 
-static const int header_defaults[BOARD_PARAMS] = {
-	NONE, 20, NONE, 21, 6, 13, 19, 26, NONE, NONE, NONE, NONE,
-};
+const struct board pi_header = { NULL, 54, { LINES(20, 21, 6, 13, 19, 26) } };
 
-static const int board_defaults[][BOARD_PARAMS] = {
-	[PCF8574]		= { 0x27,  0,    1,  2,  4,  5,  6, 7,    3, NONE, NONE, NONE },
-	[PCF8574A]		= { 0x3f,  0,    1,  2,  4,  5,  6, 7,    3, NONE, NONE, NONE },
-	[MJKDZ]			= { 0x27,  6,    5,  4,  0,  1,  2, 3,    7, NONE, NONE, NONE },
-	[ADAFRUIT_BACKPACK]	= { 0x20,  1, NONE,  2,  3,  4,  5, 6,    7, NONE, NONE, NONE },
-	[ADAFRUIT_PLATE]	= { 0x20, 15,   14, 13, 12, 11, 10, 9, NONE,    6,    7,    8 },
+const struct board boards[] = {
+	[PCF8574] = { "pcf8574-lcd", 8, {
+		[ADDR] = "0x27", LINES(0, 2, 4, 5, 6, 7), [PIN_RW] = "1", [PIN_BL] = "3",
+	} },
+	[PCF8574A] = { "pcf8574-lcd", 8, {
+		[ADDR] = "0x3f", LINES(0, 2, 4, 5, 6, 7), [PIN_RW] = "1", [PIN_BL] = "3",
+	} },
+	[MJKDZ] = { "pcf8574-lcd", 8, {
+		[ADDR] = "0x27", LINES(6, 4, 0, 1, 2, 3), [PIN_RW] = "5", [PIN_BL] = "7",
+		[BL_ACTIVE_LOW] = "on",
+	} },
+	[ADAFRUIT_BACKPACK] = { "mcp23008-lcd", 8, {
+		[ADDR] = "0x20", LINES(1, 2, 3, 4, 5, 6), [PIN_BL] = "7",
+	} },
+	[ADAFRUIT_PLATE] = { "mcp23017-lcd", 16, {
+		[ADDR] = "0x20", LINES(15, 13, 12, 11, 10, 9), [PIN_RW] = "14",
+		[PIN_RED] = "6", [PIN_GREEN] = "7", [PIN_BLUE] = "8", [BL_ACTIVE_LOW] = "on",
+	} },
 };
 
 int overlay_find(const char *name)
@@ -94,6 +126,11 @@ int overlay_find(const char *name)
 			return i;
 
 	return -1;
+}
+
+bool overlay_is_stock(const char *name)
+{
+	return !strcmp(name, stock_names[OVERLAY_GPIO]) || !strcmp(name, stock_names[OVERLAY_I2C]);
 }
 
 int param_find(const char *word)
@@ -118,99 +155,4 @@ int parse_switch(const char *text)
 			return i % 2;
 
 	return -1;
-}
-
-bool wiring_set(struct wiring *wiring, const char *word)
-{
-	const char *equals = strchr(word, '=');
-	int param = param_find(word);
-
-	if (param < 0 || !params[param].in[wiring->overlay])
-		return false;
-
-	wiring->value[param] = !equals ? "on" : equals[1] ? equals + 1 : NULL;
-	return true;
-}
-
-bool wiring_has(const struct wiring *wiring, enum param param)
-{
-	const char *value = wiring->value[param];
-
-	if (value && (params[param].type == CHOICE || params[param].type == SWITCH))
-		return parse_switch(value) != 0;
-
-	return value;
-}
-
-int wiring_first(const struct wiring *wiring, enum param first, enum param last)
-{
-	for_each_param(param, first, last)
-		if (wiring_has(wiring, param))
-			return param;
-
-	return -1;
-}
-
-long wiring_number(const struct wiring *wiring, enum param param)
-{
-	int board = wiring_first(wiring, PCF8574, ADAFRUIT_PLATE);
-	const int *defaults = header_defaults;
-
-	if (wiring->value[param])
-		return strtol(wiring->value[param], NULL, 0);
-	if (param == DISPLAY_WIDTH || param == DISPLAY_HEIGHT)
-		return param == DISPLAY_WIDTH ? 16 : 2;
-	if (param == PIN_RW && wiring_has(wiring, NO_RW))
-		return NONE;
-	if (param == PIN_BL && wiring_has(wiring, PIN_RED))
-		return NONE;
-
-	if (wiring->overlay == OVERLAY_I2C)
-		defaults = board_defaults[board < 0 ? PCF8574 : board];
-	for (size_t i = 0; i < BOARD_PARAMS; i++)
-		if (board_params[i] == param)
-			return defaults[i];
-
-	return NONE;
-}
-
-int wiring_display(const struct wiring *wiring)
-{
-	int param = wiring_first(wiring, LCD1, LCD3);
-
-	return param < 0 ? 0 : param - LCD1 + 1;
-}
-
-static int format_param(const struct wiring *wiring, enum param param, char *word, size_t size)
-{
-	const char *name = params[param].name;
-
-	if (params[param].type == TEXT)
-		return snprintf(word, size, "%s=%s", name, wiring->value[param]);
-	if (params[param].type == NUMBER)
-		return snprintf(word, size, param == ADDR ? "%s=%#lx" : "%s=%ld", name,
-				wiring_number(wiring, param));
-
-	return snprintf(word, size, "%s%s", name, wiring_has(wiring, param) ? "" : "=off");
-}
-
-void wiring_print(const struct wiring *wiring, FILE *out, const char *newline)
-{
-	int column = fprintf(out, "dtoverlay=%s", overlay_names[wiring->overlay]);
-
-	for_each_param(param, 0, PARAMS - 1) {
-		char word[LINE_LIMIT];
-
-		if (!wiring->value[param] ||
-		    (params[param].type == CHOICE && !wiring_has(wiring, param)))
-			continue;
-
-		if (column + 1 + format_param(wiring, param, word, sizeof(word)) <= LINE_LIMIT) {
-			column += fprintf(out, ",%s", word);
-		} else {
-			fputs(newline, out);
-			column = fprintf(out, "dtparam=%s", word);
-		}
-	}
-	fputs(newline, out);
 }

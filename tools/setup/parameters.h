@@ -1,10 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The overlays' parameters, and one display described by them. */
-#ifndef LCDCTL_SETUP_PARAMS_H
-#define LCDCTL_SETUP_PARAMS_H
+/*
+ * The parameters of a display, and the boards. selftests/host/setup/definition.sh
+ * holds the overlays and docs/overlays.md to this definition.
+ */
+#ifndef LCDCTL_PARAMETERS_H
+#define LCDCTL_PARAMETERS_H
 
-#include <stdbool.h>
-#include <stdio.h>
+#include "core/types.h"
 
 enum overlay { OVERLAY_GPIO, OVERLAY_I2C, OVERLAYS };
 
@@ -14,6 +16,7 @@ enum param {
 	LCD1, LCD2, LCD3,
 	ADDR, I2C_PATH,
 	DISPLAY_WIDTH, DISPLAY_HEIGHT, BUFFER_WIDTH, SPLIT_ROW, ROM, TIMING,
+	ENCODING, REFRESH_MS, ON_SHUTDOWN, IDLE_TIMEOUT,
 	PIN_RS, PIN_RW, PIN_EN, PIN_EN2,
 	PIN_D0, PIN_D1, PIN_D2, PIN_D3, PIN_D4, PIN_D5, PIN_D6, PIN_D7,
 	PIN_BL, PIN_RED, PIN_GREEN, PIN_BLUE,
@@ -27,59 +30,78 @@ enum param {
 #define for_each_pin(p)			for_each_param(p, PIN_RS, PWM_CONTRAST)
 
 enum param_type {
-	CHOICE,		/* acts by being named, whatever its value */
+	CHOICE,		/* a switch that picks one of several, and is left out when off */
 	SWITCH,
 	NUMBER,
 	TEXT,
 };
 
+/**
+ * struct param_info - a parameter
+ * @name: as it is typed
+ * @type: of its value
+ * @in: which overlays have it
+ * @property: the property of the display's node that takes its value, or NULL
+ * @unset: the value that holds when it is not given, unless that is the board's to say
+ * @least: the range of a number, but for lines and addresses
+ * @most: see @least
+ * @words: the values of a text, or NULL for any
+ * @word_count: how many those are
+ */
 struct param_info {
 	const char *name;
 	enum param_type type;
 	bool in[OVERLAYS];
+	const char *property;
+	const char *unset;
+	long least, most;
+	const char *const *words;
+	size_t word_count;
 };
 
 /**
- * struct wiring - one dtoverlay= line
- * @overlay: which overlay it loads
- * @value: each parameter as it was typed, or NULL; the strings are borrowed
+ * struct signal_info - a list of lines in the display's node
+ * @name: its property, less "-gpios"
+ * @first: the list has those pins from @first to @last that have a line
+ * @last: see @first
+ * @active_low: the switch that inverts them
  */
-struct wiring {
-	enum overlay overlay;
-	const char *value[PARAMS];
+struct signal_info {
+	const char *name;
+	enum param first, last, active_low;
 };
+
+/**
+ * struct board - what the panel is wired to
+ * @chip: the expander's I2C device name, or NULL for the machine's own pins
+ * @lines: how many it has
+ * @preset: the values of the parameters that are not given, or NULL
+ */
+struct board {
+	const char *chip;
+	int lines;
+	const char *preset[PARAMS];
+};
+
+#define SIGNALS	5
 
 extern const char *const overlay_names[OVERLAYS];
 extern const struct param_info params[PARAMS];
 
+/* Where the stock overlays' node, "hit,hd44780", has other defaults than @params. */
+extern const char *const stock_values[PARAMS];
+
+extern const struct signal_info signals[SIGNALS];
+extern const struct board pi_header, boards[ADAFRUIT_PLATE + 1];
+
 /* The overlay of that name, or ours that stands for a stock one, or -1. */
 int overlay_find(const char *name);
+bool overlay_is_stock(const char *name);
 
 /* The parameter in "name" or "name=value", or -1. */
 int param_find(const char *word);
 
 /* 1 or 0 for the firmware's words for yes and no, else -1. */
 int parse_switch(const char *text);
-
-/* Take "name" or "name=value"; false if the overlay has no such parameter. */
-bool wiring_set(struct wiring *wiring, const char *word);
-
-/* Whether @param is given and is not switched off. */
-bool wiring_has(const struct wiring *wiring, enum param param);
-
-/* The first parameter from @first to @last that it has, or -1. */
-int wiring_first(const struct wiring *wiring, enum param first, enum param last);
-
-/* A number as given, or else the overlay's default; -1 if neither exists. */
-long wiring_number(const struct wiring *wiring, enum param param);
-
-/* N of /dev/lcdN. */
-int wiring_display(const struct wiring *wiring);
-
-/* Print the dtoverlay= line, and dtparam= lines for what does not fit on it. */
-void wiring_print(const struct wiring *wiring, FILE *out, const char *newline);
-
-/* Exit with a message unless the driver would accept @wiring. */
-void wiring_check(const struct wiring *wiring);
 
 #endif

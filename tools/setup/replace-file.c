@@ -10,8 +10,9 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "fail.h"
-#include "setup-config.h"
+#include "base/fail.h"
+#include "setup/config.h"
+#include "setup/replace-file.h"
 
 /* Fill and close @fd, which is open on the new file @path. Failure removes it. */
 static void fill(int fd, const char *path, const char *content, const struct stat *like)
@@ -20,7 +21,8 @@ static void fill(int fd, const char *path, const char *content, const struct sta
 	int error;
 
 	if (!file)
-		fail("cannot create %s: %m%s", path, errno == EACCES ? "; run this with sudo" : "");
+		fail("cannot create %s: %m%s", path, errno == EACCES ? "; run this with sudo" :
+		     errno == EROFS ? "; remount it with 'sudo mount -o remount,rw'" : "");
 
 	/* FAT has neither owners nor modes, and says EPERM. */
 	if ((!fchown(fd, like->st_uid, like->st_gid) || errno == EPERM) &&
@@ -59,6 +61,11 @@ char *replace_file(const char *path, const char *content)
 	struct stat status;
 	int directory;
 
+	if (lstat(path, &status) && errno == ENOENT) {
+		status = (struct stat){ .st_uid = -1, .st_gid = -1, .st_mode = 0644 };
+		fill(open(path, O_WRONLY | O_CREAT | O_EXCL, 0600), path, content, &status);
+		return NULL;
+	}
 	if (!realpath(path, real) || stat(real, &status))
 		fail("cannot find %s: %m", path);
 	if (!S_ISREG(status.st_mode))

@@ -5,29 +5,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/fail.h"
 #include "core/geometry.h"
-#include "core/rom.h"
-#include "core/timing.h"
-#include "fail.h"
-#include "setup-params.h"
-
-#define LAST_GPIO	53
+#include "setup/wiring-check.h"
 
 /* What fits in 98 characters after "dtparam=i2c-path=". */
 #define PATH_LIMIT	81
 
-static long last_line(const struct wiring *wiring)
-{
-	if (wiring->overlay == OVERLAY_GPIO)
-		return LAST_GPIO;
-
-	return wiring_has(wiring, ADAFRUIT_PLATE) ? 15 : 7;
-}
-
 static void check_number(const struct wiring *wiring, enum param param)
 {
 	const char *name = params[param].name, *value = wiring->value[param];
-	long low = 0, high = param == CONTRAST ? 255 : last_line(wiring);
+	long low = params[param].least, high = params[param].most ?: wiring_board(wiring)->lines - 1;
 	char *end;
 	long number = strtol(value, &end, 0);
 
@@ -47,10 +35,10 @@ static void check_number(const struct wiring *wiring, enum param param)
 		if (number != 12 && number != 13)
 			fail_usage("%s=%s: the hardware PWM is on GPIO 12 or 13", name, value);
 		return;
-	case DISPLAY_WIDTH ... BUFFER_WIDTH:
-		low = 1;
-		high = param == DISPLAY_HEIGHT ? AUXLCD_MAX_ROWS : 64;
-		break;
+	case REFRESH_MS:
+		if (number && (number < low || number > high))
+			fail_usage("%s=%s: give 0, or a number from %ld to %ld", name, value, low, high);
+		return;
 	default:
 		break;
 	}
@@ -59,12 +47,12 @@ static void check_number(const struct wiring *wiring, enum param param)
 		fail_usage("%s=%s: give a number from %ld to %ld", name, value, low, high);
 }
 
-static void check_name(const struct wiring *wiring, enum param param,
-		       const char *const *names, int count)
+static void check_word(const struct wiring *wiring, enum param param)
 {
+	const char *const *names = params[param].words;
 	char list[128] = "";
 
-	for (int i = 0; i < count; i++) {
+	for (size_t i = 0; i < params[param].word_count; i++) {
 		size_t used = strlen(list);
 
 		if (!strcmp(wiring->value[param], names[i]))
@@ -89,10 +77,8 @@ static void check_value(const struct wiring *wiring, enum param param)
 {
 	const char *value = wiring->value[param];
 
-	if (param == ROM)
-		check_name(wiring, param, auxlcd_rom_names, AUXLCD_ROMS);
-	else if (param == TIMING)
-		check_name(wiring, param, auxlcd_timing_names, AUXLCD_TIMINGS);
+	if (params[param].words)
+		check_word(wiring, param);
 	else if (param == I2C_PATH)
 		check_path(value);
 	else if (params[param].type == NUMBER)
@@ -159,7 +145,7 @@ static void check_rw(const struct wiring *wiring)
 	for (size_t i = 0; i < ARRAY_SIZE(users); i++)
 		if (wiring_has(wiring, users[i]))
 			exclude(grounded, users[i]);
-	/* Even "off" would make the firmware bring back half of the property. */
+	/* Even "off" would make the firmware bring the line back. */
 	if (wiring->value[RW_ACTIVE_LOW])
 		exclude(grounded, RW_ACTIVE_LOW);
 

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Which I2C bus a backpack is likely to be on, and switching it on. */
+#ifndef LCDCTL_I2C_BUS_H
+#define LCDCTL_I2C_BUS_H
+
+#include <limits.h>
+
+#include "setup/wiring.h"
+
+#define I2C_DEVICES	"/sys/bus/i2c/devices"
+
+/* The number of a bus that the user named. Fail if there is none. */
+int bus_by_name(const char *name);
+
+/*
+ * On a Raspberry Pi, the bus that the overlay would use, or -1 if that is off and
+ * cannot be switched on. Elsewhere the only one there is; fail if there is not just one.
+ */
+int bus_for(const struct wiring *wiring, bool on_pi);
+
+/* Its path in the device tree; false if it has none. */
+bool bus_node(int bus, char node[PATH_MAX]);
+
+#endif
