@@ -1,8 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Builds lcdctl, here or in the directory O.
 #
-# GPIOD is libgpiod's major version (1 or 2), or "none" to do without direct
-# mode. It, GPIOD_CFLAGS and GPIOD_LIBS come from pkg-config unless given.
+# Each library is optional. These, and their NAME_CFLAGS and NAME_LIBS, come from
+# pkg-config unless given:
+#   GPIOD  libgpiod's major version (1 or 2), or "none" to do without direct mode
+#   INIH   y or n: pages files; loaded only when needed
+#   ICU    y or n: right-to-left text and transliteration; likewise
 
 O ?= .
 CFLAGS ?= -O2 -g
@@ -17,31 +20,47 @@ GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 endif
 
+installed = $(shell $(PKG_CONFIG) --exists $(1) 2>/dev/null && echo y)
+INIH ?= $(call installed,inih)
+ifeq ($(INIH),y)
+INIH_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags inih)
+INIH_LIBS ?= -ldl
+optional += -DHAVE_INIH $(INIH_CFLAGS)
+endif
+ICU ?= $(call installed,icu-i18n)
+ifeq ($(ICU),y)
+ICU_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags icu-i18n)
+ICU_LIBS ?= -ldl
+optional += -DHAVE_ICU $(ICU_CFLAGS)
+endif
+
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 core := ../driver/core
-sources := $(filter-out gpio-%.c,$(wildcard *.c)) gpio-$(GPIOD).c
+sources := main.c $(filter-out display/libgpiod-%.c,$(wildcard */*.c)) display/libgpiod-$(GPIOD).c
 objdir := $(O)/.lcdctl-objs
 objects := $(sources:%.c=$(objdir)/%.o) \
 	   $(patsubst $(core)/%.c,$(objdir)/core-%.o,$(wildcard $(core)/*.c))
 
 compile := $(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
-	   -DLCDCTL_VERSION='$(version)' -iquote ../driver $(GPIOD_CFLAGS) $(CPPFLAGS) $(CFLAGS)
-link := $(CC) $(CFLAGS) $(LDFLAGS) $(objects) $(GPIOD_LIBS) $(LDLIBS)
+	   -DLCDCTL_VERSION='$(version)' -iquote . -iquote ../driver $(GPIOD_CFLAGS) \
+	   $(optional) $(CPPFLAGS) $(CFLAGS)
+link := $(CC) $(CFLAGS) $(LDFLAGS) $(objects) $(GPIOD_LIBS) $(INIH_LIBS) $(ICU_LIBS) $(LDLIBS)
 
 all: $(O)/lcdctl
 
 $(O)/lcdctl: $(objects)
 	$(link) -o $@
 
-$(objdir)/%.o: %.c $(objdir)/commands
+$(objdir)/%.o: %.c $(objdir)/flags
+	@mkdir -p $(@D)
 	$(compile) -MMD -MP -c -o $@ $<
 
-$(objdir)/core-%.o: $(core)/%.c $(objdir)/commands
+$(objdir)/core-%.o: $(core)/%.c $(objdir)/flags
 	$(compile) -MMD -MP -c -o $@ $<
 
 # Touched when the commands change, so that two compilers' objects never mix.
-$(objdir)/commands: export COMMANDS = $(compile) $(link)
-$(objdir)/commands: FORCE
+$(objdir)/flags: export COMMANDS = $(compile) $(link)
+$(objdir)/flags: FORCE
 	@mkdir -p $(@D)
 	@echo "$$COMMANDS" | cmp -s - $@ || echo "$$COMMANDS" >$@
 

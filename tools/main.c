@@ -1,82 +1,65 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl: show text, glyphs and meters on a character LCD. */
+/* lcdctl: the table of commands, and help. */
 
 #include <getopt.h>
-#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "commands.h"
-#include "direct.h"
-#include "display.h"
-#include "fail.h"
-#include "gpio.h"
-#include "setup.h"
+#include "base/fail.h"
+#include "commands/commands.h"
+#include "display/display.h"
+#include "display/libgpiod.h"
 
-#define PLACE	(OPT(ROW) | OPT(COLUMN) | OPT(WIDTH))
-#define PACE	(OPT(INTERVAL) | OPT(COUNT))
-#define METER	(PLACE | OPT(LABEL) | OPT(MIN) | OPT(MAX))
-#define ANY	INT_MAX
+/* In the order of the help. Each is NAME_command, in commands/NAME.c. */
+#define COMMANDS(row) \
+	row(print) \
+	row(clear) \
+	row(marquee) \
+	row(watch) \
+	row(pages) \
+	row(notify) \
+	row(big) \
+	row(bar) \
+	row(spark) \
+	row(glyph) \
+	row(backlight) \
+	row(color) \
+	row(contrast) \
+	row(cursor) \
+	row(rom) \
+	row(timing) \
+	row(show) \
+	row(info) \
+	row(charmap) \
+	row(repair) \
+	row(doctor) \
+	row(check) \
+	row(setup) \
+	row(attach) \
+	row(detach)
 
-static const struct command {
-	const char *name;
-	int (*run)(const struct args *args);
-	unsigned long options;
-	int most_operands;
-	const char *operands;
-	const char *summary;
-	const char *example;
-} commands[] = {
-	{ "print", cmd_print, PLACE | OPT(ALIGN) | OPT(WRAP) | OPT(FOLLOW) | OPT(RAW), ANY,
-	  "[TEXT...]", "show text, or standard input", "--row 2 --align right 21.5°C" },
-	{ "clear", cmd_clear, PLACE, 0,
-	  "", "empty the screen, or one row", "--row 2" },
-	{ "marquee", cmd_marquee, PLACE | PACE, ANY,
-	  "[TEXT...]", "scroll text along a row", "--row 2 A title too long for the display" },
-	{ "watch", cmd_watch, PLACE | PACE | OPT(ALIGN) | OPT(WRAP), ANY,
-	  "COMMAND...", "show a command's output, again and again", "date +%T" },
-	{ "big", cmd_big, PLACE | OPT(ALIGN), ANY,
-	  "[TEXT...]", "show digits two rows high", "12:34" },
-	{ "bar", cmd_bar, METER, 1,
-	  "[VALUE]", "draw a bar, from 0 to 100", "--row 2 --label CPU 42" },
-	{ "spark", cmd_spark, METER, ANY,
-	  "[VALUE...]", "chart numbers, live from standard input", "3 1 4 1 5 9 2 6" },
-	{ "glyph", cmd_glyph, OPT(ROW) | OPT(COLUMN) | PACE | OPT(SHOW) | OPT(LIST) | OPT(RELEASE), 2,
-	  "SLOT FILE|NAME", "load a glyph into slot 0 to 7", "--column 16 0 bell" },
-	{ "backlight", cmd_backlight, 0, 1,
-	  "[on|off|0-255]", "set or print the backlight", "on" },
-	{ "color", cmd_color, 0, 3,
-	  "[NAME|#RRGGBB|R G B]", "set or print the backlight's colour", "orange" },
-	{ "contrast", cmd_contrast, 0, 1,
-	  "[0-255]", "set or print the contrast", "200" },
-	{ "cursor", cmd_cursor, OPT(ROW) | OPT(COLUMN), 1,
-	  "[STYLE]", "set or print: off, underline, blink or both", "--row 2 --column 5 blink" },
-	{ "rom", cmd_rom, 0, 1,
-	  "[NAME]", "set or print the character ROM", "a00" },
-	{ "timing", cmd_timing, 0, 1,
-	  "[NAME]", "set or print the controller's timing", "slow" },
-	{ "show", cmd_show, 0, 0,
-	  "", "draw the screen in the terminal", "" },
-	{ "info", cmd_info, OPT(JSON), 0,
-	  "", "print the settings", "--json" },
-	{ "charmap", cmd_charmap, OPT(IDENTIFY) | OPT(INTERVAL), 1,
-	  "[CODE]", "page through the ROM, or identify it", "0xb0" },
-	{ "repair", cmd_repair, 0, 0,
-	  "", "restore a garbled panel now", "" },
-	{ "doctor", cmd_doctor, OPT(PATTERN), 0,
-	  "", "find out why nothing shows", "--pattern" },
-	{ "check", cmd_check, 0, 0,
-	  "", "confirm a panel by eye, and get a report", "" },
-	/* It needs no display, and reads its own command line. */
-	{ "setup", NULL, 0, ANY,
-	  "[PARAMETER=VALUE...]", "put the overlay into config.txt", "" },
+#define DECLARE(name)	extern const struct command name##_command;
+#define POINT_TO(name)	&name##_command,
+
+COMMANDS(DECLARE)
+static const struct command *const commands[] = { COMMANDS(POINT_TO) };
+
+static const struct option_spec opt_help = {
+	'h', "--help", NULL, "describe lcdctl, or one command"
 };
+static const struct option_spec opt_version = { 'V', "--version", NULL, "print the version" };
+
+static const option_list general_options = OPTIONS(&opt_help, &opt_version);
+static const option_list display_options = OPTIONS(&opt_device, &opt_size, &opt_gpio, &opt_pins,
+						   &opt_rom, &opt_timing, &opt_split_row, &opt_hold);
 
 static const struct command *find_command(const char *name)
 {
+	if (!strcmp(name, "colour"))
+		name = "color";
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		if (!strcmp(name, commands[i].name))
-			return &commands[i];
+		if (!strcmp(name, commands[i]->name))
+			return commands[i];
 	fail_usage("unknown command '%s'", name);
 }
 
@@ -85,76 +68,94 @@ static int help(void)
 	puts("Usage: lcdctl [OPTION...] COMMAND [ARGUMENT...]\n"
 	     "Show text, glyphs and meters on a character LCD.\n\nCommands:");
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %-9s %-21s %s\n", commands[i].name, commands[i].operands,
-		       commands[i].summary);
+		printf("  %-9s %-21s %s\n", commands[i]->name, commands[i]->operands ?: "",
+		       commands[i]->summary);
 	puts("\nOptions for every command:");
-	options_describe(OPTS_COMMON);
+	options_describe(display_options);
+	options_describe(general_options);
 	puts("\nExamples:\n"
 	     "  lcdctl print Hello\n"
 	     "  date +%T | lcdctl print --row 2 --align center\n"
 	     "  lcdctl glyph --column 16 0 bell\n"
 	     "  lcdctl --gpio 0 --pins rs=20,en=21,d4=6,d5=13,d6=19,d7=26 print Hello\n\n"
-	     "'lcdctl COMMAND --help' lists a command's options; 'man lcdctl' has the rest.");
+	     "'lcdctl help COMMAND' lists a command's options; 'man lcdctl' has the rest.");
 	return EXIT_SUCCESS;
 }
 
 static int command_help(const struct command *command)
 {
-	printf("Usage: lcdctl %s [OPTION...] %s\n  %s\n\nOptions:\n", command->name,
-	       command->operands, command->summary);
-	options_describe(command->options | OPT(DEVICE) | OPT(SIZE));
-	printf("\nExample:\n  lcdctl %s %s\n", command->name, command->example);
+	printf("Usage: lcdctl %s [OPTION...] %s\n  %s\n", command->name, command->operands ?: "",
+	       command->summary);
+	if (command->details)
+		printf("\n%s\n", command->details);
+	puts("\nOptions:");
+	options_describe(command->options);
+	if (!command->needs_no_display)
+		options_describe(OPTIONS(&opt_device, &opt_size));
+	printf("\nExample:\n  lcdctl %s %s\n", command->name, command->example ?: "");
 	return EXIT_SUCCESS;
+}
+
+static void add_options_of(struct option_set *set, const struct command *command)
+{
+	options_add(set, general_options);
+	options_add(set, command->options);
+	if (!command->needs_no_display)
+		options_add(set, display_options);
 }
 
 /* The operands end up side by side in @argv, over words already read. */
 static void take_operands(const struct command *command, struct args *args, int argc, char **argv)
 {
+	struct option_set known = { 0 };
 	char *operand;
 
+	add_options_of(&known, command);
 	args->operands = argv + optind;
-	while ((operand = options_until_operand(args, argc, argv))) {
+	while ((operand = options_until_operand(args, &known, argc, argv))) {
 		args->operands[args->count++] = operand;
-		/* The options after watch's first operand are that program's. */
-		while (command->run == cmd_watch && optind < argc)
+		while (command->operands_end_options && optind < argc)
 			args->operands[args->count++] = argv[optind++];
 	}
 	args->operands[args->count] = NULL;
+	options_refuse_others(args, &known);
+	free(known.entry);
 }
 
 static int run(int argc, char **argv)
 {
-	struct args args = { 0 };
-	const char *name = options_until_operand(&args, argc, argv);
-	const struct command *command = name ? find_command(name) : NULL;
+	static struct args args;
+	const struct command *command = NULL;
+	const char *name;
 	int status;
 
-	if (command) {
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		add_options_of(&args.every, commands[i]);
+	name = options_until_operand(&args, &args.every, argc, argv);
+	if (name && !strcmp(name, "help")) {
+		name = options_until_operand(&args, &args.every, argc, argv);
+		return name && strcmp(name, "help") ? command_help(find_command(name)) : help();
+	}
+	if (name) {
+		command = find_command(name);
 		set_usage_topic(name);
-		if (!command->run) {
-			int first = optind - 1;
-
-			options_refuse(&args, ~0UL, "setup cannot come after");
-			optind = 0;
-			return cmd_setup(argc - first, argv + first);
-		}
 		take_operands(command, &args, argc, argv);
 	}
-	if (args.value[OPT_VERSION]) {
+	if (option(&args, &opt_version)) {
 		printf("lcdctl %s (%s)\n", LCDCTL_VERSION, gpio_library());
 		return EXIT_SUCCESS;
 	}
-	if (args.value[OPT_HELP])
+	if (option(&args, &opt_help))
 		return command ? command_help(command) : help();
 	if (!command)
 		fail_usage("name a command, as in 'lcdctl print Hello'");
 
-	options_refuse(&args, ~(command->options | OPTS_COMMON), "this command does not take");
 	if (args.count > command->most_operands)
 		fail_usage("'%s' is one argument too many", args.operands[command->most_operands]);
-	display_check_options(&args);
+	if (!command->needs_no_display)
+		display_check_options(&args);
 	status = command->run(&args);
-	if (args.value[OPT_HOLD] && status == EXIT_SUCCESS)
+	if (option(&args, &opt_hold) && status == EXIT_SUCCESS)
 		direct_hold();
 	return status;
 }

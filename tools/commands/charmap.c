@@ -5,55 +5,37 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "ask.h"
-#include "charmap.h"
-#include "commands.h"
-#include "pace.h"
-#include "update.h"
+#include "base/ask.h"
+#include "base/frame-clock.h"
+#include "commands/commands.h"
+#include "diagnose/identify-rom.h"
+#include "display/rom-file.h"
+#include "display/rom-table.h"
+#include "text/escapes.h"
 
 #define FIRST_CODE	0x10
 #define CODES		0x100
 #define ESC		0x1b
 #define LABEL_WIDTH	3
 
-/* Print what @code is in @rom, for comparison with the panel. */
-static void print_code(FILE *out, enum auxlcd_rom rom, u8 code)
-{
-	char bytes[AUXLCD_UTF8_MAX];
-	size_t length = auxlcd_utf8_encode(auxlcd_rom_char(rom, code) ?: ' ', bytes);
-
-	fprintf(out, " %.*s", (int)length, bytes);
-}
-
-static void put_codes(struct update *update, unsigned int row, const char *label,
-		      const u8 *codes, size_t count)
-{
-	update_row(update, row, NULL, 0);
-	update_move(update, row);
-	update_printf(update, "%s%s%.*s%s", label, USE_ROM_CODES, (int)count, (const char *)codes,
-		      USE_UTF8);
-}
-
-static enum auxlcd_rom configured_rom(const struct display *display)
-{
-	char name[SETTING_MAX];
-
-	if (!display_get(display, "rom", name))
-		return AUXLCD_ROM_A00;
-	return parse_choice("the driver's rom", name, auxlcd_rom_names, AUXLCD_ROMS);
-}
+static const struct option_spec opt_identify = {
+	0, "--identify", NULL, "ask what the panel shows, and name its ROM"
+};
+static const struct option_spec opt_table = {
+	0, "--table", NULL, "print the table in use, as a file for 'lcdctl rom'"
+};
 
 /* Fill the screen with codes from @code on, and return the next one. */
-static unsigned int show_page(const struct area *area, unsigned int code)
+static unsigned int show_page(const struct box *box, unsigned int code)
 {
-	enum auxlcd_rom rom = configured_rom(area->display);
+	const struct auxlcd_rom_table *rom = display_rom_table(box->display);
 	unsigned int per_row = 16;
-	struct update update;
+	struct escapes escapes;
 
-	while (per_row > 1 && LABEL_WIDTH + per_row > area->width)
+	while (per_row > 1 && LABEL_WIDTH + per_row > box->width)
 		per_row /= 2;
-	update_begin(&update, area);
-	for (unsigned int row = 0; row < area->rows; row++) {
+	escapes_begin(&escapes, box);
+	for (unsigned int row = 0; row < box->height; row++) {
 		char label[16] = "";
 		size_t count = 0;
 		u8 codes[16];
@@ -69,33 +51,10 @@ static unsigned int show_page(const struct area *area, unsigned int code)
 		}
 		if (count)
 			fputc('\n', stderr);
-		put_codes(&update, row, label, codes, count);
+		put_codes(&escapes, row, label, codes, count);
 	}
-	update_send(&update);
+	escapes_send(&escapes);
 	return code;
-}
-
-enum auxlcd_rom identify_rom(struct display *display)
-{
-	/* No two ROMs agree on both of the first two. */
-	static const u8 telling[] = { 0xb1, 0xe0, 0xb6, 0x5c };
-	struct area area = area_whole(display);
-	struct update update;
-
-	update_begin(&update, &area);
-	for (unsigned int row = 0; row < area.rows; row++)
-		put_codes(&update, row, "", telling, row ? 0 : sizeof(telling));
-	update_send(&update);
-
-	fputs("The panel shows four characters.\n", stderr);
-	for (enum auxlcd_rom rom = 0; rom < AUXLCD_ROM_ASCII; rom++) {
-		fprintf(stderr, "  %d) ", rom + 1);
-		for (size_t i = 0; i < sizeof(telling); i++)
-			print_code(stderr, rom, telling[i]);
-		fputc('\n', stderr);
-	}
-	fprintf(stderr, "  %d)  none of these\n", AUXLCD_ROM_ASCII + 1);
-	return ask_number("Which are they?", AUXLCD_ROMS) - 1;
 }
 
 static void name_rom(struct display *display)
@@ -105,45 +64,60 @@ static void name_rom(struct display *display)
 	FILE *out = display->fd == STDOUT_FILENO ? stderr : stdout;
 
 	if (rom == AUXLCD_ROM_ASCII)
-		fputs("The ROM is not a known one; 'ascii' is right for any.\n", out);
+		fputs("The ROM is not a known one; 'ascii' is right for any, and 'lcdctl charmap --table' starts a table for this one.\n",
+		      out);
 	else
 		fprintf(out, "The ROM is %s.\n", name);
 
-	if (display->kind == DISPLAY_DEVICE && rom == configured_rom(display))
+	if (display->kind == DISPLAY_DEVICE && display_rom_table(display) == &auxlcd_rom_tables[rom])
 		fputs("The driver is set to it.\n", out);
 	else
 		fprintf(out, "Use it now with '%s %s', and for good with 'sudo lcdctl setup --write rom=%s'.\n",
 			display->kind == DISPLAY_DIRECT ? "--rom" : "lcdctl rom", name, name);
 }
 
-static void page_through(const struct area *area, const struct args *args)
+static void page_through(const struct box *box, const struct args *args)
 {
-	bool timed = args->value[OPT_INTERVAL] || !isatty(STDIN_FILENO);
+	bool timed = option(args, &opt_interval) || !isatty(STDIN_FILENO);
 	unsigned int code = FIRST_CODE;
-	struct pace pace;
+	struct frame_clock clock;
 	char answer[2];
 
-	pace_start(&pace, args, 2);
-	while ((code = show_page(area, code)) < CODES) {
+	frame_clock_start(&clock, args, 2);
+	while ((code = show_page(box, code)) < CODES) {
 		if (timed)
-			pace_wait(&pace);
+			frame_clock_wait(&clock);
 		else if (!ask_line("Enter for more, q to stop:", answer, sizeof(answer)) ||
 			 *answer == 'q')
 			break;
 	}
 }
 
-int cmd_charmap(const struct args *args)
+static int run_charmap(const struct args *args)
 {
-	struct area area = area_open(args);
+	struct box box = box_open(args);
 
-	if (args->count && args->value[OPT_IDENTIFY])
+	if (args->count && option(args, &opt_identify))
 		fail_usage("--identify takes no code");
-	if (args->count)
-		show_page(&area, parse_integer("CODE", args->operands[0], FIRST_CODE, CODES - 1));
-	else if (args->value[OPT_IDENTIFY])
-		name_rom(area.display);
+	if (args->count || option(args, &opt_identify))
+		options_refuse(args, OPTIONS(&opt_table), "a code or --identify cannot go with");
+	if (option(args, &opt_table))
+		rom_file_print(display_rom_table(box.display));
+	else if (args->count)
+		show_page(&box, parse_integer("CODE", args->operands[0], FIRST_CODE, CODES - 1));
+	else if (option(args, &opt_identify))
+		name_rom(box.display);
 	else
-		page_through(&area, args);
+		page_through(&box, args);
 	return EXIT_SUCCESS;
 }
+
+const struct command charmap_command = {
+	.name = "charmap",
+	.operands = "[CODE]",
+	.most_operands = 1,
+	.summary = "page through the ROM, or identify it",
+	.example = "0xb0",
+	.options = OPTIONS(&opt_identify, &opt_table, &opt_interval),
+	.run = run_charmap,
+};

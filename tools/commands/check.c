@@ -1,19 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* check: an owner confirms a physical panel by eye, and gets a report to paste. */
 
+#include <signal.h>
 #include <stdlib.h>
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "ask.h"
-#include "charmap.h"
-#include "commands.h"
-#include "files.h"
-#include "pace.h"
-#include "page.h"
-#include "pattern.h"
-#include "show.h"
-#include "wiring.h"
+#include "base/ask.h"
+#include "base/files.h"
+#include "base/frame-clock.h"
+#include "commands/commands.h"
+#include "diagnose/identify-rom.h"
+#include "diagnose/nodes.h"
+#include "diagnose/pattern.h"
+#include "diagnose/report.h"
+#include "text/escapes.h"
 
 #define REPAIRS		5
 #define REPAIR_GAP_NS	300000000
@@ -33,10 +34,11 @@ static void restore_settings(void)
 			display_try_set(display, saved[i].name, saved[i].value);
 }
 
-static void abandon(void)
+static void abandon(int number)
 {
 	restore_settings();
-	_exit(EXIT_FAILURE);
+	if (number != SIGINT)
+		_exit(EXIT_FAILURE);
 }
 
 static void say(const char *words)
@@ -138,17 +140,20 @@ static void print_machine(const struct args *args)
 	print_settings(display, false);
 
 	if (display->kind == DISPLAY_DIRECT) {
-		printf("%-12s %s\n", "pins", args->value[OPT_PINS]);
+		printf("%-12s %s\n", "pins", option(args, &opt_pins));
 		return;
 	}
 	nodes = find_nodes(&count);
-	for (size_t i = 0; i < count; i++)
-		if (realpath(display->path, path) && !strcmp(nodes[i].device, path))
-			print_pin_map(&nodes[i]);
+	for (size_t i = 0; i < count; i++) {
+		if (!realpath(display->path, path) || strcmp(nodes[i].device, path))
+			continue;
+		read_pins(&nodes[i]);
+		print_pin_map(&nodes[i]);
+	}
 	free(nodes);
 }
 
-int cmd_check(const struct args *args)
+static int run_check(const struct args *args)
 {
 	const char *results[ARRAY_SIZE(steps)];
 	char value[SETTING_MAX];
@@ -186,3 +191,9 @@ int cmd_check(const struct args *args)
 	      stderr);
 	return passed ? EXIT_SUCCESS : EXIT_FAILURE;
 }
+
+const struct command check_command = {
+	.name = "check",
+	.summary = "confirm a panel by eye, and get a report",
+	.run = run_check,
+};

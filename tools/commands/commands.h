@@ -1,29 +1,38 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The commands. Each returns the exit status, or fails with a message. */
+/* What each file in this folder defines, for the table in main.c. */
 #ifndef LCDCTL_COMMANDS_H
 #define LCDCTL_COMMANDS_H
 
-#include "options.h"
+#include <limits.h>
 
-int cmd_print(const struct args *args);
-int cmd_clear(const struct args *args);
-int cmd_marquee(const struct args *args);
-int cmd_watch(const struct args *args);
-int cmd_big(const struct args *args);
-int cmd_bar(const struct args *args);
-int cmd_spark(const struct args *args);
-int cmd_glyph(const struct args *args);
-int cmd_backlight(const struct args *args);
-int cmd_color(const struct args *args);
-int cmd_contrast(const struct args *args);
-int cmd_cursor(const struct args *args);
-int cmd_rom(const struct args *args);
-int cmd_timing(const struct args *args);
-int cmd_repair(const struct args *args);
-int cmd_show(const struct args *args);
-int cmd_info(const struct args *args);
-int cmd_charmap(const struct args *args);
-int cmd_doctor(const struct args *args);
-int cmd_check(const struct args *args);
+#include "base/options.h"
+
+#define ANY_NUMBER	INT_MAX
+
+/**
+ * struct command - a command of lcdctl
+ * @name: what the user types, and the name of its file
+ * @operands: their form, for the help
+ * @most_operands: how many it takes
+ * @summary: what it does
+ * @details: more lines for its own help, if any
+ * @example: what follows @name in an example
+ * @needs_no_display: it takes none of the options that choose a display
+ * @operands_end_options: options after the first operand are another program's
+ * @options: its own options
+ * @run: returns the exit status, or fails with a message
+ */
+struct command {
+	const char *name;
+	const char *operands;
+	int most_operands;
+	const char *summary;
+	const char *details;
+	const char *example;
+	bool needs_no_display;
+	bool operands_end_options;
+	option_list options;
+	int (*run)(const struct args *args);
+};
 
 #endif

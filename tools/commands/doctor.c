@@ -6,15 +6,18 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "files.h"
-#include "pattern.h"
-#include "wiring.h"
+#include "base/files.h"
+#include "commands/commands.h"
+#include "diagnose/nodes.h"
+#include "diagnose/pattern.h"
+#include "setup/attach.h"
 
 #define DRIVER		"auxlcd"
 
 /* Under this, VO is above a third of the supply, where most panels show nothing. */
 #define FAINT_CONTRAST	170
+
+static const struct option_spec opt_pattern = { 0, "--pattern", NULL, "show a test pattern" };
 
 /* What to do about the first problem. Later ones may only follow from it. */
 static char next_step[400];
@@ -68,6 +71,13 @@ static bool check_rival(const struct node *node)
 	return true;
 }
 
+static bool report_silence(const struct node *node)
+{
+	problem("bus", "nothing answers at address %#x on I2C bus %u", node->address, node->bus);
+	return advise("check the I2C board's power, SDA and SCL; if they are right it is not at %#x, and 'sudo lcdctl setup --detect' finds where it is",
+		      node->address);
+}
+
 /* Returns false on a problem, and sets @blind to errno if it could not look. */
 static bool check_line(const struct pin *pin, int *blind)
 {
@@ -77,7 +87,7 @@ static bool check_line(const struct pin *pin, int *blind)
 
 	if (!*pin->chip) {
 		problem("lines", "the GPIO chip for %s is not there", pin->name);
-		return advise("load the GPIO chip's driver; for an I2C board, compare addr with what 'i2cdetect -y 1' finds");
+		return advise("load the GPIO chip's driver; for an I2C board, also that of its bus");
 	}
 	gpio = gpio_open(make_path(path, "/dev/%s", pin->chip));
 	if (!gpio) {
@@ -98,6 +108,15 @@ static bool check_line(const struct pin *pin, int *blind)
 	return vacant;
 }
 
+/* From here a driver that is missing looks just like one that the board did not answer. */
+static bool report_missing_expander(const struct node *node)
+{
+	problem("lines", "no driver has taken address %#x on I2C bus %u: nothing answered there, or the driver is missing",
+		node->address, node->bus);
+	return advise("check the I2C board's wires, and that 'sudo lcdctl setup --detect' finds it at %#x; then reboot",
+		      node->address);
+}
+
 static bool check_lines(const struct node *node, bool module)
 {
 	bool vacant = true;
@@ -107,6 +126,12 @@ static bool check_lines(const struct node *node, bool module)
 		fine("lines", DRIVER " holds them, and made %s", node->device);
 		return true;
 	}
+	if (node->attached) {
+		problem("lines", "%s has lost its bus or GPIO chip", node->name);
+		return advise("plug the adapter in; if the display is not saved, run 'sudo lcdctl attach' for it again");
+	}
+	if (node->address && !*node->pins[0].chip && module)
+		return report_missing_expander(node);
 	for (size_t i = 0; i < node->pin_count; i++)
 		vacant &= check_line(&node->pins[i], &blind);
 	if (!vacant)
@@ -183,13 +208,15 @@ static void check_contrast(const struct display *display)
 	}
 }
 
-static void check_bus(struct display *display)
+static void check_bus(const struct node *node, struct display *display)
 {
 	if (display_try_set(display, "repair", "1")) {
 		fine("bus", "the screen was sent again without an error");
+	} else if (errno == EIO && node->address) {
+		report_silence(node);
 	} else {
 		problem("bus", "sending the screen failed: %s", strerror(errno));
-		advise("check the power and the wires of the I2C board");
+		advise("check the power and the wires of the panel and of its GPIO chip");
 	}
 }
 
@@ -201,7 +228,7 @@ static void examine(const struct node *node, bool module, bool pattern)
 		display = display_open_device(node->device);
 		check_backlight(display);
 		check_contrast(display);
-		check_bus(display);
+		check_bus(node, display);
 	}
 	print_pin_map(node);
 	if (display && pattern)
@@ -227,45 +254,76 @@ static size_t narrow(struct node *nodes, size_t count, const char *device)
 	return kept;
 }
 
-static void examine_tree(const struct args *args, struct node *nodes, size_t count)
+/* Whether each saved display, or the one called @device, is attached. */
+static bool check_saved(const char *device)
 {
-	const char *device = args->value[OPT_DEVICE];
+	bool attached = true;
+
+	for (int number = 0; number < DISPLAYS_MAX; number++) {
+		if (!attachment_is_saved(number) || is_attached(number) ||
+		    (device && display_number(device) != number))
+			continue;
+		problem("attach", "%s is saved, but not attached", display_name(number));
+		attached = advise("run 'sudo lcdctl attach --restore', which attaches it or says why not");
+	}
+	return attached;
+}
+
+static void report_no_display(const char *device)
+{
+	if (access("/sys/firmware/devicetree/base", F_OK)) {
+		problem("attach", "this machine has no device tree, and %s is attached",
+			device ? "no such display" : "no display");
+		advise("run 'sudo lcdctl attach --save --i2c BUS'; 'lcdctl attach --help' has more");
+		return;
+	}
+	problem("overlay", "the device tree has no display%s%s", device ? " for " : "", device ?: "");
+	advise("run 'sudo lcdctl setup --write' and reboot; after that, look for a dtoverlay line under the wrong [section] of config.txt; a board that has no such file takes 'sudo lcdctl attach'");
+}
+
+static void examine_all(const struct args *args, struct node *nodes, size_t count)
+{
+	const char *device = option(args, &opt_device);
 	bool module;
 
 	if (device)
 		count = narrow(nodes, count, device);
+	if (check_saved(device) && !count)
+		report_no_display(device);
 	if (!count) {
-		problem("overlay", "the device tree has no display%s%s", device ? " for " : "",
-			device ?: "");
-		advise("run 'sudo lcdctl setup --write' and reboot; after that, look for a dtoverlay line under the wrong [section] of config.txt");
 		putchar('\n');
 		return;
 	}
 	for (size_t i = 0; i < count; i++)
-		fine("overlay", "the device tree has %s", nodes[i].name);
+		if (nodes[i].attached)
+			fine("attach", "'lcdctl attach' made %s", nodes[i].name);
+		else
+			fine("overlay", "the device tree has %s", nodes[i].name);
 	module = check_module();
-	for (size_t i = 0; i < count; i++)
-		examine(&nodes[i], module, args->value[OPT_PATTERN]);
+	for (size_t i = 0; i < count; i++) {
+		read_pins(&nodes[i]);
+		examine(&nodes[i], module, option(args, &opt_pattern));
+	}
 }
 
-int cmd_doctor(const struct args *args)
+static int run_doctor(const struct args *args)
 {
-	const char *device = args->value[OPT_DEVICE];
+	const char *device = option(args, &opt_device);
 
 	if (device && !strcmp(device, "-"))
 		fail_usage("doctor examines a real display; leave out --device -");
-	if (args->value[OPT_GPIO]) {
+	if (option(args, &opt_gpio)) {
 		struct display *display = display_open(args);
 
 		fine("lines", "nobody else holds them");
-		if (args->value[OPT_PATTERN])
+		if (option(args, &opt_pattern))
 			show_pattern(display, stdout);
 		putchar('\n');
 	} else {
 		size_t count;
 		struct node *nodes = find_nodes(&count);
 
-		examine_tree(args, nodes, count);
+		examine_all(args, nodes, count);
 		free(nodes);
 	}
 
@@ -273,8 +331,16 @@ int cmd_doctor(const struct args *args)
 		printf("Next: %s.\n", next_step);
 		return EXIT_FAILURE;
 	}
-	puts(args->value[OPT_PATTERN] ?
+	puts(option(args, &opt_pattern) ?
 	     "Next: if it does not, turn the contrast from end to end, then compare each wire with its pin; RW must be low." :
 	     "Next: the software is in order; add --pattern to test the panel.");
 	return EXIT_SUCCESS;
 }
+
+const struct command doctor_command = {
+	.name = "doctor",
+	.summary = "find out why nothing shows",
+	.example = "--pattern",
+	.options = OPTIONS(&opt_pattern),
+	.run = run_doctor,
+};

@@ -8,12 +8,26 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "files.h"
-#include "glyph-file.h"
-#include "icons.h"
-#include "pace.h"
-#include "update.h"
+#include "base/files.h"
+#include "base/frame-clock.h"
+#include "commands/commands.h"
+#include "glyph/glyph-file.h"
+#include "glyph/icons.h"
+#include "text/escapes.h"
+
+static const struct option_spec opt_show = {
+	0, "--show", NULL, "draw the glyph in the terminal, and send nothing"
+};
+static const struct option_spec opt_list = {
+	0, "--list", NULL, "show the glyphs in FILE, or name the built-in ones"
+};
+static const struct option_spec opt_name = {
+	0, "--name", "NAME", "take only the glyph of that name in FILE"
+};
+static const struct option_spec opt_frame = { 0, "--frame", "N", "take only frame N, from 1" };
+static const struct option_spec opt_release = {
+	0, "--release", NULL, "give SLOT, or every slot, back to the driver"
+};
 
 static size_t read_source(const char *path, const char *name, char bytes[GLYPH_FILE_MAX + 1])
 {
@@ -43,56 +57,105 @@ static const char *inline_glyph(const char *source)
 	return digits == 2 * GLYPH_ROWS && !source[digits] ? source : icon_find(source);
 }
 
-static void load(struct glyph *glyph, const char *source)
+/* @word as a shell needs it, valid until the next call. */
+static const char *quoted(const char *word)
 {
-	const char *name = strcmp(source, "-") ? source : "standard input";
-	const char *text = inline_glyph(source);
-	static char bytes[GLYPH_FILE_MAX + 1];
-	size_t size = text ? strlen(text) : read_source(source, name, bytes);
+	static char text[4 * PATH_MAX + 3];
+	char *end = stpcpy(text, "'");
 
-	if (!glyph_parse(glyph, text ?: bytes, size))
-		fail("%s:%u: %s", name, glyph->line, glyph->problem);
+	for (; *word && end < text + sizeof(text) - 6; word++)
+		end = *word == '\'' ? stpcpy(end, "'\\''") : mempcpy(end, word, 1);
+	strcpy(end, "'");
+	return text;
 }
 
-/* In the form that load() reads, so that a preview can be saved and edited. */
-static void preview(const struct glyph *glyph)
+static NORETURN void refuse(const struct glyph_set *set, const char *source, const char *name)
 {
-	for (size_t frame = 0; frame < glyph->frames; frame++) {
-		if (frame)
+	const char *path = quoted(strcmp(source, "-") ? source : "FILE");
+
+	if (!set->converter)
+		fail("%s:%u: %s", name, set->problem.line, set->problem.text);
+	fail("%s:%u: %s; convert it with the package netpbm, and load the result:\n"
+	     "  %s <%s | ppmtopgm | pgmtopbm -threshold >%s.pbm",
+	     name, set->problem.line, set->problem.text, set->converter, path, path);
+}
+
+/* Read the frames in @source that --name and --frame pick. */
+static void load(struct glyph_set *set, const struct args *args, const char *source)
+{
+	const char *name = strcmp(source, "-") ? source : "standard input";
+	const char *wanted = option(args, &opt_name), *text = inline_glyph(source);
+	long frame = option_integer(args, &opt_frame, 1, GLYPH_FILE_MAX, 0);
+	static char bytes[GLYPH_FILE_MAX + 1];
+	size_t size;
+	bool good;
+
+	if (wanted && !*wanted)
+		fail_usage("--name needs a name; --frame picks a glyph that has none");
+	size = text ? strlen(text) : read_source(source, name, bytes);
+	good = glyph_file_parse(set, text ?: bytes, size, wanted);
+	for (size_t i = 0; i < set->notes && i < GLYPH_NOTES_MAX; i++)
+		warning("%s:%u: %s", name, set->note[i].line, set->note[i].text);
+	if (set->notes > GLYPH_NOTES_MAX)
+		warning("%s: and %zu more like those", name, set->notes - GLYPH_NOTES_MAX);
+	if (!good)
+		refuse(set, source, name);
+
+	if ((size_t)frame > set->frames)
+		fail("%s has no frame %ld: the last%s is %zu", name, frame,
+		     wanted ? " of that name" : "", set->frames);
+	if (frame) {
+		set->frame[0] = set->frame[frame - 1];
+		set->frames = 1;
+	}
+}
+
+/* In the form that load() reads, so that it can be saved and edited. Titles count from @first. */
+static void preview(const struct glyph_set *set, size_t first)
+{
+	for (size_t i = 0; i < set->frames; i++) {
+		const struct glyph_frame *frame = &set->frame[i];
+
+		if (i)
 			putchar('\n');
+		if (first)
+			printf("# %zu:%s%s\n", first + i, frame->name[0] ? " " : "", frame->name);
 		for (int row = 0; row < GLYPH_ROWS; row++) {
 			for (int column = GLYPH_COLUMNS - 1; column >= 0; column--)
-				putchar(glyph->rows[frame][row] & BIT(column) ? '#' : '.');
+				putchar(frame->rows[row] & BIT(column) ? '#' : '.');
 			putchar('\n');
 		}
 	}
 }
 
-static void send_frame(const struct area *area, u32 slot, const u8 *rows, bool place)
+static void send_frame(const struct box *box, u32 slot, const u8 *rows, bool place)
 {
-	struct update update;
+	struct escapes escapes;
 
-	update_begin(&update, area);
-	update_glyph(&update, slot, rows);
+	escapes_begin(&escapes, box);
+	escapes_glyph(&escapes, slot, rows);
 	if (place)
-		update_row(&update, 0, &slot, 1);
-	update_send(&update);
+		escapes_row(&escapes, 0, &slot, 1);
+	escapes_send(&escapes);
 }
 
-static void play(const struct args *args, const struct glyph *glyph, u32 slot)
+static void play(const struct args *args, const struct glyph_set *set, u32 slot)
 {
-	struct area area = area_open(args);
-	bool place = args->value[OPT_ROW] || args->value[OPT_COLUMN];
-	struct pace pace;
+	struct box box = box_open(args);
+	bool place = option(args, &opt_row) || option(args, &opt_column);
+	struct frame_clock clock;
 	size_t frame = 0;
 
-	area.width = 1;
-	pace_start(&pace, args, 0.25);
-	send_frame(&area, slot, glyph->rows[0], place);
-	while (glyph->frames > 1 && (++frame < glyph->frames || pace_again(&pace))) {
-		frame %= glyph->frames;
-		pace_wait(&pace);
-		send_frame(&area, slot, glyph->rows[frame], false);
+	box.width = 1;
+	frame_clock_start(&clock, args, 0.25);
+	if (strcmp(set->frame[0].name, set->frame[set->frames - 1].name))
+		warning("playing %zu glyphs in turn; --list shows them, and --name picks one",
+			set->frames);
+	send_frame(&box, slot, set->frame[0].rows, place);
+	while (set->frames > 1 && (++frame < set->frames || frame_clock_again(&clock))) {
+		frame %= set->frames;
+		frame_clock_wait(&clock);
+		send_frame(&box, slot, set->frame[frame].rows, false);
 	}
 }
 
@@ -112,28 +175,59 @@ static void release(const struct args *args)
 	display_puts(display_open(args), escape);
 }
 
-int cmd_glyph(const struct args *args)
+static void list(const struct args *args, struct glyph_set *set)
 {
-	struct glyph glyph;
+	if (args->count > 1)
+		fail_usage("--list takes a file at most");
+	if (!args->count) {
+		options_refuse(args, OPTIONS(&opt_name, &opt_frame), "give --list a file to use");
+		icon_list();
+		return;
+	}
+	load(set, args, args->operands[0]);
+	preview(set, option_integer(args, &opt_frame, 1, GLYPH_FILE_MAX, 1));
+}
+
+static void show_or_play(const struct args *args, struct glyph_set *set)
+{
 	u32 slot;
 
-	if (args->value[OPT_LIST]) {
-		icon_list();
-		return EXIT_SUCCESS;
-	}
-	if (args->value[OPT_RELEASE]) {
-		options_refuse(args, OPT(SHOW), "--release cannot go with");
-		release(args);
-		return EXIT_SUCCESS;
-	}
-	if (args->count < (args->value[OPT_SHOW] ? 1 : 2))
+	if (args->count < (option(args, &opt_show) ? 1 : 2))
 		fail_usage("give a slot and a file or name, as in 'lcdctl glyph 0 bell'");
-
 	slot = args->count == 2 ? parse_slot(args->operands[0]) : 0;
-	load(&glyph, args->operands[args->count - 1]);
-	if (args->value[OPT_SHOW])
-		preview(&glyph);
+	load(set, args, args->operands[args->count - 1]);
+	if (option(args, &opt_show))
+		preview(set, 0);
+	else if (set->font && set->frames > 1)
+		fail("this is a font of %zu characters; pick one, as with --name A", set->frames);
 	else
-		play(args, &glyph, slot);
+		play(args, set, slot);
+}
+
+static int run_glyph(const struct args *args)
+{
+	struct glyph_set set = { 0 };
+
+	if (option(args, &opt_list)) {
+		list(args, &set);
+	} else if (option(args, &opt_release)) {
+		options_refuse(args, OPTIONS(&opt_show, &opt_name, &opt_frame),
+			       "--release cannot go with");
+		release(args);
+	} else {
+		show_or_play(args, &set);
+	}
+	glyph_set_free(&set);
 	return EXIT_SUCCESS;
 }
+
+const struct command glyph_command = {
+	.name = "glyph",
+	.operands = "SLOT FILE|NAME",
+	.most_operands = 2,
+	.summary = "load a glyph into slot 0 to 7",
+	.example = "--column 16 0 bell",
+	.options = OPTIONS(&opt_row, &opt_column, &opt_interval, &opt_count, &opt_name, &opt_frame,
+			   &opt_show, &opt_list, &opt_release),
+	.run = run_glyph,
+};

@@ -1,148 +1,73 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* print, clear and marquee. */
+/* print: show text. */
 
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "fail.h"
-#include "pace.h"
-#include "page.h"
+#include "base/fail.h"
+#include "commands/commands.h"
+#include "text/escapes.h"
+#include "text/player.h"
 
-#define MARQUEE_GAP	4
+static const struct option_spec opt_raw = {
+	0, "--raw", NULL, "send the bytes as they are; escape codes are obeyed"
+};
 
 /* Nothing is put aside here: the user's escapes are meant to last. */
-static void print_raw(const struct area *area, const struct args *args)
+static void print_raw(const struct args *args)
 {
 	const char *rest = join_operands(args);
-	struct update update = { .area = area };
+	struct box box = box_open(args);
+	struct escapes escapes = { .box = &box };
 	ssize_t got;
 
-	update_printf(&update, "%s", USE_UTF8);
-	update_move(&update, 0);
+	escapes_printf(&escapes, "%s", USE_UTF8);
+	escapes_move(&escapes, 0);
 	do {
-		size_t room = UPDATE_MAX - update.length;
+		size_t room = ESCAPES_MAX - escapes.length;
 
 		if (args->count) {
 			got = strnlen(rest, room);
-			memcpy(update.bytes + update.length, rest, got);
+			memcpy(escapes.bytes + escapes.length, rest, got);
 			rest += got;
 		} else {
-			got = read(STDIN_FILENO, update.bytes + update.length, room);
+			got = read(STDIN_FILENO, escapes.bytes + escapes.length, room);
 		}
 		if (got < 0)
 			fail("cannot read standard input: %m");
-		if (update.length + got)
-			display_write(area->display, update.bytes, update.length + got);
-		update.length = 0;
+		if (escapes.length + got)
+			display_write(box.display, escapes.bytes, escapes.length + got);
+		escapes.length = 0;
 	} while (got);
 }
 
-static void follow(struct page *page, struct text *text)
+static int run_print(const struct args *args)
 {
-	bool unsent = false;
+	static struct player player;
+	struct text_source source;
 
-	exit_on_signal(NULL);
-	while (page_scroll(page, text)) {
-		/* Rows that came in together are shown together. */
-		unsent = !reader_drained(&text->reader);
-		if (!unsent)
-			page_send(page);
-	}
-	if (unsent)
-		page_send(page);
-}
-
-int cmd_print(const struct args *args)
-{
-	struct area area;
-	struct text text;
-	struct page page;
-
-	if (args->value[OPT_RAW])
-		options_refuse(args, OPT(WIDTH) | OPT(ALIGN) | OPT(WRAP), "--raw cannot go with");
-	area = area_open(args);
-	if (args->value[OPT_RAW]) {
-		print_raw(&area, args);
+	if (option(args, &opt_raw)) {
+		options_refuse(args, OPTIONS(&opt_width, &opt_height, &opt_align, &opt_wrap,
+					     &opt_scroll), "--raw cannot go with");
+		print_raw(args);
 		return EXIT_SUCCESS;
 	}
+	if (!option(args, &opt_scroll))
+		options_refuse(args, OPTIONS(&opt_interval, &opt_count), "--scroll is needed for");
 
-	text_from_args(&text, args);
-	page_init(&page, &area, args->value[OPT_WRAP]);
-	if (args->value[OPT_FOLLOW]) {
-		follow(&page, &text);
-	} else {
-		page_fill(&page, &text);
-		page_send(&page);
-	}
+	player_open(&player, args, 0);
+	source_from_args(&source, args);
+	player_play(&player, &source);
 	return EXIT_SUCCESS;
 }
 
-int cmd_clear(const struct args *args)
-{
-	struct area area = area_open(args);
-	struct update update;
-
-	if (!args->value[OPT_ROW] && !args->value[OPT_COLUMN] && !args->value[OPT_WIDTH]) {
-		display_puts(area.display, "\033[2J");
-		return EXIT_SUCCESS;
-	}
-	update_begin(&update, &area);
-	for (unsigned int row = 0; row < (args->value[OPT_ROW] ? 1 : area.rows); row++)
-		update_row(&update, row, NULL, 0);
-	update_send(&update);
-	return EXIT_SUCCESS;
-}
-
-/* Put the lines of @text one after the other, and leave room for the gap. */
-static void join_lines(struct text *text, struct cells *all)
-{
-	struct cells line;
-
-	all->length = 0;
-	while (text_next_row(text, 0, &line)) {
-		if (all->length)
-			cells_pad(all, all->length + 1, ' ');
-		for (size_t i = 0; i < line.length; i++) {
-			if (all->length >= CELLS_MAX - MARQUEE_GAP)
-				fail("a marquee holds %d cells; shorten the text, or use 'print --follow'",
-				     CELLS_MAX - MARQUEE_GAP);
-			all->cell[all->length++] = line.cell[i];
-		}
-	}
-}
-
-static void show_window(const struct area *area, const struct cells *ring, size_t first)
-{
-	u32 window[COLUMNS_MAX];
-
-	for (unsigned int i = 0; i < area->width; i++)
-		window[i] = ring->cell[(first + i) % ring->length];
-	update_one_row(area, window, area->width);
-}
-
-int cmd_marquee(const struct args *args)
-{
-	struct area area = area_open(args);
-	struct cells ring;
-	struct text text;
-	struct pace pace;
-	size_t steps;
-
-	pace_start(&pace, args, 0.35);
-	text_from_args(&text, args);
-	join_lines(&text, &ring);
-	/* Text that fits stands still, but a round of it lasts as long. */
-	steps = ring.length > area.width ? ring.length + MARQUEE_GAP : 0;
-	cells_pad(&ring, steps ?: area.width, ' ');
-
-	show_window(&area, &ring, 0);
-	do {
-		for (size_t step = 1; step <= ring.length; step++) {
-			pace_wait(&pace);
-			if (steps)
-				show_window(&area, &ring, step);
-		}
-	} while (pace_again(&pace));
-	return EXIT_SUCCESS;
-}
+const struct command print_command = {
+	.name = "print",
+	.operands = "[TEXT...]",
+	.most_operands = ANY_NUMBER,
+	.summary = "show text, or standard input",
+	.example = "--row 2 --align right 21.5°C",
+	.options = OPTIONS(BOX_OPTIONS, &opt_align, &opt_wrap, &opt_scroll, &opt_interval,
+			   &opt_count, &opt_follow, &opt_no_transliterate, &opt_raw),
+	.run = run_print,
+};

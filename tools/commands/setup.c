@@ -1,85 +1,82 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* lcdctl setup: from parameters to lines of config.txt. */
+/* lcdctl setup: from parameters, or a look at the bus, to config.txt and a running display. */
 
-#include <getopt.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
-#include "fail.h"
-#include "setup.h"
-#include "setup-config.h"
+#include "base/files.h"
+#include "commands/commands.h"
+#include "setup/attach.h"
+#include "setup/boot-partition.h"
+#include "setup/bring-up.h"
+#include "setup/carry-over.h"
+#include "setup/clashes.h"
+#include "setup/config-edit.h"
+#include "setup/config-update.h"
+#include "setup/detect.h"
+#include "setup/i2c-bus.h"
+#include "setup/live-tree.h"
+#include "setup/trial.h"
+#include "setup/wiring-check.h"
 
-#ifndef BOOT_DIR
-#define BOOT_DIR	"/boot"
-#endif
+#define EXIT_REBOOT	3
 
-static const char help[] =
-	"Usage: lcdctl setup [OPTION...] [PARAMETER[=VALUE]...]\n"
-	"Check overlay parameters and show the lines for a Raspberry Pi's config.txt.\n"
-	"Those of an earlier auxlcd or hd44780 line carry over; PARAMETER= drops one.\n"
-	"\n"
-	"  --write         put the lines into config.txt, and keep a backup\n"
-	"  --overlay NAME  auxlcd or auxlcd-i2c, if the parameters do not tell\n"
-	"  --config FILE   use FILE as config.txt\n"
-	"  --model NAME    obey sections as this model does, such as pi4\n"
-	"  --list          list the parameters (of one overlay, with --overlay)\n"
-	"\n"
-	"Examples:\n"
-	"  lcdctl setup display_width=20 display_height=4 pin_bl=12\n"
-	"  sudo lcdctl setup --write pcf8574 addr=0x26\n";
-
-struct request {
-	bool write;
-	bool list;
-	int overlay;	/* -1 if not chosen */
-	char **words;
+static const struct option_spec opt_detect = {
+	0, "--detect", NULL, "look for an I2C backpack, without changing any chip"
+};
+static const struct option_spec opt_now = {
+	0, "--now", NULL, "start the display at once, without a reboot"
+};
+static const struct option_spec opt_yes = {
+	0, "--yes", NULL, "take the one backpack that answers, without asking"
+};
+static const struct option_spec opt_i2c = {
+	0, "--i2c", "BUS", "the backpack's bus, if not that of the Pi's header"
+};
+static const struct option_spec opt_write = {
+	0, "--write", NULL, "put the lines into config.txt, and keep a backup"
+};
+static const struct option_spec opt_overlay = {
+	0, "--overlay", "NAME", "auxlcd or auxlcd-i2c, if the parameters do not tell"
+};
+static const struct option_spec opt_config = { 0, "--config", "FILE", "use FILE as config.txt" };
+static const struct option_spec opt_model = {
+	0, "--model", "NAME", "obey sections as this model does, such as pi4"
+};
+static const struct option_spec opt_list = {
+	0, "--list", NULL, "list the parameters (of one overlay, with --overlay)"
+};
+static const struct option_spec opt_root = {
+	0, "--root", "DIR", "set up the system that is mounted on DIR"
+};
+static const struct option_spec opt_overlay_dirs = {
+	0, "--overlay-dirs", NULL, "list where the firmware may look for overlays"
 };
 
-static void parse_options(int argc, char **argv, struct request *request, struct config *config)
+static int chosen_overlay(const struct args *args)
 {
-	static const struct option options[] = {
-		{ "write", no_argument, NULL, 'w' },
-		{ "overlay", required_argument, NULL, 'o' },
-		{ "config", required_argument, NULL, 'c' },
-		{ "model", required_argument, NULL, 'm' },
-		{ "list", no_argument, NULL, 'l' },
-		{ "help", no_argument, NULL, 'h' },
-		{ }
-	};
-	int option;
+	const char *name = option(args, &opt_overlay);
 
-	while ((option = getopt_long(argc, argv, ":h", options, NULL)) != -1) {
-		switch (option) {
-		case 'w':
-			request->write = true;
-			break;
-		case 'o':
-			request->overlay = overlay_find(optarg);
-			if (request->overlay < 0)
-				fail_usage("--overlay %s: give auxlcd or auxlcd-i2c", optarg);
-			break;
-		case 'c':
-			config->path = optarg;
-			break;
-		case 'm':
-			config->model = model_find(optarg);
-			if (!config->model)
-				fail_usage("--model %s: give a section name such as pi4 or pi02", optarg);
-			break;
-		case 'l':
-			request->list = true;
-			break;
-		case 'h':
-			fputs(help, stdout);
-			exit(EXIT_SUCCESS);
-		case ':':
-			fail_usage("%s needs a value", argv[optind - 1]);
-		default:
-			fail_usage("unknown option %s", argv[optind - 1]);
-		}
-	}
-	request->words = argv + optind;
+	if (name && overlay_find(name) < 0)
+		fail_usage("--overlay %s: give auxlcd or auxlcd-i2c", name);
+
+	return name ? overlay_find(name) : -1;
+}
+
+static struct config chosen_config(const struct args *args, const char *root)
+{
+	const char *model = option(args, &opt_model);
+	struct config config = {
+		.path = option(args, &opt_config) ?: find_config(root),
+		.model = model ? model_find(model) : model_of_system(root),
+	};
+
+	if (model && !config.model)
+		fail_usage("--model %s: give a section name such as pi4 or pi02", model);
+	config_read(&config);
+
+	return config;
 }
 
 static void list_params(int overlay)
@@ -89,157 +86,210 @@ static void list_params(int overlay)
 			printf("%s%s\n", info->name, info->type >= NUMBER ? "=" : "");
 }
 
-/* Cut the arguments at commas too, as people paste them from config.txt. */
-static char **split_words(char **arguments)
+/* The overlay is told of any other bus than the header's by its place in the device tree. */
+static void request_bus(struct request *request, struct config *config, const char *name)
 {
-	size_t count = 0, room = 1;
-	char **words;
+	char header[PATH_MAX] = "", node[PATH_MAX];
+	int bus = bus_by_name(name);
 
-	for (char **argument = arguments; *argument; argument++)
-		room += strlen(*argument);
-	words = allocated(calloc(room, sizeof(*words)));
+	if (request->overlay == OVERLAY_GPIO)
+		fail_usage("--i2c is for a backpack, and these parameters are for the Pi's own pins");
+	request->overlay = OVERLAY_I2C;
+	if (!config->path)
+		return;
 
-	for (; *arguments; arguments++)
-		for (char *word, *rest = *arguments; (word = strtok_r(rest, ",", &rest)); )
-			words[count++] = word;
-
-	return words;
-}
-
-/* The parameters that were typed, and which overlay they can be meant for. */
-static struct wiring read_request(struct request *request)
-{
-	struct wiring typed = { };
-
-	for (char **word = request->words; *word; word++) {
-		int param = param_find(*word);
-
-		if (param < 0)
-			fail_usage("unknown parameter '%s'; --list names them all", *word);
-		if (params[param].type >= NUMBER && !strchr(*word, '='))
-			fail_usage("%s needs a value, as in %s=VALUE", *word, *word);
-
-		typed.overlay = params[param].in[OVERLAY_GPIO] ? OVERLAY_GPIO : OVERLAY_I2C;
-		wiring_set(&typed, *word);
-		if (!typed.value[param] || (params[param].in[OVERLAY_GPIO] && params[param].in[OVERLAY_I2C]))
-			continue;
-		if (request->overlay >= 0 && request->overlay != (int)typed.overlay)
-			fail_usage("%s is not a parameter of %s", params[param].name,
-				   overlay_names[request->overlay]);
-		request->overlay = typed.overlay;
-	}
-
-	return typed;
-}
-
-/* Other hardware has other pins, so only what describes the panel carries over to it. */
-static void forget_hardware(struct wiring *wiring)
-{
-	for_each_param(param, 0, PARAMS - 1) {
-		bool panel = (param >= LCD1 && param <= LCD3) ||
-			     (param >= DISPLAY_WIDTH && param <= TIMING);
-
-		if (panel || !wiring->value[param] ||
-		    (param == I2C_PATH && wiring->overlay == OVERLAY_I2C))
-			continue;
-		warning("dropping %s, which was for other hardware", params[param].name);
-		wiring->value[param] = NULL;
-	}
-}
-
-static void apply_request(struct wiring *wiring, const struct request *request,
-			  const struct wiring *typed)
-{
-	int old_board = wiring_first(wiring, PCF8574, ADAFRUIT_PLATE);
-	int board = wiring_first(typed, PCF8574, ADAFRUIT_PLATE);
-
-	if (request->overlay >= 0 && request->overlay != (int)wiring->overlay) {
-		wiring->overlay = request->overlay;
-		forget_hardware(wiring);
-	} else if (board >= 0 && board != (old_board < 0 ? PCF8574 : old_board)) {
-		forget_hardware(wiring);
-	}
-
-	for (char **word = request->words; *word; word++)
-		wiring_set(wiring, *word);
-}
-
-static const char *find_config(void)
-{
-	/* Where both exist, the second is only a note that the file has moved. */
-	if (!access(BOOT_DIR "/firmware/config.txt", F_OK))
-		return BOOT_DIR "/firmware/config.txt";
-
-	return access(BOOT_DIR "/config.txt", F_OK) ? NULL : BOOT_DIR "/config.txt";
-}
-
-static void warn_if_in_vain(const struct config *config, enum overlay overlay)
-{
-	char name[32], *path;
-
-	snprintf(name, sizeof(name), "overlays/%s.dtbo", overlay_names[overlay]);
-	path = config_sibling(config, name);
-	if (access(path, F_OK))
-		warning("%s is missing; run 'sudo make install', or install auxlcd-dkms", path);
-	free(path);
-
-	if (config->count && strcasestr(config->lines[0].text, "do not"))
-		warning("%s says not to edit it; read its first lines", config->path);
-}
-
-static void update_config(const struct config *config, const struct line *old,
-			  const struct wiring *wiring, bool write)
-{
-	char *content = config_edit(config, old, wiring);
-
-	if (!content) {
-		printf("# %s has this already.\n", config->path);
-	} else if (!write) {
-		printf("# Add --write to put this into %s.\n", config->path);
+	if (bus_node(bus, node)) {
+		tree_find_bus(LIVE_TREE, &(struct wiring){ }, header);
+		request_add(request, "i2c-path=%s", strcmp(node, header) ? node : "");
 	} else {
-		char *backup = replace_file(config->path, content);
-
-		printf("# Written to %s; the old one is %s. Reboot to use it.\n", config->path, backup);
-		free(backup);
+		puts("# config.txt cannot describe that bus, and is left out of this.");
+		config_free(config);
+		*config = (struct config){ };
 	}
-	if (write)
-		warn_if_in_vain(config, wiring->overlay);
-	free(content);
 }
 
-int cmd_setup(int argc, char **argv)
+static void suggest_command(const struct request *request, const char *bus)
 {
-	struct config config = { .path = find_config(), .model = model_of_this_machine() };
-	struct request request = { .overlay = -1 };
-	struct wiring typed, wiring = { };
-	const struct line *old;
+	printf("# To use it: sudo lcdctl setup --write --now%s%s", bus ? " --i2c " : "", bus ?: "");
+	for (char **word = request->words; *word; word++)
+		if (!bus || param_find(*word) != I2C_PATH)
+			printf(" %s", *word);
+	putchar('\n');
+}
 
-	parse_options(argc, argv, &request, &config);
-	if (request.list) {
-		list_params(request.overlay);
+/* Add the board that answers to @request. False if none does, but the display is up. */
+static bool request_detected(const struct args *args, struct request *request,
+			     const struct config *config, bool drives)
+{
+	const char *name = option(args, &opt_i2c);
+	int bus = name ? bus_by_name(name) : bus_for(&request->typed, config->path);
+	char number[PATH_MAX];
+	struct finding found;
+
+	if (bus < 0 && request->typed.value[I2C_PATH])
+		fail("there is no I2C bus at %s", request->typed.value[I2C_PATH]);
+	if (bus < 0)
+		fail("I2C is off, and dtparam cannot switch it on here; add dtparam=i2c_arm=on to %s and reboot, or name the board",
+		     config_home(config));
+
+	if (!detect_backpack(bus, !drives ? CONSENT_NEEDLESS :
+			     option(args, &opt_yes) ? CONSENT_GIVEN : CONSENT_TO_ASK, &found)) {
+		if (display_is_up(wiring_display(&request->typed)))
+			return false;
+		fail("no free backpack answers on I2C bus %d; check its four wires (on a Pi, SDA to pin 3 and SCL to pin 5), or give the pins of a panel without one",
+		     bus);
+	}
+
+	request_add(request, "%s", params[found.board].name);
+	request_add(request, "addr=%#x", found.address);
+	if (found.board == PCF8574)
+		puts("# A board marked mjkdz reads the same, but needs mjkdz in place of pcf8574.");
+	if (!drives)
+		suggest_command(request, name ? make_path(number, "%d", bus) : NULL);
+
+	return true;
+}
+
+static int report_up(int number)
+{
+	printf("# /dev/%s is up.\n", display_name(number));
+	return EXIT_SUCCESS;
+}
+
+/* It has no line to amend, and a driver holds its chip, so there is nothing to go by. */
+static int leave_alone(const struct request *request, int number)
+{
+	if (wiring_first(&request->typed, DISPLAY_WIDTH, PARAMS - 1) >= 0)
+		fail("/dev/%s is up, but not through setup; to change it, name its board or pins too",
+		     display_name(number));
+	puts("# This display was not made by setup, and stays as it is.");
+
+	return report_up(number);
+}
+
+static int start(const struct config *config, struct attachment *display, bool write)
+{
+	const char *obstacle = bring_up(config, display);
+
+	if (obstacle && write && config->path) {
+		warning("%s; run 'sudo reboot'", obstacle);
+		return EXIT_REBOOT;
+	}
+	if (obstacle)
+		fail("%s%s", obstacle, config->path ? "; add --write, and reboot" : "");
+
+	if (!write) {
+		trial_note(display);
+	} else if (!config->path && is_attached(display->number)) {
+		attachment_save(display);
+		printf("# Saved in " SAVED_DIRECTORY "/%s.\n", display_name(display->number));
+	}
+
+	return report_up(display->number);
+}
+
+/* Fill in what @display has been so far, if that is known: by @line, as saved or as tried. */
+static bool recall(struct attachment *display, const struct config *config, const struct line *line,
+		   bool drives)
+{
+	if (line)
+		return config_display(config, line, &display->wiring);
+
+	return drives && ((!config->path && attachment_load(display, display->number)) ||
+			  (display_is_up(display->number) && trial_recall(display)));
+}
+
+static int set_up(const struct args *args, const struct config *config, struct request *request)
+{
+	bool write = option(args, &opt_write), now = option(args, &opt_now), drives = write || now;
+	int number = wiring_display(&request->typed);
+	const struct line *old = config_find_display(config, number);
+	struct attachment display = { .number = number };
+	bool known = recall(&display, config, old, now || (write && option(args, &opt_detect)));
+	bool stays = known && (request->overlay < 0 || request->overlay == (int)display.wiring.overlay);
+
+	if (option(args, &opt_detect)) {
+		if (request_names_hardware(request) || (drives && stays))
+			puts("# The wiring is known. To look for a backpack anyway, give --detect alone.");
+		else if (drives && !known && display_is_up(number))
+			return leave_alone(request, number);
+		else if (!request_detected(args, request, config, drives))
+			return report_up(number);
+	}
+
+	if (old)
+		printf("# Carrying over from %s:%u.\n", old->file, old->number);
+	carry_over(&display.wiring, old && overlay_is_stock(old->words[0]), request);
+	wiring_check(&display.wiring);
+	check_header(config->model, &display.wiring, &request->typed);
+	warn_of_clashes(config, &display.wiring);
+
+	if (config->path || !now)
+		wiring_print(&display.wiring, stdout, "\n");
+	if (config->path && config_update(config, old, &display.wiring, write) && !now)
+		puts("# Reboot to use it, or add --now.");
+	if (!now)
+		return EXIT_SUCCESS;
+
+	if (option(args, &opt_i2c) || !stays)
+		display.place = option(args, &opt_i2c);
+	return start(config, &display, write);
+}
+
+static int run_request(const struct args *args, struct config *config)
+{
+	struct request request = {
+		.words = split_parameters(args->operands),
+		.overlay = chosen_overlay(args),
+	};
+	int status;
+
+	request_read(&request);
+	if (option(args, &opt_now) && option(args, &opt_root))
+		fail_usage("--now is for the running system, and --root for another");
+	if (option(args, &opt_now) && geteuid())
+		fail("--now needs root; run this with sudo");
+	if (option(args, &opt_i2c))
+		request_bus(&request, config, option(args, &opt_i2c));
+	if (option(args, &opt_write) && !option(args, &opt_now) && !config->path)
+		fail("there is no config.txt for this in /boot/firmware or /boot; name it with --config, or add --now to do without");
+
+	status = set_up(args, config, &request);
+	free(request.words);
+
+	return status;
+}
+
+static int run_setup(const struct args *args)
+{
+	const char *root = option(args, &opt_root) ?: "";
+	int status = EXIT_SUCCESS;
+	struct config config;
+
+	if (option(args, &opt_list)) {
+		list_params(chosen_overlay(args));
 		return EXIT_SUCCESS;
 	}
 
-	request.words = split_words(request.words);
-	typed = read_request(&request);
-	if (request.write && !config.path)
-		fail("there is no config.txt in /boot/firmware or /boot; name it with --config");
-
-	config_read(&config);
-	old = config_find_display(&config, wiring_display(&typed));
-	if (old) {
-		printf("# Carrying over from %s:%u.\n", old->file, old->number);
-		config_display(&config, old, &wiring);
-	}
-	apply_request(&wiring, &request, &typed);
-	wiring_check(&wiring);
-	warn_of_clashes(&config, &wiring);
-
-	wiring_print(&wiring, stdout, "\n");
-	if (config.path)
-		update_config(&config, old, &wiring, request.write);
-
+	config = chosen_config(args, root);
+	if (!option(args, &opt_overlay_dirs))
+		status = run_request(args, &config);
+	else if (config.path)
+		print_overlay_prefixes(&config, root);
 	config_free(&config);
-	free(request.words);
-	return EXIT_SUCCESS;
+
+	return status;
 }
+
+const struct command setup_command = {
+	.name = "setup",
+	.operands = "[PARAMETER=VALUE...]",
+	.most_operands = ANY_NUMBER,
+	.summary = "find a display, put it into config.txt and start it",
+	.example = "--detect --write --now display_width=20 display_height=4",
+	.details = "Those of an earlier auxlcd or hd44780 line carry over; PARAMETER= drops one.",
+	.needs_no_display = true,
+	.options = OPTIONS(&opt_detect, &opt_write, &opt_now, &opt_yes, &opt_i2c, &opt_overlay,
+			   &opt_config, &opt_model, &opt_root, &opt_list, &opt_overlay_dirs),
+	.run = run_setup,
+};

@@ -1,104 +1,99 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* watch: show a command's output, again and again. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdlib.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-#include "commands.h"
-#include "fail.h"
-#include "pace.h"
-#include "page.h"
+#include "base/child.h"
+#include "base/fail.h"
+#include "commands/commands.h"
+#include "text/player.h"
 
 /* What a shell returns for a program that cannot be run, or is not there. */
 #define CANNOT_RUN	126
 #define NOT_FOUND	127
 
-static volatile pid_t child;
+static const struct option_spec opt_every = {
+	0, "--every", "SECONDS", "with --scroll: the time between runs (1)"
+};
 
 static void stop_child(void)
 {
-	if (child > 0)
-		kill(-child, SIGTERM);
+	child_signal(SIGTERM);
 }
 
-/*
- * Start the command in a process group of its own, so that a whole pipeline can
- * be stopped. One operand is for the shell; several are a program and its
- * arguments, with their quoting intact.
- */
-static void spawn(const struct args *args, int output)
+static void on_signal(int number)
+{
+	(void)number;
+	stop_child();
+}
+
+/* One operand is for the shell; several are a program and its arguments, quoting intact. */
+static void run_once(struct player *player, const struct args *args)
 {
 	char *shell[] = { "/bin/sh", "-c", args->operands[0], NULL };
-	char **argv = args->count == 1 ? shell : args->operands;
-	posix_spawn_file_actions_t files;
-	posix_spawnattr_t attributes;
-	sigset_t none;
-	pid_t pid = 0;
+	int output = child_start(args->count == 1 ? shell : args->operands, false);
+	struct text_source source;
+	int status;
 
-	sigemptyset(&none);
-	posix_spawnattr_init(&attributes);
-	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGMASK);
-	posix_spawnattr_setsigmask(&attributes, &none);
-	posix_spawn_file_actions_init(&files);
-	posix_spawn_file_actions_adddup2(&files, output, STDOUT_FILENO);
-	posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-
-	defer_signals(true);
-	errno = posix_spawnp(&pid, argv[0], &files, &attributes, argv, environ);
-	if (errno)
-		fail("cannot run %s: %m; check its name", argv[0]);
-	child = pid;
-	defer_signals(false);
-
-	posix_spawn_file_actions_destroy(&files);
-	posix_spawnattr_destroy(&attributes);
-}
-
-static void run_once(const struct args *args, struct page *page)
-{
-	struct text text;
-	int ends[2], status = 0;
-
-	if (pipe2(ends, O_CLOEXEC))
-		fail("cannot make a pipe: %m");
-	spawn(args, ends[1]);
-	close(ends[1]);
-	text_from_fd(&text, ends[0], "the command's output");
-	page_fill(page, &text);
-	close(ends[0]);
+	if (output < 0)
+		fail("cannot run %s: %m; check its name", args->operands[0]);
+	source_from_fd(&source, output, "the command's output");
+	player_read(player, &source);
+	close(output);
 
 	/* A command that has printed nothing may have failed to start. */
-	if (page->filled)
-		page_send(page);
-	waitpid(child, &status, 0);
-	child = 0;
-	if (page->filled)
+	if (player->lines.count && !player->done)
+		player_show(player);
+	while ((status = child_status()) < 0)
+		if (!player_wait(player, child_status_fd(), NEVER))
+			return;
+	child_forget();
+	if (player->lines.count || player->done)
 		return;
-	if (WEXITSTATUS(status) == CANNOT_RUN || WEXITSTATUS(status) == NOT_FOUND)
+	if (status == CANNOT_RUN || status == NOT_FOUND)
 		fail("cannot run '%s'; check its name", args->operands[0]);
-	page_send(page);
+	player_show(player);
 }
 
-int cmd_watch(const struct args *args)
+static int run_watch(const struct args *args)
 {
-	struct area area;
-	struct page page;
-	struct pace pace;
+	static struct player player;
+	struct frame_clock runs;
 
 	if (!args->count)
 		fail_usage("name a command to watch, as in 'lcdctl watch date +%%T'");
-	area = area_open(args);
-	page_init(&page, &area, args->value[OPT_WRAP]);
-	pace_start(&pace, args, 1);
-	exit_on_signal(stop_child);
+	frame_clock_start(&runs, args, 1);
+	if (option(args, &opt_scroll)) {
+		/* --interval and --count are the player's. */
+		runs.interval = option_duration(args, &opt_every, 1);
+		runs.rounds = 0;
+	} else {
+		options_refuse(args, OPTIONS(&opt_every), "--scroll is needed for");
+	}
+	player_open(&player, args, 0);
+	exit_on_signal(on_signal);
 	atexit(stop_child);
 
-	for (run_once(args, &page); pace_again(&pace); run_once(args, &page))
-		pace_wait(&pace);
+	while (!player.done) {
+		run_once(&player, args);
+		if (!frame_clock_again(&runs))
+			break;
+		player_wait(&player, -1, frame_clock_next(&runs));
+	}
 	return EXIT_SUCCESS;
 }
+
+const struct command watch_command = {
+	.name = "watch",
+	.operands = "COMMAND...",
+	.most_operands = ANY_NUMBER,
+	.summary = "show a command's output, again and again",
+	.details = "--interval and --count are for the runs, or with --scroll for the scrolling.",
+	.example = "date +%T",
+	.operands_end_options = true,
+	.options = OPTIONS(BOX_OPTIONS, &opt_align, &opt_wrap, &opt_scroll, &opt_interval,
+			   &opt_count, &opt_every, &opt_no_transliterate),
+	.run = run_watch,
+};

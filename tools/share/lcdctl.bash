@@ -16,31 +16,39 @@ _lcdctl() {
 		[[ $'\n'$commands$'\n' != *$'\n'"${COMP_WORDS[i]}"$'\n'* ]] || command=${COMP_WORDS[i]}
 	done
 
+	[[ $command || " ${COMP_WORDS[*]} " != *' colour '* ]] || command=color
+
 	case $previous in
 	-d | --device) words=$(compgen -G '/dev/lcd*') ;;
 	--gpio) words=$(compgen -G '/dev/gpiochip*') ;;
+	--i2c) words=$(compgen -G '/sys/bus/i2c/devices/i2c-*' | sed 's/.*-//') ;;
 	-s | --size) words='8x1 8x2 16x1 16x2 16x4 20x2 20x4 24x2 40x2 40x4' ;;
 	-a | --align) words='left center right' ;;
 	--rom) words=$roms ;;
 	--timing) words=$timings ;;
 	--overlay) words='auxlcd auxlcd-i2c' ;;
-	--config) compopt -o default 2>/dev/null ;;
+	--config | --root) compopt -o default 2>/dev/null ;;
 	-[rcwlin] | --row | --column | --width | --label | --min | --max | --interval | --count) ;;
-	--pins | --model | =) ;;
+	--height | --every | --for | --name | --frame | --pins | --model | =) ;;
 	*)
 		case $command:$word in
 		*:-*) words=$(_lcdctl_options "$lcdctl" ${command:+"$command"}) ;;
 		:*) words=$commands ;;
 		backlight:*) words='on off' ;;
+		pages:*) compopt -o default 2>/dev/null ;;
 		color:*) words='white red green blue yellow cyan magenta orange purple pink black' ;;
 		cursor:*) words='off underline blink both' ;;
-		rom:*) words=$roms ;;
+		rom:*)
+			words=$roms
+			compopt -o default 2>/dev/null
+			;;
 		timing:*) words=$timings ;;
-		setup:*) words=$("$lcdctl" setup --list) ;;
+		detach:*) words=$(compgen -G '/dev/lcd*' | sed 's|.*/||') ;;
+		setup:* | attach:*) words=$("$lcdctl" setup --list) ;;
 		watch:*) words=$(compgen -c -- "$word") ;;
 		glyph:*)
 			words='0 1 2 3 4 5 6 7'
-			if [[ $previous = [0-7] || $previous = --show ]]; then
+			if [[ $previous = [0-7] || $previous = --show || $previous = --list ]]; then
 				mapfile -t COMPREPLY < <(
 					compgen -W "$("$lcdctl" glyph --list)" -- "$word"
 					compgen -f -- "$word"

@@ -9,4 +9,4 @@ while read -r _ user nice system idle iowait irq softirq steal _ </proc/stat; do
 	[ $total = $last_total ] || echo $((100 * (busy - last_busy) / (total - last_total))) || exit
 	last_busy=$busy last_total=$total
 	sleep 1
-done | lcdctl "$@" bar --label CPU
+done | lcdctl "$@" bar --label CPU --value

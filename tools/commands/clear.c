@@ -1,0 +1,31 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* clear: empty the screen, or a part of it. */
+
+#include <stdlib.h>
+
+#include "commands/commands.h"
+#include "text/escapes.h"
+
+static int run_clear(const struct args *args)
+{
+	struct box box = box_open(args);
+
+	if (!option(args, &opt_row) && !option(args, &opt_column) && !option(args, &opt_width) &&
+	    !box.bounded) {
+		display_puts(box.display, "\033[2J");
+		return EXIT_SUCCESS;
+	}
+	if (option(args, &opt_row) && !box.bounded)
+		box.height = 1;
+	box.bounded = true;
+	escapes_send_rows(&box, NULL, 0);
+	return EXIT_SUCCESS;
+}
+
+const struct command clear_command = {
+	.name = "clear",
+	.summary = "empty the screen, or a part of it",
+	.example = "--row 2",
+	.options = OPTIONS(BOX_OPTIONS),
+	.run = run_clear,
+};

@@ -1,0 +1,24 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* contrast: how dark the dots are. */
+
+#include "commands/commands.h"
+#include "display/settings.h"
+
+static int run_contrast(const struct args *args)
+{
+	int level;
+
+	if (!args->count)
+		return print_setting(args, "contrast");
+	level = parse_integer("contrast", args->operands[0], 0, LEVEL_MAX);
+	return set_number(display_open(args), "contrast", level);
+}
+
+const struct command contrast_command = {
+	.name = "contrast",
+	.operands = "[0-255]",
+	.most_operands = 1,
+	.summary = "set or print the contrast",
+	.example = "200",
+	.run = run_contrast,
+};

@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* info: print the settings. */
+
+#include <stdlib.h>
+
+#include "commands/commands.h"
+#include "diagnose/report.h"
+
+static const struct option_spec opt_json = { 0, "--json", NULL, "print JSON" };
+
+static int run_info(const struct args *args)
+{
+	print_settings(display_open(args), option(args, &opt_json));
+	return EXIT_SUCCESS;
+}
+
+const struct command info_command = {
+	.name = "info",
+	.summary = "print the settings",
+	.example = "--json",
+	.options = OPTIONS(&opt_json),
+	.run = run_info,
+};

@@ -1,0 +1,16 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* repair: restore a garbled panel. */
+
+#include "commands/commands.h"
+#include "display/settings.h"
+
+static int run_repair(const struct args *args)
+{
+	return set_number(display_open(args), "repair", 1);
+}
+
+const struct command repair_command = {
+	.name = "repair",
+	.summary = "restore a garbled panel now",
+	.run = run_repair,
+};

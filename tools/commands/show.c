@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* show: draw the screen in the terminal. */
+
+#include <fcntl.h>
+#include <poll.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/fail.h"
+#include "base/frame-clock.h"
+#include "commands/commands.h"
+#include "core/term.h"
+#include "diagnose/report.h"
+
+static const struct option_spec opt_follow = {
+	'f', "--follow", NULL, "draw it again whenever it changes"
+};
+
+/* A stream has no screen, but what was written to it can be played on one. */
+static size_t replay_stream(const struct display *display, char text[AUXLCD_TEXT_MAX])
+{
+	int fd = strcmp(display->path, "-") ? open(display->path, O_RDONLY) : STDIN_FILENO;
+	struct auxlcd_parser parser;
+	struct auxlcd_term term;
+	char bytes[4096];
+	ssize_t got = -1;
+
+	auxlcd_term_init(&term, &display->geometry);
+	auxlcd_parser_init(&parser, true);
+	while (fd >= 0 && (got = read(fd, bytes, sizeof(bytes))) > 0)
+		auxlcd_term_write(&term, &parser, bytes, got);
+	if (got < 0)
+		fail("cannot read %s: %m", display->path);
+	close(fd);
+	return auxlcd_screen_text(&term.screen, text);
+}
+
+/* A terminal gets each screen over the last, and anything else one after the other. */
+static NORETURN void follow(struct display *display)
+{
+	bool in_place = isatty(STDOUT_FILENO);
+
+	setvbuf(stdout, NULL, _IOFBF, 0);
+	exit_on_signal(NULL);
+	for (;;) {
+		char text[AUXLCD_TEXT_MAX];
+		size_t length = display_read(display, text);
+		struct pollfd change = { .fd = display->read_fd, .events = POLLPRI };
+
+		draw_screen(stdout, text, length, display->geometry.columns);
+		if (fflush(stdout))
+			fail("cannot write to standard output: %m");
+		if (poll(&change, 1, -1) < 0)
+			fail("cannot wait for %s: %m", display->path);
+		if (change.revents & (POLLHUP | POLLERR))
+			fail("%s has gone; 'lcdctl doctor' looks for the cause", display->path);
+		if (in_place)
+			printf("\r\033[%uA\033[J", display->geometry.rows + 2);
+	}
+}
+
+static int run_show(const struct args *args)
+{
+	char text[AUXLCD_TEXT_MAX];
+	struct display *display;
+	size_t length;
+
+	options_refuse(args, OPTIONS(&opt_gpio), "only the driver remembers the screen; leave out");
+	display = display_open(args);
+	if (display->kind != DISPLAY_DEVICE)
+		options_refuse(args, OPTIONS(&opt_follow), "the driver is needed for");
+	if (option(args, &opt_follow))
+		follow(display);
+
+	length = display->kind == DISPLAY_DEVICE ? display_read(display, text) :
+						   replay_stream(display, text);
+	draw_screen(stdout, text, length, display->geometry.columns);
+	return EXIT_SUCCESS;
+}
+
+const struct command show_command = {
+	.name = "show",
+	.summary = "draw the screen in the terminal",
+	.options = OPTIONS(&opt_follow),
+	.run = run_show,
+};
