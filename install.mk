@@ -3,6 +3,9 @@
 
 PREFIX ?= /usr/local
 
+hello:
+	@PREFIX='$(PREFIX)' packaging/hello $(WITH)
+
 install uninstall:
 	@DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' packaging/install $@
 
@@ -10,6 +13,6 @@ deb:
 	@packaging/build-debs
 
 test-install:
-	@selftests/install/run
+	@selftests/install/run $(PARTS)
 
-.PHONY: install uninstall deb test-install
+.PHONY: hello install uninstall deb test-install

@@ -1,0 +1,100 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Putting the module into DKMS and taking it out. It needs system.sh, and is shared likewise.
+
+# dpkg deletes a package's source before the next version is built, so a copy waits here.
+kept_sources=/var/lib/auxlcd-dkms
+
+# progress TEXT COMMAND...: show dots while it runs, and its output only if it fails.
+progress() {
+	local log status=0
+
+	log=$(mktemp)
+	printf '%s ' "$1"
+	"${@:2}" 3>&1 >"$log" 2>&1 </dev/null | while read -rt 3 || [ $? -gt 128 ]; do
+		printf .
+	done || status=$?
+	case $status in
+	0) echo " done" ;;
+	*) echo " failed" && tail -n 30 "$log" >&2 ;;
+	esac
+	rm "$log"
+	return $status
+}
+
+# Of every version, since an older one may be there.
+remove_module() {
+	local dir
+
+	for dir in /var/lib/dkms/auxlcd/[0-9]*; do
+		progress "Removing the driver ${dir##*/}" dkms remove "auxlcd/${dir##*/}" --all
+		[ "${dir##*/}" = "${1-}" ] || rm -rf "/usr/src/auxlcd-${dir##*/}"
+	done
+	rm -rf "$kept_sources"
+}
+
+# install_module SOURCES VERSION: from SOURCES/auxlcd-VERSION, for each kernel. It is built
+# in a DKMS tree of its own, so the old driver is not touched until every build is done.
+install_module() (
+	source=$1/auxlcd-$2 version=$2
+	tree=$(mktemp -d -p /var/tmp)
+	trap 'rm -rf "$tree"' EXIT
+	unset MAKEFLAGS
+
+	for kernel in $(kernels_with_headers); do
+		progress "Building the driver for Linux $kernel" \
+			dkms build "auxlcd/$version" -k "$kernel" --sourcetree "$1" --dkmstree "$tree" || {
+			tail -n 30 "$tree/auxlcd/$version/build/make.log" >&2 || true
+			die "The driver does not build for Linux $kernel, so it was not installed."
+		}
+	done
+
+	# Neither Ctrl-C nor a lost connection may come between the old driver and the new.
+	trap '' HUP INT
+	remove_module "$version"
+	if [ "$1" != /usr/src ]; then
+		rm -rf "/usr/src/auxlcd-$version"
+		cp -r "$source" /usr/src
+	fi
+	ln -sfn "/usr/src/auxlcd-$version" "$tree/auxlcd/$version/source"
+	mkdir -p /var/lib/dkms/auxlcd
+	mv "$tree/auxlcd/$version" /var/lib/dkms/auxlcd
+	for kernel in $(kernels_with_headers); do
+		progress "Installing it for Linux $kernel" dkms install --force "auxlcd/$version" -k "$kernel"
+	done
+)
+
+# Unloading would blank a display and fail its programs, so one that is in use stays.
+retire_loaded_module() {
+	local displays=(/sys/bus/platform/drivers/auxlcd/*/driver)
+
+	[ -n "$(running_kernel)" ] && [ -d /sys/module/auxlcd ] || return 0
+	if [ ${#displays[@]} = 0 ] && modprobe -qr auxlcd-attach auxlcd auxlcd-expander; then
+		modprobe auxlcd
+	else
+		echo "The old driver keeps the display running. The new one takes over at the next boot."
+	fi
+}
+
+# keep_source VERSION
+keep_source() {
+	local registered=/var/lib/dkms/auxlcd/$1
+
+	[ -d "/usr/src/auxlcd-$1" ] || return 0
+	mkdir -p "$kept_sources"
+	cp -a "/usr/src/auxlcd-$1" "$kept_sources"
+	[ ! -d "$registered" ] || ln -sfn "$kept_sources/auxlcd-$1" "$registered/source"
+}
+
+# restore_module SOURCES: the package of 0.1.0 removes its driver as soon as an upgrade starts.
+restore_module() {
+	local kernel
+
+	[ -d "$1/auxlcd-0.1.0" ] || return 0
+	for kernel in $(kernels_with_headers); do
+		progress "Putting the old driver back for Linux $kernel" \
+			dkms install auxlcd/0.1.0 -k "$kernel" --sourcetree "$1" || true
+	done
+}
+
+restore_kept_module() { restore_module "$kept_sources"; }
