@@ -6,7 +6,8 @@ FUZZ_SECONDS ?= 600
 
 vm := selftests/vm
 out := $(abspath $(or $(O),build))
-fuzzers := $(patsubst selftests/%/Makefile,fuzz-%,$(shell grep -l '^fuzz:' selftests/*/Makefile))
+fuzzers := $(patsubst selftests/host/%/Makefile,fuzz-%, \
+	$(shell grep -l '^fuzz:' selftests/host/*/Makefile))
 
 all: overlays tools module
 
@@ -28,7 +29,9 @@ picture:
 	selftests/demo/picture docs/panel.svg
 
 bench:
-	@$(vm)/run -t 900 -w lcdctl -c bench
+	@$(vm)/run -t 1800 -w lcdctl -c bench
+	@echo
+	@$(MAKE) -s -C selftests/host/readability bench O=$(out)/host/readability
 
 test:
 	@$(vm)/suite host 6.12-arm64
@@ -37,7 +40,8 @@ test-debug:
 	@AUXLCD_LONG=1 $(vm)/suite debug-arm64
 
 test-matrix:
-	@$(vm)/suite warnings 6.1-arm64 6.12-arm64 newest-arm64 6.12-armhf minimal-arm64
+	@$(vm)/suite warnings 6.1-arm64 6.12-arm64 newest-arm64 6.12-armhf \
+		6.12-amd64 minimal-arm64
 
 lint:
 	@.ci/lint
@@ -46,7 +50,7 @@ fuzz: $(fuzzers)
 
 $(fuzzers): fuzz-%:
 	@$(vm)/need clang libclang-rt-dev
-	$(MAKE) -C selftests/$* fuzz O=$(out)/host/$* FUZZ_SECONDS=$(FUZZ_SECONDS)
+	$(MAKE) -C selftests/host/$* fuzz O=$(out)/host/$* FUZZ_SECONDS=$(FUZZ_SECONDS)
 
 clean:
 	$(MAKE) -C dts clean

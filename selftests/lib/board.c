@@ -60,9 +60,6 @@ static void prepare(struct board *b, const char *name, bool alone)
 	*b = (struct board){ .fd = -1 };
 	snprintf(b->name, sizeof(b->name), "%s", name);
 	snprintf(b->panel, sizeof(b->panel), "%s", property(name, "sim,panel"));
-	if (file_exists(format_string(DEVICES "/%s/of_node/gpio@27", b->panel)) &&
-	    !file_exists("/sys/bus/i2c/drivers/pcf857x"))
-		skip_test("this kernel has no gpio-pcf857x");
 
 	/* Binding the panel anew also resets what the GPIO and PWM cores remember. */
 	unbind_displays(alone ? NULL : b->panel);

@@ -75,6 +75,17 @@ int board_set(const struct board *b, const char *attribute, const char *format, 
 int panel_remove(const struct board *b);
 int panel_insert(const struct board *b);
 
+/* On an I2C board. Binding its expander anew also unbinds the display. */
+void board_rebind_expander(const struct board *b);
+char *board_expander_gpiochip(const struct board *b);
+char *panel_i2c_bus(const struct board *b);		/* "/dev/i2c-1" */
+
+/* Spare lines, as another program would use them. The first returns a file for the second. */
+enum gpio_use { GPIO_PULLED_UP, GPIO_DRIVEN_HIGH };
+
+int gpio_request(const char *chip, unsigned int first, unsigned int count, enum gpio_use use);
+unsigned int gpio_levels(int lines);
+
 /* A command ("power_cut", "pending_nibble 7") or settings ("speed=slow dead=1"). */
 void panel_control(const struct board *b, const char *format, ...) PRINTF(2);
 char *panel_read(const struct board *b, const char *file);

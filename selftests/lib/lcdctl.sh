@@ -1,13 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2154 # board.sh sets the variables.
 #
-# What lcdctl's guest tests share. A test is a function whose first line ends in
-# "# test"; it fails at its first failing command, and a breach of timing fails it too.
+# What lcdctl's guest tests share. Each function of the script is a test (see
+# list-tests.sh); it fails at its first failing command, or at a breach of timing.
 
 # shellcheck source=/dev/null
 . "$(dirname "$0")/ktap_helpers.sh"
 # shellcheck source=/dev/null
 . "$(dirname "$0")/board.sh"
+# shellcheck source=/dev/null
+. "$(dirname "$0")/list-tests.sh"
 
 SKIPPED=77
 
@@ -44,6 +46,16 @@ glass() {
 	[ "$(panel_text | tr '\n' /)" = "$1/" ]
 }
 
+# matches PATTERN: the same for a regular expression, with a slash after each row.
+matches() {
+	panel_text | tr '\n' / | grep -x "$1"
+}
+
+# shows_dots ROW COLUMN DOTS
+shows_dots() {
+	[ "$(panel_dots "$1" "$2")" = "$3" ]
+}
+
 # exits STATUS COMMAND...: its output is kept for said().
 exits() {
 	local status=0 expected="$1"
@@ -75,11 +87,17 @@ start() {
 	job=$!
 }
 
-# stop SIGNAL: the job must then end with status 0.
+# stop SIGNAL: the job must then die of SIGINT, or end with status 0 at another.
 stop() {
+	local status=0
+
 	kill "-$1" "-$job"
-	wait "$job"
+	wait "$job" || status=$?
 	job=
+	case $1:$status in
+	INT:130 | TERM:0 | HUP:0) ;;
+	*) return 1 ;;
+	esac
 }
 
 run_test() (
@@ -98,7 +116,7 @@ run_tests() {
 		ktap_skip_all "needs the virtual panel and lcdctl"
 		exit "$KSFT_SKIP"
 	fi
-	names=$(sed -n 's/^\([a-z0-9_]*\)() { # test$/\1/p' "$0")
+	names=$(list_tests "$0") || exit
 	ktap_set_plan "$(echo "$names" | wc -l)"
 	for name in $names; do
 		run_test "$name"

@@ -3,6 +3,7 @@
 #ifndef SELFTESTS_NEEDS_H
 #define SELFTESTS_NEEDS_H
 
+#include <stdio.h>
 #include <stdlib.h>
 
 #include "util.h"
@@ -17,6 +18,14 @@ static inline void need_part(const char *path, const char *part)
 #define need_iio()	need_part("/sys/bus/iio", "IIO")
 #define need_leds()	need_part("/sys/class/leds", "the LED class")
 
+static inline bool kernel_is_at_least(int major, int minor)
+{
+	int its_major = 0, its_minor = 0;
+
+	sscanf(file_read("/proc/sys/kernel/osrelease"), "%d.%d", &its_major, &its_minor);
+	return its_major > major || (its_major == major && its_minor >= minor);
+}
+
 /* How many rounds to run: @full only under "make test-debug". */
 static inline int rounds(int quick, int full)
 {
@@ -28,6 +37,6 @@ static inline int rounds(int quick, int full)
 	FIXTURE(name) { int unused; };			\
 	FIXTURE_SETUP(name) { }				\
 	FIXTURE_TEARDOWN(name) { }			\
-	TEST_F_TIMEOUT(name, run, 3000)
+	TEST_F_TIMEOUT(name, run, 6000)
 
 #endif

@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 # TAP for shell tests that run in bash.
 
-tests=0 failures=0
+tests=0 failures=0 script=$(realpath "$0")
 
 # check NAME COMMAND...: one test. It fails at the first command that fails, and
 # only then is its output shown.
@@ -42,7 +42,16 @@ fails() {
 	[ $status = "$1" ] && [[ $output = *"$2"* ]]
 }
 
+# A function that its folder names only once is a test that was never run.
 finish() {
+	local name
+
+	for name in $(compgen -A function); do
+		if grep -qE "^(function +)?$name *\(" "$script" &&
+			[ "$(cat "${script%/*}"/* 2>/dev/null | grep -cw -- "$name")" = 1 ]; then
+			check "$name is never run" false
+		fi
+	done
 	echo "1..$tests"
 	exit $((failures > 0))
 }

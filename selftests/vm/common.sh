@@ -38,6 +38,9 @@ cached() {
 	) 9>"$entry.lock"
 }
 
+# checksum FILE...: for the name of a cache entry that depends on those; - is the input.
+checksum() { cat "$@" | cksum | cut -d' ' -f1; }
+
 # use_arch ARCH: set the other names of a Debian architecture.
 use_arch() {
 	arch=$1

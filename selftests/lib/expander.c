@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The expander of an I2C board, and its spare lines. */
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/gpio.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "board.h"
+
+/* The one path below the panel's I2C adapter that matches. */
+static char *find(const struct board *b, const char *pattern)
+{
+	glob_t found;
+	char *path;
+
+	if (glob(format_string("/sys/bus/platform/devices/%s/i2c-*/%s", b->panel, pattern),
+		 0, NULL, &found))
+		give_up("the bus of %s has no %s", b->panel, pattern);
+	path = format_string("%s", found.gl_pathv[0]);
+	globfree(&found);
+	return path;
+}
+
+static char *find_in_expander(const struct board *b, const char *pattern)
+{
+	int address = atoi(strstr(panel_read(b, "settings"), "address=") + strlen("address="));
+
+	return find(b, format_string("*-%04x%s", address, pattern));
+}
+
+char *panel_i2c_bus(const struct board *b)
+{
+	return format_string("/dev%s", strrchr(find(b, "i2c-dev/*"), '/'));
+}
+
+char *board_expander_gpiochip(const struct board *b)
+{
+	return format_string("/dev%s", strrchr(find_in_expander(b, "/gpiochip*"), '/'));
+}
+
+void board_rebind_expander(const struct board *b)
+{
+	const char *path = find_in_expander(b, ""), *name = strrchr(path, '/') + 1;
+
+	if (file_write(format_string("%s/driver/unbind", path), name) ||
+	    file_write("/sys/bus/i2c/drivers_probe", name))
+		give_up("cannot bind %s anew", name);
+}
+
+int gpio_request(const char *chip, unsigned int first, unsigned int count, enum gpio_use use)
+{
+	struct gpio_v2_line_request request = {
+		.num_lines = count,
+		.config.flags = GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_BIAS_PULL_UP,
+	};
+	int fd = open(chip, O_RDWR | O_CLOEXEC);
+
+	for (unsigned int i = 0; i < count; i++)
+		request.offsets[i] = first + i;
+	if (use == GPIO_DRIVEN_HIGH) {
+		request.config.flags = GPIO_V2_LINE_FLAG_OUTPUT;
+		request.config.num_attrs = 1;
+		request.config.attrs[0] = (struct gpio_v2_line_config_attribute){
+			.attr = { .id = GPIO_V2_LINE_ATTR_ID_OUTPUT_VALUES, .values = ~0ULL },
+			.mask = ~0ULL,
+		};
+	}
+	if (ioctl(fd, GPIO_V2_GET_LINE_IOCTL, &request))
+		give_up("cannot have line %u of %s: %m", first, chip);
+	close(fd);
+	return request.fd;
+}
+
+unsigned int gpio_levels(int lines)
+{
+	struct gpio_v2_line_values values = { .mask = ~0ULL };
+
+	if (ioctl(lines, GPIO_V2_LINE_GET_VALUES_IOCTL, &values))
+		give_up("cannot read the lines: %m");
+	return values.bits;
+}
