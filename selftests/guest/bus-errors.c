@@ -17,6 +17,7 @@ FIXTURE_VARIANT(dead) {
 FIXTURE_VARIANT_ADD(dead, expander) { "lcd-expander" };
 FIXTURE_VARIANT_ADD(dead, pcf8574) { "lcd-i2c" };
 FIXTURE_VARIANT_ADD(dead, read_back) { "lcd-i2c-read-back" };
+FIXTURE_VARIANT_ADD(dead, streaming) { "lcd-common" };
 
 FIXTURE_SETUP(dead)
 {
@@ -35,7 +36,7 @@ TEST_F(dead, is_reported_and_loses_nothing)
 	struct board *b = &self->b;
 	int fd = open(b->device, O_WRONLY | O_SYNC);
 
-	panel_control(b, "die_at=7");
+	panel_control(b, "die_at=2");
 	board_write(b, " dur", 4);
 	EXPECT_EQ(EIO, fsync(b->fd) ? errno : 0);
 	EXPECT_EQ(EIO, write(fd, "ing", 3) < 0 ? errno : 0);

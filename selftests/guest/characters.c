@@ -26,8 +26,8 @@ TEST(stand_in_then_question_mark)
 {
 	static const struct scene scenes[] = {
 		{ IN(OWN_EVERY_SLOT "é“a”‘—Łș\\~┼─│"), "e\"a\"'-Ls/-+-|" },
-		{ IN("Tiếng"), "Tieng" },
-		{ IN("a漢b😀c\ufffdd\U0010ffffe"), "a?b?c?d?e" },
+		{ IN("Tiếng Thứ"), "Tiêng Thư" },
+		{ IN("a漢b🦕c\ufffdd\U0010ffffe"), "a?b?c?d?e" },
 	};
 
 	PLAY("lcd-16x2", scenes);

@@ -4,7 +4,7 @@
 # shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
 . "$(dirname "$0")/lcdctl.sh"
 
-finds_the_display_and_its_size() { # test
+finds_the_display_and_its_size() {
 	board_open lcd-20x4
 	lcdctl print --row 4 --align right 21.5°C
 	glass '///              21.5{DF}C'
@@ -21,7 +21,7 @@ finds_the_display_and_its_size() { # test
 	said 'lcdctl doctor'
 }
 
-an_update_is_one_write() { # test
+an_update_is_one_write() {
 	[ -e /proc/self/io ] || skip "this kernel does not count a task's writes"
 	board_open lcd-40x4
 	for command in "print --wrap $(seq -s '€ ' 50)" 'big 12:34' 'spark 1 2 3' 'glyph -r 2 0 bell'; do
@@ -30,7 +30,7 @@ an_update_is_one_write() { # test
 	done
 }
 
-shares_the_display_in_any_mode() { # test
+shares_the_display_in_any_mode() {
 	board_open lcd-16x2
 	for mode in '7;4401' 4402 4403 4404; do
 		printf '\033ctop\033[?%sh' "$mode" >"$lcd"
@@ -48,14 +48,14 @@ shares_the_display_in_any_mode() { # test
 	glass /
 }
 
-sends_utf8_to_a_raw_device() { # test
+sends_utf8_to_a_raw_device() {
 	board_open lcd-stock-16x2
 	printf '21\260C\r\n' | lcdctl print
 	glass '21{DF}C/'
 	[ "$(cat "$lcd_sysfs/encoding")" = raw ]
 }
 
-says_why_not_on_the_in_tree_driver() { # test
+says_why_not_on_the_in_tree_driver() {
 	board_open lcd-stock-16x2 hd44780
 	exits 1 lcdctl print x
 	said "kernel's own driver"
@@ -63,7 +63,7 @@ says_why_not_on_the_in_tree_driver() { # test
 	board_prepare lcd-16x2
 }
 
-bar_lights_one_column_a_step() { # test
+bar_lights_one_column_a_step() {
 	board_open lcd-16x2
 	for step in 1:10 2:18 3:1c 4:1e; do
 		lcdctl bar --max 80 $((10 + ${step%:*}))
@@ -73,7 +73,7 @@ bar_lights_one_column_a_step() { # test
 	glass 'CPU {FF}{FF}{FF}/'
 }
 
-spark_and_big_draw_their_shapes() { # test
+spark_and_big_draw_their_shapes() {
 	board_open lcd-16x2
 	seq 8 | lcdctl spark
 	for rows in 1 2 3 4 5 6 7; do
@@ -86,11 +86,7 @@ spark_and_big_draw_their_shapes() { # test
 	[ "$(panel_dots 0 5)" = 1f1f000000000000 ]
 }
 
-shows_dots() {
-	[ "$(panel_dots "$1" "$2")" = "$3" ]
-}
-
-glyphs_load_play_and_release() { # test
+glyphs_load_play_and_release() {
 	board_open lcd-16x2
 	lcdctl glyph --row 2 --column 16 0 bell
 	shows_dots 1 15 040e0e0e1f000400
@@ -113,11 +109,11 @@ glyphs_load_play_and_release() { # test
 	glass '{03}/'
 }
 
-switches() {
+switches() { # helper
 	sed -n 's/^voluntary_ctxt_switches:\s*//p' "/proc/$job/status"
 }
 
-long_commands_sleep_and_stop_cleanly() { # test
+long_commands_sleep_and_stop_cleanly() {
 	board_open lcd-16x2
 	for signal in INT TERM HUP; do
 		start lcdctl marquee --interval 1 --row 2 0123456789abcdefgh
@@ -141,7 +137,7 @@ long_commands_sleep_and_stop_cleanly() { # test
 	stop INT
 }
 
-watch_follows_and_takes_its_command_along() { # test
+watch_follows_and_takes_its_command_along() {
 	board_open lcd-16x2
 	echo one >/tmp/word
 	start lcdctl watch --row 2 cat /tmp/word
@@ -158,7 +154,7 @@ watch_follows_and_takes_its_command_along() { # test
 	eventually test ! -e "/proc/$(cat /tmp/pid)/exe"
 }
 
-a_long_command_ends_with_its_display() { # test
+a_long_command_ends_with_its_display() {
 	board_open lcd-16x2
 	start lcdctl watch echo here
 	eventually glass here/
@@ -166,7 +162,7 @@ a_long_command_ends_with_its_display() { # test
 	exits 1 wait "$job"
 }
 
-switches_a_plain_backlight_and_the_cursor() { # test
+switches_a_plain_backlight_and_the_cursor() {
 	board_open lcd-16x2
 	lcdctl backlight off
 	[ "$(panel_value backlight)/$(lcdctl backlight)" = 0/0 ]
@@ -187,11 +183,11 @@ switches_a_plain_backlight_and_the_cursor() { # test
 	said pin_bl
 }
 
-lights() {
+lights() { # helper
 	echo "$(panel_value red) $(panel_value green) $(panel_value blue)"
 }
 
-sets_levels_and_colours() { # test
+sets_levels_and_colours() {
 	needs_class pwm
 	board_open lcd-rgb-pwm
 	lcdctl color '#FF8001'
@@ -210,7 +206,7 @@ sets_levels_and_colours() { # test
 	said '"device": "/dev/lcd",' '"columns": 16,' '"color": [255, 0, 255],' '"rom": "a00",'
 }
 
-show_and_info_only_look() { # test
+show_and_info_only_look() {
 	board_open lcd-16x2
 	exits 0 lcdctl show
 	said '│Linux-'
@@ -220,9 +216,11 @@ show_and_info_only_look() { # test
 	said '│Grüße          ②│'
 	lcdctl timing slow
 	lcdctl info | grep -x 'timing  *slow'
+	echo 90 >"$lcd_sysfs/idle_timeout"
+	lcdctl info | grep -x 'idle_timeout 90'
 }
 
-charmap_shows_codes_and_identifies() { # test
+charmap_shows_codes_and_identifies() {
 	board_open lcd-16x2
 	lcdctl charmap 0xc0
 	glass 'C0 {C0}{C1}{C2}{C3}{C4}{C5}{C6}{C7}/C8 {C8}{C9}{CA}{CB}{CC}{CD}{CE}{CF}'
@@ -236,7 +234,7 @@ charmap_shows_codes_and_identifies() { # test
 	glass '{B1}/'
 }
 
-repair_restores_a_garbled_panel() { # test
+repair_restores_a_garbled_panel() {
 	board_open lcd-16x2
 	lcdctl print Hello
 	glass Hello/
@@ -246,7 +244,7 @@ repair_restores_a_garbled_panel() { # test
 	glass Hello/
 }
 
-check_reports_the_answers() { # test
+check_reports_the_answers() {
 	board_open lcd-16x2
 	printf '%s\n' y y what y y y y 1 | exits 0 lcdctl check
 	said 'text       pass' 'color      skipped' 'repair     pass' 'ROM        a00' "$(uname -r)" \
@@ -258,18 +256,18 @@ check_reports_the_answers() { # test
 }
 
 # answer QUESTION CONDITION...: wait for the question, see that it is true, and say so.
-answer() {
+answer() { # helper
 	eventually grep -qF "$1" /tmp/asked
 	shift
 	"$@"
 	echo y >&3
 }
 
-value_is() {
+value_is() { # helper
 	[ "$(panel_value "$1")" = "$2" ]
 }
 
-check_shows_what_it_asks_about() { # test
+check_shows_what_it_asks_about() {
 	needs_class pwm
 	board_open lcd-rgb-pwm
 	lcdctl color 1 2 3
@@ -287,8 +285,7 @@ check_shows_what_it_asks_about() { # test
 	answer 'blue?' value_is blue 255
 	eventually grep -q faded /tmp/asked
 	value_is vo 255
-	kill -INT "$job"
-	exits 1 wait "$job"
+	stop INT
 	[ "$(lights)/$(lcdctl contrast)" = '1 2 3/215' ]
 }
 

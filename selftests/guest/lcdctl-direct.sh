@@ -5,7 +5,7 @@
 . "$(dirname "$0")/lcdctl.sh"
 
 # on BOARD OPTIONS ROWS TEXT...: each build prints the text rightly on a new panel.
-on() {
+on() { # helper
 	local name="$1" options="$2" rows="$3"
 
 	shift 3
@@ -19,12 +19,12 @@ on() {
 	done
 }
 
-the_builds_differ() { # test
+the_builds_differ() {
 	lcdctl --version | grep 'libgpiod 2'
 	lcdctl-gpiod1 --version | grep 'libgpiod 1'
 }
 
-libgpiod_1_works_or_says_why_not() { # test
+libgpiod_1_works_or_says_why_not() {
 	board_prepare lcd-16x2
 	set -- lcdctl-gpiod1 --gpio "$(panel_gpiochip)" --pins "$pins" print Hello
 	if kernel_supports_gpiod1; then
@@ -38,7 +38,7 @@ libgpiod_1_works_or_says_why_not() { # test
 	fi
 }
 
-four_and_eight_wires() { # test
+four_and_eight_wires() {
 	on lcd-16x2 "--pins $pins" '21.5{DF}C caf{07}/' 21.5°C café
 	[ "$(panel_value backlight)" = 255 ]
 	on lcd-8bit "--pins $pins,d0=0,d1=1,d2=2,d3=3" /Hello --row 2 Hello
@@ -47,13 +47,13 @@ four_and_eight_wires() { # test
 	on lcd-active-low "--pins $inverted" Hello/ Hello
 }
 
-other_sizes() { # test
+other_sizes() {
 	on lcd-16x4 "--pins $pins --size 16x4" ///last --row 4 last
 	on lcd-40x4 "--pins $pins,en2=11 --size 40x4" /a/b/ --row 2 "$(printf 'a\nb')"
 	on lcd-16x1-split "--pins $pins --size 16x1 --split-row" 0123456789ab 0123456789ab
 }
 
-other_controllers() { # test
+other_controllers() {
 	on lcd-fast "--pins $pins --timing fast" Hello/ Hello
 	on lcd-slow "--pins $pins --timing slow" Hello/ Hello
 	on lcd-ws0010 "--pins $pins --timing ws0010" Hello/ Hello
@@ -61,13 +61,13 @@ other_controllers() { # test
 	on lcd-expander "--pins $pins" Hello/ Hello
 }
 
-an_i2c_backpack() { # test
+an_i2c_backpack() {
 	board_prepare lcd-i2c
 	lcdctl --gpio pcf8574 --pins rs=0,rw=1,en=2,bl=3,d4=4,d5=5,d6=6,d7=7 print Hello
 	glass Hello/
 }
 
-a_chip_by_number_or_name() { # test
+a_chip_by_number_or_name() {
 	board_prepare lcd-16x2
 	chip=$(panel_gpiochip)
 	for name in "${chip#/dev/gpiochip}" "${chip#/dev/}"; do
@@ -82,7 +82,7 @@ a_chip_by_number_or_name() { # test
 	said sudo
 }
 
-other_commands() { # test
+other_commands() {
 	board_prepare lcd-16x2
 	set -- lcdctl --gpio "$(panel_gpiochip)" --pins "$pins"
 	"$@" glyph --column 1 0 bell
@@ -101,7 +101,7 @@ other_commands() { # test
 	stop INT
 }
 
-refuses_lines_that_are_in_use() { # test
+refuses_lines_that_are_in_use() {
 	for program in $(gpio_builds); do
 		board_open lcd-16x2
 		printf '\fdriver' >"$lcd"

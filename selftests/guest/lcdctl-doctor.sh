@@ -5,7 +5,7 @@
 . "$(dirname "$0")/lcdctl.sh"
 
 # Usage: doctor STATUS [OPTION...]. It gives exactly one next step.
-doctor() {
+doctor() { # helper
 	local status="$1"
 
 	shift
@@ -13,15 +13,15 @@ doctor() {
 	[ "$(grep -c '^Next: ' /tmp/said)" = 1 ]
 }
 
-as_user() {
+as_user() { # helper
 	exits "$1" su user -c "lcdctl $2"
 }
 
-next_step() {
+next_step() { # helper
 	grep '^Next: ' /tmp/said | grep -F -- "$1"
 }
 
-a_healthy_display() { # test
+a_healthy_display() {
 	board_open lcd-16x2
 	doctor 0
 	[ "$(awk '/^(ok|unknown) / { printf "%s ", $2 }' /tmp/said)" = \
@@ -34,7 +34,7 @@ a_healthy_display() { # test
 	said '│2abcdefghijklmn█│'
 }
 
-the_pin_map_of_other_wirings() { # test
+the_pin_map_of_other_wirings() {
 	board_open lcd-40x4-8bit
 	doctor 0
 	grep 'E2 .* line 11$' /tmp/said
@@ -44,14 +44,14 @@ the_pin_map_of_other_wirings() { # test
 	grep 'green .* line 14, active low$' /tmp/said
 }
 
-no_overlay() { # test
+no_overlay() {
 	board_prepare lcd-16x2
 	exits 1 unshare -m sh -c "mount -t tmpfs none $platform/devices && lcdctl doctor"
 	said 'PROBLEM  overlay'
 	next_step 'lcdctl setup --write'
 }
 
-no_module() { # test
+no_module() {
 	board_prepare lcd-16x2
 	rmmod auxlcd
 	trap 'modprobe auxlcd' EXIT
@@ -60,7 +60,7 @@ no_module() { # test
 	next_step 'modprobe auxlcd'
 }
 
-another_driver() { # test
+another_driver() {
 	board_open lcd-stock-16x2 hd44780
 	doctor 1
 	said 'hd44780 is bound to lcd-stock-16x2'
@@ -68,11 +68,11 @@ another_driver() { # test
 	board_prepare lcd-16x2
 }
 
-held() {
+held() { # helper
 	gpioinfo --chip "$(panel_gpiochip)" | grep -q gpioset
 }
 
-a_line_that_is_held() { # test
+a_line_that_is_held() {
 	board_prepare lcd-16x2
 	start gpioset --chip "$(panel_gpiochip)" 5=0
 	eventually held
@@ -91,17 +91,17 @@ a_line_that_is_held() { # test
 	next_step dmesg
 }
 
-a_line_or_chip_that_is_not_there() { # test
+a_line_or_chip_that_is_not_there() {
 	board_prepare no-such-line
 	doctor 1
 	said 'has no line 99 for RS'
 	board_unbind panel0
 	doctor 1
 	said 'the GPIO chip for RS is not there'
-	next_step i2cdetect
+	next_step "GPIO chip's driver"
 }
 
-permissions() { # test
+permissions() {
 	board_open lcd-16x2
 	as_user 1 "doctor --device $lcd"
 	next_step 60-auxlcd.rules
@@ -111,9 +111,9 @@ permissions() { # test
 	chgrp lcd "$lcd"
 	chmod 660 "$lcd"
 	as_user 1 'print x'
-	said "'sudo adduser user lcd'"
+	said "'sudo usermod -aG lcd user'"
 	as_user 1 "doctor --device $lcd"
-	next_step "'sudo adduser user lcd'"
+	next_step "'sudo usermod -aG lcd user'"
 
 	sed -i 's/^lcd:x:900:$/&user/' /etc/group
 	as_user 0 'print mine'
@@ -125,7 +125,7 @@ permissions() { # test
 	cp /tmp/group /etc/group
 }
 
-a_login_from_before_the_group_was_joined() { # test
+a_login_from_before_the_group_was_joined() {
 	board_open lcd-16x2
 	cp /etc/group /tmp/group
 	echo lcd:x:900: >>/etc/group
@@ -139,14 +139,14 @@ a_login_from_before_the_group_was_joined() { # test
 	said 'log out and in again'
 }
 
-no_device_node() { # test
+no_device_node() {
 	board_open lcd-16x2
 	rm "$lcd"
 	doctor 1
 	said 'there is no /dev/lcd'
 }
 
-a_dark_or_faint_panel() { # test
+a_dark_or_faint_panel() {
 	needs_class pwm
 	board_open lcd-rgb-pwm
 	lcdctl color black
@@ -160,12 +160,31 @@ a_dark_or_faint_panel() { # test
 	doctor 0
 }
 
-an_expander_that_does_not_answer() { # test
+an_expander_that_does_not_answer() {
 	board_open lcd-i2c
 	doctor 0
 	panel_control dead=1
 	doctor 1
-	said 'PROBLEM  bus'
+	client=$(basename "$platform"/devices/backpack/i2c-*/*-0027)
+	said "PROBLEM  bus          nothing answers at address 0x27 on I2C bus ${client%-*}"
+	next_step 'not at 0x27'
+	board_prepare lcd-16x2
+}
+
+an_expander_that_the_kernels_driver_did_not_find() {
+	board_prepare lcd-stock-i2c
+	client=$(basename "$platform"/devices/backpack/i2c-*/*-0027)
+	echo "$client" >"/sys/bus/i2c/devices/$client/driver/unbind"
+	doctor 1
+	said "no driver has taken address 0x27 on I2C bus ${client%-*}"
+	next_step 'finds it at 0x27'
+}
+
+a_gpio_chip_that_does_not_answer() {
+	board_open lcd-expander
+	panel_control dead=1
+	doctor 1
+	said 'PROBLEM  bus          sending the screen failed'
 	board_prepare lcd-16x2
 }
 

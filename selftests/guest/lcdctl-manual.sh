@@ -4,17 +4,13 @@
 # shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
 . "$(dirname "$0")/lcdctl.sh"
 
-examples=/src/tools/examples
+examples=/src/tools/share/examples
 
-needs_sources() {
+needs_sources() { # helper
 	[ -d $examples ] || skip "the source tree is not at /src"
 }
 
-matches() {
-	panel_text | tr '\n' / | grep -x "$1"
-}
-
-clock() { # test
+clock() {
 	needs_sources
 	needs_class net
 	board_open lcd-16x2
@@ -26,29 +22,35 @@ clock() { # test
 	stop INT
 }
 
-cpu_meter() { # test
+cpu_meter() {
 	needs_sources
 	board_open lcd-16x2
 	echo 'cpu 10 0 15 70 5 0 0 0 0 0' >/tmp/stat
 	start unshare -m sh -c "mount --bind /tmp/stat /proc/stat && $examples/cpu-meter.sh --row 2"
-	eventually glass '/CPU {FF}{FF}{FF}'
+	eventually glass '/CPU {FF}{FF}        25'
 	echo 'cpu 60 0 15 99 26 0 0 0 0 0' 1<>/tmp/stat
-	eventually glass '/CPU {FF}{FF}{FF}{FF}{FF}{FF}'
+	eventually glass '/CPU {FF}{FF}{FF}{FF}      50'
 }
 
-now_playing() { # test
+now_playing() {
 	needs_sources
 	board_open lcd-16x2
-	start env PLAYER='echo Satie - Gymnopedie No. 1' $examples/now-playing.sh --row 2
+	echo Satie - Gymnopedie No. 1 >/tmp/song
+	start env PLAYER='cat /tmp/song' $examples/now-playing.sh --row 2
 	eventually matches '/{00} .*Gymnopedie.*/'
+	echo Debussy - Clair de lune >/tmp/song
+	sleep 1
+	glass '/{00} Debussy - Clai'
+	: >/tmp/song
+	eventually glass '/{00} Stopped'
 	stop TERM
 }
 
-contrast_is() {
+contrast_is() { # helper
 	[ $((255 - $(panel_value vo))) = "$1" ]
 }
 
-contrast_by_temperature() { # test
+contrast_by_temperature() {
 	needs_sources
 	needs_class pwm
 	board_open lcd-pwm
@@ -64,7 +66,7 @@ contrast_by_temperature() { # test
 }
 
 # Each command on standard input must succeed, or still be running when Ctrl-C comes.
-run_commands() {
+run_commands() { # helper
 	local count=0
 
 	while read -r command; do
@@ -77,7 +79,13 @@ run_commands() {
 			glass Hello/
 			board_open lcd-rgb-pwm
 			;;
-		*watch* | *marquee*)
+		*marquee\ --follow) eval "$command" ;;
+		*'show --follow')
+			start sh -c "exec $command >/tmp/mirror"
+			eventually grep -q └ /tmp/mirror
+			stop INT
+			;;
+		*watch* | *marquee* | *pages)
 			lcdctl clear
 			start sh -c "exec $command"
 			eventually matches '.*[0-9a-z].*'
@@ -91,7 +99,7 @@ run_commands() {
 	[ $count -ge "$1" ]
 }
 
-the_docs() { # test
+the_docs() {
 	needs_sources
 	needs_class pwm
 	board_open lcd-rgb-pwm
@@ -101,22 +109,22 @@ the_docs() { # test
 	run_commands 25 </tmp/commands
 }
 
-the_man_page() { # test
+the_man_page() {
 	needs_sources
 	needs_class pwm
 	board_open lcd-rgb-pwm
 	sed -n "/^\.EX/,/^\.EE/{/^\./d; s/\\\\-/-/g; s/\\\\\[aq]/'/g; s/\\\\\[u00B0]/°/; p}" \
-		/src/tools/lcdctl.1 >/tmp/commands
+		/src/tools/share/lcdctl.1 >/tmp/commands
 	run_commands 6 </tmp/commands
 }
 
-the_help() { # test
+the_help() {
 	needs_class pwm
 	board_open lcd-rgb-pwm
 	for command in '' $(lcdctl --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
 		# shellcheck disable=SC2086
-		[ "$command" = setup ] || lcdctl $command --help | sed -n '/^Example/,/^$/s/^  //p'
-	done >/tmp/commands
+		lcdctl $command --help | sed -n '/^Example/,/^$/s/^  //p'
+	done | grep -vE 'setup|attach|detach' >/tmp/commands
 	run_commands 24 </tmp/commands
 }
 

@@ -19,6 +19,8 @@ FIXTURE_VARIANT(light) {
 FIXTURE_VARIANT_ADD(light, gpio) { "lcd-16x2", "backlight", false };
 FIXTURE_VARIANT_ADD(light, active_low) { "lcd-active-low", "backlight", false };
 FIXTURE_VARIANT_ADD(light, i2c) { "lcd-i2c-mjkdz", "backlight", false };
+FIXTURE_VARIANT_ADD(light, streaming) { "lcd-mjkdz", "backlight", false };
+FIXTURE_VARIANT_ADD(light, plate) { "lcd-plate", "green", false };
 FIXTURE_VARIANT_ADD(light, pwm) { "lcd-pwm", "backlight", true };
 FIXTURE_VARIANT_ADD(light, pwm_inverted) { "lcd-pwm-inverted", "backlight", true };
 FIXTURE_VARIANT_ADD(light, rgb_gpio) { "lcd-rgb-gpio", "green", false };
@@ -64,6 +66,35 @@ TEST_F(light, on_returns_to_the_last_level)
 	EXPECT_LEVEL(0);
 	board_print(b, "\033[L+\033[LI");
 	EXPECT_LEVEL(40);
+}
+
+TEST_F(light, goes_off_while_the_text_stands_still)
+{
+	struct board *b = &self->b;
+
+	ASSERT_EQ(0, board_set(b, "backlight", "40"));
+	ASSERT_EQ(0, board_set(b, "idle_timeout", "3"));
+	sleep_ms(2000);
+	board_print(b, "new");
+	sleep_ms(2000);
+	board_print(b, "\fnew");
+	EXPECT_LEVEL(40);
+	sleep_ms(1500);
+	EXPECT_LEVEL(0);
+	board_print(b, "er");
+	EXPECT_LEVEL(40);
+
+	sleep_ms(3500);
+	ASSERT_EQ(0, board_set(b, "idle_timeout", "0"));
+	sleep_ms(3500);
+	EXPECT_LEVEL(40);
+
+	/* A light that was switched off is not brought back. */
+	ASSERT_EQ(0, board_set(b, "idle_timeout", "1"));
+	board_print(b, "\033[L-");
+	sleep_ms(1500);
+	board_print(b, "!");
+	EXPECT_LEVEL(0);
 }
 
 TEST_F(light, flash)
@@ -147,6 +178,21 @@ TEST(color_is_scaled_by_backlight)
 	EXPECT_STREQ("255 100 0", board_get(&b, "color"));
 	board_print(&b, "\033[L+");
 	EXPECT_STREQ("51 20 0", pins(&b));
+}
+
+TEST(color_comes_back_after_idling)
+{
+	struct board b;
+
+	need_pwm();
+	board_open(&b, "lcd-rgb-pwm");
+	ASSERT_EQ(0, board_set(&b, "color", "10 20 30"));
+	ASSERT_EQ(0, board_set(&b, "idle_timeout", "1"));
+	sleep_ms(1500);
+	EXPECT_EQ(0, panel_light(&b, "blue"));
+	board_print(&b, "awake");
+	EXPECT_EQ(10, panel_light(&b, "red"));
+	EXPECT_EQ(30, panel_light(&b, "blue"));
 }
 
 TEST(color_on_gpios)

@@ -5,7 +5,7 @@
 . "$(dirname "$0")/lcdctl.sh"
 
 # example FILE NUMBER: run that shell block on a new panel.
-example() {
+example() { # helper
 	[ -e "/src/$1" ] || skip "the source tree is not at /src"
 	board_open lcd-16x2
 	awk -v wanted="$2" '/^```/ { on = $0 == "```sh" && ++seen == wanted; next } on' \
@@ -14,17 +14,17 @@ example() {
 }
 
 # blocks FILE COUNT: a new example needs a new check here.
-blocks() {
+blocks() { # helper
 	[ "$(grep -c '^```sh' "/src/$1")" = "$2" ]
 }
 
-readme() { # test
+readme() {
 	example README.md 1
 	glass 'Hello/    21.5{DF}C Gr{F5}{E2}e'
 	blocks README.md 1
 }
 
-escape_codes() { # test
+escape_codes() {
 	example docs/escape-codes.md 1
 	glass '21.5{DF}C/Gr{F5}{E2}e    caf{07}'
 	said 'Grüße    café'
@@ -38,7 +38,7 @@ escape_codes() { # test
 	blocks docs/escape-codes.md 4
 }
 
-characters() { # test
+characters() {
 	example docs/characters.md 1
 	glass '21.5{DF}C Gr{F5}{E2}e/'
 	example docs/characters.md 2
@@ -46,7 +46,7 @@ characters() { # test
 	blocks docs/characters.md 2
 }
 
-reliability() { # test
+reliability() {
 	example docs/reliability.md 1
 	[ "$(cat "$lcd_sysfs/refresh_ms")" = 2000 ]
 	[ "$(panel_value homes)" -ge 2 ]

@@ -35,6 +35,15 @@ TEST(unloading_follows_on_shutdown)
 	EXPECT_NO_BREACH(&b);
 }
 
+TEST(our_own_expander_does_not_pin_the_module)
+{
+	struct board b;
+
+	board_open(&b, "lcd-common");
+	ASSERT_EQ(0, system("rmmod auxlcd auxlcd-expander && modprobe auxlcd"));
+	expect_dark(_metadata, &b);
+}
+
 TEST(dimmed_light_follows_on_shutdown)
 {
 	struct board b;
@@ -66,12 +75,12 @@ static void suspend_for(const char *seconds)
 		give_up("cannot suspend");
 }
 
-TEST(suspend_darkens_the_panel)
+static void expect_suspend_to_darken(struct __test_metadata *_metadata, const char *name)
 {
 	const struct cell_change *changes;
 	struct board b;
 
-	board_open(&b, "lcd-i2c");
+	board_open(&b, name);
 	board_print(&b, "z");
 	panel_control(&b, "watch");
 	panel_control(&b, "clear_counters");
@@ -84,6 +93,16 @@ TEST(suspend_darkens_the_panel)
 	EXPECT_GLASS(&b, "z");
 	EXPECT_EQ(2, panel_count(&b, "light_changes"));
 	EXPECT_EQ(255, panel_light(&b, "backlight"));
+}
+
+TEST(suspend_darkens_the_panel)
+{
+	expect_suspend_to_darken(_metadata, "lcd-i2c");
+}
+
+TEST(suspend_darkens_a_streaming_backpack)
+{
+	expect_suspend_to_darken(_metadata, "lcd-adafruit");
 }
 
 TEST(resume_restores_a_panel_that_lost_power)

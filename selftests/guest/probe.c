@@ -76,6 +76,36 @@ TEST(compatible_sets_the_encoding)
 	EXPECT_GLASS(&b, "{C2}{B0}");
 }
 
+TEST(a_stock_node_gets_the_waits_of_the_in_tree_driver)
+{
+	struct board b;
+
+	board_prepare(&b, "lcd-stock-16x2");
+	panel_control(&b, "speed=slow");
+	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
+	EXPECT_STREQ("slow", board_get(&b, "timing"));
+	board_print(&b, "Hello world");
+	EXPECT_GLASS(&b, "Hello world");
+}
+
+TEST(settings_hold_from_boot)
+{
+	struct board b;
+
+	board_open(&b, "lcd-preset");
+	board_print(&b, "\303\275\304");
+	EXPECT_GLASS(&b, "{C3}{BD}{C4}");
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+
+	panel_control(&b, "clear_counters");
+	sleep_ms(11000);
+	EXPECT_EQ(0, panel_count(&b, "instructions"));
+	EXPECT_EQ(0, panel_light(&b, "backlight"));
+
+	board_unbind(&b);
+	EXPECT_GLASS(&b, "{C3}{BD}{C4}");
+}
+
 /* Whatever a failed probe kept (a line, a PWM, a name, a number) would fail the next one. */
 static void expect_clean_slate(struct __test_metadata *_metadata, struct board *b)
 {

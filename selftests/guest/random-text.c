@@ -114,18 +114,28 @@ TEST_F(any_input, shows_the_same_however_it_is_split)
 /* Whether a cell with @code and @look is one of the ways to show @ch on the a00 ROM. */
 static bool shows(int ch, int code, uint64_t look)
 {
+	struct auxlcd_stand_in list[AUXLCD_STAND_INS];
+	unsigned int count = auxlcd_stand_ins(ch, list);
+
 	if (ch < GLYPH_CODES)
 		return code < GLYPH_CODES && code % 8 == ch;
-	if (code < GLYPH_CODES)
-		return look && look == font_look(auxlcd_same_shape(ch));
 	if (ch == code && ch <= '~')
 		return true;
-	if (ch == (int)(auxlcd_rom_char(AUXLCD_ROM_A00, code) ?: 0xfffd))
+	if (code >= GLYPH_CODES && ch == (int)(auxlcd_rom_char(AUXLCD_ROM_A00, code) ?: 0xfffd))
 		return true;
 
-	while (ch && auxlcd_rom_code(AUXLCD_ROM_A00, ch) < 0)
-		ch = auxlcd_stand_in(ch);
-	return code == auxlcd_rom_code(AUXLCD_ROM_A00, ch ?: '?');
+	for (unsigned int i = 0; i < count; i++) {
+		uint32_t shape = auxlcd_same_shape(list[i].ch);
+		int in_rom = auxlcd_rom_code(AUXLCD_ROM_A00, list[i].ch);
+
+		if (in_rom < 0)
+			in_rom = auxlcd_rom_code(AUXLCD_ROM_A00, shape);
+		if (in_rom >= 0)
+			return code == in_rom;
+		if (code < GLYPH_CODES && look && look == font_look(shape))
+			return true;
+	}
+	return code == '?';
 }
 
 /* The first cell that does not show what reading the device gives, or -1. */

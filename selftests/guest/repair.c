@@ -10,10 +10,14 @@
 #define STILL_TEXT	"\033[LG00a1f1f0e04000000;\033[LG10102040810080402;\001é text\033[2;12H\001"
 #define BUSY_TEXT	STILL_TEXT "\033[LR\033[LR\033[LC\033[1;3H"
 
+/* The last few, on which a repair takes many times as long. */
+#define BACKPACKS	4
+
 static const char *const boards[] = {
 	"lcd-16x2", "lcd-8bit", "lcd-20x4", "lcd-40x4", "lcd-16x1", "lcd-16x1-split", "lcd-16x4",
 	"lcd-slow", "lcd-clone", "lcd-ws0010", "lcd-ws0010-8bit", "lcd-active-low",
 	"lcd-read-back", "lcd-8bit-read-back", "lcd-40x4-read-back", "lcd-expander",
+	"lcd-common", "lcd-plate", "lcd-adafruit-1000", "lcd-common-read-back",
 };
 
 /* All that the glass shows: codes, dots and cursor. */
@@ -68,10 +72,11 @@ SLOW_TEST(from_every_state)
 
 SLOW_TEST(random_faults)
 {
-	int each = rounds(320, 10000) / ARRAY_SIZE(boards), seed = 0, damaged = 0;
+	int seed = 0, damaged = 0;
 	struct board b;
 
 	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		int each = rounds(16, i < ARRAY_SIZE(boards) - BACKPACKS ? 500 : 100);
 		char *healthy;
 
 		board_open(&b, boards[i]);

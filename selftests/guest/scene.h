@@ -4,7 +4,7 @@
  *
  * The glass is spelled without trailing spaces. ASCII and {XX} are ROM codes,
  * and <hex> is the dots of a CGRAM glyph. Any other character, or an ASCII one
- * in braces, is that character from the built-in font. selftests/tables checks
+ * in braces, is that character from the built-in font. selftests/host/tables checks
  * the font itself.
  */
 #ifndef SELFTESTS_SCENE_H

@@ -33,6 +33,14 @@ static void e_high(struct wire *w, unsigned int ns)
 	hold(w, 0, 0);
 }
 
+static void e_low(struct wire *w, unsigned int ns)
+{
+	hold(w, WIRE_E1, AMPLE_NS);
+	hold(w, 0, ns);
+	hold(w, WIRE_E1, AMPLE_NS);
+	hold(w, 0, 0);
+}
+
 static void rs_setup(struct wire *w, unsigned int ns)
 {
 	hold(w, WIRE_RS, ns);
@@ -92,6 +100,7 @@ FIXTURE_TEARDOWN(timing) {}
 
 FIXTURE_VARIANT_ADD(timing, e_cycle) { { "e_cycle", 1200, e_cycle } };
 FIXTURE_VARIANT_ADD(timing, e_high) { { "e_high", 450, e_high } };
+FIXTURE_VARIANT_ADD(timing, e_low) { { "e_low", 450, e_low } };
 FIXTURE_VARIANT_ADD(timing, rs_setup) { { "address_setup", 100, rs_setup } };
 FIXTURE_VARIANT_ADD(timing, rw_setup) { { "address_setup", 100, rw_setup } };
 FIXTURE_VARIANT_ADD(timing, rs_hold) { { "address_hold", 20, rs_hold } };

@@ -82,17 +82,36 @@ static void *remove_chip(void *argument)
 	return NULL;
 }
 
-SLOW_TEST(bind_unbind_and_use)
+FIXTURE(race) {
+	int unused;
+};
+
+FIXTURE_VARIANT(race) {
+	const char *board;
+};
+
+FIXTURE_VARIANT_ADD(race, gpio) { "lcd-rgb-pwm" };
+FIXTURE_VARIANT_ADD(race, backpack) { "lcd-plate" };
+
+FIXTURE_SETUP(race)
+{
+}
+
+FIXTURE_TEARDOWN(race)
+{
+}
+
+TEST_F_TIMEOUT(race, bind_unbind_and_use, 3000)
 {
 	void *(*const racers[])(void *) = { use_device, use_device, use_sysfs, use_sysfs, remove_chip };
 	pthread_t threads[ARRAY_SIZE(racers)];
 	uint32_t seed = 1;
 
-	board_open(&b, "lcd-rgb-pwm");
+	board_open(&b, variant->board);
 	for (uintptr_t i = 0; i < ARRAY_SIZE(threads); i++)
 		ASSERT_EQ(0, pthread_create(&threads[i], NULL, racers[i], (void *)i));
 
-	for (int round = 0; round < rounds(50, 1000); round++) {
+	for (int round = 0; round < rounds(40, 500); round++) {
 		file_write(DRIVER "/bind", b.name);
 		sleep_ms(random_below(&seed, 40));
 		file_write(DRIVER "/unbind", b.name);
@@ -106,7 +125,7 @@ SLOW_TEST(bind_unbind_and_use)
 	EXPECT_LT(0, (int)refused);
 	EXPECT_EQ(0, (int)unexpected);
 
-	board_open(&b, "lcd-rgb-pwm");
+	board_open(&b, variant->board);
 	board_print(&b, "survived");
 	EXPECT_GLASS(&b, "survived");
 }

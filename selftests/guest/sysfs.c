@@ -11,7 +11,7 @@ TEST(defaults)
 	static const char *const defaults[][2] = {
 		{ "columns", "20" }, { "rows", "4" }, { "backlight", "255" }, { "cursor", "off" },
 		{ "encoding", "utf-8" }, { "on_shutdown", "blank" }, { "refresh_ms", "10000" },
-		{ "rom", "a00" }, { "timing", "standard" },
+		{ "rom", "a00" }, { "timing", "standard" }, { "idle_timeout", "0" },
 	};
 	struct board b;
 
@@ -61,6 +61,7 @@ TEST(wrong_value_changes_nothing)
 		{ "contrast", "200", { "256", "-1", "4294967496", "dark", "1.5", "\n" } },
 		{ "color", "1 2 3", { "4 5", "4 5 6 7", "4 5 256", "4 5 4294967302", "4,5,6", "4 -5 6" } },
 		{ "encoding", "raw", { "utf8", "UTF-8", "1", "raw raw", "ra", "\n" } },
+		{ "idle_timeout", "60", { "-1", "86401", "4294967297", "1s", "1.5", "\n" } },
 		{ "on_shutdown", "keep", { "off", "blank!", "0", "Blank", " blank", "\n" } },
 		{ "refresh_ms", "100", { "99", "-1", "86400001", "99999999999", "1s", "\n" } },
 		{ "rom", "hebrew", { "a01", "A00", "0", "a0", "a00 a02", "\n" } },

@@ -74,16 +74,19 @@ done
 curses() {
 	board_open "$2"
 	printf '\033[?7;4401;4402hleft over' >"$lcd"
-	curses-panel 150 >"$lcd" </dev/null
+	curses-panel 150 1<>"$lcd" </dev/null
 	expect "$1: the screen is what curses believes" 0 $?
 	expect "$1: the last frame" "$3" "$(panel_text | sed 's/{0[0-7]}/*/g')"
 }
 
 curses auxlcd lcd-16x2 '****************/**Hello*********'
 box='********************/* Hello            */*                  */********************'
-TERM=auxlcd-20x4
-curses $TERM lcd-20x4 "$box"
-export TERM=auxlcd COLUMNS=20 LINES=4
-curses "COLUMNS and LINES" lcd-20x4 "$box"
+curses "the size comes from the device" lcd-20x4 "$box"
+size() {
+	tput cols
+	tput lines
+}
+expect "so does tput's" 20/4 "$(size 2<>"$lcd")"
+expect "without it, from the entry" 40/2 "$(TERM=auxlcd-40x2 size 2>/dev/null </dev/null)"
 
 ktap_finished

@@ -4,14 +4,8 @@
 # In the guest: put text on several displays, and power off.
 . ./board.sh
 
-for name in 16x2 second third expander i2c; do
-	if [ $name = i2c ]; then
-		# A new panel would lose the device link that shuts the PCF8574 down last.
-		board=lcd-i2c panel=${panel%/*}/backpack
-		board_bind auxlcd
-	else
-		board_add "lcd-$name"
-	fi
+for name in 16x2 second third expander i2c common adafruit-400 plate-1000; do
+	board_add "lcd-$name"
 	printf 'Hello\033[LC' >"$lcd"
 	[ "$(panel_text)" = Hello ] && echo "lcd-$name shows Hello"
 	case $name in

@@ -7,7 +7,7 @@ cd "$(dirname "$0")" || exit
 
 count=0 status=0
 # The runner fails a guest that powers itself off, so the console alone is judged.
-console=$(../vm/run -f guest.sh -c 'sh guest.sh' 2>&1)
+console=$(../../vm/run -f guest.sh -c 'sh guest.sh' 2>&1)
 
 # check NAME COMMAND...
 check() {
@@ -36,8 +36,11 @@ check "blank and dark by default" left lcd-16x2 panel0 "$dark"
 check "keep leaves text, cursor and light" left lcd-second panel1 "cells=6 backlight=255 breaches=0"
 check "blank and dark with the device open" left lcd-third panel2 "$dark"
 check "blank and dark behind an expander" left lcd-expander expander "$dark"
-# gpio-pcf857x ends by setting every line high, and that lights this backpack's lamp.
-check "blank behind a PCF8574" left lcd-i2c backpack "cells=0 "
+check "blank and dark on a PCF8574" left lcd-common bus100 "$dark"
+check "blank and dark on an MCP23008" left lcd-adafruit-400 bus400 "$dark"
+check "blank and dark on the plate" left lcd-plate-1000 bus1000 "$dark"
+# That driver ends by setting every line high at once, which breaks the timing rules.
+check "blank and dark behind gpio-pcf857x" left lcd-i2c backpack "cells=0 backlight=0"
 check "the kernel powers off without complaint" orderly
 echo "1..$count"
 

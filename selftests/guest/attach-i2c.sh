@@ -1,0 +1,162 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# lcdctl attach --i2c.
+# shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
+. "$(dirname "$0")/attach.sh"
+
+the_example_of_the_help() {
+	afresh
+	plug usb-left columns=20 rows=4
+	before=$(traces)
+	example=$(lcdctl attach --help | sed -n "s/^  \(lcdctl attach --i2c\) 1 /\1 $bus /p")
+	exits 0 sh -c "$example"
+	[ "$(cat /tmp/said)" = 'Attached /dev/lcd.' ]
+	shows lcd 'one\ntwo\nthree\n4567890123456789°C' 'one/two/three/4567890123456789{DF}C'
+	[ "$(panel_value backlight)" = 255 ]
+	[ -e "/sys/bus/i2c/drivers/auxlcd-expander/$bus-0027" ]
+	lcdctl detach
+	[ "$(traces)" = "$before" ]
+	glass ///
+	[ "$(panel_value backlight)" = 0 ]
+}
+
+# board SETTINGS PARAMETER...
+board() { # helper
+	afresh
+	plug usb-left "$1"
+	shift
+	lcdctl attach --i2c "$bus" "$@"
+	shows lcd Hello Hello/
+	grep -x breaches=0 "$panel/counters"
+	# Through gpiolib each transfer would have one state, or a register and one state.
+	[ "${2-}" != read_back ] || return 0
+	panel_control clear_counters
+	shows lcd 0123456789abcdef 0123456789abcdef/
+	[ "$(panel_value i2c_written)" -gt $((3 * $(panel_value i2c_transfers))) ]
+}
+
+every_board_streams() {
+	board backpack=common
+	board 'backpack=common address=0x3f' pcf8574a
+	board 'backpack=common address=0x22' addr=0x22 read_back
+	[ "$(panel_value rw_rises)" -gt 0 ]
+	board backpack=mjkdz mjkdz
+	[ "$(panel_value backlight)" = 255 ]
+	board 'backpack=adafruit address=0x20 rw=0' adafruit_backpack
+	[ "$(panel_value backlight)" = 255 ]
+	board adapter=smbus
+}
+
+the_plates_colours_and_buttons() {
+	board 'backpack=plate address=0x20' adafruit_plate
+	lcdctl color cyan
+	[ "$(panel_value red) $(panel_value green) $(panel_value blue)" = '0 255 255' ]
+	panel_control buttons=2
+	[ "$(gpioget --numeric --bias pull-up --chip "$(basename "/sys/bus/i2c/devices/$bus-0020"/gpiochip*)" 0 1)" = '1 0' ]
+}
+
+two_controllers() {
+	afresh
+	plug usb-left backpack=two_enables columns=40 rows=4 chips=2 rw=0
+	lcdctl attach --i2c "$bus" no_rw pin_en2=1 display_width=40 display_height=4
+	shows lcd 'one\ntwo\nthree\nfour' one/two/three/four
+}
+
+a_board_that_loses_power() {
+	board 'backpack=adafruit address=0x20 rw=0' adafruit_backpack
+	panel_control brown_out
+	eventually grep '^0123456789abcdef' "$panel/glass"
+	panel_control clear_counters
+}
+
+a_bus_by_number_name_or_path() {
+	afresh
+	plug usb-left
+	for name in "$bus" "i2c-$bus" "/dev/i2c-$bus" usb-left usb:0403:c631; do
+		lcdctl attach --i2c "$name"
+		shows lcd "$name" "$name/"
+		lcdctl detach
+	done
+	refused 1 "cannot find the I2C bus '99'" --i2c 99
+	grep "^  $bus  *usb-left$" /tmp/said
+}
+
+bad_parameters() {
+	afresh
+	plug usb-left
+	refused 2 addr=0x50 --i2c "$bus" addr=0x50
+	refused 2 'from 0 to 7' --i2c "$bus" pin_bl=8
+	refused 2 'contradict each other' --i2c "$bus" mjkdz adafruit_plate
+	refused 2 'name the bus with --i2c' --i2c "$bus" i2c-path=/soc/i2c
+	refused 2 "'pwm_bl=12' is not for --i2c" --i2c "$bus" pwm_bl=12
+}
+
+a_taken_address() {
+	afresh
+	plug usb-left
+	echo sensor 0x27 >"/sys/bus/i2c/devices/i2c-$bus/new_device"
+	refused 1 "address 0x27 on bus $bus is taken by 'sensor'" --save --i2c "$bus"
+	mkdir "$items/0"
+	echo "$bus 0x27 pcf8574-lcd" >"$items/0/i2c_device"
+	exits 1 sh -c "echo 1 >$items/0/live"
+	said busy
+	rmdir "$items/0"
+	echo 0x27 >"/sys/bus/i2c/devices/i2c-$bus/delete_device"
+
+	lcdctl attach --i2c "$bus"
+	refused 1 'attached already, as /dev/lcd' --i2c "$bus" pcf8574
+	refused 1 'the address is taken: /dev/lcd' --i2c "$bus" display_width=20
+	shows lcd intact intact/
+}
+
+a_refusal_takes_the_expander_away_too() {
+	afresh
+	plug usb-left
+	mkdir "$items/0"
+	echo "$bus 0x27 pcf8574-lcd" >"$items/0/i2c_device"
+	echo "$bus-0027" >"$items/0/gpio_chip"
+	before=$(traces)
+	exits 1 sh -c "echo 1 >$items/0/live"
+	[ "$(traces)" = "$before" ]
+}
+
+a_backpack_that_answers_later() {
+	afresh
+	plug usb-left dead=1
+	exits 0 lcdctl attach --i2c "$bus"
+	said "nothing answers at 0x27 on bus $bus"
+	echo Hello >/dev/lcd
+	exits 1 lcdctl doctor --device /dev/lcd
+	said "nothing answers at address 0x27 on I2C bus $bus"
+	panel_control dead=0
+	eventually grep '^Hello ' "$panel/glass"
+	exits 0 lcdctl doctor --device /dev/lcd
+	grep 'E  *gpiochip[0-9]* line 2$' /tmp/said
+}
+
+an_adapter_that_is_pulled_out() {
+	afresh
+	before=$(traces)
+	plug usb-left
+	lcdctl attach --i2c "$bus"
+	exec 3>/dev/lcd
+	unplug usb-left
+	[ ! -e /dev/lcd ]
+	exits 1 sh -c 'echo x >&3'
+	exec 3>&-
+	lcdctl detach
+	[ "$(traces)" = "$before" ]
+}
+
+the_smbus_of_a_pc() {
+	afresh
+	modprobe i2c-piix4 2>/dev/null || skip "this is not a PC"
+	name=$(cat /sys/bus/pci/drivers/piix4_smbus/*/i2c-*/name) || skip "this PC has no PIIX4"
+	exits 0 lcdctl attach --save --i2c "$name"
+	said 'nothing answers at 0x27'
+	grep -x i2c=0000:00:01.3 "$saved/lcd"
+	rmmod i2c-piix4
+	[ ! -e /dev/lcd ]
+}
+
+run_tests

@@ -1,0 +1,173 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# Scrolling, pages, alerts and the mirror through the driver, judged by the virtual glass.
+# shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
+. "$(dirname "$0")/lcdctl.sh"
+
+BELL=040e0e0e1f000400
+
+two_scripts_scroll_side_by_side() {
+	board_open lcd-20x4
+	start lcdctl print --scroll --height 2 --width 8 "$(printf 'abcdefghijkl\nstill')"
+	lcdctl print --row 3 kept
+	lcdctl print --wrap --scroll --column 11 --height 2 --count 1 first row second row third row &
+	eventually matches '........  second row/still     third row/kept//'
+	eventually matches 'efghijkl.*/still.*/kept//'
+	wait $!
+	stop TERM
+	matches '.*first row/still     second row/kept//'
+}
+
+text_that_stands_still_costs_no_wakeup() {
+	board_open lcd-16x2
+	start lcdctl print --scroll short
+	eventually glass short/
+	before=$(grep ^voluntary "/proc/$job/status")
+	sleep 5
+	[ "$(grep ^voluntary "/proc/$job/status")" = "$before" ]
+	stop INT
+}
+
+big_digits_get_all_their_glyphs() {
+	board_open lcd-16x2
+	lcdctl big 10:24:58
+	# The top of each digit, and the three other bottoms.
+	for cell in 0:0:0303030303030303 0:2:1f1f1b1b1b1b1b1b 0:4:1f1f030303031f1f \
+		0:6:1b1b1b1b1b1b1f1f 0:8:1f1f181818181f1f 0:10:1f1f1b1b1b1b1f1f \
+		1:4:1818181818181f1f 1:8:0303030303031f1f; do
+		# shellcheck disable=SC2046
+		shows_dots $(echo $cell | tr : ' ')
+	done
+	board_open lcd-20x4
+	lcdctl big 8
+	shows_dots 0 1 1f1f1f1f00000000
+	shows_dots 3 1 000000001f1f1f1f
+}
+
+an_alert_gives_back_what_was_written_beneath() {
+	board_open lcd-16x2
+	lcdctl print before
+	start lcdctl notify --for 3 The door is open again
+	eventually glass 'The door is open/again'
+	lcdctl print meanwhile
+	lcdctl glyph --row 2 0 bell
+	glass 'The door is open/again'
+	wait "$job"
+	glass 'meanwhile/{00}'
+	shows_dots 1 0 $BELL
+}
+
+an_alert_that_is_killed_goes_too() {
+	board_open lcd-16x2
+	lcdctl glyph --row 1 0 bell
+	for signal in KILL INT TERM; do
+		start lcdctl notify --for 1000 Čćđ ěřů žšť
+		eventually matches '{0.}{0.}.*/.*'
+		kill -$signal "$job"
+		wait "$job" || true
+		glass '{00}/'
+		shows_dots 0 0 $BELL
+	done
+}
+
+two_alerts_are_both_seen() {
+	board_open lcd-16x2
+	lcdctl print beneath
+	lcdctl notify --for 2 first &
+	eventually glass first/
+	echo second | lcdctl notify --for 2 &
+	sleep 1
+	glass first/
+	eventually glass second/
+	sleep 1
+	glass second/
+	wait
+	glass beneath/
+}
+
+a_long_alert_stays_until_it_has_been_seen() {
+	board_open lcd-16x2
+	start lcdctl notify "$(seq 6)"
+	eventually glass 5/6
+	wait "$job"
+	exits 2 lcdctl notify
+}
+
+the_default_pages_show_this_host() {
+	needs_class net
+	board_open lcd-16x2
+	hostname kitchen
+	start lcdctl pages
+	eventually glass 'kitchen/no network'
+	ip address add 192.0.2.17/24 dev lo
+	eventually glass kitchen/192.0.2.17
+	ip address del 192.0.2.17/24 dev lo
+	eventually matches '..:..:../....-..-../'
+	stop TERM
+	matches 'kitchen/stopped ..:..:../'
+}
+
+pages_show_the_temperature_and_an_odd_name_as_text() {
+	board_open lcd-20x4
+	# shellcheck disable=SC2016
+	printf '{ip}$(x)\033[2J' >/proc/sys/kernel/hostname
+	mkdir -p /tmp/class/thermal/thermal_zone0
+	echo 48312 >/tmp/class/thermal/thermal_zone0/temp
+	unshare -m sh -c 'mount --bind /tmp/class /sys/class && lcdctl pages --count 1'
+	# shellcheck disable=SC2016
+	matches '{ip}$(x)/.*/..:..:../48.3{DF}C/'
+}
+
+pages_step_back_while_another_program_writes() {
+	board_open lcd-16x2
+	printf '%s\n' 'step_back = 4' '[a]' 'text = page {time}' >/tmp/pages.ini
+	start lcdctl pages --height 1 /tmp/pages.ini
+	eventually matches 'page .*//'
+	for word in one two three four five; do
+		lcdctl print $word
+		sleep 2
+		glass $word/
+	done
+	eventually matches 'page .*//'
+
+	# Neither text outside their box nor an alert that has gone keeps them away.
+	lcdctl print --row 2 beside
+	lcdctl notify --for 2 alert
+	shown=$(panel_text)
+	sleep 2
+	matches 'page .*/beside/'
+	[ "$(panel_text)" != "$shown" ]
+	stop INT
+	matches 'page .*/beside/'
+}
+
+pages_stop_at_once_whatever_their_command_does() {
+	board_open lcd-16x2
+	for command in 'trap "" TERM; sleep 1000' "yes ''"; do
+		printf '%s\n' 'goodbye = Bis bald' '[slow]' 'seconds = 1000' \
+			"command = echo \$\$ >/tmp/pid; echo up; $command" >/tmp/pages.ini
+		start lcdctl pages /tmp/pages.ini
+		eventually glass up/
+		stop TERM
+		glass 'Bis bald/'
+		eventually test ! -e "/proc/$(cat /tmp/pid)/exe"
+	done
+}
+
+show_follows_without_polling() {
+	board_open lcd-16x2
+	lcdctl clear
+	start sh -c 'exec lcdctl show --follow >/tmp/mirror'
+	eventually grep -q └ /tmp/mirror
+	lcdctl print Grüße
+	eventually grep '│Grüße  *│' /tmp/mirror
+	before=$(grep ^voluntary "/proc/$job/status")
+	sleep 5
+	[ "$(grep ^voluntary "/proc/$job/status")" = "$before" ]
+	lcdctl notify --for 1 alert
+	eventually grep -q alert /tmp/mirror
+	board_unbind
+	exits 1 wait "$job"
+}
+
+run_tests

@@ -1,0 +1,81 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# The world's scripts through lcdctl, and an owner's ROM.
+# Extras: icu
+# shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
+. "$(dirname "$0")/lcdctl.sh"
+
+owner() { # helper
+	printf 'code\tcodepoints\n0xA0\tU+0628\n0xA1\tU+00B0\n0x41\t\n' >/tmp/owner.tsv
+	lcdctl rom /tmp/owner.tsv
+}
+
+hebrew_reads_from_the_right() {
+	board_open lcd-16x2
+	lcdctl rom hebrew
+	lcdctl print 'אבג 12:45'
+	glass '       12:45 {A2}{A1}{A0}/'
+}
+
+arabic_gets_its_joined_forms() {
+	board_open lcd-16x2
+	lcdctl print --align left 'بب'
+	[ "$(panel_dots 0 0) $(panel_dots 0 1)" = '000010110f000400 000000041f000400' ]
+}
+
+slots_that_others_use_count() {
+	board_open lcd-16x2
+	lcdctl print --row 2 --height 1 Жюль
+	matches '/{0.}{0.}{0.}{0.}/'
+	for slot in 0 1 2 3 4; do
+		lcdctl glyph $slot bell
+	done
+	lcdctl print --height 1 Щи
+	matches '[A-Za-z]*/{0.}{0.}{0.}b/'
+	lcdctl print --height 1 '좋은 날'
+	matches 'joh-eun nal/.*'
+}
+
+an_owners_table_repaints_the_screen() {
+	board_open lcd-16x2
+	echo 'ب°AB' >"$lcd"
+	matches '{0.}{DF}AB//'
+	owner
+	matches '{A0}{A1}{0.}B//'
+	[ "$(lcdctl rom)" = custom ]
+	lcdctl charmap --table >/tmp/again.tsv
+	lcdctl rom a00
+	matches '{0.}{DF}AB//'
+	[ -z "$(cat "$lcd_sysfs/rom_table")" ]
+	lcdctl rom /tmp/again.tsv
+	matches '{A0}{A1}{0.}B//'
+}
+
+a_bad_table_leaves_the_old_one() {
+	board_open lcd-16x2
+	owner
+	table=$(cat "$lcd_sysfs/rom_table")
+	printf '0xA0\tU+0629\n0xZZ\tU+0630\n' >/tmp/bad.tsv
+	exits 1 lcdctl rom /tmp/bad.tsv
+	said bad.tsv:2:
+	for text in 'v2 a0=629' 'v1 a0=629 a0=630' 'v1 0f=629' 'v1 a0=110000' 'v1 a0=d800' \
+		"v1 a0=629$(printf ',%x' $(seq 1000 1400))" "v1 a0=$(printf %05000d 629)"; do
+		printf %s "$text" >/tmp/table
+		exits 1 dd if=/tmp/table of="$lcd_sysfs/rom_table" bs=8192
+	done
+	[ "$(cat "$lcd_sysfs/rom_table")" = "$table" ]
+	echo 'ب' >"$lcd"
+	glass '{A0}/'
+}
+
+the_rule_that_loads_it_at_boot() {
+	[ -d /src/tools ] || skip "the source tree is not at /src"
+	board_open lcd-16x2
+	mkdir -p /etc/auxlcd/roms
+	printf '0xA0\tU+0628\n' >/etc/auxlcd/roms/lcd.tsv
+	sh -c "$(sed -n "s|%N|$lcd|; s|%k|lcd|; s|.*RUN+=\"\(.*\)\"|\1|p" /src/tools/share/*-rom.rules)"
+	echo 'ب' >"$lcd"
+	glass '{A0}/'
+}
+
+run_tests

@@ -1,0 +1,53 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0-only
+# The last release's lcdctl and compiled overlays, on today's modules. They are built
+# from git's history, as are the tests that the release made of its own commands.
+. "$(dirname "$0")/../../vm/common.sh"
+
+released=77cd22e
+here=$top/selftests/guest/release
+source=$out/source guest=$out/release
+
+if ! git -C "$top" cat-file -e "$released^{commit}" 2>/dev/null; then
+	echo "1..0 # SKIP the release, $released, is not in this tree's history"
+	exit
+fi
+
+build() {
+	rm -rf "$source" "$guest"
+	mkdir -p "$source" "$guest"
+	git -C "$top" archive $released | tar -C "$source" -x
+	use_arch arm64
+	need_compiler
+	make -s -C "$source/dts"
+	make -s -C "$source/tools" O="$out" CC="$triplet-gcc" PKG_CONFIG=false CFLAGS=-O2
+	cp "$out/lcdctl" "$source"/selftests/{guest/lcdctl-commands.sh,lib/lcdctl.sh} "$guest"
+	cp "$here"/{guest,overlays}.sh "$guest"
+}
+
+# dtoverlay NAME [PARAMETER...]: as that line of config.txt does.
+dtoverlay() {
+	"${DTMERGE:-$out/apply-overlay}" "$out/pi.dtb" "$out/pi.dtb" "$source/dts/$1.dtbo" "${@:2}"
+}
+
+make_tree() {
+	cpp -nostdinc -undef -x assembler-with-cpp "$here/pi.dts" | dtc -q -@ -o "$out/pi.dtb"
+	dtoverlay auxlcd-i2c
+	dtoverlay auxlcd lcd1 pin_rs=8 pin_en=10 pin_d4=4 pin_d5=5 pin_d6=6 pin_d7=7 pin_bl=12 \
+		display_width=20 display_height=4 rom=a02 timing=slow
+	dtoverlay auxlcd-i2c adafruit_backpack lcd2 i2c-path=/adafruit
+	dtoverlay auxlcd-i2c adafruit_plate lcd3 i2c-path=/plate
+	dtc -q -O dts "$out/pi.dtb" | sed /dts-v1/d >"$out/merged.dts"
+}
+
+# boot TEST [OPTION...]. The suite gives us $O/host/release, and has modules built in $O.
+boot() {
+	O=${out%/host/release} "$vm/run" -f "$guest" -e "TEST=$1" "${@:2}" -c 'sh release/guest.sh'
+}
+
+build
+make_tree
+status=0
+boot lcdctl-commands.sh || status=$?
+boot overlays.sh -b "$out/merged.dts" || status=$?
+exit $status
