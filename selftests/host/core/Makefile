@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The portable core on the model of the panel, under sanitizers.
 
-O ?= $(abspath ../../build/host)
+O ?= $(abspath ../../../build/host/core)
 FUZZ_SECONDS ?= 600
 
-DRIVER := ../../driver
-SOURCES := rig.c judge.c $(wildcard $(DRIVER)/core/*.c $(DRIVER)/sim/model/*.c)
+DRIVER := ../../../driver
+SOURCES := fixture.c judge.c $(wildcard $(DRIVER)/core/*.c $(DRIVER)/sim/model/*.c)
 HEADERS := $(wildcard *.h $(DRIVER)/core/*.h $(DRIVER)/sim/model/*.h)
 CFLAGS += -O1 -g -Wall -Wextra -Werror -iquote $(DRIVER) -fno-sanitize-recover=all
 
@@ -17,7 +17,7 @@ fuzz: $(O)/fuzz-core
 	$(O)/fuzz-core -max_total_time=$(FUZZ_SECONDS) -max_len=1024 -len_control=0 \
 		-dict=escapes.dict -artifact_prefix=$(O)/ $(O)/corpus
 
-$(O)/core: main.c input.c $(wildcard test-*.c) $(SOURCES) $(HEADERS)
+$(O)/core: $(filter-out fuzz-% $(SOURCES),$(wildcard *.c)) $(SOURCES) $(HEADERS)
 	@mkdir -p $(O)
 	$(CC) $(CFLAGS) -fsanitize=address,undefined $(filter %.c,$^) -o $@
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <errno.h>
 
-#include "rig.h"
+#include "fixture.h"
 
 static const struct auxlcd_geometry sizes[] = {
 	{ .columns = 16, .rows = 2, .chips = 1 },
@@ -24,77 +24,87 @@ static const enum sim_speed speeds[AUXLCD_TIMINGS] = {
 	[AUXLCD_TIMING_WS0010] = SIM_WS0010,
 };
 
-static struct rig *to_rig(struct auxlcd_bus *bus)
+static struct fixture *to_fixture(struct auxlcd_bus *bus)
 {
-	return (struct rig *)bus;
+	return (struct fixture *)bus;
 }
 
-static bool fails(struct rig *rig)
+static bool fails(struct fixture *fixture)
 {
-	return rig->fail_in && !--rig->fail_in;
+	return fixture->fail_in && !--fixture->fail_in;
 }
 
 /* One line at a time and in no time, the worst that a GPIO chip can do. */
-static int rig_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
+static int fixture_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 {
-	struct rig *rig = to_rig(bus);
+	struct fixture *fixture = to_fixture(bus);
 
-	if (fails(rig))
+	if (fails(fixture))
 		return -EIO;
 
 	for (int line = AUXLCD_LINES - 1; line >= 0; line--) {
 		if (!(changed & BIT(line)))
 			continue;
-		rig->levels = (rig->levels & ~BIT(line)) | (levels & BIT(line));
-		sim_panel_drive(&rig->panel, rig->levels, rig->driven, rig->now);
+		fixture->levels = (fixture->levels & ~BIT(line)) | (levels & BIT(line));
+		sim_panel_drive(&fixture->panel, fixture->levels, fixture->driven, fixture->now);
 	}
 	return 0;
 }
 
-static int rig_listen(struct auxlcd_bus *bus, bool input)
+static int fixture_listen(struct auxlcd_bus *bus, bool input)
 {
-	struct rig *rig = to_rig(bus);
+	struct fixture *fixture = to_fixture(bus);
 
 	require(bus->readable);
-	if (fails(rig))
+	if (fails(fixture))
 		return -EIO;
 
-	rig->driven = input ? SIM_PINS & ~SIM_DB : SIM_PINS;
-	rig->levels &= ~SIM_DB;
-	sim_panel_drive(&rig->panel, rig->levels, rig->driven, rig->now);
+	fixture->driven = input ? SIM_PINS & ~SIM_DB : SIM_PINS;
+	fixture->levels &= ~SIM_DB;
+	sim_panel_drive(&fixture->panel, fixture->levels, fixture->driven, fixture->now);
 	return 0;
 }
 
-static int rig_get(struct auxlcd_bus *bus)
+static int fixture_reset(struct auxlcd_bus *bus)
 {
-	struct rig *rig = to_rig(bus);
+	int error = fixture_set(bus, AUXLCD_ENABLE_LINES, 0);
 
-	return fails(rig) ? -EIO : (int)(sim_panel_sense(&rig->panel, rig->now) & SIM_DB);
+	to_fixture(bus)->now += 100;
+	return error ?: fixture_set(bus, AUXLCD_ADDRESS_LINES, 0) ?:
+	       bus->readable ? fixture_listen(bus, false) : fixture_set(bus, AUXLCD_DATA_LINES, 0);
 }
 
-static u64 rig_now(struct auxlcd_bus *bus)
+static int fixture_get(struct auxlcd_bus *bus)
 {
-	return to_rig(bus)->now;
+	struct fixture *fixture = to_fixture(bus);
+
+	return fails(fixture) ? -EIO : (int)(sim_panel_sense(&fixture->panel, fixture->now) & SIM_DB);
 }
 
-static void rig_wait_until(struct auxlcd_bus *bus, u64 deadline)
+static u64 fixture_now(struct auxlcd_bus *bus)
 {
-	if (to_rig(bus)->now < deadline)
-		to_rig(bus)->now = deadline;
+	return to_fixture(bus)->now;
 }
 
-static void rig_delay(struct auxlcd_bus *bus, unsigned int ns)
+static void fixture_wait_until(struct auxlcd_bus *bus, u64 deadline)
 {
-	to_rig(bus)->now += ns;
+	if (to_fixture(bus)->now < deadline)
+		to_fixture(bus)->now = deadline;
 }
 
-static const struct auxlcd_bus_ops rig_ops = {
-	.set = rig_set,
-	.listen = rig_listen,
-	.get = rig_get,
-	.now = rig_now,
-	.wait_until = rig_wait_until,
-	.delay = rig_delay,
+static void fixture_delay(struct auxlcd_bus *bus, unsigned int ns)
+{
+	to_fixture(bus)->now += ns;
+}
+
+static const struct auxlcd_bus_ops fixture_ops = {
+	.reset = fixture_reset,
+	.set = fixture_set,
+	.listen = fixture_listen,
+	.get = fixture_get,
+	.now = fixture_now,
+	.wait_until = fixture_wait_until,
+	.delay = fixture_delay,
 };
 
 static unsigned int pick(unsigned int *variant, unsigned int choices)
@@ -105,7 +115,7 @@ static unsigned int pick(unsigned int *variant, unsigned int choices)
 	return choice;
 }
 
-static void assemble(struct rig *rig, struct auxlcd_geometry geometry, unsigned int variant)
+static void assemble(struct fixture *fixture, struct auxlcd_geometry geometry, unsigned int variant)
 {
 	struct sim_config config = {
 		.columns = geometry.columns,
@@ -115,58 +125,58 @@ static void assemble(struct rig *rig, struct auxlcd_geometry geometry, unsigned 
 		.fold = geometry.buffer_width,
 		.rw_wired = true,
 	};
-	struct auxlcd_screen *screen = &rig->term.screen;
+	struct auxlcd_screen *screen = &fixture->term.screen;
 
-	*rig = (struct rig){ .bus.ops = &rig_ops, .driven = SIM_PINS };
+	*fixture = (struct fixture){ .bus.ops = &fixture_ops, .driven = SIM_PINS };
 	require(!auxlcd_geometry_complete(&geometry));
-	auxlcd_term_init(&rig->term, &geometry);
-	auxlcd_parser_init(&rig->parser, true);
-	auxlcd_painter_init(&rig->painter, &rig->bus, &geometry);
+	auxlcd_term_init(&fixture->term, &geometry);
+	auxlcd_parser_init(&fixture->parser, true);
+	auxlcd_painter_init(&fixture->painter, &fixture->bus, &geometry);
 
-	rig->bus.eight_bit = pick(&variant, 2);
-	rig->bus.readable = pick(&variant, 2);
+	fixture->bus.eight_bit = pick(&variant, 2);
+	fixture->bus.readable = pick(&variant, 2);
 	screen->timing = pick(&variant, AUXLCD_TIMINGS);
 	config.make.clear_stays = pick(&variant, 2);
 	screen->rom = pick(&variant, AUXLCD_ROMS);
-	rig->bus.direct = pick(&variant, 2);
+	fixture->bus.direct = pick(&variant, 2);
 
-	config.wires = rig->bus.eight_bit ? 8 : 4;
+	config.wires = fixture->bus.eight_bit ? 8 : 4;
 	config.make.speed = speeds[screen->timing];
-	sim_panel_init(&rig->panel, &config, 1);
-	sim_panel_preset(&rig->panel, rig->levels, rig->driven);
+	sim_panel_init(&fixture->panel, &config, 1);
+	sim_panel_preset(&fixture->panel, fixture->levels, fixture->driven);
 }
 
-void rig_init(struct rig *rig, unsigned int variant)
+void fixture_init(struct fixture *fixture, unsigned int variant)
 {
 	unsigned int size = pick(&variant, ARRAY_SIZE(sizes));
 
-	assemble(rig, sizes[size], variant);
+	assemble(fixture, sizes[size], variant);
 }
 
-void rig_init_plain(struct rig *rig, unsigned int columns, unsigned int rows)
+void fixture_init_plain(struct fixture *fixture, unsigned int columns, unsigned int rows)
 {
-	assemble(rig, (struct auxlcd_geometry){ .columns = columns, .rows = rows, .chips = 1 }, 0);
+	assemble(fixture, (struct auxlcd_geometry){ .columns = columns, .rows = rows, .chips = 1 }, 0);
 }
 
-void rig_write(struct rig *rig, const void *bytes, size_t length)
+void fixture_write(struct fixture *fixture, const void *bytes, size_t length)
 {
-	auxlcd_term_write(&rig->term, &rig->parser, bytes, length);
+	auxlcd_term_write(&fixture->term, &fixture->parser, bytes, length);
 }
 
-void rig_paint(struct rig *rig)
+void fixture_paint(struct fixture *fixture)
 {
-	require(!auxlcd_paint(&rig->painter, &rig->term.screen));
+	require(!auxlcd_paint(&fixture->painter, &fixture->term.screen));
 }
 
-void rig_print(struct rig *rig, const char *text)
+void fixture_print(struct fixture *fixture, const char *text)
 {
-	rig_write(rig, text, strlen(text));
-	rig_paint(rig);
+	fixture_write(fixture, text, strlen(text));
+	fixture_paint(fixture);
 }
 
-void rig_repair(struct rig *rig)
+void fixture_repair(struct fixture *fixture, bool unasked)
 {
-	auxlcd_repair_begin(&rig->painter);
-	while (auxlcd_repairing(&rig->painter))
-		require(!auxlcd_repair_step(&rig->painter));
+	auxlcd_repair_begin(&fixture->repair, unasked);
+	while (auxlcd_repairing(&fixture->repair))
+		require(!auxlcd_repair_step(&fixture->repair, &fixture->painter.shadow));
 }

@@ -4,7 +4,7 @@
  * of the writes. The rest goes to one terminal whole, and to another in pieces
  * that are each painted.
  */
-#include "rig.h"
+#include "fixture.h"
 
 #define HEADER	3
 
@@ -12,21 +12,21 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size);
 
 int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 {
-	static struct rig whole, pieces;
+	static struct fixture whole, pieces;
 	char text[AUXLCD_TEXT_MAX];
 	size_t step, length;
 
 	if (size <= HEADER)
 		return 0;
 
-	rig_init(&whole, data[0] << 8 | data[1]);
-	rig_init(&pieces, data[0] << 8 | data[1]);
-	rig_write(&whole, data + HEADER, size - HEADER);
+	fixture_init(&whole, data[0] << 8 | data[1]);
+	fixture_init(&pieces, data[0] << 8 | data[1]);
+	fixture_write(&whole, data + HEADER, size - HEADER);
 
 	step = 1 + data[2] + size / 16;
 	for (size_t done = HEADER; done < size; done += step) {
-		rig_write(&pieces, data + done, size - done < step ? size - done : step);
-		rig_paint(&pieces);
+		fixture_write(&pieces, data + done, size - done < step ? size - done : step);
+		fixture_paint(&pieces);
 		require_glass_shows_screen(&pieces);
 	}
 

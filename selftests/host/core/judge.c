@@ -3,7 +3,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "rig.h"
+#include "fixture.h"
 
 #include "core/font.h"
 #include "core/unicode.h"
@@ -40,30 +40,44 @@ static void judge_raw(const struct auxlcd_screen *screen, u8 wanted, int code, u
 		require_dots(look, &screen->glyphs[(code & 7) * 8], AUXLCD_GLYPH_ROWS);
 }
 
+static bool has_dots(u64 look, u32 ch)
+{
+	u8 rows[SIM_GLYPH_ROWS] = { 0 };
+
+	if ((look & SIM_LOOK_ROM) || !auxlcd_font_glyph(auxlcd_same_shape(ch), rows))
+		return false;
+	for (unsigned int row = 0; row < SIM_GLYPH_ROWS; row++) {
+		if (sim_look_row(look, row) != rows[row])
+			return false;
+	}
+	return true;
+}
+
+/* The cell shows the character or a stand-in, and none that is worse than one in the ROM. */
 static void judge_char(const struct auxlcd_screen *screen, u32 ch, int code, u64 look,
 		       struct census *census)
 {
-	u32 shape = auxlcd_same_shape(ch);
-	int in_rom = auxlcd_rom_code(screen->rom, ch);
-	u8 rows[AUXLCD_GLYPH_ROWS];
-	bool in_font = auxlcd_font_glyph(shape, rows);
+	struct auxlcd_stand_in list[AUXLCD_STAND_INS];
+	unsigned int count = auxlcd_stand_ins(ch, list);
 
-	if (in_rom < 0)
-		in_rom = auxlcd_rom_code(screen->rom, shape);
-	if (in_rom >= 0) {
-		require(code == in_rom);
-	} else if (code < HD44780_GLYPH_CODES) {
-		require(in_font);
-		require(!(auxlcd_screen_slots_of(screen, code) & screen->owned_slots));
-		require_dots(look, rows, AUXLCD_GLYPH_ROWS);
-		census->slots |= auxlcd_screen_slots_of(screen, code);
-	} else {
-		census->wanting |= in_font;
-		do {
-			shape = auxlcd_stand_in(shape);
-		} while (shape && auxlcd_rom_code(screen->rom, shape) < 0);
-		require(code == (shape ? auxlcd_rom_code(screen->rom, shape) : '?'));
+	require(!(auxlcd_screen_slots_of(screen, code) & screen->owned_slots));
+	census->slots |= auxlcd_screen_slots_of(screen, code);
+
+	for (unsigned int i = 0; i < count; i++) {
+		u32 shape = auxlcd_same_shape(list[i].ch);
+		int in_rom = auxlcd_rom_code(screen->rom, list[i].ch);
+
+		if (in_rom < 0)
+			in_rom = auxlcd_rom_code(screen->rom, shape);
+		if (in_rom >= 0) {
+			require(code == in_rom);
+			return;
+		}
+		if (has_dots(look, shape))
+			return;
+		census->wanting |= !i && auxlcd_font_has(shape);
 	}
+	require(code == '?');
 }
 
 static u8 user_slots(const struct auxlcd_screen *screen)
@@ -90,15 +104,15 @@ static u64 cursor_look(const struct auxlcd_screen *screen, int place)
 	       (screen->control & HD44780_CONTROL_BLINK ? SIM_LOOK_BLINK : 0);
 }
 
-void require_glass_shows_screen(const struct rig *rig)
+void require_glass_shows_screen(const struct fixture *fixture)
 {
-	const struct auxlcd_screen *screen = &rig->term.screen;
+	const struct auxlcd_screen *screen = &fixture->term.screen;
 	unsigned int columns = screen->geometry.columns;
 	struct census census = { .slots = user_slots(screen) };
 
 	for (unsigned int index = 0; index < columns * screen->geometry.rows; index++) {
-		u64 look = sim_glass_look(&rig->panel, index / columns, index % columns);
-		int code = sim_glass_code(&rig->panel, index / columns, index % columns);
+		u64 look = sim_glass_look(&fixture->panel, index / columns, index % columns);
+		int code = sim_glass_code(&fixture->panel, index / columns, index % columns);
 		int place = auxlcd_screen_visible_place(screen, index);
 		u32 cell;
 
@@ -115,7 +129,12 @@ void require_glass_shows_screen(const struct rig *rig)
 		else
 			judge_char(screen, cell & AUXLCD_CELL_CHAR, code, look, &census);
 	}
-	require(!census.wanting || census.slots == 0xff);
+
+	/* After one glyph has displaced another, one slot may be kept for its return. */
+	if (census.wanting && census.slots != 0xff) {
+		require(fixture->painter.charset.displaced);
+		require(__builtin_popcount(census.slots) == (auxlcd_screen_tall(screen) ? 6 : 7));
+	}
 }
 
 void require_same_screen(const struct auxlcd_screen *a, const struct auxlcd_screen *b)
@@ -129,10 +148,10 @@ void require_same_screen(const struct auxlcd_screen *a, const struct auxlcd_scre
 	require(a->cursor.scroll_due == b->cursor.scroll_due);
 }
 
-void require_idle_paint(struct rig *rig)
+void require_idle_paint(struct fixture *fixture)
 {
-	u32 changes = rig->panel.count[SIM_LINE_CHANGES];
+	u32 changes = fixture->panel.count[SIM_LINE_CHANGES];
 
-	rig_paint(rig);
-	require(rig->panel.count[SIM_LINE_CHANGES] == changes);
+	fixture_paint(fixture);
+	require(fixture->panel.count[SIM_LINE_CHANGES] == changes);
 }

@@ -5,24 +5,24 @@
 
 #include "tests.h"
 
-static struct rig rig;
+static struct fixture fixture;
 
-void test_glass_equals_screen(void)
+TEST(glass_equals_screen)
 {
 	char input[INPUT_MAX];
 
 	for (u32 variant = 0; variant < 4224; variant++) {
 		u32 seed = variant;
 
-		rig_init(&rig, variant);
+		fixture_init(&fixture, variant);
 		for (int frame = 0; frame < 4; frame++) {
-			rig_write(&rig, input, random_input(&seed, input));
-			rig_paint(&rig);
-			require_glass_shows_screen(&rig);
-			require_idle_paint(&rig);
+			fixture_write(&fixture, input, random_input(&seed, input));
+			fixture_paint(&fixture);
+			require_glass_shows_screen(&fixture);
+			require_idle_paint(&fixture);
 		}
-		require(!sim_panel_breaches(&rig.panel));
-		require(rig.bus.readable || !rig.panel.count[SIM_RW_RISES]);
+		require(!sim_panel_breaches(&fixture.panel));
+		require(fixture.bus.readable || !fixture.panel.count[SIM_RW_RISES]);
 	}
 }
 
@@ -39,7 +39,7 @@ static void record(void *context, const struct sim_change *change)
 }
 
 /* With more letters than slots, a cell may pass through its new letter's stand-in alone. */
-void test_no_foreign_shape(void)
+TEST(no_foreign_shape)
 {
 	static const char *const letters[] = {
 		"ą", "ć", "ę", "ł", "ń", "ó", "ś", "ź", "ğ", "ĥ", "ř", "ť", "x", " ",
@@ -47,9 +47,9 @@ void test_no_foreign_shape(void)
 	static const char stand_ins[] = "acelnoszghrtx ";
 	u32 seed = 1;
 
-	rig_init_plain(&rig, 16, 1);
-	rig_paint(&rig);
-	sim_glass_watch(&rig.panel, record, NULL);
+	fixture_init_plain(&fixture, 16, 1);
+	fixture_paint(&fixture);
+	sim_glass_watch(&fixture.panel, record, NULL);
 
 	for (int frame = 0; frame < 3000; frame++) {
 		unsigned int chosen[16];
@@ -60,49 +60,49 @@ void test_no_foreign_shape(void)
 			strcat(text, letters[chosen[i]]);
 		}
 		seen.count = 0;
-		rig_print(&rig, text);
-		require_glass_shows_screen(&rig);
+		fixture_print(&fixture, text);
+		require_glass_shows_screen(&fixture);
 
 		for (const struct sim_change *c = seen.changes; c < seen.changes + seen.count; c++)
-			require(c->after == sim_glass_look(&rig.panel, 0, c->column) ||
+			require(c->after == sim_glass_look(&fixture.panel, 0, c->column) ||
 				c->after == (SIM_LOOK_ROM | stand_ins[chosen[c->column]]));
 	}
 }
 
-void test_glyph_moves_unseen(void)
+TEST(glyph_moves_unseen)
 {
-	rig_init_plain(&rig, 16, 2);
-	rig_print(&rig, "éą");
-	require(sim_glass_code(&rig.panel, 0, 0) == 7);
+	fixture_init_plain(&fixture, 16, 2);
+	fixture_print(&fixture, "éą");
+	require(sim_glass_code(&fixture.panel, 0, 0) == 7);
 
-	sim_glass_watch(&rig.panel, record, NULL);
-	rig_print(&rig, "\033[LG71f1f1f1f1f1f1f1f;\033[LG61111111111111111;");
-	require(sim_glass_code(&rig.panel, 0, 0) < 6);
+	sim_glass_watch(&fixture.panel, record, NULL);
+	fixture_print(&fixture, "\033[LG71f1f1f1f1f1f1f1f;\033[LG61111111111111111;");
+	require(sim_glass_code(&fixture.panel, 0, 0) < 6);
 	require(seen.count == 0);
 }
 
 /* Whichever call fails, the error is reported and the next frame puts all right. */
-void test_bus_failure(void)
+TEST(bus_failure)
 {
 	static const char text[] = "\033[LCé\033[LLtext";
 
 	for (unsigned int call = 1; call < 1500; call++) {
-		rig_init(&rig, call % 176);
-		rig_paint(&rig);
-		rig_write(&rig, text, strlen(text));
+		fixture_init(&fixture, call % 176);
+		fixture_paint(&fixture);
+		fixture_write(&fixture, text, strlen(text));
 
-		rig.fail_in = call;
-		while (rig.fail_in) {
-			int error = auxlcd_paint(&rig.painter, &rig.term.screen);
+		fixture.fail_in = call;
+		while (fixture.fail_in) {
+			int error = auxlcd_paint(&fixture.painter, &fixture.term.screen);
 
-			if (!auxlcd_repairing(&rig.painter))
-				auxlcd_repair_begin(&rig.painter);
+			if (!auxlcd_repairing(&fixture.repair))
+				auxlcd_repair_begin(&fixture.repair, false);
 			if (!error)
-				error = auxlcd_repair_step(&rig.painter);
-			require(error == (rig.fail_in ? 0 : -EIO));
+				error = auxlcd_repair_step(&fixture.repair, &fixture.painter.shadow);
+			require(error == (fixture.fail_in ? 0 : -EIO));
 		}
-		rig_paint(&rig);
-		require_glass_shows_screen(&rig);
-		require(!rig.panel.count[SIM_CONTENTION] && !rig.panel.count[SIM_RW_WHILE_DRIVEN]);
+		fixture_paint(&fixture);
+		require_glass_shows_screen(&fixture);
+		require(!fixture.panel.count[SIM_CONTENTION] && !fixture.panel.count[SIM_RW_WHILE_DRIVEN]);
 	}
 }

@@ -8,36 +8,36 @@
 
 static const char sample[] = "\033[LG00a1f1f0e04000000;\033[LCé\x01 text\nmore\033[LR\033[LR";
 
-static struct rig rig;
+static struct fixture fixture;
 
 static void put_in_state(unsigned int state)
 {
 	if (state < 16)
-		sim_fault(&rig.panel, SIM_PENDING_NIBBLE, state, rig.now);
+		sim_fault(&fixture.panel, SIM_PENDING_NIBBLE, state, fixture.now);
 	else
-		sim_fault(&rig.panel, state == 16 ? SIM_EIGHT_BIT : SIM_FOUR_BIT, 0, rig.now);
+		sim_fault(&fixture.panel, state == 16 ? SIM_EIGHT_BIT : SIM_FOUR_BIT, 0, fixture.now);
 }
 
-void test_start_from_any_state(void)
+TEST(start_from_any_state)
 {
 	for (unsigned int i = 0; i < VARIANTS * STATES; i++) {
-		rig_init(&rig, i / STATES);
-		sim_fault(&rig.panel, SIM_SCRAMBLE, i, rig.now);
+		fixture_init(&fixture, i / STATES);
+		sim_fault(&fixture.panel, SIM_SCRAMBLE, i, fixture.now);
 		put_in_state(i % STATES);
-		rig_print(&rig, sample);
-		require_glass_shows_screen(&rig);
+		fixture_print(&fixture, sample);
+		require_glass_shows_screen(&fixture);
 
 		put_in_state(i % STATES);
-		rig_repair(&rig);
-		require_glass_shows_screen(&rig);
+		fixture_repair(&fixture, false);
+		require_glass_shows_screen(&fixture);
 		/* A WS0010 that is out of step cannot be switched off first, and ignores those. */
-		if (i % STATES != (rig.bus.eight_bit ? 16 : 17))
-			rig.panel.count[SIM_FUNCTION_WHILE_ON] = 0;
-		require(!sim_panel_breaches(&rig.panel));
+		if (i % STATES != (fixture.bus.eight_bit ? 16 : 17))
+			fixture.panel.count[SIM_FUNCTION_WHILE_ON] = 0;
+		require(!sim_panel_breaches(&fixture.panel));
 	}
 }
 
-void test_random_faults(void)
+TEST(random_faults)
 {
 	char input[INPUT_MAX];
 
@@ -45,35 +45,35 @@ void test_random_faults(void)
 		u32 seed = fault;
 
 		if (fault % 5 == 0) {
-			rig_init(&rig, fault / 5);
-			rig_paint(&rig);
+			fixture_init(&fixture, fault / 5);
+			fixture_paint(&fixture);
 		}
-		sim_fault_random(&rig.panel, fault, rig.now);
-		rig_write(&rig, input, random_input(&seed, input));
-		rig_paint(&rig);
-		sim_fault(&rig.panel, SIM_DISARM, 0, rig.now);
+		sim_fault_random(&fixture.panel, fault, fixture.now);
+		fixture_write(&fixture, input, random_input(&seed, input));
+		fixture_paint(&fixture);
+		sim_fault(&fixture.panel, SIM_DISARM, 0, fixture.now);
 
-		rig_repair(&rig);
-		require_glass_shows_screen(&rig);
+		fixture_repair(&fixture, false);
+		require_glass_shows_screen(&fixture);
 	}
 }
 
 /* Noise turned a frame's last byte into Return Home, which may end at any point of a repair. */
-void test_repair_while_still_busy(void)
+TEST(repair_while_still_busy)
 {
 	for (unsigned int variant = 0; variant < VARIANTS; variant += 11) {
-		rig_init(&rig, variant);
-		rig_print(&rig, sample);
+		fixture_init(&fixture, variant);
+		fixture_print(&fixture, sample);
 
 		for (unsigned int us = 0; us < 1000; us += 25) {
-			u32 home = auxlcd_delays[rig.term.screen.timing].clear;
+			u32 home = auxlcd_delays[fixture.term.screen.timing].clear;
 
-			rig_print(&rig, us % 2 ? "\rodd " : "\reven");
+			fixture_print(&fixture, us % 2 ? "\rodd " : "\reven");
 			put_in_state(us % 16);
-			rig.panel.port[0].idle_ns = rig.panel.last_ns + home * 1000;
-			rig.now += (home - us) * 1000;
-			rig_repair(&rig);
-			require_glass_shows_screen(&rig);
+			fixture.panel.port[0].idle_ns = fixture.panel.last_ns + home * 1000;
+			fixture.now += (home - us) * 1000;
+			fixture_repair(&fixture, false);
+			require_glass_shows_screen(&fixture);
 		}
 	}
 }
@@ -84,42 +84,43 @@ static void count_change(void *count, const struct sim_change *change)
 	++*(unsigned int *)count;
 }
 
-void test_repair_is_invisible(void)
+TEST(repair_is_invisible)
 {
 	for (unsigned int variant = 0; variant < VARIANTS; variant++) {
 		unsigned int changes = 0;
 
-		rig_init(&rig, variant);
+		fixture_init(&fixture, variant);
 		/* The documented exceptions, which the guest's tests put a time to. */
-		if (rig.term.screen.timing == AUXLCD_TIMING_WS0010 ||
-		    (rig.term.screen.geometry.columns > 40 && !rig.bus.eight_bit))
+		if (fixture.term.screen.timing == AUXLCD_TIMING_WS0010 ||
+		    (fixture.term.screen.geometry.columns > 40 && !fixture.bus.eight_bit))
 			continue;
 
-		rig_print(&rig, "\033[LG10a1f1f0e04000000;é\x01 0123456789abcd\nsecond\nthird\nlast");
-		sim_glass_watch(&rig.panel, count_change, &changes);
-		rig_repair(&rig);
+		fixture_print(&fixture, "\033[LG10a1f1f0e04000000;é\x01 0123456789abcd\nsecond\nthird\nlast");
+		sim_glass_watch(&fixture.panel, count_change, &changes);
+		fixture_repair(&fixture, false);
 		require(changes == 0);
-		require(rig.painter.repairs == 0);
+		require(fixture.repair.count == 0);
 	}
 }
 
-void test_frames_between_repair_steps(void)
+TEST(frames_between_repair_steps)
 {
 	char input[INPUT_MAX];
 
 	for (u32 round = 0; round < 4 * VARIANTS; round++) {
 		u32 seed = round;
 
-		rig_init(&rig, round);
-		rig_print(&rig, sample);
-		sim_fault(&rig.panel, SIM_SCRAMBLE, round, rig.now);
+		fixture_init(&fixture, round);
+		fixture_print(&fixture, sample);
+		sim_fault(&fixture.panel, SIM_SCRAMBLE, round, fixture.now);
 
-		auxlcd_repair_begin(&rig.painter);
-		while (auxlcd_repairing(&rig.painter)) {
-			require(!auxlcd_repair_step(&rig.painter));
-			rig_write(&rig, input, below(&seed, random_input(&seed, input)) / 4);
-			rig_paint(&rig);
+		auxlcd_repair_begin(&fixture.repair, round % 3 == 0 &&
+				    fixture.term.screen.timing != AUXLCD_TIMING_WS0010);
+		while (auxlcd_repairing(&fixture.repair)) {
+			require(!auxlcd_repair_step(&fixture.repair, &fixture.painter.shadow));
+			fixture_write(&fixture, input, below(&seed, random_input(&seed, input)) / 4);
+			fixture_paint(&fixture);
 		}
-		require_glass_shows_screen(&rig);
+		require_glass_shows_screen(&fixture);
 	}
 }

@@ -6,21 +6,21 @@
 
 #include "tests.h"
 
-static struct rig rig, other;
+static struct fixture fixture, other;
 
 /* @expected is the rows of an 8x2, with a slash between them. */
 static void require_text(const char *expected)
 {
 	char text[AUXLCD_TEXT_MAX];
 
-	text[auxlcd_screen_text(&rig.term.screen, text) - 1] = '\0';
+	text[auxlcd_screen_text(&fixture.term.screen, text) - 1] = '\0';
 	*strchr(text, '\n') = '/';
 	if (strcmp(text, expected))
 		printf("# [%s] is not [%s]\n", text, expected);
 	require(!strcmp(text, expected));
 }
 
-void test_text_cases(void)
+TEST(text_cases)
 {
 	static const char *const cases[][2] = {
 		{ "abc\r\ndef\r\n",			"abc     /def     " },
@@ -46,13 +46,13 @@ void test_text_cases(void)
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		rig_init_plain(&rig, 8, 2);
-		rig_print(&rig, cases[i][0]);
+		fixture_init_plain(&fixture, 8, 2);
+		fixture_print(&fixture, cases[i][0]);
 		require_text(cases[i][1]);
 	}
 }
 
-void test_split_writes(void)
+TEST(split_writes)
 {
 	char input[INPUT_MAX];
 
@@ -60,18 +60,18 @@ void test_split_writes(void)
 		u32 seed = round;
 		size_t length = random_input(&seed, input), piece;
 
-		rig_init(&rig, round);
-		rig_init(&other, round);
-		rig_write(&rig, input, length);
+		fixture_init(&fixture, round);
+		fixture_init(&other, round);
+		fixture_write(&fixture, input, length);
 		for (size_t done = 0; done < length; done += piece) {
 			piece = round % 2 ? 1 : 1 + below(&seed, length - done);
-			rig_write(&other, input + done, piece);
+			fixture_write(&other, input + done, piece);
 		}
-		require_same_screen(&rig.term.screen, &other.term.screen);
+		require_same_screen(&fixture.term.screen, &other.term.screen);
 	}
 }
 
-void test_interleaved_writers(void)
+TEST(interleaved_writers)
 {
 	static const char *const cases[][4] = {
 		{ "\xc3", "x", "\xa9",			"éx      /        " },
@@ -85,11 +85,11 @@ void test_interleaved_writers(void)
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		struct auxlcd_parser second;
 
-		rig_init_plain(&rig, 8, 2);
+		fixture_init_plain(&fixture, 8, 2);
 		auxlcd_parser_init(&second, true);
-		rig_print(&rig, cases[i][0]);
-		auxlcd_term_write(&rig.term, &second, cases[i][1], strlen(cases[i][1]));
-		rig_print(&rig, cases[i][2]);
+		fixture_print(&fixture, cases[i][0]);
+		auxlcd_term_write(&fixture.term, &second, cases[i][1], strlen(cases[i][1]));
+		fixture_print(&fixture, cases[i][2]);
 		require_text(cases[i][3]);
 	}
 }
@@ -104,7 +104,7 @@ static int libc_decode(const u8 *bytes, size_t length)
 	return ch;
 }
 
-void test_utf8_matches_libc(void)
+TEST(utf8_matches_libc)
 {
 	require(setlocale(LC_CTYPE, "C.UTF-8"));
 

@@ -1,8 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-O ?= $(abspath ../../build/host/destdir)
+top := $(abspath ../../..)
+O ?= $(top)/build/host/destdir
+TESTS ?= destdir.sh systems.sh packages.sh
 
 check:
-	mkdir -p $(O)
-	O=$(O) ./destdir.sh
+	$(top)/selftests/vm/need pkgconf libgpiod-dev libicu-dev libinih-dev device-tree-compiler
+	$(MAKE) -C $(top)/tools O=$(O) CFLAGS=-O0
+	status=0; for test in $(TESTS); do O=$(O) ./$$test || status=1; done; exit $$status
 
 .PHONY: check

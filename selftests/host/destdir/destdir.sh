@@ -1,16 +1,15 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# make install and uninstall under DESTDIR. make test-install tries the real thing.
+# make install and uninstall under DESTDIR.
 # shellcheck disable=SC2317 # The tests are called by name.
-top=$(realpath "$(dirname "$0")/../..")
-# shellcheck source=selftests/tap.sh
-. "$top/selftests/tap.sh"
+# shellcheck source=selftests/host/destdir/common.sh
+. "$(dirname "$0")/common.sh"
 
-root="$O/a root"
+root="$out/a root"
 prefix=/opt/lcd
-unset O MAKEFLAGS
+copy_source "$out/source"
 
-run_make() { make -s -C "$top" DESTDIR="$root" PREFIX="$prefix" CFLAGS=-O0 "$@"; }
+run_make() { make -s -C "$out/source" DESTDIR="$root" PREFIX="$prefix" "$@"; }
 
 installs() {
 	rm -rf "$root"
@@ -36,6 +35,35 @@ has_module_source() {
 	[ -n "$object" ] && [ -e dkms.conf ] && [ ! -e driver/sim ]
 }
 
+units_and_settings() {
+	cd "$root"
+	same "$prefix/bin/lcdctl" \
+		"$(grep -ho '[^= ]*/lcdctl' usr/local/lib/systemd/system/*.service | sort -u)"
+	[ ! -e etc/systemd ]
+	cmp etc/auxlcd/pages.ini "$top/tools/share/pages.ini"
+	echo '# mine' >etc/auxlcd/pages.ini
+	run_make install uninstall
+	same '# mine' "$(cat etc/auxlcd/pages.ini)"
+	rm etc/auxlcd/pages.ini
+	run_make install
+}
+
+# overlays_go CONFIG FOLDERS EXPECTED: each of the folders holds the firmware's README.
+overlays_go() {
+	local folder root=$out/other
+
+	rm -rf "$root"
+	for folder in $2; do
+		install -D /dev/null "$root/$folder/README"
+	done
+	cd "$root"
+	printf '%b\n' "$1" >boot/firmware/config.txt
+	run_make install
+	same "$3" "$(find boot etc -name '*auxlcd.dtbo' | sort | xargs)"
+	run_make uninstall
+	same '' "$(find . -name '*.dtbo')"
+}
+
 one_version() {
 	same "$(echo "$root"/usr/src/auxlcd-*)" \
 		"$root/usr/src/$(sed -n '1s/ (\(.*\)).*/-\1/p' "$top/debian/changelog")"
@@ -48,13 +76,22 @@ uninstalls() {
 }
 
 names_missing() {
-	PKG_CONFIG_LIBDIR=/nowhere fails 2 'apt-get install gcc libgpiod-dev' run_make install CC=no-such-cc
+	PKG_CONFIG_LIBDIR=/nowhere fails 2 'apt-get install gcc libgpiod-dev libicu-dev libinih-dev' \
+		run_make install CC=no-such-cc
 	[ ! -e "$root$prefix/bin/lcdctl" ]
 }
 
 check "make install honours DESTDIR and PREFIX" installs
 check "DKMS gets the module's source, without the virtual panel" has_module_source
+check "units name the installed lcdctl, and edited settings stay" units_and_settings
 check "dkms.conf and debian/changelog agree on the version" one_version
 check "make uninstall removes that and no more" uninstalls
 check "make install names missing packages" names_missing
+boot=boot/firmware
+check "the overlays follow os_prefix, and flash-kernel gets them" \
+	overlays_go '[all]\nos_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]' \
+	"$boot/current/overlays $boot/new/overlays etc/flash-kernel" \
+	"$boot/current/overlays/auxlcd.dtbo $boot/new/overlays/auxlcd.dtbo etc/flash-kernel/dtbs/overlays/auxlcd.dtbo"
+check "they follow overlay_prefix" overlays_go overlay_prefix=mine/ $boot/mine $boot/mine/auxlcd.dtbo
+check "and one that is no folder" overlays_go overlay_prefix=o/my- $boot/o $boot/o/my-auxlcd.dtbo
 finish

@@ -1,31 +1,34 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl on the host: "check" runs it under ASan and UBSan, "fuzz" fuzzes its readers.
 
-O ?= $(abspath ../../build/lcdctl)
+O ?= $(abspath ../../../build/lcdctl)
 FUZZ_SECONDS ?= 600
 
-tools := ../../tools
+tools := ../../../tools
 sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
-readers := $(addprefix $(tools)/,fail.c reader.c cells.c text.c numbers.c lexer.c) \
-	   $(wildcard $(tools)/glyph-*.c ../../driver/core/*.c)
+readers := $(filter-out %/libgpiod-1.c %/libgpiod-2.c, \
+	   $(wildcard $(foreach layer,glyph text display base,$(tools)/$(layer)/*.c))) \
+	   $(wildcard ../../../driver/core/*.c)
 
 check: programs
 	PATH=$(O)/sanitized:$$PATH PLAIN=$(O)/plain/lcdctl ./run
 
-# The plain build draws the screens, and shows how lcdctl does with little memory and no libgpiod.
+# The plain build draws the screens, and shows how lcdctl does with little memory and no library.
 programs:
+	../../vm/need libinih-dev libicu-dev pkg-config
 	$(MAKE) -C $(tools) O=$(O)/sanitized CFLAGS='$(sanitize) -Werror'
-	$(MAKE) -C $(tools) O=$(O)/plain CFLAGS='-O2 -Werror' GPIOD=none
+	$(MAKE) -C $(tools) O=$(O)/plain CFLAGS='-O2 -Werror' PKG_CONFIG=false
 
-$(O)/fuzz-%: fuzz-%.c $(readers) $(wildcard $(tools)/*.h)
+$(O)/fuzz-%: fuzz-%.c $(readers) $(wildcard $(tools)/*/*.h)
 	@mkdir -p $@-corpus
 	clang $(sanitize) -fsanitize=fuzzer -Wall -Wextra -Werror -D_GNU_SOURCE \
-		-iquote $(tools) -iquote ../../driver -o $@ $< $(readers)
+		-iquote $(tools) -iquote ../../../driver -o $@ $< $(readers)
 
-fuzz: fuzz-glyph fuzz-text
+fuzzers := $(basename $(wildcard fuzz-*.c))
+fuzz: $(fuzzers)
 
-fuzz-glyph fuzz-text: fuzz-%: $(O)/fuzz-%
+$(fuzzers): fuzz-%: $(O)/fuzz-%
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=6000 -timeout=10 -dict=readers.dict \
-		-print_final_stats=1 -artifact_prefix=$<- $<-corpus $*s
+		-print_final_stats=1 -artifact_prefix=$<- $<-corpus $*s $(if $(filter glyph,$*),icons)
 
-.PHONY: check programs fuzz fuzz-glyph fuzz-text
+.PHONY: check programs fuzz $(fuzzers)

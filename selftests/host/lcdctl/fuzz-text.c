@@ -7,17 +7,17 @@
 #include <assert.h>
 #include <math.h>
 
-#include "numbers.h"
-#include "text.h"
+#include "text/layout.h"
+#include "text/number-stream.h"
 
 #define COLUMNS	20
 
-static void check_row(const struct cells *row, size_t width)
+static void check_row(const struct layout_row *row, size_t width)
 {
 	struct auxlcd_geometry geometry = { .columns = 2 * COLUMNS, .rows = 2, .chips = 1 };
 	size_t count = row->length < width ? row->length : width;
 	char bytes[COLUMNS * AUXLCD_UTF8_MAX];
-	size_t length = cells_encode(row->cell, count, bytes);
+	size_t length = cell_row_encode(row->cell, count, bytes);
 	static struct auxlcd_term term;
 	struct auxlcd_parser parser;
 
@@ -32,31 +32,39 @@ static void check_row(const struct cells *row, size_t width)
 
 static void check_text(const u8 *bytes, size_t size, size_t width, bool wrap)
 {
-	static struct text text;
-	static struct cells row;
-	size_t rows = 0;
+	static struct display display = { .kind = DISPLAY_STREAM,
+					  .geometry = { .columns = COLUMNS, .rows = 4 } };
+	static struct text_source source;
+	static struct line_buffer lines;
+	static struct layout layout;
 
-	text_from_memory(&text, bytes, size);
-	while (text_next_row(&text, wrap ? width : 0, &row)) {
-		rows++;
-		assert(rows <= size + 1);
-		assert(row.length <= (wrap ? width : CELLS_MAX));
-		assert(!row.length || row.cell[row.length - 1] != ' ');
-		check_row(&row, width);
+	layout.box = (struct box){ .display = &display, .width = width, .height = 4 };
+	layout.flags = LAYOUT_SCROLL | (wrap ? LAYOUT_WRAP : 0);
+	source_from_memory(&source, bytes, size);
+	line_buffer_clear(&lines);
+	while (line_buffer_read(&lines, &source, wrap))
+		assert(lines.count <= size);
+	layout_set(&layout, &lines, lines.length);
+
+	assert(layout.count && (wrap || layout.count <= 4));
+	for (size_t i = 0; i < layout.count; i++) {
+		assert(layout.row[i].length <= (wrap ? width : CELL_ROW_MAX));
+		check_row(&layout.row[i], width);
 	}
 }
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
-	static struct numbers numbers;
+	static struct number_stream numbers;
+	enum number_result result;
 	double value;
 
 	check_text(bytes, size, 1 + size % COLUMNS, false);
 	check_text(bytes, size, 1 + size % COLUMNS, true);
 
-	reader_from_memory(&numbers.reader, bytes, size);
-	numbers_start(&numbers);
-	while (numbers_next(&numbers, &value) == NUMBER_GOOD)
-		assert(isfinite(value));
+	decoder_from_memory(&numbers.decoder, bytes, size);
+	number_stream_start(&numbers);
+	while ((result = number_stream_next(&numbers, &value)) != NUMBER_END)
+		assert(result == NUMBER_BAD || isfinite(value));
 	return 0;
 }

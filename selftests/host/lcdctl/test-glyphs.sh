@@ -6,7 +6,7 @@ bell=040e0e0e1f000400
 bell_art='..#..\n.###.\n.###.\n.###.\n#####\n.....\n..#..\n.....\n'
 
 # loads HEX...: the file on standard input has these frames.
-loads() {
+loads() { # helper
 	local sent
 
 	sent=$(frames glyph -n 1 -i 0.001 3 -)
@@ -14,12 +14,12 @@ loads() {
 }
 
 # bad_glyph LINE MESSAGE TEXT
-bad_glyph() {
+bad_glyph() { # helper
 	printf '%b' "$3" >"$scratch/bad"
 	refuses 1 "$scratch/bad:$1: $2" glyph 0 "$scratch/bad"
 }
 
-every_format_gives_the_same_glyph() { # test
+every_format_gives_the_same_glyph() {
 	for file in glyphs/*; do
 		echo "$file"
 		loads $bell <"$file"
@@ -32,7 +32,80 @@ every_format_gives_the_same_glyph() { # test
 	done
 }
 
-images_keep_left_and_right() { # test
+up=040e1f0404040400 down=040404041f0e0400
+
+# picks HEX ARGUMENT...: from the file on standard input.
+picks() { # helper
+	local sent
+
+	sent=$(frames glyph -n 1 -i 0.001 "${@:2}" 3 -)
+	same "G3$1;|" "$sent"
+}
+
+several_icons_are_listed_and_picked() {
+	file=icons/two-icons.ino
+	same $'# 1: up\n# 2: down' "$(lcdctl glyph --list $file | grep ': ')"
+	lcdctl glyph --list $file | loads $up $down
+	picks $up --name up <$file
+	picks $down --name down <$file
+	picks $down --frame 2 <$file
+	same "$(lcdctl glyph --show $down)" "$(lcdctl glyph --show --name down $file)"
+	fails 0 '--name picks one' lcd glyph -n 1 -i 0.001 0 $file
+	refuses 1 "no glyph here is called 'left'" glyph --name left 0 $file
+	refuses 1 'has no frame 3' glyph --frame 3 0 $file
+	echo 'ICONS = {"up": [4,14,31,4,4,4,4,0], "down": (4,4,4,4,31,14,4,0)}' | picks $down --name down
+}
+
+no_glyph_is_dropped() {
+	loads $up 000a1f1f0e040000 <icons/six-rows.ino
+	loads $up 0102030405060708 <icons/cast2.c.txt
+	loads $up $down <icons/flat.c.txt
+	loads 040e000000000000 0004000000000000 <icons/lcd4linux.txt
+}
+
+other_arrays_are_no_glyphs() {
+	for file in icons/{other-array*.ino,*-and-tuple.py.txt,yaml-list.yaml,grid.txt}; do
+		echo "$file"
+		loads $up <"$file"
+	done
+	fails 0 "left out 'beats'" lcd glyph 0 icons/other-array.ino
+	picks 0408080404020201 --name beats <icons/other-array.ino
+	refuses 1 'no glyph here' glyph 0 icons/no-glyph.py.txt
+}
+
+gaps_and_high_bits() {
+	loads 11110a0a00000000 <icons/spaces-art.txt
+	loads 1f1f1f1f1f1f1f1f <icons/full.c.txt
+	fails 0 'bits 5 to 7' lcd glyph 0 icons/full.c.txt
+}
+
+a_font_gives_one_character() {
+	for name in ↑ U+2191 arrowup; do
+		picks $up --name $name <icons/font.bdf
+	done
+	picks 0000000000000808 --name , <icons/font.bdf
+	refuses 1 'a font of 2 characters' glyph 0 icons/font.bdf
+}
+
+a_picture_is_refused_with_the_command_that_converts_it() {
+	../../vm/need netpbm
+	printf 'P1 5 8 00100 01110 11111 00100 00100 00100 00100 00000 ' | pnmtopng >"$scratch/it's.png"
+	refuses 1 'a PNG image is not read' glyph 0 "$scratch/it's.png"
+	sh -c "$(tail -n 1 "$scratch/said")"
+	loads $up <"$scratch/it's.png.pbm"
+}
+
+icon_files_read_the_same_however_they_were_saved() {
+	for file in icons/{two-icons.ino,yaml-list.yaml,grid.txt,lcd4linux.txt,spaces-art.txt,font.bdf}; do
+		listed=$("$PLAIN" glyph --list "$file")
+		for form in crlf cr bom utf16 spaces unended; do
+			echo "$file $form"
+			same "$listed" "$(saved_as $form <"$file" | "$PLAIN" glyph --list -)"
+		done
+	done
+}
+
+images_keep_left_and_right() {
 	printf '##.\n..#\n' | loads 1804000000000000
 	printf 'P1 3 2 110 001' | loads 1804000000000000
 	printf 'P4 3 2 \xdf\x20' | loads 1804000000000000
@@ -40,7 +113,7 @@ images_keep_left_and_right() { # test
 	printf '#define a_width 3\n#define a_height 2\nchar a_bits[] = {3, 4};' | loads 1804000000000000
 }
 
-glyphs_read_the_same_however_they_were_saved() { # test
+glyphs_read_the_same_however_they_were_saved() {
 	for file in glyphs/{art.txt,arduino.ino,python.txt,hex.txt,plain.pbm,image.xbm}; do
 		for form in $forms; do
 			echo "$file $form"
@@ -49,7 +122,7 @@ glyphs_read_the_same_however_they_were_saved() { # test
 	done
 }
 
-several_frames_play() { # test
+several_frames_play() {
 	for file in art.txt arduino.ino python.txt decimal.txt hex.txt {plain,binary}.pbm image.xbm; do
 		echo "$file"
 		cat "glyphs/$file" "glyphs/$file" | loads $bell $bell
@@ -60,13 +133,13 @@ several_frames_play() { # test
 	same 8 "$(frames glyph -n 2 -i 0.001 0 spinner | wc -l)"
 }
 
-bad_glyphs_are_named_by_file_and_line() { # test
+bad_glyphs_are_named_by_file_and_line() {
 	bad_glyph 3 'too wide' '.....\n\n..##..\n'
 	bad_glyph 9 'too tall' "$bell_art#####"
 	bad_glyph 10 'too tall' "$bell_art\n#####"
 	bad_glyph 9 'too tall' "$bell_art$bell_art"
 	bad_glyph 2 "'o' is not a dot" '.....\n..o..'
-	bad_glyph 2 'this row is 3 wide' '  #\n ###'
+	bad_glyph 2 'this row is 3 wide' '..#..\n ###'
 	bad_glyph 2 "too wide: 'B100000'" 'byte a[] = {\nB100000 };'
 	bad_glyph 3 'too tall' 'a = [1, 2, 3, 4,\n5, 6, 7, 8,\n9]'
 	for number in B00120 0xZZ -1 1.5 010 four 0x; do
@@ -74,8 +147,7 @@ bad_glyphs_are_named_by_file_and_line() { # test
 	done
 	bad_glyph 1 'too wide' '{99999999999999999999999}'
 	bad_glyph 1 'this array is never closed' 'a = {1, 2,'
-	bad_glyph 1 'a frame of 5 numbers' '[[0,0,1,0,0], [0,1,1,1,0]]'
-	bad_glyph 1 "too wide: 'ff'" 040e0e0eff000400
+	bad_glyph 1 'no glyph here' '[[0,0,1,0,0], [0,1,1,1,0]]'
 	bad_glyph 1 'too tall' ${bell}00
 	bad_glyph 1 'too short' 040e0e0e1f0004
 	bad_glyph 2 'too wide' 'P1\n6 8\n'
@@ -92,7 +164,7 @@ bad_glyphs_are_named_by_file_and_line() { # test
 	bad_glyph 1025 'too long' "$(printf "$bell\n%.0s" {0..1024})"
 }
 
-large_files_are_refused() { # test
+large_files_are_refused() {
 	truncate -s 100G "$scratch/large"
 	refuses 1 'over 1 MiB' glyph 0 "$scratch/large"
 	refuses 1 'over 1 MiB' glyph 0 /dev/zero
@@ -101,7 +173,7 @@ large_files_are_refused() { # test
 	refuses 1 'Is a directory' glyph 0 glyphs
 }
 
-icons_preview_load_and_release() { # test
+icons_preview_load_and_release() {
 	same "$(printf '%b' "$bell_art")" "$(lcdctl glyph --show bell)"
 	for name in $(lcdctl glyph --list); do
 		lcdctl glyph --show "$name" >"$scratch/icon"

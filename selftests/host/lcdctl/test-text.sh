@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash disable=SC2034,SC2154 # Variables are shared with ./run.
-# print, clear, marquee, watch and big.
+# print, clear, marquee and watch.
 
 full='\e[1;1HAAAAAAAAAAAAAAAA\e[2;1HBBBBBBBBBBBBBBBB'
 
-print_places_text() { # test
+print_places_text() {
 	shows 'Hello world/' print Hello world
 	shows '/    Hi' print --row 2 --column 5 Hi
 	shows '/    Hi' print Hi -r2 --column=5
@@ -16,7 +16,7 @@ print_places_text() { # test
 	size=40x4 shows '///last' print --row 4 last
 }
 
-print_changes_only_its_own_cells() { # test
+print_changes_only_its_own_cells() {
 	before=$full
 	shows 'x/BBBBBBBBBBBBBBBB' print x
 	shows 'AAAAAAAAAAAAAAAA/BBx' print --row 2 --column 3 x
@@ -27,7 +27,7 @@ print_changes_only_its_own_cells() { # test
 	printf '1\n2\n3\n' | shows 'AAAAAAAAAAAAAAAA/1' print --row 2
 }
 
-print_leaves_shared_modes_and_cursor_alone() { # test
+print_leaves_shared_modes_and_cursor_alone() {
 	for mode in 7 4401 4402 4403 4404 '7;4401'; do
 		before="$full\e[?${mode}h" \
 			shows 'AAAAAAAAAAAAAAAA/0123456789abcdef' print --row 2 0123456789abcdefgh
@@ -37,7 +37,7 @@ print_leaves_shared_modes_and_cursor_alone() { # test
 	before='\e%@' shows 'é/' print é
 }
 
-widths_count_cells() { # test
+widths_count_cells() {
 	size=8x1
 	shows '    café' print --align right $'cafe\xcc\x81\xe2\x80\x8b'
 	shows '     がa' print --align right がa
@@ -45,7 +45,7 @@ widths_count_cells() { # test
 	before='\e[1;3Hz' shows 'aｶz' print --width 2 aが
 }
 
-wrap_breaks_between_words() { # test
+wrap_breaks_between_words() {
 	size=8x4
 	shows 'one two/three/four/' print --wrap one two three four
 	shows '12345678/next//' print --wrap '12345678    next'
@@ -56,7 +56,7 @@ wrap_breaks_between_words() { # test
 	shows '   a b c/   d e//' print --wrap --column 4 a b c d e
 }
 
-escapes_in_text_are_never_obeyed() { # test
+escapes_in_text_are_never_obeyed() {
 	before=$full
 	for escape in '\e[2J' '\f' '\ec' '\e[2;1H' '\e[L-' '\e[Lx0y1;' '\e[LG0ffff;' '\b' '\e%@' \
 		'\e]0;tïtle\a' '\e[31m' '\e[m\0\0' '\e\e[H' '\xc2\x9b' '\x7f' '\e[m\e[m'; do
@@ -67,14 +67,14 @@ escapes_in_text_are_never_obeyed() { # test
 	printf '\0 x\n' | shows '⓪ x/BBBBBBBBBBBBBBBB' print
 }
 
-raw_obeys_them() { # test
+raw_obeys_them() {
 	before=$full
 	shows '/x' print --raw $'\e[2J\e[2;1Hx'
 	printf 'x\e[K' | shows 'AAAAAAAAAAAAAAAA/Bx' print --raw --row 2 --column 2
 	shows 'end/' print --raw "$(printf '%9000s\fend' '')"
 }
 
-text_reads_the_same_however_it_was_saved() { # test
+text_reads_the_same_however_it_was_saved() {
 	for form in $forms; do
 		echo "$form"
 		saved_as "$form" <texts/german.txt >"$scratch/text"
@@ -86,14 +86,14 @@ text_reads_the_same_however_it_was_saved() { # test
 	{ printf 'a\xc3'; sleep 0.1; printf '\xa9'; } | shows 'aé/' print
 }
 
-follow_scrolls() { # test
+follow_scrolls() {
 	ASAN_OPTIONS+=:detect_leaks=1
 	seq 5000 | shows 4999/5000 print --follow
 	size=4x1
 	same $'a   |\nb   |' "$({ echo a; sleep 0.5; echo b; } | frames print --follow)"
 }
 
-endless_input_takes_no_more_memory() { # test
+endless_input_takes_no_more_memory() {
 	ulimit -v 16000
 	head -c 20M /dev/zero | tr '\0' x | "$PLAIN" --device - print | grep -q xxxxxxxxxxxxxxxx
 	head -c 20M <(yes "$(printf %0999d 0)") | "$PLAIN" --device - print --follow >/dev/null
@@ -101,14 +101,14 @@ endless_input_takes_no_more_memory() { # test
 	timeout 10 "$PLAIN" --device - print < <(yes) | grep -q y
 }
 
-clear_empties_what_it_is_told() { # test
+clear_empties_what_it_is_told() {
 	before=$full
 	shows / clear
 	shows 'AAAAAAAAAAAAAAAA/' clear --row 2
 	shows 'A  AAAAAAAAAAAAA/B  BBBBBBBBBBBBB' clear --column 2 --width 2
 }
 
-marquee_goes_round() { # test
+marquee_goes_round() {
 	same 'abc| bcd| cd | d | | | a| ab| abc|' \
 		"$(frames marquee --width 3 -n 1 -i 0.001 abcd | paste -sd' ' | tr -s ' ')"
 	same 'ab |' "$(frames marquee --width 3 -n 1 -i 0.001 ab)"
@@ -116,7 +116,7 @@ marquee_goes_round() { # test
 	head -c 9000 /dev/zero | tr '\0' x | refuses 1 'shorten the text' marquee
 }
 
-watch_shows_each_run() { # test
+watch_shows_each_run() {
 	ASAN_OPTIONS+=:detect_leaks=1
 	before=$full
 	shows 'a  b --row/BBBBBBBBBBBBBBBB' watch -n 1 echo 'a  b' --row
@@ -128,10 +128,46 @@ watch_shows_each_run() { # test
 	refuses 1 'check its name' watch no-such-program x
 }
 
-big_digits_take_two_rows() { # test
-	shows '▔█  ⚌⚌█•⚌⚌█ █▂█/▂█▂ █▂▂•▂▂█   █' big 12:34
-	shows '▂ █⚌⚌ █⚌⚌ ▔▔█°/  ▂▂█ █▂█.  █ C' big -56.7°C
-	size=9x2 shows '█⚌██⚌██▔█/█▂█▂▂██▂█' big 890
-	refuses 1 'fewer digits' big 123456
-	refuses 2 'two rows' big --row 2 1
+glyph_numbers_are_not_taken_for_utf16() {
+	printf '\0 \1 \2 \3\n' | shows '⓪ ① ② ③/' print
+	printf '\0 \1 ' | shows '⓪ ①/' print
+	printf '\0a\1b\2c' | shows '⓪a①b②c/' print
+	printf 'a\0b\1c\2' | shows 'a⓪b①c②/' print
+	printf '\0\1\2\3' | shows '⓪①②③/' print
+	printf '\0 \0 \0\n' | shows '⓪ ⓪ ⓪/' print
+	for text in Hi Żółć Știință 'Россия 24' 'Καλή μέρα'; do
+		for form in utf16le utf16be; do
+			echo "$text" | iconv -f utf-8 -t $form | shows "$text/" print
+		done
+	done
+}
+
+wrap_takes_lines_of_any_length() {
+	seq -s ' ' 3000 | shows 2999/3000 print --wrap --follow --width 5
+	timeout 10 "$PLAIN" --device - print --wrap < <(yes | tr '\n' ' ') | grep -q 'y y'
+	size=4x1
+	same 'ab  |' "$(frames print --wrap < <(printf 'ab cde' && exec sleep 20 2>&-))"
+}
+
+# interrupted COMMAND...: Ctrl-C, once it has drawn, ends the loop that it is in.
+interrupted() { # helper
+	: >"$scratch/sent"
+	set -m
+	# shellcheck disable=SC2016
+	bash -c 'for _ in 1 2; do lcdctl --device - "$@"; echo went on; done' - "$@" \
+		>"$scratch/sent" < <(echo 1 && exec sleep 20 2>&-) &
+	set +m
+	until [ -s "$scratch/sent" ]; do sleep 0.05; done
+	kill -INT -- -$!
+	wait $! || :
+	same 0 "$(grep -c 'went on' "$scratch/sent")"
+}
+
+ctrl_c_ends_a_loop_of_long_commands() {
+	interrupted marquee -n 1 text
+	interrupted print --follow
+	interrupted watch -n 5 echo x
+	interrupted bar
+	interrupted pages -n 1
+	interrupted glyph -n 9 0 spinner
 }

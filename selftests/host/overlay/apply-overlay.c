@@ -1,5 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Usage: apply-overlay BASE.dtb RESULT.dtb OVERLAY.dtbo [PARAMETER[=VALUE]...] */
+/*
+ * Usage: [RUN_TIME=1] apply-overlay BASE.dtb RESULT.dtb OVERLAY.dtbo [PARAMETER[=VALUE]...]
+ * At boot, references are resolved first. At run time the kernel resolves them last.
+ * With - as the base, the result is the overlay as the kernel would get it.
+ */
 
 #include <stdbool.h>
 #include <stdio.h>
@@ -17,84 +21,6 @@ static void save(void *tree, const char *path)
 	must(fdt_pack(tree), path);
 	if (!file || !fwrite(tree, fdt_totalsize(tree), 1, file) || fclose(file))
 		err(1, "%s", path);
-}
-
-static void *cell_at(int node, const char *name, int offset)
-{
-	int size;
-	char *cells = fdt_getprop_w(overlay, node, name, &size);
-
-	must(size, name);
-	return cells + offset;
-}
-
-static void add_to_cell(void *cell, uint32_t amount)
-{
-	fdt32_st(cell, fdt32_ld(cell) + amount);
-}
-
-/* @fixups mirrors @node, and lists the cells that refer to the overlay's own nodes. */
-static void renumber_references(int node, int fixups, uint32_t amount)
-{
-	int property, child;
-
-	fdt_for_each_property_offset(property, overlay, fixups) {
-		const char *name;
-		int size;
-		const fdt32_t *offsets = fdt_getprop_by_offset(overlay, property, &name, &size);
-
-		for (int i = 0; i < size / 4; i++)
-			add_to_cell(cell_at(node, name, fdt32_ld(offsets + i)), amount);
-	}
-
-	fdt_for_each_subnode(child, overlay, fixups) {
-		const char *name = fdt_get_name(overlay, child, NULL);
-
-		renumber_references(must(fdt_subnode_offset(overlay, node, name), name), child, amount);
-	}
-}
-
-static void renumber(void)
-{
-	uint32_t amount;
-
-	must(fdt_find_max_phandle(base, &amount), "phandles");
-	for (int node = 0; node >= 0; node = fdt_next_node(overlay, node, NULL))
-		if (fdt_get_phandle(overlay, node))
-			add_to_cell(cell_at(node, "phandle", 0), amount);
-	renumber_references(0, must(fdt_path_offset(overlay, "/__local_fixups__"), "fixups"), amount);
-}
-
-static uint32_t base_label(const char *label)
-{
-	int symbols = must(fdt_path_offset(base, "/__symbols__"), "the base's labels");
-	const char *path = fdt_getprop(base, symbols, label, NULL);
-
-	if (!path)
-		errx(1, "the base has no label '%s'", label);
-
-	return fdt_get_phandle(base, must(fdt_path_offset(base, path), path));
-}
-
-static void resolve_labels(void)
-{
-	int property, fixups = must(fdt_path_offset(overlay, "/__fixups__"), "fixups");
-
-	fdt_for_each_property_offset(property, overlay, fixups) {
-		const char *label;
-		int size;
-		const char *use = fdt_getprop_by_offset(overlay, property, &label, &size);
-
-		for (const char *end = use + size; use < end; use += strlen(use) + 1) {
-			char path[128], name[64];
-			int offset;
-
-			if (sscanf(use, "%127[^:]:%63[^:]:%d", path, name, &offset) != 3)
-				errx(1, "bad fixup '%s'", use);
-			fdt32_st(cell_at(must(fdt_path_offset(overlay, path), path), name, offset),
-				 base_label(label));
-		}
-	}
 }
 
 /* Copy from the snapshot. A fragment's own phandle must not replace its target's. */
@@ -132,6 +58,17 @@ static int find_target(const void *tree, int fragment)
 	return phandle ? fdt_node_offset_by_phandle(tree, fdt32_ld(phandle)) : -FDT_ERR_BADOVERLAY;
 }
 
+/* Once merged, a fragment that aims at the overlay itself is put to sleep. */
+static void merge_into_overlay(int content, int target)
+{
+	char path[64];
+
+	must(fdt_get_path(snapshot, content, path, sizeof(path)), "fragment");
+	move_fixups(overlay, content, target);
+	merge(overlay, target, content, false);
+	rename_node(overlay, must(fdt_path_offset(overlay, path), path), "__dormant__");
+}
+
 /* Merge, in order, the fragments that aim at the overlay itself, or else the others. */
 static void merge_fragments(void *tree)
 {
@@ -147,23 +84,37 @@ static void merge_fragments(void *tree)
 			return;
 
 		content = fdt_subnode_offset(snapshot, fragment, "__overlay__");
-		if (content >= 0 && (find_target(overlay, fragment) >= 0) == (tree == overlay))
-			merge(tree, must(find_target(tree, fragment), "target"), content, false);
+		if (content >= 0 && tree == base)
+			merge(base, must(find_target(base, fragment), "target"), content, false);
+		else if (content >= 0 && find_target(overlay, fragment) >= 0)
+			merge_into_overlay(content, find_target(overlay, fragment));
 	}
 }
 
 int main(int argc, char **argv)
 {
+	bool for_kernel;
+
 	if (argc < 4)
 		errx(2, "usage: BASE.dtb RESULT.dtb OVERLAY.dtbo [PARAMETER[=VALUE]...]");
 
-	load_tree(base, argv[1]);
+	for_kernel = !strcmp(argv[1], "-");
+	if (!for_kernel)
+		load_tree(base, argv[1]);
 	load_tree(overlay, argv[3]);
-	renumber();
-	resolve_labels();
+	if (!getenv("RUN_TIME"))
+		resolve_fixups(overlay, base);
 	for (int i = 4; i < argc; i++)
 		apply_parameter(overlay, argv[i]);
 	merge_fragments(overlay);
+	if (for_kernel) {
+		/* Labels stay private, as with dtoverlay. */
+		fdt_del_node(overlay, fdt_path_offset(overlay, "/__symbols__"));
+		save(overlay, argv[2]);
+		return 0;
+	}
+	if (getenv("RUN_TIME"))
+		resolve_fixups(overlay, base);
 	merge_fragments(base);
 	save(base, argv[2]);
 

@@ -2,14 +2,16 @@
 # shellcheck shell=bash
 # For tests that apply overlays. They run in $O, where overlay.mk has built the tools.
 
-top=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../..")
+top=$(realpath "$(dirname "${BASH_SOURCE[0]}")/../../..")
 export LC_ALL=C
-# shellcheck source=selftests/tap.sh
-. "$top/selftests/tap.sh"
+# shellcheck source=selftests/lib/tap.sh
+. "$top/selftests/lib/tap.sh"
 cd "$O" || exit
 
 # apply BASE RESULT OVERLAY [PARAMETER...]. DTMERGE may name Raspberry Pi's own tool.
 apply() { "${DTMERGE:-$O/apply-overlay}" "$1" "$2" "$O/$3.dtbo" "${@:4}"; }
+
+apply_at_run_time() { RUN_TIME=1 "$O/apply-overlay" "$1" "$2" "$O/$3.dtbo" "${@:4}"; }
 
 dump() { "$O/dump-tree" "$1" | sort; }
 

@@ -1,13 +1,14 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Applies an overlay with parameters as a Raspberry Pi's firmware does. Debian
- * has no tool for that. It knows only what the overlays in dts/ use.
+ * Applies an overlay with parameters as a Raspberry Pi's firmware does, or as its
+ * dtoverlay and the kernel do. Debian has no tool for that. It knows only what the overlays in dts/ use.
  */
 #ifndef SELFTESTS_OVERLAY_H
 #define SELFTESTS_OVERLAY_H
 
 #include <err.h>
 #include <libfdt.h>
+#include <stdbool.h>
 #include <stdio.h>
 
 /* Trees get this much room, so that editing never runs out of it. */
@@ -32,7 +33,15 @@ static inline void load_tree(void *tree, const char *path)
 	must(fdt_open_into(tree, tree, TREE_ROOM), path);
 }
 
-/* Apply "name" or "name=value" to an overlay whose labels are resolved. */
+/* Apply "name" or "name=value". */
 void apply_parameter(void *overlay, char *word);
+
+/* Fill in the overlay's references, and delete the lists of them. */
+void resolve_fixups(void *overlay, const void *base);
+
+/* These keep those lists, while there are any, in step just as far as dtoverlay does. */
+void rename_node(void *overlay, int node, const char *name);
+void delete_property(void *overlay, int node, const char *name);
+void move_fixups(void *overlay, int from, int to);
 
 #endif

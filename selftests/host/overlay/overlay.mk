@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # What common.sh expects in $(O).
 
-top := $(abspath $(dir $(lastword $(MAKEFILE_LIST)))/../..)
-here := $(top)/selftests/overlay
+top := $(abspath $(dir $(lastword $(MAKEFILE_LIST)))/../../..)
+here := $(top)/selftests/host/overlay
 O ?= $(top)/build/host/$(notdir $(CURDIR))
 export O
 
@@ -15,7 +15,7 @@ packages:
 	$(top)/selftests/vm/need libfdt-dev device-tree-compiler dt-schema
 	mkdir -p $(O)
 
-$(O)/apply-overlay: $(addprefix $(here)/,apply-overlay.c parameter.c overlay.h) | packages
+$(O)/apply-overlay: $(addprefix $(here)/,apply-overlay.c fixups.c parameter.c overlay.h) | packages
 	$(compile) -o $@ $(filter %.c,$^) -lfdt
 
 $(O)/dump-tree: $(here)/dump-tree.c $(here)/overlay.h | packages
@@ -24,7 +24,7 @@ $(O)/dump-tree: $(here)/dump-tree.c $(here)/overlay.h | packages
 $(O)/pi5.dtb: $(here)/pi5.dts | packages
 	dtc -q -@ -o $@ $<
 
-$(O)/schema.json: $(top)/dts/auxlcd,hd44780.yaml | packages
+$(O)/schema.json: $(wildcard $(top)/dts/*.yaml) | packages
 	dt-mk-schema -j -o $@ $(<D)
 
 .PHONY: overlay-tools packages

@@ -2,10 +2,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Every parameter of both overlays, on several bases and against the binding.
 # shellcheck disable=SC2317 # The tests are called by name.
-# shellcheck source=selftests/overlay/common.sh
+# shellcheck source=selftests/host/overlay/common.sh
 . "$(dirname "$0")/common.sh"
 
-cases=$top/selftests/overlay/cases.txt
+cases=$top/selftests/host/overlay/cases.txt
 binding=$top/dts/auxlcd,hd44780.yaml
 
 # block HEADING: its lines in cases.txt.
@@ -28,9 +28,12 @@ changes() {
 }
 
 # result OVERLAY [PARAMETER...]: apply it to the small base, and keep that for the binding.
+# It must come out the same at run time.
 result() {
 	tree="results/${*//\//}.dtb"
 	apply pi5.dtb "$tree" "$@"
+	apply_at_run_time pi5.dtb late.dtb "$@"
+	same "$(dump "$tree")" "$(dump late.dtb)"
 	printf '%s\n' "${@:2}" | cut -d= -f1 >>"results/$1.used"
 }
 
@@ -86,27 +89,26 @@ three_displays() {
 applies_to() {
 	local words
 
+	# The firmware gives the header's bus this second name.
+	cp "$1" base.dtb
+	fdtput -ts base.dtb /__symbols__ i2c_arm "$(fdtget "$1" /__symbols__ i2c1)"
+	fdtput -ts base.dtb /aliases i2c "$(fdtget "$1" /__symbols__ i2c1)"
 	grep ^auxlcd "$cases" | while read -ra words; do
-		apply "$1" real.dtb "${words[@]}"
+		apply base.dtb real.dtb "${words[@]}"
 		same "$(./dump-tree "results/${words[*]}.dtb" /auxdisplay)" \
 			"$(./dump-tree real.dtb /auxdisplay | sed -E 's/@7e[0-9a-f]{6}//g')"
 	done
-	fdtoverlay -i "$1" -o real.dtb auxlcd.dtbo
-	fdtoverlay -i "$1" -o real.dtb auxlcd-i2c.dtbo
+	for overlay in auxlcd auxlcd-i2c; do
+		fdtoverlay -i base.dtb -o real.dtb "$overlay.dtbo"
+		same "$(./dump-tree "results/$overlay.dtb" /auxdisplay | sort)" \
+			"$(./dump-tree real.dtb /auxdisplay | sed -E 's/@7e[0-9a-f]{6}//g' | sort)"
+	done
 }
 
 all_tested() { same "$(parameters_of "$1")" "$(grep . "results/$1.used" | sort -u)"; }
 
-documented() {
-	local name
-
-	for name in $(parameters_of "$1"); do
-		grep -qF "\`$name\`" "$top/docs/overlays.md" || same "$name" ''
-	done
-}
-
 binding_is_sound() {
-	same '' "$(cd "$top/dts" && dt-doc-validate -u . "$binding" 2>&1)"
+	same '' "$(cd "$top/dts" && dt-doc-validate -u . ./*.yaml 2>&1)"
 	dt-extract-example "$binding" | cpp -P -nostdinc -undef -x assembler-with-cpp |
 		dtc -q -o results/examples.dtb
 	same 2 "$(dump results/examples.dtb | grep -c 'compatible auxlcd,hd44780')"
@@ -122,6 +124,8 @@ contradictions_are_invalid() {
 	done <<-EOF
 		rom=a01
 		timing=quick
+		encoding=latin1
+		refresh_ms=99
 		display_height=5
 		display_width=41
 		display_width=21 display_height=4
@@ -160,7 +164,6 @@ check "no hardware PWM but on 12 and 13" eval '! apply pi5.dtb one.dtb auxlcd pw
 
 for overlay in auxlcd auxlcd-i2c; do
 	check "every parameter of $overlay was applied" all_tested $overlay
-	check "every parameter of $overlay is in the manual" documented $overlay
 done
 for base in bcm2837-rpi-3-b bcm2711-rpi-4-b; do
 	check "all of it applies to Debian's $base" applies_to \

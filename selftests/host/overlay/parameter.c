@@ -12,30 +12,30 @@
 
 static uint32_t number(const char *value)
 {
+	static const char *const words[] = { "off", "on", "n", "y", "no", "yes", "false", "true" };
 	char *end;
 	uint32_t result = strtoul(value, &end, 0);
 
 	if (!*end)
 		return result;
-	if (!strcmp(value, "on") || !strcmp(value, "yes") || !strcmp(value, "true"))
-		return 1;
-	if (!strcmp(value, "off") || !strcmp(value, "no") || !strcmp(value, "false"))
-		return 0;
+	for (size_t i = 0; i < sizeof(words) / sizeof(*words); i++)
+		if (!strcmp(value, words[i]))
+			return i % 2;
 	errx(1, "'%s' is no integer", value);
 }
 
-/* "+1-2" wakes fragment 1 and sends fragment 2 to sleep. */
-static void switch_fragments(void *overlay, char *list)
+/* "+1-2" wakes fragment 1 and sends 2 to sleep. "=1!2" does if @value is on, else the reverse. */
+static void switch_fragments(void *overlay, char *list, const char *value)
 {
 	while (*list) {
 		char sign = *list, path[32];
+		bool awake = sign == '+' || (sign == '=' && number(value)) ||
+			     (sign == '!' && !number(value));
 		int node;
 
-		if (sign != '+' && sign != '-')
-			errx(1, "unsupported fragment switch '%s'", list);
 		snprintf(path, sizeof(path), "/fragment@%lu", strtoul(list + 1, &list, 10));
 		node = fdt_first_subnode(overlay, must(fdt_path_offset(overlay, path), path));
-		must(fdt_set_name(overlay, node, sign == '+' ? "__overlay__" : "__dormant__"), path);
+		rename_node(overlay, node, awake ? "__overlay__" : "__dormant__");
 	}
 }
 
@@ -60,16 +60,19 @@ static void set_cell(void *overlay, int node, const char *name, int offset, uint
 
 		snprintf(renamed, sizeof(renamed), "%.*s@%x", (int)strcspn(node_name, "@"),
 			 node_name, value);
-		must(fdt_set_name(overlay, node, renamed), renamed);
+		rename_node(overlay, node, renamed);
 	}
 }
 
-/* @table is "key=value,key=value}". */
+/* @table is "key=value,key=value}". An entry without a key is the default, and comes last. */
 static const char *look_up(char *table, const char *key)
 {
-	for (char *entry; (entry = strtok_r(table, ",}", &table)); )
-		if (!strcmp(strsep(&entry, "="), key))
+	for (char *entry; (entry = strtok_r(table, ",}", &table)); ) {
+		const char *name = strsep(&entry, "=");
+
+		if (!*name || !strcmp(name, key))
 			return entry;
+	}
 	errx(1, "'%s' is not among the parameter's values", key);
 }
 
@@ -92,11 +95,11 @@ static void set_target(void *overlay, int node, char *target, const char *value)
 	else if (kind == '?' && number(value))
 		must(fdt_setprop(overlay, node, target, "", 0), target);
 	else if (kind == '?')
-		fdt_delprop(overlay, node, target);
+		delete_property(overlay, node, target);
 	else if (kind)
 		errx(1, "unsupported type '%c' for %s", kind, target);
 	else if (!strcmp(target, "name"))
-		must(fdt_set_name(overlay, node, value), value);
+		rename_node(overlay, node, value);
 	else
 		must(fdt_setprop_string(overlay, node, target, value), target);
 }
@@ -126,7 +129,7 @@ void apply_parameter(void *overlay, char *word)
 			set_target(overlay, must(fdt_node_offset_by_phandle(overlay, phandle), name),
 				   target, value);
 		else
-			switch_fragments(overlay, target);
+			switch_fragments(overlay, target, value);
 	}
 	free(list);
 }

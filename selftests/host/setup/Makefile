@@ -4,16 +4,17 @@ all: check
 
 include ../overlay/overlay.mk
 
-sources := main.c $(wildcard $(top)/tools/setup*.c) $(top)/tools/fail.c \
-	   $(addprefix $(top)/driver/core/,geometry.c rom.c timing.c)
+lcdctl: | packages
+	$(MAKE) -C $(top)/tools O=$(O) GPIOD=none \
+		CFLAGS='-O1 -g -Werror -fsanitize=address,undefined -fno-sanitize-recover=all'
 
-$(O)/setup: $(sources) $(wildcard $(top)/tools/setup*.h) | packages
-	$(compile) -fsanitize=address,undefined -fno-sanitize-recover=all \
-		-iquote $(top)/tools -iquote $(top)/driver \
-		-DBOOT_DIR='"boot"' -DMODEL_FILE='"model"' -o $@ $(sources)
+definition: | packages
+	$(compile) -iquote $(top)/tools -iquote $(top)/driver -o $(O)/$@ definition.c \
+		$(addprefix $(top)/tools/,setup/parameters.c setup/wiring.c setup/live-tree.c \
+			base/fail.c base/files.c) $(wildcard $(top)/driver/core/*.c)
 
-check: $(O)/setup overlay-tools
-	status=0; for test in parameters config manual; do ./$$test.sh || status=1; done; \
-		exit $$status
+check: lcdctl definition overlay-tools
+	status=0; for test in $(filter-out common.sh,$(wildcard *.sh)); do \
+		./$$test || status=1; done; exit $$status
 
-.PHONY: all check
+.PHONY: all check lcdctl definition

@@ -1,13 +1,40 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=bash
-# shellcheck source=selftests/overlay/common.sh
+# shellcheck source=selftests/host/overlay/common.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../overlay/common.sh"
 
 rm -rf scratch
 mkdir scratch
 cd scratch || exit
 
-setup() { "$O/setup" "$@"; }
+# An error ends the program without unwinding.
+setup() { ASAN_OPTIONS=detect_leaks=0 "$O/lcdctl" setup --root . "$@"; }
+
+config=boot/firmware/config.txt
+
+given() {
+	rm -rf boot etc
+	mkdir -p boot/firmware/overlays sys/firmware/devicetree/base
+	touch boot/firmware/overlays/auxlcd{,-i2c}.dtbo
+	printf '%b' "$1" >"$config"
+	printf 'Raspberry Pi %s\0' "${model:-4 Model B Rev 1.4}" >sys/firmware/devicetree/base/model
+}
+
+holds() { same "$(printf '%b' "$2" | cat -A)" "$(cat -A "$1")"; }
+
+# refuses STATUS MESSAGE BEFORE [ARGUMENT...]
+refuses() {
+	given "$3"
+	fails "$1" "$2" setup --write "${@:4}"
+	holds "$config" "$3"
+	[ ! -e "$config".bak1 ]
+}
+
+warns() { given "$2" && fails 0 "$1" setup "${@:3}"; }
+quiet() { given "$1" && same '' "$(setup "${@:2}" 2>&1 >/dev/null)"; }
+
+# shellcheck disable=SC2034
+ours=dtoverlay=auxlcd stock=dtoverlay=hd44780-lcd
 
 # boot_with CONFIG RESULT.dtb: apply the overlays in a config.txt that has no sections.
 boot_with() {

@@ -2,20 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # What lcdctl setup does to config.txt. Files are given as printf formats.
 # shellcheck disable=SC2317 # The tests are called by name.
-# shellcheck source=selftests/setup/common.sh
+# shellcheck source=selftests/host/setup/common.sh
 . "$(dirname "$0")/common.sh"
-
-config=boot/firmware/config.txt
-
-given() {
-	rm -rf boot
-	mkdir -p boot/firmware/overlays
-	touch boot/firmware/overlays/auxlcd{,-i2c}.dtbo
-	printf '%b' "$1" >"$config"
-	printf 'Raspberry Pi %s\0' "${model:-4 Model B Rev 1.4}" >model
-}
-
-holds() { same "$(printf '%b' "$2" | cat -A)" "$(cat -A "$1")"; }
 
 # edits BEFORE AFTER [ARGUMENT...]: with a backup, and only the first time.
 edits() {
@@ -31,55 +19,53 @@ edits() {
 	same 'config.txt config.txt.bak1 overlays' "$(cd boot/firmware && echo *)"
 }
 
-# refuses STATUS MESSAGE BEFORE [ARGUMENT...]
-refuses() {
-	given "$3"
-	fails "$1" "$2" setup --write "${@:4}"
-	holds "$config" "$3"
-	[ ! -e "$config".bak1 ]
-}
-
-warns() { given "$2" && fails 0 "$1" setup "${@:3}"; }
-quiet() { given "$1" && same '' "$(setup "${@:2}" 2>&1 >/dev/null)"; }
-
-ours=dtoverlay=auxlcd stock=dtoverlay=hd44780-lcd
+old=timing=slow,encoding=raw
 
 check "appends" edits 'a=1\n' "a=1\n$ours,pin_bl=12\n" pin_bl=12
 check "to an empty file" edits '' "$ours\n"
 check "after a last line without its end" edits 'a=1' "a=1\n$ours\n"
 check "keeps CRLF" edits 'a=1\r\n[pi3]\r\n' "a=1\r\n[pi3]\r\n[all]\r\n$ours\r\n"
 check "keeps a byte-order mark and other bytes" \
-	edits "\xef\xbb\xbf$stock\r\n# caf\xe9 \n" "\xef\xbb\xbf$ours\r\n# caf\xe9 \n"
+	edits "\xef\xbb\xbf$stock\r\n# caf\xe9 \n" "\xef\xbb\xbf$ours,$old\r\n# caf\xe9 \n"
 check "replaces the stock line in place" \
-	edits "a=1\n$stock,pin_rs=5,pin_en=4\nb=2\n" "a=1\n$ours,pin_rs=7,pin_en=4\nb=2\n" pin_rs=7
+	edits "a=1\n$stock,pin_rs=5,pin_en=4\nb=2\n" "a=1\n$ours,$old,pin_rs=7,pin_en=4\nb=2\n" pin_rs=7
 check "and the stock I2C line" \
-	edits 'dtoverlay=hd44780-i2c-lcd,addr=0x3f\n' "$ours-i2c,addr=0x3f,rom=a02\n" rom=a02
+	edits 'dtoverlay=hd44780-i2c-lcd,addr=0x3f\n' "$ours-i2c,addr=0x3f,rom=a02,$old\n" rom=a02
 check "reads a colon, blanks and long keys" \
-	edits "  device_tree_overlay = hd44780-lcd:pin_rs=5, pin_en=4 \n" "$ours,pin_rs=5,pin_en=4\n"
+	edits "  device_tree_overlay = hd44780-lcd:pin_rs=5, pin_en=4 \n" "$ours,$old,pin_rs=5,pin_en=4\n"
 check "leaves comments and similar names" \
 	edits "#$stock\n$ours-foo\n" "#$stock\n$ours-foo\n$ours\n"
-check "keeps a comment on the line" edits "$stock # hall\n" "$ours\n# hall\n"
+check "keeps a comment on the line" edits "$stock # hall\n" "$ours,$old\n# hall\n"
 check "takes in dtparam lines up to the next overlay" \
 	edits "$stock\na=1\ndtparam=pin_rs=5,audio=on\ndtparam=spi=off\ndtoverlay=x\ndtparam=pin_en=4\n" \
-	"$ours,pin_rs=5\na=1\ndtparam=audio=on\ndtparam=spi=off\ndtoverlay=x\ndtparam=pin_en=4\n"
-check "keeps a parameter of the base tree" edits "$stock,i2c_baudrate=5\n" "$ours\ndtparam=i2c_baudrate=5\n"
-check "continues a long line" edits "$stock,pin_d4=14,pin_d5=15,pin_d6=16,pin_d7=17\r\n" \
+	"$ours,$old,pin_rs=5\na=1\ndtparam=audio=on\ndtparam=spi=off\ndtoverlay=x\ndtparam=pin_en=4\n"
+check "keeps a parameter of the base tree" edits "$stock,i2c_baudrate=5\n" "$ours,$old\ndtparam=i2c_baudrate=5\n"
+check "continues a long line" edits "$ours,pin_d4=14,pin_d5=15,pin_d6=16,pin_d7=17\r\n" \
 	"$ours,display_width=20,display_height=4,pin_d4=14,pin_d5=15,pin_d6=16,pin_d7=17\r\ndtparam=pin_bl=12\r\n" \
 	display_width=20 display_height=4 pin_bl=12
 check "drops a parameter" edits "$ours,pin_bl=12\n" "$ours,pwm_bl=12\n" pin_bl= pwm_bl=12
 check "mends a bad value" edits "$ours,rom=x\n" "$ours,rom=a02\n" rom=a02
 check "takes only the panel to another overlay" \
-	edits "$stock,pin_rs=5,display_width=20\n" "$ours-i2c,addr=0x26,display_width=20\n" addr=0x26
+	edits "$stock,pin_rs=5,display_width=20\n" "$ours-i2c,addr=0x26,display_width=20,$old\n" addr=0x26
 check "or to another board" \
 	edits "$ours-i2c,mjkdz,addr=0x20,rom=a02\n" "$ours-i2c,pcf8574a,rom=a02\n" pcf8574a
 check "of two lines the last counts" edits "$stock,pin_rs=5\n$ours,pin_en=4\n" "$ours,pin_en=4\n"
 check "adds a second display" edits "$stock\n" "$stock\n$ours-i2c,lcd1,addr=0x26\n" lcd1 addr=0x26
 check "and tells the two apart" \
-	edits "$stock\n$ours-i2c\ndtparam=lcd1\n" "$ours,rom=a02\n$ours-i2c\ndtparam=lcd1\n" rom=a02
+	edits "$stock\n$ours-i2c\ndtparam=lcd1\n" "$ours,rom=a02,$old\n$ours-i2c\ndtparam=lcd1\n" rom=a02
+
+check "says how to drop the old driver's timing" warns 'setup --write timing=' "$stock\n"
+check "and its encoding" warns 'setup --write encoding=' 'dtoverlay=hd44780-i2c-lcd\n'
+check "which works" edits "$ours,$old\n" "$ours,encoding=raw\n" timing=
+check "what is typed wins over them" edits "$stock\n" "$ours,timing=fast\n" timing=fast encoding=
+check "says that the stock overlay's backlight moves" warns 'used GPIO 12 whatever' "$stock,pin_bl=5\n"
+check "but not if it stays" quiet "$stock,pin_bl=12\n"
+check "nor on a backpack" quiet 'dtoverlay=hd44780-i2c-lcd,pin_bl=3\n'
+check "lcd1=off is the first display" edits "$ours,lcd1=off\n" "$ours,rom=a02\n" rom=a02
 
 both="[pi3]\n$stock,pin_rs=3\n[pi4]\n$stock,pin_rs=4\n[all]\n"
-pi3="[pi3]\n$ours,pin_rs=3\n[pi4]\n$stock,pin_rs=4\n[all]\n"
-pi4="[pi3]\n$stock,pin_rs=3\n[pi4]\n$ours,pin_rs=4\n[all]\n"
+pi3="[pi3]\n$ours,$old,pin_rs=3\n[pi4]\n$stock,pin_rs=4\n[all]\n"
+pi4="[pi3]\n$stock,pin_rs=3\n[pi4]\n$ours,$old,pin_rs=4\n[all]\n"
 check "edits this model's section" edits "$both" "$pi4"
 check "or that of --model" edits "$both" "$pi3" --model pi3
 model='3 Model B Plus Rev 1.3' check "a Pi 3B+ obeys [pi3]" edits "$both" "$pi3"
@@ -88,34 +74,15 @@ model='Zero 2 W Rev 1.0' check "a new line does not overrule other models'" \
 	edits "$both" "${both}[pi02]\n$ours\n[all]\n"
 model=unknown check "without a model it does not guess" refuses 1 --model "$both"
 check "leaves [none]" edits "[none]\n[pi4]\n$stock\n" "[none]\n[pi4]\n$stock\n[all]\n$ours\n"
-check "stays under another filter" edits "[gpio4=1]\n$stock\n[all]\n" "[gpio4=1]\n$ours\n[all]\n"
+check "stays under another filter" edits "[gpio4=1]\n$stock\n[all]\n" "[gpio4=1]\n$ours,$old\n[all]\n"
 check "leaves another section's dtparam" \
-	edits "$stock\n[pi4]\ndtparam=pin_rs=5\n" "$ours\n[pi4]\ndtparam=pin_rs=5\n"
+	edits "$stock\n[pi4]\ndtparam=pin_rs=5\n" "$ours,$old\n[pi4]\ndtparam=pin_rs=5\n"
 check "and says so" warns 'pin_rs=5 still holds' "$stock\n[pi4]\ndtparam=pin_rs=5\n"
 
 check "a bad parameter changes nothing" refuses 2 pin_rs=x 'a=1\n' pin_rs=x
 check "nor does a bad one in the file" refuses 2 config.txt:2 "a=1\n$stock,pin_rs=x\n"
 check "UTF-16 is refused" refuses 1 UTF-16 '\xff\xfea\0=\0'
 check "a file that includes itself is refused" refuses 1 'include itself' 'include config.txt\n'
-
-check "warns of I2S" warns 'pin_d6 is GPIO 19, which I2S' 'dtparam=audio=on,i2s=on\n'
-check "and of an audio board" warns 'pin_en is GPIO 21, which I2S' 'dtoverlay=hifiberry-dac\n'
-check "of I2C" warns 'pin_rs is GPIO 2, which I2C' 'dtparam=i2c_arm\n' pin_rs=2
-check "of SPI" warns 'GPIO 8, which SPI' 'dtparam=spi=on\n' pin_rs=8
-check "of the serial console" warns 'GPIO 14, which the serial' 'enable_uart=1\n' pin_bl=14
-check "of another display's pins" warns 'GPIO 6, which the display in' "$stock\n" lcd1
-check "or its address" warns 'same address' "$ours-i2c,pcf8574a\n" lcd1 addr=0x3f
-check "not of what is off" quiet '#dtparam=i2s=on\ndtparam=i2c=on\ndtparam=i2c=off\n' pin_{rs=2,bl=14}
-check "nor of another model's" quiet '[pi5]\ndtparam=i2s=on\n'
-check "nor of an expander's lines" quiet 'dtparam=i2c_arm=on\n' pcf8574
-
-console_in_cmdline() {
-	given ''
-	echo 'console=serial0,115200 console=tty1' >boot/firmware/cmdline.txt
-	fails 0 'serial console' setup pin_bl=15
-	echo enable_uart=0 >"$config"
-	same '' "$(setup pin_bl=15 2>&1 >/dev/null)"
-}
 
 includes() {
 	given 'include missing.txt\ninclude user.txt\n'
@@ -124,7 +91,7 @@ includes() {
 	holds "$config" "include missing.txt\ninclude user.txt\n[all]\n$ours\n"
 	given 'include user.txt\n'
 	echo "$stock" >boot/firmware/user.txt
-	fails 1 '--config boot/firmware/user.txt' setup --write
+	fails 1 '--config ./boot/firmware/user.txt' setup --write
 }
 
 only_shows() {
@@ -171,7 +138,6 @@ disk_fills() {
 	same 'config.txt config.txt.bak1 overlays' "$(cd boot/firmware && echo *)"
 }
 
-check "warns of a console in cmdline.txt" console_in_cmdline
 check "follows includes" includes
 check "without --write it only shows" only_shows
 check "finds either location" either_location

@@ -1,8 +1,9 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# Apply each dtoverlay= line and lcdctl setup command in the README and docs/.
+# Apply each dtoverlay= line and lcdctl setup command in the README and docs/, but for
+# those that need hardware.
 # shellcheck disable=SC2317 # The tests are called by name.
-# shellcheck source=selftests/setup/common.sh
+# shellcheck source=selftests/host/setup/common.sh
 . "$(dirname "$0")/common.sh"
 
 shopt -s nullglob
@@ -13,7 +14,7 @@ examples() {
 		function take(text) {
 			sub(/^[ \t]*(\$ )?(sudo )?/, "", text)
 			sub(/[ \t]+(#|&&).*/, "", text)
-			if (text ~ /^(dtoverlay=auxlcd|lcdctl setup)/ && text !~ /PARAMETER/)
+			if (text ~ /^(dtoverlay=auxlcd|lcdctl setup)/ && text !~ /PARAMETER|--detect|--now|--root|--overlay-dirs/)
 				printf "\n%s", text
 			else if (text ~ /^dtparam=./ && NF == 1)
 				printf "|%s", text

@@ -1,30 +1,14 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# What lcdctl setup accepts and refuses, and that it agrees with the overlays.
+# What lcdctl setup accepts and refuses.
 # shellcheck disable=SC2317 # The tests are called by name.
-# shellcheck source=selftests/setup/common.sh
+# shellcheck source=selftests/host/setup/common.sh
 . "$(dirname "$0")/common.sh"
-
-same_names() { same "$(parameters_of "$1")" "$(setup --list --overlay "$1" | tr -d = | sort)"; }
-
-# Its complaint about a line that is used twice shows which defaults it assumes.
-same_defaults() {
-	local signal line
-
-	apply "$O/pi5.dtb" tree.dtb "$@"
-	for signal in rs rw enable data backlight; do
-		fdtget -d '' tree.dtb /auxdisplay "$signal"-gpios | xargs -rn 3
-	done | cut -d' ' -f2 >lines
-	[ "$(wc -l <lines)" -ge 6 ]
-	while read -r line; do
-		fails 2 "are both $line;" setup --overlay "$@" display_height=4 "pin_en2=$line"
-	done <lines
-}
 
 same_trees() {
 	local words
 
-	grep ^auxlcd "$top/selftests/overlay/cases.txt" | while read -ra words; do
+	grep ^auxlcd "$top/selftests/host/overlay/cases.txt" | while read -ra words; do
 		setup --overlay "${words[@]}" >lines
 		boot_with lines ours.dtb
 		apply "$O/pi5.dtb" direct.dtb "${words[@]}"
@@ -34,13 +18,6 @@ same_trees() {
 
 prints() { same "$(printf '%b' "$1")" "$(setup "${@:2}" 2>&1)"; }
 
-for overlay in auxlcd auxlcd-i2c; do
-	check "it knows the parameters of $overlay, and no others" same_names $overlay
-done
-check "it knows the pins of auxlcd" same_defaults auxlcd
-for board in pcf8574 pcf8574a mjkdz adafruit_backpack adafruit_plate; do
-	check "it knows the lines of $board" same_defaults auxlcd-i2c $board
-done
 check "its lines give the trees that the parameters ask for" same_trees
 
 check "no parameters" prints dtoverlay=auxlcd
@@ -56,7 +33,6 @@ check "a line of 99 is not" prints \
 	'dtoverlay=auxlcd,display_width=20,display_height=4,pin_rs=22,pin_en=3,pin_d4=14,pin_d5=15\ndtparam=pin_d6=16' \
 	display_{width=20,height=4} pin_{rs=22,en=3,d4=14,d5=15,d6=16}
 check "read_back on the Pi's pins is warned of" fails 0 '5 V' setup pin_rw=5 read_back
-check "a position on the header is warned of" fails 0 'not on the header' setup pin_rs=38
 
 while IFS='|' read -r arguments message; do
 	read -ra words <<<"$arguments"
@@ -79,6 +55,11 @@ pin_en2=5|pin_en2 is given, so display_height must be 4
 split_row|split_row needs display_height of 1
 split_row=maybe|on or off
 rom=A00|one of a00, a02
+encoding=latin1|one of utf-8, raw
+on_shutdown=on|one of blank, keep
+refresh_ms=99|give 0, or a number from 100 to 86400000
+refresh_ms=soon|give 0, or
+idle_timeout=86401|from 0 to 86400
 timing=quick|one of standard
 i2c-path=soc|a device-tree path
 pin_rs=21|pin_rs and pin_en are both 21

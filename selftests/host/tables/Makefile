@@ -1,13 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Host tests of the character tables and of their generator.
 
-O ?= $(abspath ../../build/tables)
-CORE := ../../driver/core
+O ?= $(abspath ../../../build/tables)
+CORE := ../../../driver/core
 SOURCES := $(addprefix $(CORE)/,rom.c font.c unicode.c)
 CFLAGS += -O1 -g -Wall -Wextra -Werror -fsanitize=address,undefined -fno-sanitize-recover=all
 
 check: $(O)/tables
-	$(O)/tables ../../data/roms
+	$(O)/tables ../../../data/roms
 	./generated.sh $(O)
 
 $(O)/tables: tables.c $(SOURCES) $(wildcard $(CORE)/*.h)

@@ -4,7 +4,7 @@
 # Check that the committed tables are the generator's, and small. Works in DIR.
 set -eu
 
-top=$(dirname "$0")/../..
+top=$(dirname "$0")/../../..
 out=$1
 count=0
 status=0

@@ -10,7 +10,6 @@
 #include "unicode.h"
 
 #define UNICODE_END	0x110000
-#define LONGEST_CHAIN	6
 
 #define expect(ch, condition)	check(ch, condition, #condition)
 
@@ -58,9 +57,16 @@ static u64 dots(u32 ch)
 /* What shows for @ch when no slot is free, or -1. */
 static int plain_code(enum auxlcd_rom rom, u32 ch)
 {
-	while (ch && auxlcd_rom_code(rom, ch) < 0)
-		ch = auxlcd_stand_in(ch);
-	return auxlcd_rom_code(rom, ch);
+	struct auxlcd_stand_in list[AUXLCD_STAND_INS];
+	unsigned int count = auxlcd_stand_ins(ch, list);
+	int code = -1;
+
+	for (unsigned int i = 0; i < count && code < 0; i++) {
+		code = auxlcd_rom_code(rom, list[i].ch);
+		if (code < 0)
+			code = auxlcd_rom_code(rom, auxlcd_same_shape(list[i].ch));
+	}
+	return code;
 }
 
 static void compare_with_file(enum auxlcd_rom rom)
@@ -171,17 +177,22 @@ static void blocks_are_exact(void)
 static void stand_in_chains_end(void)
 {
 	for (u32 ch = 0; ch < UNICODE_END; ch++) {
-		u32 next = ch, shape = auxlcd_same_shape(ch);
+		struct auxlcd_stand_in list[AUXLCD_STAND_INS];
+		unsigned int count = auxlcd_stand_ins(ch, list);
+		u32 shape = auxlcd_same_shape(ch);
 
-		for (int steps = 0; next && steps < LONGEST_CHAIN; steps++)
-			next = auxlcd_stand_in(next);
-		expect(ch, !next);
+		expect(ch, count < AUXLCD_STAND_INS);
+		for (unsigned int i = 1; i < count; i++)
+			expect(ch, list[i].loss >= list[i - 1].loss && list[i].loss);
 		expect(ch, auxlcd_same_shape(shape) == shape);
 	}
 }
 
 static void expect_stand_in(u32 ch)
 {
+	/* Any Latin letter for these would be taken for another of their alphabet. */
+	if (wcschr(L"ΨψЂђЄєЉљЊњЏџЩщЭэЮю", ch))
+		return;
 	for (int rom = 0; rom < AUXLCD_ROMS; rom++)
 		expect(ch, plain_code(rom, ch) >= 0x10);
 }

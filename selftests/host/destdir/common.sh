@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+
+here=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
+# shellcheck source=selftests/vm/common.sh
+. "$here/../../vm/common.sh"
+# shellcheck source=selftests/lib/tap.sh
+. "$top/selftests/lib/tap.sh"
+
+# shellcheck disable=SC2034
+version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$top/dkms.conf")
+
+# spare_compiler DIR: have that source take the lcdctl that the Makefile has built.
+spare_compiler() {
+	# shellcheck disable=SC2016
+	printf 'all: ; cp "$(LCDCTL)" "$(O)"\nLCDCTL ?= %s\n' "$out/lcdctl" >"$1/tools/Makefile"
+}
+
+copy_source() {
+	rm -rf "$1"
+	mkdir -p "$1"
+	cp -r "$top"/{Makefile,install.mk,Kbuild,dkms.conf,README.md} \
+		"$top"/{debian,docs,driver,dts,packaging,selftests,tools} "$1"
+	spare_compiler "$1"
+}

@@ -1,0 +1,114 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash disable=SC2016,SC2034,SC2154 # Variables are shared with ./run.
+# pages, and its file.
+
+# turns SCREENS FILE ARGUMENT...: FILE is a printf format. SCREENS has a bar between them.
+turns() { # helper
+	printf '%b' "$2" >"$scratch/pages.ini"
+	same "$1" "$(film pages -n 1 "${@:3}" "$scratch/pages.ini" | grep -vF '/...' | uniq |
+		paste -sd'|')"
+}
+
+# faults LINE MESSAGE FILE
+faults() { # helper
+	printf '%b' "$3" >"$scratch/pages.ini"
+	refuses 1 "$2" pages -n 1 "$scratch/pages.ini"
+	grep -qF "pages.ini:$1: " "$scratch/said"
+}
+
+quick='seconds = 0.01\n'
+
+pages_take_turns() {
+	ASAN_OPTIONS+=:detect_leaks=1
+	turns 'a/b|c/|a/b|c/' "${quick}[x]\ntext = a\n  b\n[x]\ntext = c\n" -n 2
+	turns '/ a' "${quick}[x]\ntext = a\n  b\n" --row 2 --column 2
+	size=3x1 turns 'abc|bcd|cd' '[x]\ntext = abcd\nseconds = 1.3\n' -i 0.2
+}
+
+text_is_written_in_the_usual_ways() {
+	for text in 'text=a\\nb' 'TEXT: a\ntext: b' 'text =\n\ta\n\t# no\n\n\tb' '  text = "a"\n    b' \
+		'text = a\n  text = b\n  align = left # why not'; do
+		turns a/b "${quick}[x] ; y\n$text\n"
+	done
+	turns '  a ; b # c/{ip} {1} \n' "${quick}"'[x]\ntext = "  a ; b # c"\n {{ip} {1} \\\\n'
+	turns /b "${quick}"'[x]\ntext = ""\n  b'
+	turns 'a/|b/' "$quick  [x]\n  text = a\n  [y]\n  text = b"
+}
+
+placeholders_have_the_values_of_the_moment() {
+	size=40x2
+	turns "$(uname -n)/$(date +%F)" "${quick}[x]\ntext = {hostname}\n {date}"
+	printf '[x]\nseconds = 2.1\ntext = {time}\n {temperature}' | film pages -n 1 - | uniq |
+		grep -cE '^[0-2][0-9]:[0-5][0-9]:[0-5][0-9]/[-0-9.]+°C$' | grep '[2-4]'
+}
+
+the_default_pages_start_with_name_and_address() {
+	size=40x2
+	timeout --preserve-status 2 "$PLAIN" --device - --size $size pages >"$scratch/sent"
+	sed 's/\x1b\[?4400l.*//' "$scratch/sent" | screen |
+		grep -xE "$(uname -n)/([0-9a-f.:]+|no network)"
+	screen <"$scratch/sent" | grep -x "$(uname -n)/stopped ..:..:.."
+}
+
+a_command_is_run_as_it_was_written() {
+	turns 'a/b' '[x]\nseconds = 1\ncommand = echo a ; echo b # c\n'
+	turns '1/2' '[x]\nseconds = 1\ncommand = for i in 1 2; do\n  echo $i\n  done\n'
+	turns 'end/' "[x]\nseconds = 1\ncommand = : $(printf %0999d 0); echo end\n"
+	turns '10/' '[x]\nseconds = 1\ncommand = printf %s {hostname} | wc -c\n'
+}
+
+the_output_of_a_command_stays_text() {
+	turns '{hostname}/a$(id)' '[x]\nseconds = 1\ncommand = echo {hostname}; printf "a\\033[2J\\f\\$(id)"'
+}
+
+a_bad_command_spoils_only_its_own_page() {
+	local next='\n[next]\ntext = next\nseconds = 0.01' first='[bad]\nseconds = 0.7\ncommand ='
+
+	turns 'bad/failed|next/' "$first no-such-program$next" 2>"$scratch/said"
+	grep -F '[bad]: the command failed with status 127' "$scratch/said"
+	turns 'bad/failed|next/' "$first kill -SEGV \$\$$next"
+	turns 'y/y|next/' "$first yes$next"
+	turns 'half/|next/' "$first printf half; sleep 99$next"
+	turns 'xxxxxxxxxxxxxxxx/|next/' "$first tr '\\\\0' x </dev/zero$next"
+	turns next/ "$first yes ''$next"
+	turns next/ "$first yes >&2$next" 2>"$scratch/said"
+	same 1 "$(wc -l <"$scratch/said")"
+	turns next/ "$first trap '' TERM; sleep 99 & echo \$! >$scratch/pid; wait$next"
+	same '' "$(tr -d '\0' 2>/dev/null <"/proc/$(<"$scratch/pid")/cmdline")"
+}
+
+a_pages_file_reads_the_same_however_it_was_saved() {
+	for form in $forms; do
+		echo "$form"
+		saved_as "$form" <pages/office.ini >"$scratch/saved.ini"
+		same '   Grüße, 21.5°C/      „Gruß“ 5 €|one/two' \
+			"$(film pages -n 1 "$scratch/saved.ini" | grep -vF ... | uniq | paste -sd'|')"
+	done
+}
+
+a_mistake_is_reported_with_its_line() {
+	faults 3 "unknown key 'txt'" '\n[a]\ntxt = x'
+	faults 3 'expected [NAME]' '[a]\ntext = x\nsecond row\nseconds = 0'
+	faults 3 'expected [NAME]' '[a]\ntext = x\nsecond row'
+	faults 1 "lacks its ']'" '[a\ntext = x'
+	faults 1 'a line of its own' '[a] text = x'
+	faults 1 'belongs in a page' 'text = x'
+	faults 3 'above the first page' '[a]\ntext = x\ngoodbye = y'
+	faults 1 "reads version 1, not '2'" 'version = 2\n[a]\nnew = x'
+	faults 2 '[a] needs' '#\n[a]\n[b]\ntext = x'
+	faults 3 '[b] needs' '[a]\ntext = x\n[b]\ncommand =\n'
+	faults 3 'not both' '[a]\r\ntext = x\r\ncommand = y'
+	faults 3 'given twice' '[a]\ncommand = x\ncommand = y'
+	faults 3 'unknown {host}' '[a]\ntext = x\n  {host}'
+	faults 2 'left, center or right' '[a]\nalign = up'
+	for seconds in 0 -1 2,5 5s nan 1e9 ''; do
+		faults 2 'seconds takes' "[a]\nseconds = $seconds"
+	done
+	faults 2 'over 8192 bytes' "[a]\ntext = $(printf %09000d 0)"
+	refuses 1 'not text' pages /dev/zero
+	refuses 1 'too many lines' pages <(yes '')
+	refuses 1 'has no page' pages /dev/null
+	refuses 1 'No such file' pages "$scratch/absent"
+	refuses 1 'Is a directory' pages "$scratch"
+	fails 1 'install libinih-dev' "$PLAIN" --device - pages pages/office.ini
+}

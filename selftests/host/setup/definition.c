@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Print what tools/setup/parameters.c defines, for comparing.
+ * Usage: definition table
+ *        definition node|value OVERLAY [PARAMETER...]
+ *        definition in-tree DIRECTORY OVERLAY [PARAMETER...]
+ */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "setup/live-tree.h"
+
+/* name|type|property|default|least|most|words */
+static void print_table(void)
+{
+	static const char *const types[] = { "choice", "switch", "number", "text" };
+
+	for (const struct param_info *info = params; info < params + PARAMS; info++) {
+		printf("%s|%s|%s|%s|%ld|%ld|", info->name, types[info->type], info->property ?: "",
+		       info->unset ?: "", info->least, info->most);
+		for (size_t i = 0; i < info->word_count; i++)
+			printf("%s%s", i ? " " : "", info->words[i]);
+		putchar('\n');
+	}
+}
+
+static void print_signal(const struct wiring *wiring, const struct signal_info *signal,
+			 const char *chip)
+{
+	int count = 0;
+
+	for_each_param(pin, signal->first, signal->last) {
+		if (wiring_number(wiring, pin) < 0)
+			continue;
+		if (!count++)
+			printf("%s-gpios", signal->name);
+		printf("%s %s %ld %d", count > 1 ? "," : "", chip, wiring_number(wiring, pin),
+		       wiring_is_on(wiring, signal->active_low));
+	}
+	if (count)
+		putchar('\n');
+}
+
+/* As dump-tree prints it. */
+static void print_node(const struct wiring *wiring)
+{
+	char chip[16] = "gpio";
+
+	if (wiring_board(wiring)->chip) {
+		snprintf(chip, sizeof(chip), "gpio@%lx", wiring_number(wiring, ADDR));
+		printf("compatible auxlcd,%s\n", wiring_board(wiring)->chip);
+	}
+	for (int i = 0; i < SIGNALS; i++)
+		print_signal(wiring, &signals[i], chip);
+	for_each_param(param, 0, PARAMS - 1)
+		if (wiring_has_property(wiring, param) && params[param].type == SWITCH)
+			puts(params[param].property);
+		else if (wiring_has_property(wiring, param))
+			printf("%s %s\n", params[param].property, wiring_value(wiring, param));
+}
+
+static struct wiring read_wiring(char **words)
+{
+	struct wiring wiring = { .overlay = overlay_find(*words) };
+
+	while (*++words)
+		if (!wiring_set(&wiring, *words))
+			exit(2);
+
+	return wiring;
+}
+
+int main(int argc, char **argv)
+{
+	bool in_tree = argc > 3 && !strcmp(argv[1], "in-tree");
+	struct wiring wiring;
+
+	if (argc < 3) {
+		print_table();
+		return 0;
+	}
+
+	wiring = read_wiring(argv + 2 + in_tree);
+	if (in_tree)
+		puts(tree_has_wiring(argv[2], &wiring) ? "same" : "different");
+	else if (!strcmp(argv[1], "node"))
+		print_node(&wiring);
+	else
+		for_each_param(param, 0, PARAMS - 1)
+			printf("%s %s\n", params[param].name, wiring_value(&wiring, param) ?: "none");
+
+	return 0;
+}
