@@ -6,7 +6,9 @@
 #include "bench.h"
 
 #define FRAMES		39
-#define PAUSE_MS	100	/* longer than any frame takes */
+#define PAUSE_MS	150	/* longer than any frame takes */
+/* 32 characters and two addresses of four port states each, and four changes of RS. */
+#define WIRE_LIMIT_NS	((34 * 4 + 4) * 9 * 10000)
 
 enum measure { LAST, WRITE, CPU, MEASURES };
 
@@ -22,6 +24,7 @@ struct frame {
 struct result {
 	double ns[MEASURES];
 	double floor_ns;
+	char timing[16];
 	int64_t breaches;
 };
 
@@ -52,24 +55,31 @@ static void accents(struct frame *frame, const struct board *b, unsigned int num
 					  "\fPříliš žluťoučký\nPříliš žluťoučký");
 }
 
+/* A board is its name, and then any settings for its panel. */
 static const struct scene {
 	const char *title;
 	void (*compose)(struct frame *frame, const struct board *b, unsigned int number);
-	const char *in_tree, *ours;	/* boards */
-	const char *settings;
+	const char *in_tree, *ours;
 	double target[MEASURES];	/* ratios */
 } scenes[] = {
-	{ "4-bit", every_cell, "lcd-stock-16x2", "lcd-stock-16x2", NULL, { 2.6, 100, 6 } },
-	{ "4-bit, clock", clock_face, "lcd-stock-16x2", "lcd-stock-16x2", NULL, { 60 } },
-	{ "8-bit", every_cell, "lcd-stock-8bit", "lcd-stock-8bit", NULL, { 1.75 } },
-	{ "expander", every_cell, "lcd-stock-expander", "lcd-stock-expander", NULL, { 1.55 } },
-	{ "PCF8574", every_cell, "lcd-stock-i2c", "lcd-stock-i2c", NULL, { 0 } },
-	{ "fast", every_cell, "lcd-stock-16x2", "lcd-fast", "speed=fast", { 3.3 } },
-	{ "read-back", every_cell, "lcd-stock-16x2", "lcd-read-back", NULL, { 0 } },
-	{ "read-back, fast", every_cell, "lcd-stock-16x2", "lcd-read-back", "speed=fast", { 0 } },
-	{ "20x4", every_cell, "lcd-stock-20x4", "lcd-stock-20x4", NULL, { 0 } },
-	{ "40x4", every_cell, NULL, "lcd-40x4", NULL, { 0 } },
-	{ "accented", accents, NULL, "lcd-16x2", NULL, { 0 } },
+	{ "4-bit", every_cell, "lcd-stock-16x2", "lcd-16x2", { 2.6, 100, 6 } },
+	{ "4-bit, clock", clock_face, "lcd-stock-16x2", "lcd-16x2", { 60 } },
+	{ "4-bit, stock node", every_cell, "lcd-stock-16x2", "lcd-stock-16x2", { 0 } },
+	{ "8-bit", every_cell, "lcd-stock-8bit", "lcd-8bit", { 1.75 } },
+	{ "fast", every_cell, "lcd-stock-16x2 speed=fast", "lcd-fast", { 3.3 } },
+	{ "read-back", every_cell, "lcd-stock-16x2", "lcd-read-back", { 0 } },
+	{ "read-back, fast", every_cell, "lcd-stock-16x2 speed=fast", "lcd-read-back speed=fast", { 0 } },
+	{ "20x4", every_cell, "lcd-stock-20x4", "lcd-20x4", { 0 } },
+	{ "40x4", every_cell, NULL, "lcd-40x4", { 0 } },
+	{ "accented", accents, NULL, "lcd-16x2", { 0 } },
+	{ "expander", every_cell, "lcd-stock-expander", "lcd-expander", { 1.55 } },
+	{ "PCF8574", every_cell, "lcd-stock-i2c", "lcd-common", { 3.8, 0, 15 } },
+	{ "PCF8574, 400 kHz", every_cell, "lcd-stock-i2c khz=400", "lcd-common-400", { 3.8 } },
+	{ "PCF8574, clock", clock_face, "lcd-stock-i2c", "lcd-common", { 0 } },
+	{ "PCF8574, 20x4", every_cell, "lcd-stock-i2c-20x4", "lcd-common-20x4", { 0 } },
+	{ "PCF8574, gpiolib", every_cell, "lcd-stock-i2c", "lcd-i2c", { 0 } },
+	{ "MCP23008", every_cell, "lcd-stock-adafruit", "lcd-adafruit", { 4.8 } },
+	{ "MCP23017 plate", every_cell, "lcd-stock-plate", "lcd-plate", { 0 } },
 };
 
 static void check_glass(const struct board *b, const struct frame *frame)
@@ -98,14 +108,27 @@ static void time_frame(struct board *b, const struct frame *frame, unsigned int 
 	check_glass(b, frame);
 }
 
-static struct result play(struct board *b, const struct scene *scene)
+static void open_board(struct board *b, const char *board, bool in_tree)
+{
+	int length = strcspn(board, " ");
+
+	(in_tree ? board_open_in_tree : board_open)(b, format_string("%.*s", length, board));
+	if (board[length])
+		panel_control(b, "%s", board + length + 1);
+	if (!in_tree)
+		must_set(b, "refresh_ms", "0");
+}
+
+static struct result play(const struct scene *scene, bool in_tree)
 {
 	uint64_t samples[MEASURES][FRAMES], floors[FRAMES], others;
 	struct result result = { 0 };
 	struct frame frame = { 0 };
+	struct board board, *b = &board;
 
-	if (scene->settings)
-		panel_control(b, "%s", scene->settings);
+	open_board(b, in_tree ? scene->in_tree : scene->ours, in_tree);
+	if (!in_tree)
+		snprintf(result.timing, sizeof(result.timing), "%s", board_get(b, "timing"));
 	scene->compose(&frame, b, 0);
 	board_print(b, "%s", frame.bytes);
 	sleep_ms(PAUSE_MS);
@@ -127,7 +150,7 @@ static struct result play(struct board *b, const struct scene *scene)
 
 	for (int m = 0; m < MEASURES; m++)
 		result.ns[m] = median(samples[m], FRAMES);
-	if (!b->in_tree)
+	if (!in_tree)
 		result.ns[CPU] += (double)others / FRAMES;
 	result.floor_ns = median(floors, FRAMES);
 	return result;
@@ -138,7 +161,7 @@ static void print_measure(const struct scene *scene, enum measure m, const struc
 {
 	double ratio = theirs->ns[m] / ours->ns[m];
 
-	printf("%-16s %-17s", m == LAST ? scene->title : "", measure_names[m]);
+	printf("%-18s %-17s", m == LAST ? scene->title : "", measure_names[m]);
 	if (scene->in_tree)
 		printf("%8.3f %8.3f %7.2fx", theirs->ns[m] / NS_PER_MS, ours->ns[m] / NS_PER_MS,
 		       ratio);
@@ -153,11 +176,12 @@ static void print_measure(const struct scene *scene, enum measure m, const struc
 
 static void print_floors(const struct result *results)
 {
-	printf("\n%-16s %9s %16s %9s\n", "auxlcd", "floor, ms", "last instruction", "breaches");
+	printf("\n%-18s %-8s %9s %16s %9s\n", "auxlcd", "timing", "floor, ms",
+	       "last instruction", "breaches");
 	for (size_t i = 0; i < COUNT(scenes); i++) {
 		const struct result *result = &results[i];
 
-		printf("%-16s %9.3f %8.2fx floor %10lld", scenes[i].title,
+		printf("%-18s %-8s %9.3f %8.2fx floor %10lld", scenes[i].title, result->timing,
 		       result->floor_ns / NS_PER_MS, result->ns[LAST] / result->floor_ns,
 		       (long long)result->breaches);
 		at_most(result->breaches, 0, "");
@@ -168,22 +192,22 @@ void bench_frames(void)
 {
 	struct result ours[COUNT(scenes)];
 
-	printf("\n%-34s%8s %8s %8s\n", "One frame, in ms", "in-tree", "auxlcd", "ratio");
+	printf("\n%-36s%8s %8s %8s\n", "One frame, in ms", "in-tree", "auxlcd", "ratio");
 	for (size_t i = 0; i < COUNT(scenes); i++) {
 		const struct scene *scene = &scenes[i];
 		struct result theirs = { 0 };
-		struct board b;
 
-		if (scene->in_tree) {
-			board_open_in_tree(&b, scene->in_tree);
-			theirs = play(&b, scene);
-		}
-		board_open(&b, scene->ours);
-		must_set(&b, "refresh_ms", "0");
-		ours[i] = play(&b, scene);
+		if (scene->in_tree)
+			theirs = play(scene, true);
+		ours[i] = play(scene, false);
 
 		for (int m = 0; m < MEASURES; m++)
 			print_measure(scene, m, &theirs, &ours[i]);
+		if (!strcmp(scene->title, "PCF8574")) {
+			printf("%-18s %-25s %8.3f %7.2fx", "", "the wire's limit",
+			       WIRE_LIMIT_NS / NS_PER_MS, ours[i].ns[LAST] / WIRE_LIMIT_NS);
+			at_most(ours[i].ns[LAST] / WIRE_LIMIT_NS, 1.08, "x");
+		}
 	}
 	print_floors(ours);
 }

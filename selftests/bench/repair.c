@@ -15,6 +15,8 @@ static const char * const boards[] = {
 	"lcd-read-back", "lcd-40x4-read-back",
 };
 
+static const char * const backpacks[] = { "lcd-common", "lcd-adafruit", "lcd-plate" };
+
 /* Text in every cell and all eight glyphs in use, which is the most to restore. */
 static void open_full(struct board *b, const char *name)
 {
@@ -163,6 +165,28 @@ static void measure_sight(const struct sight *sight)
 		at_most(ms, 0, " ms");
 }
 
+static void measure_backpack(const char *name)
+{
+	struct board b;
+	uint64_t start;
+
+	open_full(&b, name);
+	must_set(&b, "refresh_ms", "0");
+	panel_control(&b, "clear_counters");
+	start = now_ns();
+	repair(&b);
+	printf("%-44s %8.3f", format_string("ms a repair takes, %s", name),
+	       (now_ns() - start) / NS_PER_MS);
+	no_target();
+
+	/* The bus is free between any two messages. */
+	board_print(&b, "\f0123456789abcdef\n0123456789abcdef");
+	printf("%-44s %8.3f", format_string("ms a sensor waits, %s", name),
+	       panel_count(&b, "i2c_longest_ns") / NS_PER_MS);
+	at_most(panel_count(&b, "i2c_longest_ns") / NS_PER_MS, 5, " ms");
+	board_close(&b);
+}
+
 void bench_repair(void)
 {
 	printf("\nRepair\n");
@@ -172,4 +196,8 @@ void bench_repair(void)
 		measure_wait(boards[i]);
 	for (size_t i = 0; i < COUNT(sights); i++)
 		measure_sight(&sights[i]);
+	for (size_t i = 0; i < COUNT(backpacks); i++) {
+		measure_backpack(backpacks[i]);
+		measure_share(backpacks[i]);
+	}
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draw a virtual panel: once, as a picture, or for good at the top of the terminal. */
 #include <err.h>
-#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -10,12 +9,13 @@
 #include "glass.h"
 
 #define FRAMES_PER_SECOND	20
+#define USUAL_COLUMNS		80
 
 static int terminal_columns(void)
 {
 	struct winsize size;
 
-	return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) || !size.ws_col ? INT_MAX : size.ws_col;
+	return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) || !size.ws_col ? USUAL_COLUMNS : size.ws_col;
 }
 
 /* Leave the lines below the panel to everyone else, with their own top left corner. */
@@ -60,7 +60,7 @@ int main(int argc, char **argv)
 	glass_read(&glass, argv[2], false);
 
 	if (!strcmp(argv[1], "text")) {
-		draw_text(&glass, stdout, INT_MAX, false);
+		draw_text(&glass, stdout, USUAL_COLUMNS, false);
 	} else if (!strcmp(argv[1], "svg")) {
 		draw_svg(&glass, stdout);
 	} else if (!strcmp(argv[1], "follow")) {
