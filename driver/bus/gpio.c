@@ -6,7 +6,6 @@
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/hrtimer.h>
-#include <linux/jiffies.h>
 #include <linux/ktime.h>
 #include <linux/log2.h>
 #include <linux/sched.h>
@@ -18,7 +17,7 @@
 /* The limit on waking early, and so on spinning if the estimate is wrong. */
 #define AUXLCD_MAX_WAKE_NS	(10 * NSEC_PER_USEC)
 /* Each transfer on a stuck I2C bus takes a second, and a frame would take minutes. */
-#define AUXLCD_STALL_JIFFIES	(HZ * 3 / 4)
+#define AUXLCD_STALL_NS		(750 * NSEC_PER_MSEC)
 
 /**
  * struct auxlcd_gpio_bus - a bus that acts at once. Each mask is of enum auxlcd_line
@@ -29,6 +28,8 @@
  * @levels: what they were last set to
  * @turnable: one line of an expander that can be made an input, or NULL
  * @echoes: the expanders' lines have been seen to read back as they were set
+ * @doubted: a change did not read back, before it was known whether any would
+ * @quickest_ns: the least time in which a change on an expander is known to have worked
  * @stalled: the last transfer was very slow, and not for want of a CPU
  * @wake_ns: how long a timer takes to wake the worker, at best
  */
@@ -40,6 +41,8 @@ struct auxlcd_gpio_bus {
 	u16 levels;
 	struct gpio_desc *turnable;
 	bool echoes;
+	bool doubted;
+	u64 quickest_ns;
 	bool stalled;
 	u32 wake_ns;
 };
@@ -50,25 +53,26 @@ static struct auxlcd_gpio_bus *to_gpio_bus(struct auxlcd_bus *bus)
 }
 
 /*
- * The result of a transfer that began at @start. A driver may hide a stuck bus, but
+ * The result of a transfer that took @took_ns. A driver may hide a stuck bus, but
  * not the time. A real-time task can take that too, and then a short sleep is long.
  */
-static int auxlcd_gpio_timed(struct auxlcd_gpio_bus *gpio, unsigned long start, int ret)
+static int auxlcd_gpio_timed(struct auxlcd_gpio_bus *gpio, u64 took_ns, int ret)
 {
-	unsigned long end = jiffies;
 	bool again = gpio->stalled;
 
-	gpio->stalled = end - start > AUXLCD_STALL_JIFFIES;
+	gpio->stalled = took_ns > AUXLCD_STALL_NS;
 	if (gpio->stalled) {
+		u64 start = ktime_get_ns();
+
 		schedule_timeout_idle(1);
-		gpio->stalled = jiffies - end < AUXLCD_STALL_JIFFIES / 8;
+		gpio->stalled = ktime_get_ns() - start < AUXLCD_STALL_NS / 8;
 	}
 
 	return ret ?: again && gpio->stalled ? -ETIMEDOUT : 0;
 }
 
 /* One call for all lines, which an expander turns into one transfer. */
-static int auxlcd_gpio_set_lines(struct auxlcd_gpio_bus *gpio, unsigned long changed, u16 levels)
+static int auxlcd_gpio_set_lines(struct auxlcd_gpio_bus *gpio, unsigned long changed)
 {
 	struct gpio_desc *lines[AUXLCD_LINES];
 	unsigned long values = 0;
@@ -77,7 +81,7 @@ static int auxlcd_gpio_set_lines(struct auxlcd_gpio_bus *gpio, unsigned long cha
 	for (; changed; changed &= changed - 1) {
 		unsigned int line = __ffs(changed);
 
-		values |= (levels >> line & 1UL) << count;
+		values |= (gpio->levels >> line & 1UL) << count;
 		lines[count++] = gpio->wiring.lines[line];
 	}
 
@@ -111,22 +115,60 @@ static void auxlcd_gpio_land(struct auxlcd_gpio_bus *gpio, unsigned long changed
 		gpiod_get_raw_value(gpio->wiring.lines[__ffs(changed)]);
 }
 
+static bool auxlcd_gpio_reads_back(struct auxlcd_gpio_bus *gpio, unsigned long lines)
+{
+	return auxlcd_gpio_get_lines(gpio, lines) == (gpio->levels & lines);
+}
+
+/*
+ * A lost edge leaves no trace once the next has gone, and reading each back would halve
+ * the speed. But a transfer that fails ends early, so only a very quick one is read back.
+ */
+static int auxlcd_gpio_confirm(struct auxlcd_gpio_bus *gpio, unsigned long changed, u64 took_ns)
+{
+	if (gpio->doubted || took_ns >= gpio->quickest_ns - gpio->quickest_ns / 8)
+		return 0;
+
+	if (auxlcd_gpio_reads_back(gpio, changed))
+		gpio->quickest_ns = took_ns;
+	else if (gpio->echoes)
+		return -ENOLINK;
+	else
+		gpio->doubted = true;
+
+	return 0;
+}
+
+static int auxlcd_gpio_set_slowly(struct auxlcd_gpio_bus *gpio, unsigned long changed)
+{
+	u64 start = ktime_get_ns(), took_ns;
+	int ret;
+
+	ret = auxlcd_gpio_set_lines(gpio, changed);
+	took_ns = ktime_get_ns() - start;
+	auxlcd_gpio_land(gpio, changed);
+
+	return auxlcd_gpio_timed(gpio, took_ns, ret) ?:
+	       auxlcd_gpio_confirm(gpio, changed & gpio->sleeping, took_ns);
+}
+
 static int auxlcd_gpio_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 {
 	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
-	unsigned long start = jiffies;
 	int ret = 0;
 
 	gpio->levels = levels;
+	if (changed & gpio->sleeping)
+		return auxlcd_gpio_set_slowly(gpio, changed);
 
 	/* Most changes are of E alone, and gpiolib is much quicker with one line. */
-	if (bus->direct && is_power_of_2(changed))
+	if (is_power_of_2(changed))
 		gpiod_set_value(gpio->wiring.lines[__ffs(changed)], !!(levels & changed));
 	else
-		ret = auxlcd_gpio_set_lines(gpio, changed, levels);
+		ret = auxlcd_gpio_set_lines(gpio, changed);
 	auxlcd_gpio_land(gpio, changed);
 
-	return changed & gpio->sleeping ? auxlcd_gpio_timed(gpio, start, ret) : ret;
+	return ret;
 }
 
 /* Make @lines inputs, or low outputs. On any kernel this reports a dead expander. */
@@ -139,10 +181,10 @@ static int auxlcd_gpio_turn(struct auxlcd_gpio_bus *gpio, unsigned long lines, b
 	gpio->levels &= ~lines;
 	for_each_set_bit(line, &lines, AUXLCD_LINES) {
 		struct gpio_desc *desc = gpio->wiring.lines[line];
-		unsigned long start = jiffies;
+		u64 start = ktime_get_ns();
 
 		ret = input ? gpiod_direction_input(desc) : gpiod_direction_output(desc, 0);
-		ret = auxlcd_gpio_timed(gpio, start, ret);
+		ret = auxlcd_gpio_timed(gpio, ktime_get_ns() - start, ret);
 		if (ret)
 			return ret;
 	}
@@ -167,6 +209,7 @@ static int auxlcd_gpio_reset(struct auxlcd_bus *bus)
 	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
 	int ret;
 
+	gpio->quickest_ns = U64_MAX;
 	ret = auxlcd_gpio_turn(gpio, AUXLCD_ENABLE_LINES, false);
 	auxlcd_gpio_land(gpio, gpio->wiring.wired & AUXLCD_ENABLE_LINES);
 
@@ -197,9 +240,11 @@ static int auxlcd_gpio_check(struct auxlcd_bus *bus)
 	if (!gpio->sleeping)
 		return 0;
 
-	if (auxlcd_gpio_get_lines(gpio, gpio->sleeping) == (gpio->levels & gpio->sleeping)) {
+	if (auxlcd_gpio_reads_back(gpio, gpio->sleeping)) {
 		gpio->echoes = true;
-		return 0;
+		if (!gpio->doubted)
+			return 0;
+		gpio->doubted = false;
 	}
 	if (gpio->echoes)
 		return -ENOLINK;

@@ -3,6 +3,7 @@
 #include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/pinctrl/pinconf-generic.h>
 #include <linux/slab.h>
 
@@ -166,9 +167,41 @@ static const struct of_device_id auxlcd_expander_of_match[] = {
 	{ .compatible = "auxlcd,pcf8574-lcd", .data = &auxlcd_pcf8574 },
 	{ .compatible = "auxlcd,mcp23008-lcd", .data = &auxlcd_mcp23008 },
 	{ .compatible = "auxlcd,mcp23017-lcd", .data = &auxlcd_mcp23017 },
+	/* These only as a stand-in. */
+	{ .compatible = "nxp,pcf8574", .data = &auxlcd_pcf8574 },
+	{ .compatible = "nxp,pcf8574a", .data = &auxlcd_pcf8574 },
+	{ .compatible = "microchip,mcp23008", .data = &auxlcd_mcp23008 },
+	{ .compatible = "microchip,mcp23017", .data = &auxlcd_mcp23017 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, auxlcd_expander_of_match);
+
+static bool auxlcd_leads_to_display(const struct device_node *chip)
+{
+	struct device_node *display, *supplier;
+	bool leads = false;
+
+	for_each_node_with_property(display, "enable-gpios") {
+		if (!of_device_is_available(display) ||
+		    !(of_device_is_compatible(display, "auxlcd,hd44780") ||
+		      of_device_is_compatible(display, "hit,hd44780")))
+			continue;
+		supplier = of_parse_phandle(display, "enable-gpios", 0);
+		leads |= supplier && supplier == chip;
+		of_node_put(supplier);
+	}
+
+	return leads;
+}
+
+/*
+ * The kernel's own drivers give up for good on a chip that does not answer their probe,
+ * and its display would never appear. Any other chip of theirs is left to them.
+ */
+static bool auxlcd_must_stand_in(const struct i2c_client *client)
+{
+	return auxlcd_leads_to_display(client->dev.of_node) && i2c_smbus_read_byte(client) < 0;
+}
 
 static int auxlcd_expander_probe(struct i2c_client *client)
 {
@@ -177,7 +210,7 @@ static int auxlcd_expander_probe(struct i2c_client *client)
 	struct auxlcd_expander *expander;
 	int ret;
 
-	if (!model)
+	if (!model || !(i2c_match_id(auxlcd_expander_ids, client) || auxlcd_must_stand_in(client)))
 		return -ENODEV;
 
 	expander = kzalloc(sizeof(*expander), GFP_KERNEL);

@@ -92,11 +92,7 @@ static void fail_each_transfer(struct __test_metadata *_metadata, struct board *
 	for (int nth = 1; nth <= transfers; nth += step) {
 		prepare(b);
 		panel_control(b, "fail_at=%d", nth);
-		/* Before Linux 6.15 gpiolib hides most failures, which wait for a repair. */
-		if (!act(b) && !variant->streams && !kernel_is_at_least(6, 15)) {
-			panel_control(b, "fail_at=0");
-			repair(b);
-		}
+		act(b);
 		EXPECT_BACK(b, TEXT);
 		if (!__test_passed(_metadata))
 			give_up("after transfer %d of %d", nth, transfers);
@@ -127,9 +123,7 @@ TEST_F_TIMEOUT(backpack, absent_at_boot, 300)
 	board_unbind(b);
 	panel_control(b, "dead=1");
 	klog_mark();
-	/* The kernel's drivers give up on a chip that does not answer their probe. */
-	if (variant->streams)
-		board_rebind_expander(b);
+	board_rebind_expander(b);
 	ASSERT_EQ(0, board_bind(b, OUR_DRIVER));
 	EXPECT_EQ(EIO, frame(b) ? errno : 0);
 	sleep_ms(50000);
@@ -139,6 +133,11 @@ TEST_F_TIMEOUT(backpack, absent_at_boot, 300)
 	panel_control(b, "brown_out");
 	panel_control(b, "dead=0");
 	EXPECT_BACK(b, TEXT);
+
+	/* Ours stands in for the kernel's driver only while that cannot bind. */
+	EXPECT_STREQ("auxlcd-expander", board_expander_driver(b));
+	prepare_start(b);
+	EXPECT_EQ(variant->streams, !strcmp("auxlcd-expander", board_expander_driver(b)));
 }
 
 TEST_F(backpack, pulled_out_while_idle)
@@ -177,10 +176,13 @@ TEST_F_TIMEOUT(backpack, loses_power_in_a_frame, 300)
 		prepare_frame(b);
 		board_write(b, TEXT, strlen(TEXT));
 		sleep_ms(ms);
+		/* Where gpiolib hides errors, a transfer must find the chip gone. */
+		if (!variant->streams && !kernel_is_at_least(6, 15)) {
+			panel_control(b, "dead=1");
+			sleep_ms(1);
+		}
 		panel_control(b, "brown_out");
-		/* If gpiolib hides the error, the next byte wipes out a PCF8574's only sign. */
-		if (!strcmp(b->name, "lcd-i2c") && !kernel_is_at_least(6, 15))
-			sleep_ms(10000);
+		panel_control(b, "dead=0");
 		EXPECT_BACK(b, TEXT);
 	}
 }

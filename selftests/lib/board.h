@@ -77,6 +77,7 @@ int panel_insert(const struct board *b);
 
 /* On an I2C board. Binding its expander anew also unbinds the display. */
 void board_rebind_expander(const struct board *b);
+char *board_expander_driver(const struct board *b);
 char *board_expander_gpiochip(const struct board *b);
 char *panel_i2c_bus(const struct board *b);		/* "/dev/i2c-1" */
 

@@ -2,6 +2,7 @@
 /* The expander of an I2C board, and its spare lines. */
 #include <fcntl.h>
 #include <glob.h>
+#include <limits.h>
 #include <linux/gpio.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -40,6 +41,15 @@ char *panel_i2c_bus(const struct board *b)
 char *board_expander_gpiochip(const struct board *b)
 {
 	return format_string("/dev%s", strrchr(find_in_expander(b, "/gpiochip*"), '/'));
+}
+
+char *board_expander_driver(const struct board *b)
+{
+	char driver[PATH_MAX];
+
+	if (!realpath(find_in_expander(b, "/driver"), driver))
+		give_up("the expander of %s has no driver", b->name);
+	return format_string("%s", strrchr(driver, '/') + 1);
 }
 
 void board_rebind_expander(const struct board *b)
