@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The core's bus on GPIO descriptors, of any chips, any of which may sleep. */
 #include <linux/bitops.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
@@ -145,8 +144,9 @@ static int auxlcd_gpio_set_slowly(struct auxlcd_gpio_bus *gpio, unsigned long ch
 	int ret;
 
 	ret = auxlcd_gpio_set_lines(gpio, changed);
-	took_ns = ktime_get_ns() - start;
 	auxlcd_gpio_land(gpio, changed);
+	gpio->bus.set_at = ktime_get_ns();
+	took_ns = gpio->bus.set_at - start;
 
 	return auxlcd_gpio_timed(gpio, took_ns, ret) ?:
 	       auxlcd_gpio_confirm(gpio, changed & gpio->sleeping, took_ns);
@@ -167,6 +167,7 @@ static int auxlcd_gpio_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 	else
 		ret = auxlcd_gpio_set_lines(gpio, changed);
 	auxlcd_gpio_land(gpio, changed);
+	bus->set_at = ktime_get_ns();
 
 	return ret;
 }
@@ -181,10 +182,12 @@ static int auxlcd_gpio_turn(struct auxlcd_gpio_bus *gpio, unsigned long lines, b
 	gpio->levels &= ~lines;
 	for_each_set_bit(line, &lines, AUXLCD_LINES) {
 		struct gpio_desc *desc = gpio->wiring.lines[line];
-		u64 start = ktime_get_ns();
+		bool sleeps = gpio->sleeping & BIT(line);
+		u64 start = sleeps ? ktime_get_ns() : 0;
 
 		ret = input ? gpiod_direction_input(desc) : gpiod_direction_output(desc, 0);
-		ret = auxlcd_gpio_timed(gpio, ktime_get_ns() - start, ret);
+		if (sleeps)
+			ret = auxlcd_gpio_timed(gpio, ktime_get_ns() - start, ret);
 		if (ret)
 			return ret;
 	}
@@ -284,11 +287,6 @@ static void auxlcd_gpio_wait_until(struct auxlcd_bus *bus, u64 deadline)
 	}
 }
 
-static void auxlcd_gpio_delay(struct auxlcd_bus *bus, unsigned int ns)
-{
-	ndelay(ns);
-}
-
 static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
 	.reset = auxlcd_gpio_reset,
 	.set = auxlcd_gpio_set,
@@ -296,7 +294,6 @@ static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
 	.get = auxlcd_gpio_get,
 	.now = auxlcd_gpio_now,
 	.wait_until = auxlcd_gpio_wait_until,
-	.delay = auxlcd_gpio_delay,
 	.check = auxlcd_gpio_check,
 };
 

@@ -107,6 +107,7 @@ static int auxlcd_stream_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 
 	stream->state ^= (stream->state ^ high) & auxlcd_stream_pins(stream, changed);
 	auxlcd_stream_queue(stream);
+	bus->set_at = stream->time;
 
 	return stream->error;
 }
@@ -127,11 +128,6 @@ static void auxlcd_stream_wait_until(struct auxlcd_bus *bus, u64 deadline)
 		else
 			usleep_range_state(us, us + us / 16, TASK_IDLE);
 	}
-}
-
-static void auxlcd_stream_delay(struct auxlcd_bus *bus, unsigned int ns)
-{
-	/* At any I2C clock a byte takes longer than that. */
 }
 
 static int auxlcd_stream_turn(struct auxlcd_stream *stream, u16 pins, bool input)
@@ -235,7 +231,6 @@ static const struct auxlcd_bus_ops auxlcd_stream_ops = {
 	.get = auxlcd_stream_get,
 	.now = auxlcd_stream_now,
 	.wait_until = auxlcd_stream_wait_until,
-	.delay = auxlcd_stream_delay,
 	.flush = auxlcd_stream_flush,
 	.check = auxlcd_stream_check,
 };

@@ -26,12 +26,11 @@ struct auxlcd_bus;
  * struct auxlcd_bus_ops - the host's side of the bus
  * @reset: whatever state the lines are in, make them low outputs: first E, then
  *	RS and RW, then the data
- * @set: drive the lines in @changed to their bits of @levels, in any order
+ * @set: drive the lines in @changed to their bits of @levels, in any order, and note the time
  * @listen: turn the data lines into inputs, or back into low outputs
  * @get: return D0 to D7 as a byte
- * @now: return the bus's own time in nanoseconds, as of the last change
+ * @now: return the bus's own time in nanoseconds
  * @wait_until: put the next change off until @deadline, a time from @now
- * @delay: the same by @ns, which is under a microsecond
  * @flush: return once all changes have reached the lines; optional
  * @check: find out if the lines are still as they were left; optional, and not
  *	called by the core
@@ -49,7 +48,6 @@ struct auxlcd_bus_ops {
 	int (*get)(struct auxlcd_bus *bus);
 	u64 (*now)(struct auxlcd_bus *bus);
 	void (*wait_until)(struct auxlcd_bus *bus, u64 deadline);
-	void (*delay)(struct auxlcd_bus *bus, unsigned int ns);
 	int (*flush)(struct auxlcd_bus *bus);
 	int (*check)(struct auxlcd_bus *bus);
 };
@@ -57,12 +55,14 @@ struct auxlcd_bus_ops {
 /**
  * struct auxlcd_bus - the wires to one panel
  * @ops: how to drive them
+ * @set_at: the bus's time by which the last set() has reached the lines
  * @eight_bit: D0 to D3 are wired too
  * @readable: RW may rise, and so the panel may drive the data lines
  * @direct: setting lines takes far less time than an instruction, unlike on an expander
  */
 struct auxlcd_bus {
 	const struct auxlcd_bus_ops *ops;
+	u64 set_at;
 	bool eight_bit;
 	bool readable;
 	bool direct;

@@ -44,18 +44,23 @@ struct share {
 	u16 displaced;
 };
 
+static inline bool is_own_code(const struct auxlcd_rom_table *rom, u32 cell)
+{
+	return cell == AUXLCD_BLANK || (cell & AUXLCD_CELL_RAW) ||
+	       auxlcd_rom_has_ascii(rom, cell & AUXLCD_CELL_CHAR);
+}
+
 /* The code that shows @cell with no help from the font, or NO_CODE. */
 static int direct_code(const struct auxlcd_rom_table *rom, u32 cell)
 {
-	u32 ch = cell & AUXLCD_CELL_CHAR;
-	int code;
+	u32 ch = cell & AUXLCD_CELL_CHAR, shape;
+	int code = is_own_code(rom, cell) ? (int)(cell & 0xff) : auxlcd_rom_find(rom, ch);
 
-	if (cell == AUXLCD_BLANK || (cell & AUXLCD_CELL_RAW) || auxlcd_rom_has_ascii(rom, ch))
-		return cell & 0xff;
+	if (code != NO_CODE)
+		return code;
+	shape = auxlcd_same_shape(ch);
 
-	code = auxlcd_rom_find(rom, ch);
-
-	return code == NO_CODE ? auxlcd_rom_find(rom, auxlcd_same_shape(ch)) : code;
+	return shape == ch ? NO_CODE : auxlcd_rom_find(rom, shape);
 }
 
 static int find_slot(const struct auxlcd_charset *charset, u32 shape)
@@ -303,7 +308,9 @@ static u8 share_slots(struct auxlcd_charset *charset, const struct auxlcd_screen
 		int place = auxlcd_screen_visible_place(screen, i);
 		u32 cell = place == AUXLCD_NOWHERE ? AUXLCD_BLANK : screen->cells[place];
 
-		if (!is_wanted(&share, cell) && direct_code(rom, cell) == NO_CODE)
+		if (is_own_code(rom, cell) || is_wanted(&share, cell))
+			continue;
+		if (direct_code(rom, cell) == NO_CODE)
 			add_want(&share, charset, weigh(rom, cell & AUXLCD_CELL_CHAR));
 	}
 	while ((want = neediest(&share)))
@@ -379,8 +386,14 @@ void auxlcd_charset_map(struct auxlcd_charset *charset, const struct auxlcd_scre
 
 	for (place = 0; place < places; place++) {
 		u32 cell = screen->cells[place];
-		int code = direct_code(rom, cell);
+		int code;
 
+		/* The short way, as the first instruction of a frame waits for this loop. */
+		image->codes[place] = cell;
+		if (is_own_code(rom, cell))
+			continue;
+
+		code = direct_code(rom, cell);
 		if (code == NO_CODE && !shared) {
 			taken = share_slots(charset, screen, taken);
 			shared = true;

@@ -5,6 +5,7 @@
 
 /* Bus timing that suits every known controller at every supply voltage. */
 #define ADDRESS_SETUP_NS	100
+#define HOLD_NS			20
 #define ENABLE_HIGH_NS		450
 #define ENABLE_LOW_NS		450
 #define ENABLE_CYCLE_NS		1200
@@ -36,9 +37,10 @@ static void wait_until(const struct auxlcd_controller *ctl, u64 deadline)
 		ctl->bus->ops->wait_until(ctl->bus, deadline);
 }
 
-static void delay(const struct auxlcd_controller *ctl, unsigned int ns)
+/* Leave the lines as they have just been set for @ns. */
+static void hold(const struct auxlcd_controller *ctl, unsigned int ns)
 {
-	ctl->bus->ops->delay(ctl->bus, ns);
+	wait_until(ctl, ctl->bus->set_at + ns);
 }
 
 static u16 data_lines(const struct auxlcd_controller *ctl)
@@ -73,7 +75,7 @@ static void select_register(struct auxlcd_controller *ctl, u16 levels)
 	if (reading && !was_reading)
 		listen(ctl, true);
 	if (drive(ctl, LINE_RS | LINE_RW, levels))
-		delay(ctl, ADDRESS_SETUP_NS);
+		hold(ctl, ADDRESS_SETUP_NS);
 	if (was_reading && !reading)
 		listen(ctl, false);
 }
@@ -94,14 +96,14 @@ static void mark_busy(struct auxlcd_controller *ctl, unsigned int chips, u32 dur
 static void raise_enable(struct auxlcd_controller *ctl, unsigned int chips, u16 lines, u8 data)
 {
 	drive(ctl, ENABLE_LINES(chips) | lines, ENABLE_LINES(chips) | data);
-	ctl->rose = now(ctl);
-	delay(ctl, ENABLE_HIGH_NS);
+	ctl->rose = ctl->bus->set_at;
+	hold(ctl, ENABLE_HIGH_NS);
 }
 
 static void lower_enable(struct auxlcd_controller *ctl)
 {
 	drive(ctl, ENABLE_LINES(ctl->all), 0);
-	ctl->fell = now(ctl);
+	ctl->fell = ctl->bus->set_at;
 }
 
 /*
@@ -148,6 +150,20 @@ static u8 read_byte(struct auxlcd_controller *ctl, unsigned int chip, u16 rs)
 	return data;
 }
 
+/* The flag is in the first half of the byte. The second must be clocked, but not read. */
+static bool is_busy(struct auxlcd_controller *ctl, unsigned int chip)
+{
+	u8 status = read_pulse(ctl, chip);
+
+	if (!ctl->bus->eight_bit) {
+		raise_enable(ctl, BIT(chip), 0, 0);
+		lower_enable(ctl);
+		end_cycle(ctl);
+	}
+
+	return status & HD44780_STATUS_BUSY;
+}
+
 /* Sleep through the part of the wait that even a quick controller needs, then ask. */
 static void poll_until_ready(struct auxlcd_controller *ctl, unsigned int chip)
 {
@@ -158,10 +174,11 @@ static void poll_until_ready(struct auxlcd_controller *ctl, unsigned int chip)
 	if (now(ctl) > limit)
 		return;
 
-	wait_until(ctl, ctl->busy[chip].since + 5 * interval);
+	select_register(ctl, LINE_RW);
+	wait_until(ctl, ctl->busy[chip].since + 6 * interval);
 	do {
 		asked = now(ctl);
-		if (!(read_byte(ctl, chip, 0) & HD44780_STATUS_BUSY))
+		if (!is_busy(ctl, chip))
 			return;
 		wait_until(ctl, asked + interval / 2);
 	} while (asked <= limit);
@@ -193,14 +210,17 @@ static void wait_ready(struct auxlcd_controller *ctl, unsigned int chips)
 static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte, bool once,
 		 u32 duration)
 {
+	bool asking = ctl->polling;
+
 	/* Set what can be set while the chip is busy, unless the lines are needed to ask. */
-	if (!ctl->polling) {
-		select_register(ctl, rs);
+	if (asking)
+		wait_ready(ctl, chips);
+	select_register(ctl, rs);
+	if (!asking) {
 		if (ctl->bus->direct)
 			drive(ctl, data_lines(ctl), byte);
+		wait_ready(ctl, chips);
 	}
-	wait_ready(ctl, chips);
-	select_register(ctl, rs);
 
 	write_pulse(ctl, chips, byte);
 	if (!ctl->bus->eight_bit && !once) {
@@ -208,7 +228,9 @@ static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 b
 		write_pulse(ctl, chips, byte << 4);
 	}
 	mark_busy(ctl, chips, duration);
-	end_cycle(ctl);
+
+	/* The rest of the cycle passes while the chip is busy. */
+	hold(ctl, HOLD_NS);
 }
 
 void auxlcd_instruct(struct auxlcd_controller *ctl, unsigned int chips, u8 instruction)
@@ -271,7 +293,7 @@ void auxlcd_controller_reset_lines(struct auxlcd_controller *ctl)
 	ctl->levels = 0;
 	if (!ctl->error)
 		ctl->error = ctl->bus->ops->reset(ctl->bus);
-	delay(ctl, ENABLE_LOW_NS);
+	wait_until(ctl, now(ctl) + ENABLE_LOW_NS);
 }
 
 /* To all chips, for the time before they are in step. */
@@ -292,7 +314,7 @@ int auxlcd_controller_finish(struct auxlcd_controller *ctl)
 		if (ctl->levels & LINE_RW)
 			select_register(ctl, 0);
 		if (drive(ctl, LINE_RS | data_lines(ctl), RESTING_DATA))
-			delay(ctl, ADDRESS_SETUP_NS);
+			hold(ctl, ADDRESS_SETUP_NS);
 	}
 	if (ctl->bus->ops->flush && !ctl->error)
 		ctl->error = ctl->bus->ops->flush(ctl->bus);

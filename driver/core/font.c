@@ -14,8 +14,8 @@ struct font_glyph {
 
 static const struct font_glyph *find_glyph(u32 ch)
 {
-	const u16 *found = bsearch(&ch, font_chars, ARRAY_SIZE(font_chars), sizeof(*found),
-				   auxlcd_compare_char);
+	const u16 *found = auxlcd_find(&ch, font_chars, ARRAY_SIZE(font_chars), sizeof(*found),
+				       auxlcd_compare_char);
 
 	return found ? &font_glyphs[found - font_chars] : NULL;
 }

@@ -5,8 +5,11 @@
 
 #ifdef __KERNEL__
 #include <linux/bsearch.h>
+/* Calling the comparison would take longer than all else that a frame works out. */
+#define auxlcd_find	__inline_bsearch
 #else
 #include <stdlib.h>
+#define auxlcd_find	bsearch
 #endif
 
 #include "types.h"

@@ -177,7 +177,7 @@ static bool in_lcd_arguments(struct auxlcd_parser *parser, struct auxlcd_term *t
 static void put_byte(const struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8 byte)
 {
 	if (parser->utf8 && is_graphic(byte))
-		auxlcd_screen_put_char(screen, byte);
+		auxlcd_screen_put_ascii(screen, byte);
 	else
 		auxlcd_screen_put_code(screen, byte);
 }

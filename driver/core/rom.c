@@ -29,7 +29,7 @@ int auxlcd_rom_find(const struct auxlcd_rom_table *table, u32 ch)
 	if (auxlcd_rom_has_ascii(table, ch))
 		return ch;
 
-	entry = bsearch(&ch, table->entries, table->count, sizeof(*entry), compare_entry);
+	entry = auxlcd_find(&ch, table->entries, table->count, sizeof(*entry), compare_entry);
 	if (!entry)
 		return -1;
 	while (entry > table->entries && entry[-1].ch == ch)

@@ -44,14 +44,10 @@ static void forget_last_action(struct auxlcd_screen *screen)
 	screen->last_place = AUXLCD_NOWHERE;
 }
 
-static void begin_edit(struct auxlcd_screen *screen)
+static void scroll(struct auxlcd_screen *screen)
 {
 	int rows = screen->geometry.rows, span = screen->geometry.span;
 	int x, y;
-
-	forget_last_action(screen);
-	if (!screen->cursor.scroll_due)
-		return;
 
 	screen->cursor.scroll_due = false;
 	for (y = 0; y < rows; y++) {
@@ -59,6 +55,13 @@ static void begin_edit(struct auxlcd_screen *screen)
 			*cell_at(screen, x, y) = y + 1 < rows ? *cell_at(screen, x, y + 1) :
 								AUXLCD_BLANK;
 	}
+}
+
+static inline void begin_edit(struct auxlcd_screen *screen)
+{
+	forget_last_action(screen);
+	if (screen->cursor.scroll_due)
+		scroll(screen);
 }
 
 /* @y is a row of the screen; @x may be past an edge. */
@@ -80,10 +83,10 @@ void auxlcd_screen_restore(struct auxlcd_screen *screen)
 static void next_row(struct auxlcd_screen *screen)
 {
 	int y = screen->cursor.y, rows = screen->geometry.rows;
-	bool scroll = y == rows - 1 && (screen->modes & AUXLCD_MODE_SCROLL);
+	bool scrolls = y == rows - 1 && (screen->modes & AUXLCD_MODE_SCROLL);
 
-	auxlcd_screen_move(screen, row_start(screen), scroll ? y : (y + 1) % rows);
-	screen->cursor.scroll_due = scroll;
+	auxlcd_screen_move(screen, row_start(screen), scrolls ? y : (y + 1) % rows);
+	screen->cursor.scroll_due = scrolls;
 }
 
 /* Blank what exists of columns @first to @last in row @y. */
@@ -120,6 +123,12 @@ static void put_cell(struct auxlcd_screen *screen, u32 cell)
 	cursor->parked = past_edge(screen);
 	if (screen->modes & AUXLCD_MODE_ENTRY_SHIFT)
 		auxlcd_screen_shift(screen, direction(screen));
+}
+
+/* What auxlcd_screen_put_char() does with one, in less time. */
+void auxlcd_screen_put_ascii(struct auxlcd_screen *screen, u8 ch)
+{
+	put_cell(screen, ch);
 }
 
 void auxlcd_screen_put_code(struct auxlcd_screen *screen, u8 code)

@@ -90,6 +90,7 @@ void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_geomet
 void auxlcd_screen_reset(struct auxlcd_screen *screen);
 void auxlcd_screen_clear(struct auxlcd_screen *screen);
 void auxlcd_screen_put_code(struct auxlcd_screen *screen, u8 code);
+void auxlcd_screen_put_ascii(struct auxlcd_screen *screen, u8 ch);
 void auxlcd_screen_put_char(struct auxlcd_screen *screen, u32 ch);
 void auxlcd_screen_newline(struct auxlcd_screen *screen);
 void auxlcd_screen_return(struct auxlcd_screen *screen);

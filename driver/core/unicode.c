@@ -47,7 +47,7 @@ static u32 translate(const struct char_pair *pairs, size_t count, u32 ch)
 {
 	const struct char_pair *pair;
 
-	pair = bsearch(&ch, pairs, count, sizeof(*pair), auxlcd_compare_char);
+	pair = auxlcd_find(&ch, pairs, count, sizeof(*pair), auxlcd_compare_char);
 	return pair ? pair->to : 0;
 }
 
@@ -55,7 +55,8 @@ unsigned int auxlcd_char_cells(u32 ch)
 {
 	if (ch < ASCII_END)
 		return 1;
-	if (bsearch(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width), compare_range))
+	if (auxlcd_find(&ch, zero_width, ARRAY_SIZE(zero_width), sizeof(*zero_width),
+			compare_range))
 		return 0;
 	return auxlcd_voicing_mark(ch) ? 2 : 1;
 }
@@ -73,8 +74,8 @@ u32 auxlcd_compose(u32 base, u32 mark)
 	if (key.base != base || key.mark != mark)
 		return 0;
 
-	found = bsearch(&key, compositions, ARRAY_SIZE(compositions), sizeof(key),
-			compare_composition);
+	found = auxlcd_find(&key, compositions, ARRAY_SIZE(compositions), sizeof(key),
+			    compare_composition);
 	return found ? found->composed : 0;
 }
 
@@ -91,7 +92,8 @@ static const struct char_pair *first_stand_in(u32 ch)
 {
 	const struct char_pair *pair;
 
-	pair = bsearch(&ch, stand_ins, ARRAY_SIZE(stand_ins), sizeof(*pair), auxlcd_compare_char);
+	pair = auxlcd_find(&ch, stand_ins, ARRAY_SIZE(stand_ins), sizeof(*pair),
+			   auxlcd_compare_char);
 	while (pair && pair > stand_ins && pair[-1].from == ch)
 		pair--;
 

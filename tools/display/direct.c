@@ -12,6 +12,8 @@
 #include "display/direct.h"
 
 #define FLASH_NS	1000000000
+/* The waits within a pulse are far shorter than any sleep. */
+#define MIN_SLEEP_NS	1000
 
 const struct option_spec opt_gpio = {
 	0, "--gpio", "CHIP", "drive the panel directly, without the driver"
@@ -40,8 +42,10 @@ static bool lit = true;
 
 static int bus_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 {
-	(void)bus;
-	return lines_set(&lines, changed, levels);
+	int error = lines_set(&lines, changed, levels);
+
+	bus->set_at = monotonic_ns();
+	return error;
 }
 
 /* The lines are low outputs from the time that they are taken, and stay outputs. */
@@ -59,15 +63,9 @@ static u64 bus_now(struct auxlcd_bus *bus)
 
 static void bus_wait_until(struct auxlcd_bus *bus, u64 deadline)
 {
-	if (bus_now(bus) < deadline)
+	if (bus_now(bus) + MIN_SLEEP_NS < deadline)
 		sleep_until(deadline);
-}
-
-static void bus_delay(struct auxlcd_bus *bus, unsigned int ns)
-{
-	u64 deadline = bus_now(bus) + ns;
-
-	while (bus_now(bus) <= deadline)
+	while (bus_now(bus) < deadline)
 		;
 }
 
@@ -76,7 +74,6 @@ static const struct auxlcd_bus_ops bus_ops = {
 	.set = bus_set,
 	.now = bus_now,
 	.wait_until = bus_wait_until,
-	.delay = bus_delay,
 };
 
 static struct auxlcd_bus bus = { .ops = &bus_ops };

@@ -243,7 +243,8 @@ void sim_panel_drive(struct sim_panel *panel, unsigned int levels, unsigned int 
 	for (unsigned int i = 0; i < chips; i++) {
 		if (changed & old & (SIM_E1 << i))
 			e_falls(panel, i, old, now);
-		check_holds(panel, i, old, now);
+		if (changed & (SIM_RS | SIM_RW | SIM_DB))
+			check_holds(panel, i, old, now);
 	}
 
 	if (changed & (SIM_RS | SIM_RW))

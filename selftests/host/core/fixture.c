@@ -42,6 +42,7 @@ static int fixture_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 	if (fails(fixture))
 		return -EIO;
 
+	bus->set_at = fixture->now;
 	for (int line = AUXLCD_LINES - 1; line >= 0; line--) {
 		if (!(changed & BIT(line)))
 			continue;
@@ -92,11 +93,6 @@ static void fixture_wait_until(struct auxlcd_bus *bus, u64 deadline)
 		to_fixture(bus)->now = deadline;
 }
 
-static void fixture_delay(struct auxlcd_bus *bus, unsigned int ns)
-{
-	to_fixture(bus)->now += ns;
-}
-
 static const struct auxlcd_bus_ops fixture_ops = {
 	.reset = fixture_reset,
 	.set = fixture_set,
@@ -104,7 +100,6 @@ static const struct auxlcd_bus_ops fixture_ops = {
 	.get = fixture_get,
 	.now = fixture_now,
 	.wait_until = fixture_wait_until,
-	.delay = fixture_delay,
 };
 
 static unsigned int pick(unsigned int *variant, unsigned int choices)
