@@ -140,6 +140,9 @@ static void auxlcd_work(struct work_struct *work)
 		lcd->contrast.written = false;
 	if (jobs & AUXLCD_JOB_CONTRAST)
 		contrast = auxlcd_contrast_apply(&lcd->contrast);
+	/* An expander's driver may have cached the write that failed. A repair gets past that. */
+	if (worker->failed & AUXLCD_JOB_LIGHT && !light && !lcd->bus->direct)
+		auxlcd_request(lcd, AUXLCD_JOB_REPAIR);
 	worker->failed = (light ? AUXLCD_JOB_LIGHT : 0) | (contrast ? AUXLCD_JOB_CONTRAST : 0);
 
 	auxlcd_report(lcd, panel ?: light ?: contrast ?: worker->update.lost);
