@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A backpack is right again within two seconds, whatever happened to it. */
 #include <errno.h>
+#include <stdlib.h>
 
 #include "board.h"
 #include "kselftest_harness.h"
@@ -77,6 +78,17 @@ static int repair(struct board *b)
 	return board_set(b, "repair", "1");
 }
 
+static void prepare_light(struct board *b)
+{
+	board_print(b, "\f" TEXT "\033[L-");
+}
+
+static int light(struct board *b)
+{
+	board_write(b, "\033[L+", 4);
+	return fsync(b->fd);
+}
+
 static void fail_each_transfer(struct __test_metadata *_metadata, struct board *b,
 			       const FIXTURE_VARIANT(backpack) *variant,
 			       void (*prepare)(struct board *b), int (*act)(struct board *b))
@@ -116,6 +128,11 @@ TEST_F_TIMEOUT(backpack, each_transfer_of_a_repair, 3000)
 	fail_each_transfer(_metadata, &self->b, variant, prepare_repair, repair);
 }
 
+TEST_F_TIMEOUT(backpack, each_transfer_of_switching_the_light, 3000)
+{
+	fail_each_transfer(_metadata, &self->b, variant, prepare_light, light);
+}
+
 TEST_F_TIMEOUT(backpack, absent_at_boot, 300)
 {
 	struct board *b = &self->b;
@@ -138,6 +155,14 @@ TEST_F_TIMEOUT(backpack, absent_at_boot, 300)
 	EXPECT_STREQ("auxlcd-expander", board_expander_driver(b));
 	prepare_start(b);
 	EXPECT_EQ(variant->streams, !strcmp("auxlcd-expander", board_expander_driver(b)));
+}
+
+TEST(an_absent_chip_with_no_display_is_left_alone)
+{
+	struct board b;
+
+	board_open(&b, "lcd-i2c");
+	EXPECT_EQ(0, system("cd /sys/bus/i2c/devices/*-0070 && [ ! -e driver ]"));
 }
 
 TEST_F(backpack, pulled_out_while_idle)

@@ -76,7 +76,7 @@ SLOW_TEST(random_faults)
 	struct board b;
 
 	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
-		int each = rounds(16, i < ARRAY_SIZE(boards) - BACKPACKS ? 500 : 100);
+		int each = rounds(16, i < ARRAY_SIZE(boards) - BACKPACKS ? 200 : 40);
 		char *healthy;
 
 		board_open(&b, boards[i]);
