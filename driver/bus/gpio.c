@@ -128,14 +128,13 @@ static int auxlcd_gpio_confirm(struct auxlcd_gpio_bus *gpio, unsigned long chang
 	if (gpio->doubted || took_ns >= gpio->quickest_ns - gpio->quickest_ns / 8)
 		return 0;
 
-	if (auxlcd_gpio_reads_back(gpio, changed))
+	if (auxlcd_gpio_reads_back(gpio, changed)) {
 		gpio->quickest_ns = took_ns;
-	else if (gpio->echoes)
-		return -ENOLINK;
-	else
-		gpio->doubted = true;
+		return 0;
+	}
+	gpio->doubted = !gpio->echoes;
 
-	return 0;
+	return gpio->echoes ? -ENOLINK : 0;
 }
 
 static int auxlcd_gpio_set_slowly(struct auxlcd_gpio_bus *gpio, unsigned long changed)

@@ -47,6 +47,9 @@ static u32 translate(const struct char_pair *pairs, size_t count, u32 ch)
 {
 	const struct char_pair *pair;
 
+	if (ch < pairs->from)
+		return 0;
+
 	pair = auxlcd_find(&ch, pairs, count, sizeof(*pair), auxlcd_compare_char);
 	return pair ? pair->to : 0;
 }
