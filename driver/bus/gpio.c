@@ -8,6 +8,7 @@
 #include <linux/ktime.h>
 #include <linux/log2.h>
 #include <linux/sched.h>
+#include <linux/string.h>
 
 #include "wiring.h"
 
@@ -28,7 +29,7 @@
  * @turnable: one line of an expander that can be made an input, or NULL
  * @echoes: the expanders' lines have been seen to read back as they were set
  * @doubted: a change did not read back, before it was known whether any would
- * @quickest_ns: the least time in which a change on an expander is known to have worked
+ * @quickest_ns: the least time in which so many lines of expanders are known to have changed
  * @stalled: the last transfer was very slow, and not for want of a CPU
  * @wake_ns: how long a timer takes to wake the worker, at best
  */
@@ -41,7 +42,7 @@ struct auxlcd_gpio_bus {
 	struct gpio_desc *turnable;
 	bool echoes;
 	bool doubted;
-	u64 quickest_ns;
+	u64 quickest_ns[AUXLCD_LINES + 1];
 	bool stalled;
 	u32 wake_ns;
 };
@@ -121,15 +122,17 @@ static bool auxlcd_gpio_reads_back(struct auxlcd_gpio_bus *gpio, unsigned long l
 
 /*
  * A lost edge leaves no trace once the next has gone, and reading each back would halve
- * the speed. But a transfer that fails ends early, so only a very quick one is read back.
+ * the speed. But a transfer that fails ends early, so only the quickest yet is read back.
  */
 static int auxlcd_gpio_confirm(struct auxlcd_gpio_bus *gpio, unsigned long changed, u64 took_ns)
 {
-	if (gpio->doubted || took_ns >= gpio->quickest_ns - gpio->quickest_ns / 8)
+	u64 *quickest_ns = &gpio->quickest_ns[hweight_long(changed)];
+
+	if (gpio->doubted || took_ns >= *quickest_ns)
 		return 0;
 
 	if (auxlcd_gpio_reads_back(gpio, changed)) {
-		gpio->quickest_ns = took_ns;
+		*quickest_ns = took_ns;
 		return 0;
 	}
 	gpio->doubted = !gpio->echoes;
@@ -211,7 +214,7 @@ static int auxlcd_gpio_reset(struct auxlcd_bus *bus)
 	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
 	int ret;
 
-	gpio->quickest_ns = U64_MAX;
+	memset(gpio->quickest_ns, 0xff, sizeof(gpio->quickest_ns));
 	ret = auxlcd_gpio_turn(gpio, AUXLCD_ENABLE_LINES, false);
 	auxlcd_gpio_land(gpio, gpio->wiring.wired & AUXLCD_ENABLE_LINES);
 
