@@ -190,7 +190,8 @@ TEST(a_sensor_gets_its_turn_between_any_two_messages)
 	for (int i = 0; i < 200; i++)
 		ASSERT_EQ(1, read(sensor, &reading, 1));
 	EXPECT_LT(20, panel_count(&b, "i2c_transfers"));
-	EXPECT_GE(210, panel_count(&b, "i2c_transfers"));
+	/* One a read, and those that pass before this thread has had the CPU to ask again. */
+	EXPECT_GE(kernel_is_debug() ? 240 : 210, panel_count(&b, "i2c_transfers"));
 	finished = true;
 	pthread_join(writer, NULL);
 	EXPECT_EQ(0x19, reading);
@@ -245,8 +246,8 @@ TEST(a_spare_output_keeps_its_level)
 SLOW_TEST(a_repair_never_keeps_the_cursor_away)
 {
 	static const char *const boards[] = { "lcd-common", "lcd-adafruit", "lcd-common-read-back" };
-	/* Read-back takes many transfers, and on the debug kernel their CPU time outweighs the wire's. */
-	size_t tried = ARRAY_SIZE(boards) - file_exists("/sys/kernel/debug/kmemleak");
+	/* Read-back takes many short transfers. */
+	size_t tried = ARRAY_SIZE(boards) - kernel_is_debug();
 	const struct cell_change *changes;
 	struct board b;
 

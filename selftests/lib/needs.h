@@ -26,6 +26,12 @@ static inline bool kernel_is_at_least(int major, int minor)
 	return its_major > major || (its_major == major && its_minor >= minor);
 }
 
+/* Its checkers make a short transfer cost more CPU time than time on the wire. */
+static inline bool kernel_is_debug(void)
+{
+	return file_exists("/sys/kernel/debug/kmemleak");
+}
+
 /* How many rounds to run: @full only under "make test-debug". */
 static inline int rounds(int quick, int full)
 {
