@@ -105,10 +105,11 @@ static void fail_each_transfer(struct __test_metadata *_metadata, struct board *
 		prepare(b);
 		panel_control(b, "fail_at=%d", nth);
 		act(b);
+		/* A start varies in length, and a fault left over would come in the two seconds. */
+		panel_control(b, "fail_at=0");
 		EXPECT_BACK(b, TEXT);
 		if (!__test_passed(_metadata))
 			give_up("after transfer %d of %d", nth, transfers);
-		panel_control(b, "fail_at=0");
 	}
 	TH_LOG("%d transfers, tried in steps of %d", transfers, step);
 }
