@@ -85,9 +85,10 @@ static void show_command(const struct rotation_page *page, u64 end)
 	player.show_by = show_by;
 	player.deadline = end;
 	player_read(&player, &source);
-	close(output);
 
+	/* Before closing, or the command might be blamed for our SIGPIPE. */
 	state = player.lines.count ? NULL : judge_silence(page, end);
+	close(output);
 	if (state)
 		show_state(page, state);
 	else
