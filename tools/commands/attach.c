@@ -7,10 +7,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "attach/attach-place.h"
+#include "attach/attach.h"
 #include "base/files.h"
 #include "commands/commands.h"
-#include "setup/attach-place.h"
-#include "setup/attach.h"
 
 static const struct option_spec opt_bus = {
 	0, "--i2c", "BUS", "it is behind a backpack on this bus: a number or name"

@@ -9,8 +9,8 @@
 #include "base/frame-clock.h"
 #include "commands/commands.h"
 #include "diagnose/identify-rom.h"
-#include "display/rom-file.h"
-#include "display/rom-table.h"
+#include "rom/rom-file.h"
+#include "rom/rom-table.h"
 #include "text/escapes.h"
 
 #define FIRST_CODE	0x10

@@ -6,11 +6,11 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "attach/attach.h"
 #include "base/files.h"
 #include "commands/commands.h"
 #include "diagnose/nodes.h"
 #include "diagnose/pattern.h"
-#include "setup/attach.h"
 
 #define DRIVER		"auxlcd"
 

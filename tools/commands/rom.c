@@ -7,8 +7,8 @@
 
 #include "base/files.h"
 #include "commands/commands.h"
-#include "display/rom-file.h"
 #include "display/settings.h"
+#include "rom/rom-file.h"
 
 static const struct option_spec opt_show = {
 	0, "--show", NULL, "print the file's table as it is read, and load nothing"

@@ -5,20 +5,20 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "attach/attach.h"
 #include "base/files.h"
 #include "commands/commands.h"
-#include "setup/attach.h"
-#include "setup/boot-partition.h"
+#include "pi/boot-partition.h"
+#include "pi/clashes.h"
+#include "pi/config-edit.h"
+#include "pi/config-update.h"
+#include "pi/live-tree.h"
 #include "setup/bring-up.h"
-#include "setup/carry-over.h"
-#include "setup/clashes.h"
-#include "setup/config-edit.h"
-#include "setup/config-update.h"
 #include "setup/detect.h"
 #include "setup/i2c-bus.h"
-#include "setup/live-tree.h"
 #include "setup/trial.h"
-#include "setup/wiring-check.h"
+#include "wiring/carry-over.h"
+#include "wiring/wiring-check.h"
 
 #define EXIT_REBOOT	3
 

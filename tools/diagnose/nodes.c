@@ -6,10 +6,10 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+#include "attach/attach-place.h"
+#include "attach/attach.h"
 #include "base/files.h"
 #include "diagnose/nodes.h"
-#include "setup/attach-place.h"
-#include "setup/attach.h"
 
 #define GPIO_ACTIVE_LOW	1
 

@@ -6,8 +6,8 @@
 
 #include "base/fail.h"
 #include "base/frame-clock.h"
-#include "pages/rotation.h"
 #include "pages/placeholders.h"
+#include "pages/rotation.h"
 
 void rotation_init(struct rotation *rotation, enum align align)
 {

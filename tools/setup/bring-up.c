@@ -7,13 +7,13 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "attach/attach-place.h"
+#include "attach/attach.h"
 #include "base/files.h"
-#include "setup/attach-place.h"
-#include "setup/attach.h"
-#include "setup/boot-partition.h"
+#include "pi/boot-partition.h"
+#include "pi/live-tree.h"
 #include "setup/bring-up.h"
 #include "setup/i2c-bus.h"
-#include "setup/live-tree.h"
 #include "setup/system-tools.h"
 
 #define PLATFORM	"/sys/bus/platform"

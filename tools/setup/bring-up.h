@@ -3,8 +3,8 @@
 #ifndef LCDCTL_BRING_UP_H
 #define LCDCTL_BRING_UP_H
 
-#include "setup/attach-file.h"
-#include "setup/config.h"
+#include "attach/attach-file.h"
+#include "pi/config.h"
 
 /*
  * Make @display run, unless it does, and return NULL; or return why that takes a reboot.

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_DETECT_H
 #define LCDCTL_DETECT_H
 
-#include "setup/parameters.h"
+#include "wiring/parameters.h"
 
 struct finding {
 	enum param board;

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_EXPANDER_SIGNS_H
 #define LCDCTL_EXPANDER_SIGNS_H
 
-#include "setup/parameters.h"
+#include "wiring/parameters.h"
 
 /* Whole rounds of either MCP230xx's registers, which leave its pointer where it was. */
 #define SAMPLE_BYTES	22

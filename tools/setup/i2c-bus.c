@@ -6,10 +6,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "attach/attach-place.h"
 #include "base/files.h"
-#include "setup/attach-place.h"
+#include "pi/live-tree.h"
 #include "setup/i2c-bus.h"
-#include "setup/live-tree.h"
 #include "setup/system-tools.h"
 
 bool bus_node(int bus, char node[PATH_MAX])

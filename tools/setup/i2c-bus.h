@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-#include "setup/wiring.h"
+#include "wiring/wiring.h"
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 

@@ -4,7 +4,7 @@
 #include <unistd.h>
 
 #include "base/files.h"
-#include "setup/config.h"
+#include "pi/config.h"
 #include "setup/trial.h"
 
 static const char *trial_path(int number)

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_TRIAL_H
 #define LCDCTL_TRIAL_H
 
-#include "setup/attach-file.h"
+#include "attach/attach-file.h"
 
 void trial_note(const struct attachment *display);
 

@@ -3,7 +3,7 @@
 
 #include "base/fail.h"
 #include "text/box.h"
-#include "text/script.h"
+#include "text/spelling.h"
 
 const struct option_spec opt_row = { 'r', "--row", "N", "the row, counted from 1" };
 const struct option_spec opt_column = { 'c', "--column", "N", "the column, counted from 1" };

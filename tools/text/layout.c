@@ -18,7 +18,7 @@ static void add_row(struct layout *layout, const struct cell_row *line, bool fro
 
 	while (length && line->cell[first + length - 1] == ' ')
 		length--;
-	script_order(line->cell, line->length, from_right, first, length, cell);
+	visual_order(line->cell, line->length, from_right, first, length, cell);
 	layout->row = allocated(reallocarray(layout->row, layout->count + 1, sizeof(*layout->row)));
 	layout->row[layout->count++] = (struct layout_row){ cell, length, from_right, 0 };
 }
@@ -66,7 +66,7 @@ static void add_line(struct layout *layout, const u32 *ch, size_t length)
 
 	length = MIN(length, CELL_ROW_MAX);
 	memcpy(spelt, ch, length * sizeof(*ch));
-	from_right = script_spell(spelt, &length, CELL_ROW_MAX);
+	from_right = spell_line(spelt, &length, CELL_ROW_MAX);
 	line.length = 0;
 	for (size_t i = 0; i < length && cell_row_append(&line, spelt[i]); i++)
 		;
@@ -105,14 +105,14 @@ static void add_lines(struct layout *layout, const u32 *ch, size_t length)
 	const struct box *box = &layout->box;
 	size_t start = 0;
 
-	script_begin(&(struct script_box){
+	spelling_begin(&(struct spelling_box){
 		.display = box->display,
 		.row = box->row,
 		.rows = rows_replaced(layout, ch, length),
 		.column = box->column,
 		.width = box->width,
-		.overflow = layout->flags & LAYOUT_SCROLL ? SCRIPT_SCROLL :
-			    layout->flags & LAYOUT_WRAP ? SCRIPT_WRAP : SCRIPT_CUT,
+		.overflow = layout->flags & LAYOUT_SCROLL ? OVERFLOW_SCROLL :
+			    layout->flags & LAYOUT_WRAP ? OVERFLOW_WRAP : OVERFLOW_CUT,
 		.transliterate = box->transliterate,
 	});
 	do {

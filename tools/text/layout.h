@@ -6,7 +6,7 @@
 #include "text/box.h"
 #include "text/cell-row.h"
 #include "text/line-buffer.h"
-#include "text/script.h"
+#include "text/spelling.h"
 
 /* A long line goes on in the next row. */
 #define LAYOUT_WRAP	BIT(0)

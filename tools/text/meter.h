@@ -5,7 +5,7 @@
 
 #include "text/box.h"
 #include "text/cell-row.h"
-#include "text/script.h"
+#include "text/spelling.h"
 
 extern const struct option_spec opt_label, opt_min, opt_max;
 

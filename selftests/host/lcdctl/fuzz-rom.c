@@ -3,7 +3,7 @@
 
 #include <assert.h>
 
-#include "display/rom-file.h"
+#include "rom/rom-file.h"
 
 static void check_round_trip(const char *text, bool must_parse)
 {

@@ -10,7 +10,7 @@ lcdctl: | packages
 
 definition: | packages
 	$(compile) -iquote $(top)/tools -iquote $(top)/driver -o $(O)/$@ definition.c \
-		$(addprefix $(top)/tools/,setup/parameters.c setup/wiring.c setup/live-tree.c \
+		$(addprefix $(top)/tools/,wiring/parameters.c wiring/wiring.c pi/live-tree.c \
 			base/fail.c base/files.c) $(wildcard $(top)/driver/core/*.c)
 
 check: lcdctl definition overlay-tools

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Putting a display into config.txt, and leaving every other byte as it is. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/fail.h"
+#include "pi/config-edit.h"
+
+static bool loads_display(const struct config *config, const struct line *line, int display)
+{
+	struct wiring wiring;
+
+	return config_display(config, line, &wiring) && wiring_display(&wiring) == display;
+}
+
+const struct line *config_find_display(const struct config *config, int display)
+{
+	const struct line *found = NULL;
+
+	/* Of several, the last has the last word. */
+	for_each_line(line, config) {
+		if (line->reach < PERHAPS || !loads_display(config, line, display))
+			continue;
+
+		if (found && !same_section(&found->section, &line->section)) {
+			if (found->reach == PERHAPS || line->reach == PERHAPS)
+				fail("%s:%u and %s:%u load the display in different sections; %s",
+				     found->file, found->number, line->file, line->number,
+				     config->model ? "remove one" : "choose with --model, or remove one");
+			warning("%s:%u loads the display too, but stays for other models",
+				found->file, found->number);
+		}
+		found = line;
+	}
+
+	return found;
+}
+
+/* Whether @line is @old, an overruled twin of it, or their parameters. */
+static bool is_replaced(const struct config *config, const struct line *line,
+			const struct line *old, int display)
+{
+	if (!old || !line->owner || !same_section(&line->owner->section, &old->section) ||
+	    !loads_display(config, line->owner, display))
+		return false;
+	if (line == line->owner)
+		return true;
+
+	for (char **word = line->words; *word; word++) {
+		struct wiring wiring = { .overlay = overlay_find(line->owner->words[0]) };
+
+		if (!wiring_set(&wiring, *word))
+			continue;
+		if (same_section(&line->section, &old->section))
+			return true;
+		warning("%s:%u is in another section and stays, so %s still holds there",
+			line->file, line->number, *word);
+	}
+
+	return false;
+}
+
+/* What else stood on a replaced line: a comment, and parameters of the base tree. */
+static void print_remains(const struct line *line, FILE *out, const char *newline)
+{
+	struct wiring wiring = { .overlay = overlay_find(line->owner->words[0]) };
+
+	if (line->comment)
+		fprintf(out, "%.*s%s", (int)strcspn(line->comment, "\r\n"), line->comment, newline);
+
+	for (char **word = line->words + (line == line->owner); *word; word++) {
+		if (wiring_set(&wiring, *word))
+			continue;
+		warning("%s:%u: %s is not the overlay's, and gets a line of its own",
+			line->file, line->number, *word);
+		fprintf(out, "dtparam=%s%s", *word, newline);
+	}
+}
+
+const char *config_home(const struct config *config)
+{
+	return config->user_file ?: config->path;
+}
+
+static void append(const struct config *config, const struct wiring *wiring, FILE *out,
+		   const char *newline)
+{
+	bool per_model = false, line_open = false;
+
+	for_each_line(line, config) {
+		per_model |= line->reach == OTHER_MODEL &&
+			     loads_display(config, line, wiring_display(wiring));
+		if (!strcmp(line->file, config_home(config)))
+			line_open = !strpbrk(line->text, "\r\n");
+	}
+
+	if (line_open)
+		fputs(newline, out);
+	if (!is_for_all(config->user_file ? &config->user_section : &config->section))
+		fprintf(out, "[all]%s", newline);
+
+	/* A line for all would overrule the one that another model has. */
+	if (per_model)
+		fprintf(out, "[%s]%s", config->model->filter, newline);
+	wiring_print(wiring, out, newline);
+	if (per_model)
+		fprintf(out, "[all]%s", newline);
+}
+
+static const char *first_line_end(const char *text)
+{
+	const char *end = text + strcspn(text, "\r\n");
+
+	return *end != '\r' ? "\n" : end[1] == '\n' ? "\r\n" : "\r";
+}
+
+char *config_edit(const struct config *config, const char *file, const struct line *old,
+		  const struct wiring *wiring)
+{
+	char *content, *original = read_boot_file(file) ?: allocated(strdup(""));
+	const char *newline = first_line_end(original), *home = config_home(config);
+	size_t size;
+	FILE *out = allocated(open_memstream(&content, &size));
+
+	if (!strncmp(original, UTF8_MARK, strlen(UTF8_MARK)))
+		fputs(UTF8_MARK, out);
+	for_each_line(line, config) {
+		bool replaced = is_replaced(config, line, old, wiring_display(wiring));
+
+		if (replaced && strcmp(line->file, home) && strcmp(line->file, config->path))
+			fail("the display is set in %s:%u; add --config %s",
+			     line->file, line->number, line->file);
+		if (strcmp(line->file, file))
+			continue;
+
+		if (line == old && !strcmp(file, home))
+			wiring_print(wiring, out, newline);
+		if (replaced)
+			print_remains(line, out, newline);
+		else
+			fputs(line->text, out);
+	}
+	if (!strcmp(file, home) && (!old || strcmp(old->file, home)))
+		append(config, wiring, out, newline);
+	if (fclose(out))
+		fail("out of memory");
+
+	if (!strcmp(original, content)) {
+		free(content);
+		content = NULL;
+	}
+	free(original);
+
+	return content;
+}

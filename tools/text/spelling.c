@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a line needs before the driver can show it: joining, Latin letters, visual order. */
+
+#include <stdlib.h>
+
+#include "base/fail.h"
+#include "core/unicode.h"
+#include "text/icu.h"
+#include "text/slots.h"
+#include "text/spelling.h"
+
+#define ASCII_END	0x80
+
+const struct option_spec opt_no_transliterate = {
+	0, "--no-transliterate", NULL, "never put a word in Latin letters"
+};
+
+static struct spelling_box the_box;
+
+void spelling_begin(const struct spelling_box *box)
+{
+	the_box = *box;
+	slots_begin(&the_box);
+}
+
+static bool any(bool (*test)(u32 ch), const u32 *text, size_t length)
+{
+	for (size_t i = 0; i < length; i++) {
+		if (test(text[i]))
+			return true;
+	}
+	return false;
+}
+
+static bool beyond_ascii(u32 ch)
+{
+	return ch >= ASCII_END;
+}
+
+/* The blocks that Unicode keeps for right-to-left scripts, and the mark of that direction. */
+static bool may_go_left(u32 ch)
+{
+	return (ch >= 0x590 && ch <= 0x8ff) || (ch >= 0xfb1d && ch <= 0xfdff) ||
+	       (ch >= 0xfe70 && ch <= 0xfefc) || ch == 0x200f;
+}
+
+static bool has_no_glyph(u32 ch)
+{
+	return beyond_ascii(ch) && auxlcd_char_cells(ch) && !slots_can_draw(ch);
+}
+
+/* Spell out in plain letters each character that cannot be drawn and has them. */
+static size_t expand(const u32 *in, size_t length, u32 *out, size_t size)
+{
+	size_t count = 0;
+
+	for (size_t i = 0; i < length && count < size; i++) {
+		if (has_no_glyph(in[i]))
+			count += icu_respell(ICU_EXPANDED, &in[i], 1, &out[count], size - count);
+		else
+			out[count++] = in[i];
+	}
+	return count;
+}
+
+static bool is_letter(enum icu_kind kind)
+{
+	return kind == ICU_LETTER || kind == ICU_SYLLABLE;
+}
+
+/* The end of the word, the number or the one other character that starts at @at. */
+static size_t word_end(const u32 *line, size_t length, size_t at)
+{
+	enum icu_kind first = icu_kind(line[at]);
+
+	/* The unit after a number stands alone, as in the 21日 of 21日星期一. */
+	if (first == ICU_SYLLABLE && at && icu_kind(line[at - 1]) == ICU_DIGIT &&
+	    slots_can_draw(line[at]))
+		return at + 1;
+
+	while (++at < length && first != ICU_OTHER) {
+		enum icu_kind kind = icu_kind(line[at]);
+
+		if (kind != ICU_MARK && kind != first && !(is_letter(kind) && is_letter(first)))
+			break;
+	}
+	return at;
+}
+
+static size_t spell_words(const u32 *in, size_t length, u32 *out, size_t size)
+{
+	size_t count = 0, end;
+
+	for (size_t at = 0; at < length && count < size; at = end) {
+		u32 *word = &out[count];
+		size_t room = size - count, spelt;
+
+		end = word_end(in, length, at);
+		spelt = icu_respell(ICU_JOINED, &in[at], end - at, word, room);
+		if (!slots_admit(word, spelt, length - end)) {
+			if (the_box.transliterate && icu_kind(in[at]) != ICU_OTHER)
+				spelt = icu_respell(ICU_LATIN, &in[at], end - at, word, room);
+			slots_skip(word, spelt);
+		}
+		count += spelt;
+	}
+	return count;
+}
+
+static bool spell_with_icu(u32 *line, size_t *length, size_t size)
+{
+	u32 *expanded = allocated(calloc(size, sizeof(*expanded)));
+	size_t count = icu_respell(ICU_COMPOSED, line, *length, line, size);
+	bool from_right = icu_from_right(line, count);
+
+	count = expand(line, count, expanded, size);
+	*length = spell_words(expanded, count, line, size);
+	free(expanded);
+
+	return from_right && any(may_go_left, line, *length);
+}
+
+/* Most text in Latin, Greek or Cyrillic letters is right as it is, and never loads ICU. */
+bool spell_line(u32 *line, size_t *length, size_t size)
+{
+	bool from_right = false;
+
+	if (!any(beyond_ascii, line, *length)) {
+		slots_skip(line, *length);
+	} else if (any(may_go_left, line, *length) || any(has_no_glyph, line, *length) ||
+		   !slots_admit(line, *length, 0)) {
+		if (icu_load())
+			from_right = spell_with_icu(line, length, size);
+	}
+	slots_end_line();
+	return from_right;
+}
+
+void visual_order(const u32 *line, size_t length, bool from_right, size_t first, size_t count,
+		  u32 *row)
+{
+	if (count && (from_right || any(may_go_left, line, length)) && icu_load())
+		icu_order(line, length, from_right, first, count, row);
+	else if (count)
+		memcpy(row, line + first, count * sizeof(*row));
+}
