@@ -5,9 +5,9 @@ O ?= $(abspath ../../../build/host/core)
 FUZZ_SECONDS ?= 600
 
 DRIVER := ../../../driver
-SOURCES := fixture.c judge.c $(wildcard $(DRIVER)/core/*.c $(DRIVER)/sim/model/*.c)
-HEADERS := $(wildcard *.h $(DRIVER)/core/*.h $(DRIVER)/sim/model/*.h)
-CFLAGS += -O1 -g -Wall -Wextra -Werror -iquote $(DRIVER) -fno-sanitize-recover=all
+SOURCES := fixture.c judge.c $(wildcard $(DRIVER)/core/*.c ../../sim/model/*.c)
+HEADERS := $(wildcard *.h $(DRIVER)/core/*.h ../../sim/model/*.h)
+CFLAGS += -O1 -g -Wall -Wextra -Werror -iquote $(DRIVER) -iquote ../.. -fno-sanitize-recover=all
 
 check: $(O)/core
 	$(O)/core

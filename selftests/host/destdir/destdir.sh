@@ -32,7 +32,7 @@ has_module_source() {
 	for object in $(make -sf Kbuild --eval 'list: ; @echo $(auxlcd-y)' list); do
 		ls "${object%.o}.c"
 	done
-	[ -n "$object" ] && [ -e dkms.conf ] && [ ! -e driver/sim ]
+	[ -n "$object" ] && [ -e dkms.conf ] && [ ! -e selftests ]
 }
 
 units_and_settings() {

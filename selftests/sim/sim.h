@@ -8,7 +8,7 @@
 #include <linux/ktime.h>
 #include <linux/spinlock.h>
 
-#include "../compat.h"
+#include "../../driver/compat.h"
 #include "model/panel.h"
 
 struct dentry;
