@@ -11,7 +11,7 @@
 #include <linux/uio.h>
 
 #include "auxlcd.h"
-#include "ioctl.h"
+#include "uapi/auxlcd.h"
 
 /* A write of up to this many bytes is applied whole. */
 #define AUXLCD_WRITE_CHUNK	4096

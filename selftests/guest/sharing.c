@@ -7,7 +7,7 @@
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 
-#include "../../driver/ioctl.h"
+#include "../../driver/uapi/auxlcd.h"
 #include "board.h"
 #include "kselftest_harness.h"
 

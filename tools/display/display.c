@@ -15,7 +15,7 @@
 #include "display/direct-pins.h"
 #include "display/direct.h"
 #include "display/display.h"
-#include "ioctl.h"
+#include "uapi/auxlcd.h"
 
 #define FIRST_DEVICE	"/dev/lcd"
 #define MISC_MAJOR	10

@@ -22,6 +22,8 @@ installs() {
 	ls ."$prefix"/share/{man/man1/lcdctl.1,bash-completion/completions/lcdctl} \
 		etc/udev/rules.d/60-auxlcd.rules boot/firmware/overlays/auxlcd{,-i2c}.dtbo
 	[ ! -e boot/overlays ]
+	printf '#include <auxlcd.h>\n_Static_assert(AUXLCD_IOC_COVER == 0xbb01, "");' |
+		"${CC:-cc}" -I ."$prefix"/include -fsyntax-only -xc -
 }
 
 has_module_source() {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only WITH Linux-syscall-note */
-/* The requests that /dev/lcd takes besides TIOCGWINSZ. lcdctl includes this too. */
-#ifndef AUXLCD_IOCTL_H
-#define AUXLCD_IOCTL_H
+/* The requests that /dev/lcd takes besides TIOCGWINSZ. Installed as <auxlcd.h>. */
+#ifndef _UAPI_AUXLCD_H
+#define _UAPI_AUXLCD_H
 
 #include <linux/ioctl.h>
 
