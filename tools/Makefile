@@ -36,7 +36,8 @@ endif
 
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 core := ../driver/core
-sources := main.c $(filter-out display/libgpiod-%.c,$(wildcard */*.c)) display/libgpiod-$(GPIOD).c
+sources := main.c $(filter-out display/libgpiod-%.c,$(wildcard */*.c commands/options/*.c)) \
+	   display/libgpiod-$(GPIOD).c
 objdir := $(O)/.lcdctl-objs
 objects := $(sources:%.c=$(objdir)/%.o) \
 	   $(patsubst $(core)/%.c,$(objdir)/core-%.o,$(wildcard $(core)/*.c))

@@ -7,6 +7,7 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
+#include "commands/options/display.h"
 #include "display/display.h"
 #include "display/libgpiod.h"
 

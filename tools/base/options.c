@@ -3,7 +3,6 @@
 
 #include <ctype.h>
 #include <getopt.h>
-#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -128,46 +127,12 @@ void options_describe(option_list options)
 	}
 }
 
-long parse_integer(const char *what, const char *text, long least, long most)
-{
-	char *end;
-	long long value = strtoll(text, &end, strncasecmp(text, "0x", 2) ? 10 : 16);
-
-	if (end == text || *end || value < least || value > most)
-		fail_usage("%s takes a number from %ld to %ld, not '%s'", what, least, most, text);
-	return value;
-}
-
-int parse_choice(const char *what, const char *text, const char *const *names, size_t count)
-{
-	char list[200] = "";
-
-	for (size_t i = 0; i < count; i++) {
-		size_t used = strlen(list);
-
-		if (!strcasecmp(text, names[i]))
-			return i;
-		snprintf(list + used, sizeof(list) - used, "%s%s",
-			 !i ? "" : i + 1 < count ? ", " : " or ", names[i]);
-	}
-	fail_usage("%s takes %s, not '%s'", what, list, text);
-}
-
 long option_integer(const struct args *args, const struct option_spec *spec, long least, long most,
 		    long unset)
 {
 	const char *text = option(args, spec);
 
 	return text ? parse_integer(spec->name, text, least, most) : unset;
-}
-
-bool read_real(const char *text, double *value)
-{
-	char *end;
-
-	*value = strtod(text, &end);
-	/* The bound keeps every difference of two values finite, and shuts out NaN. */
-	return end != text && (!*end || !strcmp(end, "%")) && fabs(*value) < 1e300;
 }
 
 double option_real(const struct args *args, const struct option_spec *spec, double unset)

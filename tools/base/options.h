@@ -3,7 +3,7 @@
 #ifndef LCDCTL_OPTIONS_H
 #define LCDCTL_OPTIONS_H
 
-#include "core/types.h"
+#include "base/parse.h"
 
 /**
  * struct option_spec - an option, defined beside the code that obeys it
@@ -60,12 +60,7 @@ void options_refuse_others(const struct args *args, const struct option_set *all
 
 void options_describe(option_list options);
 
-/* Read a finite decimal number, perhaps with a percent sign after it. */
-bool read_real(const char *text, double *value);
-
-/* These fail with a message, which calls the value @what, when it is bad. */
-long parse_integer(const char *what, const char *text, long least, long most);
-int parse_choice(const char *what, const char *text, const char *const *names, size_t count);
+/* These fail with a message when the value is bad. */
 long option_integer(const struct args *args, const struct option_spec *spec, long least, long most,
 		    long unset);
 double option_real(const struct args *args, const struct option_spec *spec, double unset);

@@ -5,7 +5,7 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
-#include "display/settings.h"
+#include "commands/options/settings.h"
 
 /* The escapes, unlike a level in sysfs, make "on" return to the last level. */
 static int switch_backlight(struct display *display, bool on)
@@ -31,10 +31,10 @@ static int run_backlight(const struct args *args)
 	if (!value)
 		return print_setting(args, "backlight");
 	if (!strcasecmp(value, "on") || !strcasecmp(value, "off"))
-		return switch_backlight(display_open(args), !strcasecmp(value, "on"));
+		return switch_backlight(open_display(args), !strcasecmp(value, "on"));
 
 	level = parse_integer("besides on and off, backlight", value, 0, LEVEL_MAX);
-	display = display_open(args);
+	display = open_display(args);
 	/* Without sysfs there is only a switch, as on a plain GPIO. */
 	if (display->kind != DISPLAY_DEVICE)
 		return switch_backlight(display, level);

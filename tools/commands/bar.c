@@ -6,6 +6,7 @@
 #include <sys/param.h>
 
 #include "commands/commands.h"
+#include "commands/options/box.h"
 #include "text/meter.h"
 
 #define BAR_STEPS	5
@@ -66,6 +67,7 @@ static int run_bar(const struct args *args)
 {
 	struct meter meter = { .draw = option(args, &opt_value) ? draw_bar_and_value : draw_bar };
 
+	meter.box = box_open(args);
 	return meter_run(&meter, args);
 }
 

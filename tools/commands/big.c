@@ -5,6 +5,7 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
+#include "commands/options/box.h"
 #include "text/escapes.h"
 #include "text/layout.h"
 

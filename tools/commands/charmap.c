@@ -8,6 +8,7 @@
 #include "base/ask.h"
 #include "base/frame-clock.h"
 #include "commands/commands.h"
+#include "commands/options/box.h"
 #include "diagnose/identify-rom.h"
 #include "rom/rom-file.h"
 #include "rom/rom-table.h"

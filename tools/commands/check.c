@@ -10,6 +10,7 @@
 #include "base/files.h"
 #include "base/frame-clock.h"
 #include "commands/commands.h"
+#include "commands/options/display.h"
 #include "diagnose/identify-rom.h"
 #include "diagnose/nodes.h"
 #include "diagnose/pattern.h"
@@ -160,7 +161,7 @@ static int run_check(const struct args *args)
 	bool passed = true;
 	enum auxlcd_rom rom;
 
-	display = display_open(args);
+	display = open_display(args);
 	if (display->kind == DISPLAY_STREAM)
 		fail_usage("check needs a real display; leave out --device");
 	for (size_t i = 0; i < ARRAY_SIZE(saved); i++)

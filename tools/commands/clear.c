@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "commands/commands.h"
+#include "commands/options/box.h"
 #include "text/escapes.h"
 
 static int run_clear(const struct args *args)

@@ -6,7 +6,7 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
-#include "display/settings.h"
+#include "commands/options/settings.h"
 
 static u32 parse_color(const char *text)
 {
@@ -55,7 +55,7 @@ static int run_color(const struct args *args)
 		return print_setting(args, "color");
 	rgb = strpbrk(text, ", ") ? parse_levels(text) : parse_color(text);
 	snprintf(value, sizeof(value), "%u %u %u", rgb >> 16, rgb >> 8 & 0xff, rgb & 0xff);
-	display_set(display_open(args), "color", value);
+	display_set(open_display(args), "color", value);
 	return EXIT_SUCCESS;
 }
 

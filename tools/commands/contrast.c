@@ -2,7 +2,7 @@
 /* contrast: how dark the dots are. */
 
 #include "commands/commands.h"
-#include "display/settings.h"
+#include "commands/options/settings.h"
 
 static int run_contrast(const struct args *args)
 {
@@ -11,7 +11,7 @@ static int run_contrast(const struct args *args)
 	if (!args->count)
 		return print_setting(args, "contrast");
 	level = parse_integer("contrast", args->operands[0], 0, LEVEL_MAX);
-	return set_number(display_open(args), "contrast", level);
+	return set_number(open_display(args), "contrast", level);
 }
 
 const struct command contrast_command = {

@@ -4,7 +4,8 @@
 #include <stdlib.h>
 
 #include "commands/commands.h"
-#include "display/settings.h"
+#include "commands/options/box.h"
+#include "commands/options/settings.h"
 #include "text/escapes.h"
 
 static int run_cursor(const struct args *args)

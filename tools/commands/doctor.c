@@ -9,6 +9,7 @@
 #include "attach/attach.h"
 #include "base/files.h"
 #include "commands/commands.h"
+#include "commands/options/display.h"
 #include "diagnose/nodes.h"
 #include "diagnose/pattern.h"
 
@@ -283,7 +284,7 @@ static void report_no_display(const char *device)
 
 static void examine_all(const struct args *args, struct node *nodes, size_t count)
 {
-	const char *device = option(args, &opt_device);
+	const char *device = named_device(args);
 	bool module;
 
 	if (device)
@@ -308,12 +309,12 @@ static void examine_all(const struct args *args, struct node *nodes, size_t coun
 
 static int run_doctor(const struct args *args)
 {
-	const char *device = option(args, &opt_device);
+	const char *device = named_device(args);
 
 	if (device && !strcmp(device, "-"))
 		fail_usage("doctor examines a real display; leave out --device -");
 	if (option(args, &opt_gpio)) {
-		struct display *display = display_open(args);
+		struct display *display = open_display(args);
 
 		fine("lines", "nobody else holds them");
 		if (option(args, &opt_pattern))

@@ -11,6 +11,7 @@
 #include "base/files.h"
 #include "base/frame-clock.h"
 #include "commands/commands.h"
+#include "commands/options/box.h"
 #include "glyph/glyph-file.h"
 #include "glyph/icons.h"
 #include "text/escapes.h"
@@ -172,7 +173,7 @@ static void release(const struct args *args)
 		fail_usage("--release takes a slot at most");
 	if (args->count)
 		snprintf(escape, sizeof(escape), "\033[Lg%u;", parse_slot(args->operands[0]));
-	display_puts(display_open(args), escape);
+	display_puts(open_display(args), escape);
 }
 
 static void list(const struct args *args, struct glyph_set *set)

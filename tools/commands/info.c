@@ -4,13 +4,14 @@
 #include <stdlib.h>
 
 #include "commands/commands.h"
+#include "commands/options/display.h"
 #include "diagnose/report.h"
 
 static const struct option_spec opt_json = { 0, "--json", NULL, "print JSON" };
 
 static int run_info(const struct args *args)
 {
-	print_settings(display_open(args), option(args, &opt_json));
+	print_settings(open_display(args), option(args, &opt_json));
 	return EXIT_SUCCESS;
 }
 

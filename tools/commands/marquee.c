@@ -5,6 +5,7 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
+#include "commands/options/box.h"
 #include "text/player.h"
 
 #define MARQUEE_MAX	(CELL_ROW_MAX - LAYOUT_GAP)
@@ -27,7 +28,7 @@ static int run_marquee(const struct args *args)
 	struct text_source source;
 	bool follow = option(args, &opt_follow);
 
-	player_open(&player, args, LAYOUT_SCROLL | (follow ? 0 : LAYOUT_NO_PAUSE));
+	player_open(&player, box_open(args), args, LAYOUT_SCROLL | (follow ? 0 : LAYOUT_NO_PAUSE));
 	if (!player.layout.box.bounded)
 		player.layout.box.height = 1;
 	source_from_args(&source, args);

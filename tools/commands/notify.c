@@ -6,6 +6,7 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
+#include "commands/options/box.h"
 #include "text/player.h"
 
 #define USUAL_SECONDS	5
@@ -22,7 +23,7 @@ static int run_notify(const struct args *args)
 	struct text_source source;
 	struct display *display;
 
-	player_open(&player, args, LAYOUT_WRAP | LAYOUT_SCROLL);
+	player_open(&player, box_open(args), args, LAYOUT_WRAP | LAYOUT_SCROLL);
 	display = player.layout.box.display;
 	if (display->kind != DISPLAY_DEVICE)
 		fail("notify needs the driver, which keeps the screen beneath; leave out %s",

@@ -10,6 +10,7 @@
 #include "base/child.h"
 #include "base/files.h"
 #include "commands/commands.h"
+#include "commands/options/box.h"
 #include "pages/pages-file.h"
 #include "pages/placeholders.h"
 #include "text/player.h"
@@ -134,7 +135,7 @@ static int run_pages(const struct args *args)
 	struct box *box = &player.layout.box;
 	struct frame_clock rounds;
 
-	player_open(&player, args, LAYOUT_SCROLL);
+	player_open(&player, box_open(args), args, LAYOUT_SCROLL);
 	box->bounded = true;
 	/* --count is for rounds of pages. */
 	rounds = player.clock;

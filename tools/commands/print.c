@@ -6,6 +6,7 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
+#include "commands/options/box.h"
 #include "text/escapes.h"
 #include "text/player.h"
 
@@ -55,7 +56,7 @@ static int run_print(const struct args *args)
 	if (!option(args, &opt_scroll))
 		options_refuse(args, OPTIONS(&opt_interval, &opt_count), "--scroll is needed for");
 
-	player_open(&player, args, 0);
+	player_open(&player, box_open(args), args, 0);
 	source_from_args(&source, args);
 	player_play(&player, &source);
 	return EXIT_SUCCESS;

@@ -2,11 +2,11 @@
 /* repair: restore a garbled panel. */
 
 #include "commands/commands.h"
-#include "display/settings.h"
+#include "commands/options/settings.h"
 
 static int run_repair(const struct args *args)
 {
-	return set_number(display_open(args), "repair", 1);
+	return set_number(open_display(args), "repair", 1);
 }
 
 const struct command repair_command = {

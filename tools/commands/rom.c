@@ -7,7 +7,7 @@
 
 #include "base/files.h"
 #include "commands/commands.h"
-#include "display/settings.h"
+#include "commands/options/settings.h"
 #include "rom/rom-file.h"
 
 static const struct option_spec opt_show = {
@@ -31,7 +31,7 @@ static int load(const struct args *args, const char *path)
 	if (!rom_file_parse(&file, bytes, size))
 		fail("%s:%u: %s", path, file.line, file.problem);
 	if (!option(args, &opt_show))
-		display_set(display_open(args), "rom_table", file.text);
+		display_set(open_display(args), "rom_table", file.text);
 	else if (auxlcd_own_rom_parse(&rom, file.text))
 		rom_file_print(&rom.table);
 	return EXIT_SUCCESS;

@@ -9,6 +9,7 @@
 #include "base/fail.h"
 #include "base/frame-clock.h"
 #include "commands/commands.h"
+#include "commands/options/display.h"
 #include "core/term.h"
 #include "diagnose/report.h"
 
@@ -66,7 +67,7 @@ static int run_show(const struct args *args)
 	size_t length;
 
 	options_refuse(args, OPTIONS(&opt_gpio), "only the driver remembers the screen; leave out");
-	display = display_open(args);
+	display = open_display(args);
 	if (display->kind != DISPLAY_DEVICE)
 		options_refuse(args, OPTIONS(&opt_follow), "the driver is needed for");
 	if (option(args, &opt_follow))

@@ -2,6 +2,7 @@
 /* spark: chart numbers. */
 
 #include "commands/commands.h"
+#include "commands/options/box.h"
 #include "text/meter.h"
 
 #define SPARK_LEVELS	8
@@ -28,6 +29,7 @@ static int run_spark(const struct args *args)
 		.fit_max = !option(args, &opt_max),
 	};
 
+	meter.box = box_open(args);
 	return meter_run(&meter, args);
 }
 

@@ -2,8 +2,8 @@
 /* timing: the controller's family. */
 
 #include "commands/commands.h"
+#include "commands/options/settings.h"
 #include "core/timing.h"
-#include "display/settings.h"
 
 static int run_timing(const struct args *args)
 {

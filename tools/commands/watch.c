@@ -8,6 +8,7 @@
 #include "base/child.h"
 #include "base/fail.h"
 #include "commands/commands.h"
+#include "commands/options/box.h"
 #include "text/player.h"
 
 /* What a shell returns for a program that cannot be run, or is not there. */
@@ -72,7 +73,7 @@ static int run_watch(const struct args *args)
 	} else {
 		options_refuse(args, OPTIONS(&opt_every), "--scroll is needed for");
 	}
-	player_open(&player, args, 0);
+	player_open(&player, box_open(args), args, 0);
 	exit_on_signal(on_signal);
 	atexit(stop_child);
 

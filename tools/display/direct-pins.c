@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 #include "base/files.h"
-#include "base/options.h"
+#include "base/parse.h"
 #include "display/direct-pins.h"
 #include "display/libgpiod.h"
 

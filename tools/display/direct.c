@@ -6,6 +6,7 @@
 
 #include "base/fail.h"
 #include "base/frame-clock.h"
+#include "base/parse.h"
 #include "core/painter.h"
 #include "core/term.h"
 #include "display/direct-pins.h"
@@ -14,25 +15,6 @@
 #define FLASH_NS	1000000000
 /* The waits within a pulse are far shorter than any sleep. */
 #define MIN_SLEEP_NS	1000
-
-const struct option_spec opt_gpio = {
-	0, "--gpio", "CHIP", "drive the panel directly, without the driver"
-};
-const struct option_spec opt_pins = {
-	0, "--pins", "LIST", "with --gpio: rs=20,en=21,d4=6,d5=13,d6=19,d7=26"
-};
-const struct option_spec opt_rom = {
-	0, "--rom", "NAME", "with --gpio: the panel's character ROM (a00)"
-};
-const struct option_spec opt_timing = {
-	0, "--timing", "NAME", "with --gpio: standard, fast, slow or ws0010"
-};
-const struct option_spec opt_split_row = {
-	0, "--split-row", NULL, "with --gpio: a 16x1 that is wired as 8x2"
-};
-const struct option_spec opt_hold = {
-	0, "--hold", NULL, "with --gpio: keep the lines until Ctrl-C"
-};
 
 static struct lines lines;
 static struct auxlcd_term term;
@@ -78,18 +60,19 @@ static const struct auxlcd_bus_ops bus_ops = {
 
 static struct auxlcd_bus bus = { .ops = &bus_ops };
 
-void direct_open(const struct args *args, struct auxlcd_geometry *geometry)
+void direct_open(const struct direct_config *config, struct auxlcd_geometry *geometry)
 {
-	const char *rom = option(args, &opt_rom), *timing = option(args, &opt_timing);
+	const char *timing = config->timing;
+	const char *rom = config->rom;
 
-	lines_parse(&lines, option(args, &opt_pins));
+	lines_parse(&lines, config->pins);
 	if (geometry->chips == 2 && !(lines.wired & BIT(AUXLCD_LINE_E2)))
 		fail_usage("a panel of this size has two controllers; add en2= to --pins");
 	*geometry = (struct auxlcd_geometry){
 		.columns = geometry->columns,
 		.rows = geometry->rows,
 		.chips = lines.wired & BIT(AUXLCD_LINE_E2) ? 2 : 1,
-		.split_row = option(args, &opt_split_row),
+		.split_row = config->split_row,
 	};
 	if (auxlcd_geometry_complete(geometry))
 		fail_usage("%s", geometry->split_row ? "--split-row needs a --size such as 16x1" :
@@ -104,7 +87,7 @@ void direct_open(const struct args *args, struct auxlcd_geometry *geometry)
 						  AUXLCD_TIMINGS);
 	bus.eight_bit = lines.wired & BIT(AUXLCD_LINE_D0);
 	auxlcd_painter_init(&painter, &bus, geometry);
-	lines_open(&lines, option(args, &opt_gpio));
+	lines_open(&lines, config->chip);
 }
 
 static int set_backlight(bool on)

@@ -3,14 +3,19 @@
 #ifndef LCDCTL_DIRECT_H
 #define LCDCTL_DIRECT_H
 
-#include "base/options.h"
 #include "core/geometry.h"
 
-extern const struct option_spec opt_gpio, opt_pins, opt_rom,
-				opt_timing, opt_split_row, opt_hold;
+/* A panel on a GPIO chip, as the user wrote it. Only @chip and @pins are required. */
+struct direct_config {
+	const char *chip;
+	const char *pins;
+	const char *rom;
+	const char *timing;
+	bool split_row;
+};
 
-/* Check the options against the chip, and adjust @geometry to them. */
-void direct_open(const struct args *args, struct auxlcd_geometry *geometry);
+/* Check @config against the chip, and adjust @geometry to it. */
+void direct_open(const struct direct_config *config, struct auxlcd_geometry *geometry);
 
 /* Return once the glass shows the result. The first call takes the lines. */
 void direct_write(const void *bytes, size_t length);

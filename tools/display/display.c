@@ -12,7 +12,6 @@
 #include <unistd.h>
 
 #include "base/files.h"
-#include "display/direct-pins.h"
 #include "display/direct.h"
 #include "display/display.h"
 #include "uapi/auxlcd.h"
@@ -21,40 +20,7 @@
 #define MISC_MAJOR	10
 #define LCD_MINOR	156
 
-const struct option_spec opt_device = {
-	'd', "--device", "PATH", "use this display; - is standard output"
-};
-const struct option_spec opt_size = {
-	's', "--size", "COLSxROWS", "the size for --device - and --gpio (16x2)"
-};
-
 static struct display the_display;
-
-void display_check_options(const struct args *args)
-{
-	if (option(args, &opt_gpio))
-		options_refuse(args, OPTIONS(&opt_device), "--gpio cannot go with");
-	else
-		options_refuse(args, OPTIONS(&opt_pins, &opt_rom, &opt_timing, &opt_split_row,
-					     &opt_hold), "--gpio CHIP is needed for");
-	if (option(args, &opt_gpio) && !option(args, &opt_pins))
-		fail_usage("--gpio needs --pins, as in --pins " EXAMPLE_PINS);
-}
-
-static struct auxlcd_geometry parse_size(const char *size)
-{
-	struct auxlcd_geometry geometry = { .chips = 1 };
-	int length = 0;
-
-	if (sscanf(size, "%2u%*1[xX]%1u%n", &geometry.columns, &geometry.rows, &length) != 2 ||
-	    size[length])
-		fail_usage("--size takes columns and rows, as in 16x2, not '%s'", size);
-	if (geometry.rows == 4 && geometry.columns > 20)
-		geometry.chips = 2;
-	if (auxlcd_geometry_complete(&geometry))
-		fail_usage("no display is %s; they run from 8x1 to 40x4, columns first", size);
-	return geometry;
-}
 
 static struct display *start(enum display_kind kind, const char *path)
 {
@@ -117,33 +83,42 @@ static const char *default_device(void)
 	return path;
 }
 
-struct display *display_open(const struct args *args)
+static struct display *open_stream(const char *path, const struct auxlcd_geometry *geometry)
 {
-	const char *size = option(args, &opt_size), *path = option(args, &opt_device);
-	struct auxlcd_geometry geometry = parse_size(size ?: "16x2");
+	struct display *display = start(DISPLAY_STREAM, path);
+
+	display->geometry = *geometry;
+	if (!strcmp(path, "-"))
+		display->fd = STDOUT_FILENO;
+	return display;
+}
+
+struct display *display_open(const struct display_config *config)
+{
+	const struct auxlcd_geometry *size = &config->geometry;
+	const char *path = config->path;
 	struct display *display;
 
-	if (option(args, &opt_gpio)) {
-		display = start(DISPLAY_DIRECT, option(args, &opt_gpio));
-		display->geometry = geometry;
-		direct_open(args, &display->geometry);
+	if (config->direct.chip) {
+		display = start(DISPLAY_DIRECT, config->direct.chip);
+		display->geometry = *size;
+		direct_open(&config->direct, &display->geometry);
 		return display;
 	}
 
-	path = path ?: default_device();
-	if (strcmp(path, "-")) {
-		display = size ? try_device(path) : display_open_device(path);
-		if (display && size && (display->geometry.columns != geometry.columns ||
-					display->geometry.rows != geometry.rows))
-			fail_usage("%s is %ux%u, not %s; leave --size out", path,
-				   display->geometry.columns, display->geometry.rows, size);
-		if (display)
-			return display;
-	}
-	display = start(DISPLAY_STREAM, path);
-	display->geometry = geometry;
+	if (!path)
+		path = default_device();
 	if (!strcmp(path, "-"))
-		display->fd = STDOUT_FILENO;
+		return open_stream(path, size);
+	if (!config->size_given)
+		return display_open_device(path);
+
+	display = try_device(path);
+	if (!display)
+		return open_stream(path, size);
+	if (display->geometry.columns != size->columns || display->geometry.rows != size->rows)
+		fail_usage("%s is %ux%u, not %ux%u; leave --size out", path,
+			   display->geometry.columns, display->geometry.rows, size->columns, size->rows);
 	return display;
 }
 

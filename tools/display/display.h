@@ -8,8 +8,6 @@
 #include "core/screen.h"
 #include "display/direct.h"
 
-extern const struct option_spec opt_device, opt_size;
-
 #define COLUMNS_MAX	64
 #define SETTING_MAX	32
 
@@ -37,11 +35,22 @@ struct display {
 	int read_fd;
 };
 
-/* Refuse options that contradict each other. */
-void display_check_options(const struct args *args);
+/**
+ * struct display_config - which display to open
+ * @path: a device, a file, "-" for standard output, or NULL for the first display
+ * @geometry: the size of one that cannot tell its own
+ * @size_given: the user gave that size, so @path need not be a display
+ * @direct: used in place of @path, if it names a chip
+ */
+struct display_config {
+	const char *path;
+	struct auxlcd_geometry geometry;
+	bool size_given;
+	struct direct_config direct;
+};
 
 /* These fail, with advice, if there is no such display. */
-struct display *display_open(const struct args *args);
+struct display *display_open(const struct display_config *config);
 struct display *display_open_device(const char *path);
 
 /* Send @bytes in one write(). */

@@ -6,6 +6,7 @@
  */
 
 #include "base/fail.h"
+#include "base/parse.h"
 #include "pages/pages-file.h"
 
 #ifdef HAVE_INIH

@@ -5,10 +5,6 @@
 
 #include "display/display.h"
 
-extern const struct option_spec opt_row, opt_column, opt_width, opt_height, opt_align;
-
-#define BOX_OPTIONS	&opt_row, &opt_column, &opt_width, &opt_height
-
 /* The start is the side that a line is read from. */
 enum align { ALIGN_START, ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
@@ -34,8 +30,6 @@ struct box {
 	enum align align;
 };
 
-/* Open the display, and take the options above and --no-transliterate. */
-struct box box_open(const struct args *args);
 struct box box_whole(struct display *display);
 
 /* False if @name is not one of ALIGN_NAMES. */

@@ -60,7 +60,6 @@ static void set_up(struct meter *meter, const struct args *args)
 	if (!meter->fit_min && !meter->fit_max && meter->min >= meter->max)
 		fail_usage("--min (%g) must be below --max (%g)", meter->min, meter->max);
 
-	meter->box = box_open(args);
 	source_from_memory(&source, label, strlen(label));
 	if (layout_one_row(&meter->box, &source, &meter->row))
 		cell_row_append(&meter->row, ' ');

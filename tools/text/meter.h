@@ -3,6 +3,7 @@
 #ifndef LCDCTL_METER_H
 #define LCDCTL_METER_H
 
+#include "base/options.h"
 #include "text/box.h"
 #include "text/cell-row.h"
 #include "text/spelling.h"

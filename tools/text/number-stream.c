@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "base/options.h"
+#include "base/parse.h"
 #include "text/number-stream.h"
 
 #define MINUS_SIGN	0x2212

@@ -21,12 +21,12 @@ const struct option_spec opt_follow = {
 	'f', "--follow", NULL, "show each line of standard input as it arrives"
 };
 
-void player_open(struct player *player, const struct args *args, unsigned int flags)
+void player_open(struct player *player, struct box box, const struct args *args, unsigned int flags)
 {
 	flags |= (option(args, &opt_wrap) ? LAYOUT_WRAP : 0) |
 		 (option(args, &opt_scroll) ? LAYOUT_SCROLL : 0) |
 		 (option(args, &opt_follow) ? LAYOUT_FOLLOW : 0);
-	player->layout.box = box_open(args);
+	player->layout.box = box;
 	player->layout.flags = flags;
 	player->show_by = flags & LAYOUT_FOLLOW ? 0 : NEVER;
 	player->deadline = NEVER;

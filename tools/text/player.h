@@ -35,7 +35,7 @@ struct player {
 };
 
 /* Open the box that the options name, and add to @flags. @player must be all zero. */
-void player_open(struct player *player, const struct args *args, unsigned int flags);
+void player_open(struct player *player, struct box box, const struct args *args, unsigned int flags);
 
 /* Replace @lines with as many as can be shown. */
 void player_read(struct player *player, struct text_source *source);

@@ -11,10 +11,6 @@
 
 #define ASCII_END	0x80
 
-const struct option_spec opt_no_transliterate = {
-	0, "--no-transliterate", NULL, "never put a word in Latin letters"
-};
-
 static struct spelling_box the_box;
 
 void spelling_begin(const struct spelling_box *box)

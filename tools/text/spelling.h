@@ -5,8 +5,6 @@
 
 #include "text/spelling-box.h"
 
-extern const struct option_spec opt_no_transliterate;
-
 /* Start a new text, and forget the last. This reads nothing and loads nothing. */
 void spelling_begin(const struct spelling_box *box);
 

@@ -12,13 +12,14 @@ includes() { # helper
 }
 
 upward_includes() { # helper
-	includes "$1" | awk -F '[ /]' -v layers="$layers" '
+	includes "$1" | awk -v layers="$layers" '
 		BEGIN { for (i = split(layers, name, " "); i; i--) place[name[i]] = i }
-		!place[$1] || place[$1 == "main" ? $2 : $3] < place[$1]'
+		{ split($1, from, "/"); split($2, to, "/") }
+		!place[from[1]] || place[to[1]] < place[from[1]]'
 }
 
 a_folder_includes_only_those_below_it() {
-	includes ../../../tools | grep -x 'text/player text/layout'
+	includes ../../../tools | grep -x 'text/layout text/box'
 	same '' "$(upward_includes ../../../tools)"
 }
 

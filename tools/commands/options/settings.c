@@ -5,11 +5,11 @@
 #include <stdlib.h>
 
 #include "base/fail.h"
-#include "display/settings.h"
+#include "commands/options/settings.h"
 
 int print_setting(const struct args *args, const char *name)
 {
-	const struct display *display = display_open(args);
+	const struct display *display = open_display(args);
 	char value[SETTING_MAX];
 
 	if (!display_get(display, name, value)) {
@@ -36,6 +36,6 @@ int choose(const struct args *args, const char *name, const char *const *names, 
 	if (!args->count)
 		return print_setting(args, name);
 	value = names[parse_choice(name, args->operands[0], names, count)];
-	display_set(display_open(args), name, value);
+	display_set(open_display(args), name, value);
 	return EXIT_SUCCESS;
 }

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_SETTINGS_H
 #define LCDCTL_SETTINGS_H
 
-#include "display/display.h"
+#include "commands/options/display.h"
 
 #define LEVEL_MAX	255
 
