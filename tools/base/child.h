@@ -1,23 +1,53 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Another program, whose output is to be shown. There is one at a time. */
+/* Other programs: the one place that starts them. */
 #ifndef LCDCTL_CHILD_H
 #define LCDCTL_CHILD_H
 
+#include <sys/types.h>
+
 #include "core/types.h"
 
-/* Return the pipe with its output, or -1 with errno set. With @quiet its errors go nowhere. */
-int child_start(char *const *argv, bool quiet);
+/* Its standard error goes nowhere. */
+#define CHILD_QUIET	BIT(0)
+/* It gets a session of its own, so that child_stop() also finds what has left its group. */
+#define CHILD_SESSION	BIT(1)
 
-/* Its exit status as a shell gives it, or -1 while it runs. */
-int child_status(void);
+#define CHILD_RUNNING	(-1)
 
-/* A file that has input when child_status() is worth asking again. */
-int child_status_fd(void);
+/**
+ * struct child - a program that runs beside us, in a process group of its own
+ * @pid: its process, and its group
+ * @output: the pipe with its standard output, or -1 after child_close_output()
+ * @exit_fd: becomes readable when it has exited
+ * @released: it is no longer ours to stop, and only waits to be reaped
+ * @next: in the list of all children
+ */
+struct child {
+	pid_t pid;
+	int output;
+	int exit_fd;
+	bool released;
+	struct child *next;
+};
 
-/* Signal it and all that it started. A signal handler may call this. */
-void child_signal(int number);
+/* Its input is /dev/null. NULL, with errno set, on failure. It is stopped at exit(). */
+struct child *child_start(const char *const *argv, unsigned int flags);
 
-/* Leave it, and whatever it left running, alone. */
-void child_forget(void);
+/* Its exit status as a shell gives it, or CHILD_RUNNING. */
+int child_status(const struct child *child);
+
+void child_close_output(struct child *child);
+
+/* Each of these frees @child. The first leaves alone whatever it has started. */
+void child_release(struct child *child);
+void child_stop(struct child *child);
+
+void child_stop_all(void);
+
+/*
+ * Run a tool to its end, and return whether it was there and succeeded. @said gets the
+ * start of its output and its errors, as a string. With NULL they go where ours do.
+ */
+bool child_run(const char *const *argv, char *said, size_t size);
 
 #endif

@@ -21,6 +21,7 @@
 
 static struct player player;
 static struct rotation rotation;
+static struct child *child;
 
 static void show_text(const char *text)
 {
@@ -49,8 +50,9 @@ static bool wait_for_next_second(u64 end)
 
 static void end_command(void)
 {
-	child_signal(SIGKILL);
-	child_forget();
+	if (child)
+		child_stop(child);
+	child = NULL;
 }
 
 /* Why there is nothing to show, or NULL if the command meant that. */
@@ -58,7 +60,7 @@ static const char *judge_silence(const struct rotation_page *page, u64 end)
 {
 	int status;
 
-	while ((status = child_status()) < 0 && player_wait(&player, child_status_fd(), end))
+	while ((status = child_status(child)) < 0 && player_wait(&player, child->exit_fd, end))
 		;
 	if (status < 0)
 		warning("[%s]: the command printed nothing in time; give it more seconds", page->name);
@@ -70,26 +72,27 @@ static const char *judge_silence(const struct rotation_page *page, u64 end)
 /* Its errors go nowhere, as a flood of them would fill the journal. */
 static void show_command(const struct rotation_page *page, u64 end)
 {
-	int output = child_start((char *[]){ "/bin/sh", "-c", page->command, NULL }, true);
+	const char *argv[] = { "/bin/sh", "-c", page->command, NULL };
 	u64 show_by = MIN(end, monotonic_ns() + MIN(GRACE_NS, page->duration / 2));
 	struct text_source source;
 	const char *state;
 
-	if (output < 0) {
+	child = child_start(argv, CHILD_QUIET | CHILD_SESSION);
+	if (!child) {
 		warning("[%s]: cannot run the command: %m", page->name);
 		show_state(page, "failed");
 		return;
 	}
-	if (!player_wait(&player, output, show_by))
+	if (!player_wait(&player, child->output, show_by))
 		show_state(page, "...");
-	source_from_fd(&source, output, "a page's output");
+	source_from_fd(&source, child->output, "a page's output");
 	player.show_by = show_by;
 	player.deadline = end;
 	player_read(&player, &source);
 
 	/* Before closing, or the command might be blamed for our SIGPIPE. */
 	state = player.lines.count ? NULL : judge_silence(page, end);
-	close(output);
+	child_close_output(child);
 	if (state)
 		show_state(page, state);
 	else
@@ -121,7 +124,7 @@ static void show_page(const struct rotation_page *page)
 /* A clock that has stopped, or an old address, would mislead. */
 static void on_signal(int number)
 {
-	child_signal(SIGKILL);
+	child_stop_all();
 	if (number == SIGINT)
 		return;
 	player.step_back.patience = 0;
@@ -151,7 +154,6 @@ static int run_pages(const struct args *args)
 	/* The handler draws, so it may run only while the player waits. */
 	defer_signals(true);
 	exit_on_signal(on_signal);
-	atexit(end_command);
 	do {
 		for (size_t i = 0; i < rotation.count; i++)
 			show_page(&rotation.page[i]);

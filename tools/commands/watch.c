@@ -19,38 +19,33 @@ static const struct option_spec opt_every = {
 	0, "--every", "SECONDS", "with --scroll: the time between runs (1)"
 };
 
-static void stop_child(void)
-{
-	child_signal(SIGTERM);
-}
-
 static void on_signal(int number)
 {
 	(void)number;
-	stop_child();
+	child_stop_all();
 }
 
 /* One operand is for the shell; several are a program and its arguments, quoting intact. */
 static void run_once(struct player *player, const struct args *args)
 {
-	char *shell[] = { "/bin/sh", "-c", args->operands[0], NULL };
-	int output = child_start(args->count == 1 ? shell : args->operands, false);
+	const char *shell[] = { "/bin/sh", "-c", args->operands[0], NULL };
+	struct child *child = child_start(args->count == 1 ? shell : (void *)args->operands, 0);
 	struct text_source source;
 	int status;
 
-	if (output < 0)
+	if (!child)
 		fail("cannot run %s: %m; check its name", args->operands[0]);
-	source_from_fd(&source, output, "the command's output");
+	source_from_fd(&source, child->output, "the command's output");
 	player_read(player, &source);
-	close(output);
+	child_close_output(child);
 
 	/* A command that has printed nothing may have failed to start. */
 	if (player->lines.count && !player->done)
 		player_show(player);
-	while ((status = child_status()) < 0)
-		if (!player_wait(player, child_status_fd(), NEVER))
+	while ((status = child_status(child)) < 0)
+		if (!player_wait(player, child->exit_fd, NEVER))
 			return;
-	child_forget();
+	child_release(child);
 	if (player->lines.count || player->done)
 		return;
 	if (status == CANNOT_RUN || status == NOT_FOUND)
@@ -75,7 +70,6 @@ static int run_watch(const struct args *args)
 	}
 	player_open(&player, box_open(args), args, 0);
 	exit_on_signal(on_signal);
-	atexit(stop_child);
 
 	while (!player.done) {
 		run_once(&player, args);
