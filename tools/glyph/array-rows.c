@@ -2,6 +2,7 @@
 /* An array in a program, read as the rows of glyphs. */
 
 #include <stdlib.h>
+#include <sys/param.h>
 
 #include "glyph/array-rows.h"
 
@@ -17,23 +18,27 @@ static void add(struct array_rows *rows, u8 value)
 static u8 take_escape(const char **text, const char *end)
 {
 	static const char letters[] = "abtnvfr";
+	const char *letter;
 	char digits[4] = "";
+	char ch = *(*text)++;
 	size_t length;
-	bool hex;
 
-	if (**text != '\\' || *text + 1 == end)
-		return *(*text)++;
-	hex = *++*text == 'x';
-	length = strspn(*text + hex, hex ? HEX_DIGITS : "01234567");
+	if (ch != '\\' || *text == end)
+		return ch;
+	ch = **text;
+	if (ch == 'x')
+		length = MIN(strspn(*text + 1, HEX_DIGITS), 2);
+	else
+		length = MIN(strspn(*text, "01234567"), 3);
+	if (ch == 'x' || !length)
+		(*text)++;
 	if (!length) {
-		const char *letter = strchr(letters, *(*text)++);
-
-		return letter ? '\a' + (letter - letters) : (*text)[-1];
+		letter = strchr(letters, ch);
+		return letter ? '\a' + (letter - letters) : ch;
 	}
-	length = length < 3u - hex ? length : 3u - hex;
-	memcpy(digits, *text + hex, length);
-	*text += hex + length;
-	return strtol(digits, NULL, hex ? 16 : 8);
+	memcpy(digits, *text, length);
+	*text += length;
+	return strtol(digits, NULL, ch == 'x' ? 16 : 8);
 }
 
 static void read_string(const struct array *array, struct array_rows *rows)

@@ -2,6 +2,7 @@
 /* Glyphs drawn as rows of '#', with '.' or spaces for the gaps. */
 
 #include <limits.h>
+#include <sys/param.h>
 
 #include "glyph/formats.h"
 #include "glyph/loose-rows.h"
@@ -90,11 +91,11 @@ static bool resembles_row(const struct line *line)
 	return leading_dots(line) >= line->length || 2 * dots > line->length - line->indent;
 }
 
-/* Spaces are the gaps when nothing else is. */
+/* Spaces count as dark dots only in a drawing that has no other dark dots. */
 static struct drawing survey(const char *text)
 {
 	struct drawing drawing = { .step = 1, .indent = SIZE_MAX };
-	bool ragged = false, adjacent = false, odd = false, even = false;
+	bool ragged = false, adjacent = false, has_dot_at[2] = { false };
 	struct line line = { .next = text };
 	size_t right = 0;
 
@@ -105,18 +106,20 @@ static struct drawing survey(const char *text)
 			return (struct drawing){ 0 };
 		for (size_t i = 0; i < line.length; i++)
 			if (line.text[i] != ' ')
-				*(i % 2 ? &odd : &even) = true;
-		ragged |= (right && (line.length != right || line.indent != drawing.indent)) ||
-			  memchr(line.text + line.indent, ' ', line.length - line.indent);
+				has_dot_at[i % 2] = true;
+		if (right && (line.length != right || line.indent != drawing.indent))
+			ragged = true;
+		if (memchr(line.text + line.indent, ' ', line.length - line.indent))
+			ragged = true;
 		adjacent |= drawing.last && drawing.last + 1 == line.number;
-		drawing.indent = line.indent < drawing.indent ? line.indent : drawing.indent;
-		right = line.length > right ? line.length : right;
+		drawing.indent = MIN(line.indent, drawing.indent);
+		right = MAX(line.length, right);
 		drawing.first = drawing.first ?: line.number;
 		drawing.last = line.number;
 	}
 	if (right <= GLYPH_COLUMNS)
 		drawing.indent = 0;
-	else if (right - drawing.indent > GLYPH_COLUMNS && odd != even)
+	else if (right - drawing.indent > GLYPH_COLUMNS && has_dot_at[0] != has_dot_at[1])
 		drawing.step = 2;
 	/* Editors strip the spaces of a dark row. In a file of eight lines, each is a row. */
 	if (!ragged || !adjacent || drawing.last - drawing.first >= GLYPH_ROWS)

@@ -41,8 +41,10 @@ struct character {
 /* Step to the next line that is not blank. False at the end. */
 static bool next_line(struct font *font)
 {
-	font->text += font->line ? strcspn(font->text, "\n") : 0;
-	font->line += !font->line;
+	if (font->line)
+		font->text += strcspn(font->text, "\n");
+	else
+		font->line = 1;
 	for (; *font->text == ' ' || *font->text == '\n'; font->text++)
 		font->line += *font->text == '\n';
 	return *font->text;
@@ -156,8 +158,9 @@ static bool take_ink(struct glyph_set *set, const struct character *ch, struct i
 		}
 	}
 	next_line(&in);
-	return after(&in, "ENDCHAR") ||
-	       glyph_refuse(set, in.line, "the character has more dots than its BBX says");
+	if (!after(&in, "ENDCHAR"))
+		return glyph_refuse(set, in.line, "the character has more dots than its BBX says");
+	return true;
 }
 
 /* Change @offset as little as puts every place between 0 and @size. False if none does. */

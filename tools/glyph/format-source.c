@@ -2,6 +2,7 @@
 /* Glyphs as arrays in C, Python or YAML, XBM among them, and which arrays are something else. */
 
 #include <stdlib.h>
+#include <sys/param.h>
 
 #include "glyph/array-rows.h"
 #include "glyph/formats.h"
@@ -47,7 +48,7 @@ static u8 largest(const struct array_rows *rows)
 	u8 most = 0;
 
 	for (size_t i = 0; i < rows->count; i++)
-		most = rows->row[i] > most ? rows->row[i] : most;
+		most = MAX(rows->row[i], most);
 	return most;
 }
 
@@ -150,8 +151,8 @@ static const struct candidate *judge(struct glyph_set *set, struct source *sourc
 	return it;
 }
 
-/* A slip in what is surely a glyph is an error. In another array it is no business of ours. */
-static bool is_spoilt_glyph(const struct candidate *it, enum rank best, size_t arrays)
+/* A slip in what is surely a glyph is an error. In any other array it is ignored. */
+static bool is_broken_glyph(const struct candidate *it, enum rank best, size_t arrays)
 {
 	const struct array *array = it->array;
 	bool tall = it->rows.items >= WHOLE_GLYPH;
@@ -216,7 +217,7 @@ static bool take_arrays(struct glyph_set *set, struct source *source)
 		it = judge(set, source, i);
 		if (!it)
 			continue;
-		if (is_spoilt_glyph(it, best, set->wanted[0] ? 1 : arrays))
+		if (is_broken_glyph(it, best, set->wanted[0] ? 1 : arrays))
 			return false;
 		if (it->rank == best && best != RANK_BAD) {
 			if (!add_frames(set, it))

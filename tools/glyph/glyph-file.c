@@ -37,8 +37,8 @@ static u32 plain(int ch)
 	case 0xb7:	/* middle dot */
 		return '.';
 	}
-	if (ch < 0xa0)
-		return ch >= ' ' && ch <= '~' ? ch : '?';
+	if (ch < ' ' || (ch > '~' && ch < 0xa0))
+		return '?';
 	return auxlcd_char_cells(ch) ? ch : 0;
 }
 

@@ -9,9 +9,11 @@
 
 void glyph_copy_name(char name[GLYPH_NAME_MAX], const char *text, size_t length)
 {
-	if (length >= GLYPH_NAME_MAX)
-		for (length = GLYPH_NAME_MAX - 1; length && (text[length] & 0xc0) == 0x80;)
+	if (length >= GLYPH_NAME_MAX) {
+		length = GLYPH_NAME_MAX - 1;
+		while (length && (text[length] & 0xc0) == 0x80)
 			length--;
+	}
 	memcpy(name, text, length);
 	name[length] = '\0';
 }
@@ -41,9 +43,9 @@ void glyph_note(struct glyph_set *set, unsigned int line, const char *format, ..
 void glyph_leave_out(struct glyph_set *set, unsigned int line, const char *name,
 		     const char *reason, bool may_pick)
 {
-	/* How to mend it, which follows a semicolon, is no use for what may be no glyph. */
+	/* Drop the advice after the semicolon: the array may not be meant as a glyph. */
 	const char *advice = strrchr(reason, ';');
-	int length = (advice ?: strchr(reason, '\0')) - reason;
+	int length = advice ? advice - reason : (int)strlen(reason);
 
 	if (!name[0])
 		glyph_note(set, line, "left out one with no name: %.*s", length, reason);
@@ -79,8 +81,9 @@ bool glyph_check_size(struct glyph_set *set, unsigned int line, long columns, lo
 
 bool glyph_check_length(struct glyph_set *set, unsigned int line, size_t frames)
 {
-	return frames <= GLYPH_FRAMES_MAX ||
-	       glyph_refuse(set, line, "too long: keep to %d frames", GLYPH_FRAMES_MAX);
+	if (frames > GLYPH_FRAMES_MAX)
+		return glyph_refuse(set, line, "too long: keep to %d frames", GLYPH_FRAMES_MAX);
+	return true;
 }
 
 bool glyph_add_frame(struct glyph_set *set, unsigned int line, const char *name,

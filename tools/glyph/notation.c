@@ -16,6 +16,7 @@ struct numeral {
 /* Take apart such forms as 4, 0x04u, B00100, 0b0_0100, 4u8 and "0x04". */
 static struct numeral numeral(const struct lexer *at, bool hex)
 {
+	static const char *const digits_of[] = { [2] = "01", [10] = "0123456789", [16] = HEX_DIGITS };
 	int quotes = lexer_at_string(at) && at->length > 2;
 	const char *text = at->token + quotes, *end = at->token + at->length - quotes;
 	struct numeral it = { .base = hex ? 16 : 10 };
@@ -31,13 +32,16 @@ static struct numeral numeral(const struct lexer *at, bool hex)
 	if (quotes && !it.prefix)
 		return it;
 
-	end -= lexer_ends_with(at, "u8") ? 2 : lexer_ends_with(at, "u") || lexer_ends_with(at, "U");
+	if (lexer_ends_with(at, "u8"))
+		end -= 2;
+	else if (lexer_ends_with(at, "u") || lexer_ends_with(at, "U"))
+		end--;
 	for (text += it.prefix; text < end && length < sizeof(it.digits) - 1; text++)
 		if (*text != '_' || !length)
 			it.digits[length++] = *text;
 	/* A leading zero is octal in C, and a slip anywhere else. */
 	if (text < end || (it.base == 10 && length > 1 && it.digits[0] == '0') ||
-	    strspn(it.digits, it.base == 16 ? HEX_DIGITS : it.base == 2 ? "01" : "0123456789") < length)
+	    strspn(it.digits, digits_of[it.base]) < length)
 		it.digits[0] = '\0';
 	return it;
 }

@@ -61,9 +61,11 @@ static struct lexer bare(struct lexer name)
 {
 	const char *dot = memrchr(name.token, '.', name.length);
 
-	if (lexer_at_string(&name))
-		return (struct lexer){ name.token + 1, name.length - 1 - (name.length > 1 &&
-				       name.token[name.length - 1] == *name.token), name.line };
+	if (lexer_at_string(&name)) {
+		bool closed = name.length > 1 && name.token[name.length - 1] == *name.token;
+
+		return (struct lexer){ name.token + 1, name.length - 1 - closed, name.line };
+	}
 	if (dot)
 		return (struct lexer){ dot + 1, name.token + name.length - dot - 1, name.line };
 	return name;
@@ -97,9 +99,11 @@ static void take_define(struct scanner *in)
 	lexer_next(&in->at);
 	value = lexer_peek(&in->at);
 	scope_at(in, in->depth)->declared = (struct declaration){ in->at, .pins = names_pins(&in->at) };
-	size = lexer_ends_with(&in->at, "_width") ? &xbm->columns :
-	       lexer_ends_with(&in->at, "_height") ? &xbm->rows : NULL;
-	if (!size)
+	if (lexer_ends_with(&in->at, "_width"))
+		size = &xbm->columns;
+	else if (lexer_ends_with(&in->at, "_height"))
+		size = &xbm->rows;
+	else
 		return;
 	/* A message points to the width unless only the height is at fault. */
 	if (size == &xbm->columns || xbm->columns <= GLYPH_COLUMNS)
@@ -186,7 +190,10 @@ static bool find_brackets_end(const struct scanner *in, struct array *array)
 	for (lexer_next(at); at->length && !lexer_at_any(at, CLOSERS); lexer_next(at)) {
 		if (lexer_at_any(at, OPENERS "=;:"))
 			return false;
-		*(lexer_at_any(at, ",") ? &commas : &items) += 1;
+		if (lexer_at_any(at, ","))
+			commas++;
+		else
+			items++;
 		values += is_value(at);
 	}
 	/* Only arithmetic, such as (1 << n). */
@@ -302,14 +309,15 @@ static void open_bracket(struct scanner *in)
 static void close_bracket(struct program *program, struct scanner *in)
 {
 	if (in->call.depth == in->depth) {
-		/* The last place stands for all the rest, and is never found. */
+		/* The last entry stays empty and unmatched, to show that the table overflowed. */
 		if (in->call.past_slot && program->loads < PROGRAM_LOADS_MAX - 1)
 			program->load[program->loads++] = in->call.load;
 		else if (in->call.past_slot)
 			program->loads = PROGRAM_LOADS_MAX;
 		in->call = (struct call){ 0 };
 	}
-	in->depth -= in->depth > 0;
+	if (in->depth)
+		in->depth--;
 }
 
 /* Go back to what the enclosing brackets declared. */

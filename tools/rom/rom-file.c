@@ -45,7 +45,8 @@ static PRINTF_LIKE(2, 3) bool refuse(struct reading *reading, const char *format
 	va_end(arguments);
 	/* It quotes the file, and goes to a terminal. */
 	for (char *ch = file->problem; *ch; ch++)
-		*ch = isprint((u8)*ch) ? *ch : '?';
+		if (!isprint((u8)*ch))
+			*ch = '?';
 	file->line = reading->sheet.line ?: 1;
 	return false;
 }
@@ -66,23 +67,33 @@ static long take_hex(const char **text, const char *prefix)
 	return strtol(digits, NULL, 16);
 }
 
-/* Take a code point, or a character that stands for itself, and what parts it from the next. */
+static long take_utf8(const char **text)
+{
+	const u8 *bytes = (const u8 *)*text;
+	size_t length = 1;
+
+	while (bytes[0] > '~' && (bytes[length] & 0xc0) == 0x80)
+		length++;
+	*text += length;
+	return length == 1 ? bytes[0] : (long)auxlcd_utf8_decode(bytes, length);
+}
+
+/* Take a code point or a literal character, and the gap after it. Return -1 if it is neither. */
 static long take_char(const char **text)
 {
+	const char *separators = " ,;";
 	long ch = take_hex(text, "U+");
-	size_t length = 1, gap;
 
 	if (ch < 0) {
-		while ((u8)**text > '~' && ((*text)[length] & 0xc0) == 0x80)
-			length++;
-		ch = length == 1 ? **text : auxlcd_utf8_decode((const u8 *)*text, length);
-		*text += length;
-		gap = strspn(*text, " ");
-	} else {
-		gap = strspn(*text, " ,;");
+		ch = take_utf8(text);
+		separators = " ";
 	}
-	*text += gap;
-	return (gap || !**text) && ch >= ' ' && ch <= 0x10ffff && ch >> 11 != 0xd800 >> 11 ? ch : -1;
+	if (!strchr(separators, **text))
+		return -1;
+	*text += strspn(*text, separators);
+	if (ch < ' ' || ch > 0x10ffff || (ch >= 0xd800 && ch <= 0xdfff))
+		return -1;
+	return ch;
 }
 
 static bool read_chars(struct reading *reading, u8 code, const char *text)
@@ -213,8 +224,9 @@ static bool write_text(struct reading *reading)
 				end += sprintf(end, entry.exact ? "%x" : ",%x", (u32)entry.ch);
 		}
 	}
-	return end > start ||
-	       refuse(reading, "there is no table: it takes the columns 'code' and 'codepoints', and rows such as 0xB0, U+0628");
+	if (end == start)
+		return refuse(reading, "there is no table: it takes the columns 'code' and 'codepoints', and rows such as 0xB0, U+0628");
+	return true;
 }
 
 bool rom_file_parse(struct rom_file *file, const void *bytes, size_t size)

@@ -34,9 +34,11 @@ void sheet_open(struct sheet *sheet, const void *bytes, size_t size)
 static char find_separator(const struct sheet *sheet)
 {
 	const char own[] = { '\n', sheet->separator, '\0' };
-	char found = sheet->next[strcspn(sheet->next, sheet->separator ? own : "\n\t,;")];
+	const char *found = strpbrk(sheet->next, sheet->separator ? own : "\n\t,;");
 
-	return found && found != '\n' ? found : ' ';
+	if (!found || *found == '\n')
+		return ' ';
+	return *found;
 }
 
 static bool ends_field(char ch, char separator)
@@ -58,9 +60,13 @@ static char *closing_quote(char *at, char separator)
 	if (*at != '"')
 		return NULL;
 	for (at++; *at && *at != '\t' && strncasecmp(at, "\n0x", 3); at++) {
-		if (*at == '"' && *++at != '"')
-			return ends_field(*at, separator) ||
-			       ends_field(*skip_blanks(at, separator), separator) ? at - 1 : NULL;
+		if (*at != '"')
+			continue;
+		if (ends_field(at[1], separator) || ends_field(*skip_blanks(at + 1, separator), separator))
+			return at;
+		/* Within quotes, a quote is doubled. */
+		if (*++at != '"')
+			break;
 	}
 	return NULL;
 }
@@ -75,20 +81,36 @@ static char *field_end(char *start, char separator)
 	}
 }
 
+/* Drop the quotes at @start and @quote, in place. Return the field's new end. */
+static char *unquote(struct sheet *sheet, char *start, const char *quote)
+{
+	char *end = start;
+
+	for (char *from = start + 1; from < quote; from++) {
+		if (*from == '"')
+			from++;
+		if (*from == '\n') {
+			sheet->lines++;
+			*from = ' ';
+		}
+		*end++ = *from;
+	}
+	return end;
+}
+
 /* Cut the next field out of the text, and return whether the row has more. */
 static bool take_field(struct sheet *sheet, const char **field)
 {
 	char separator = sheet->row_separator;
-	char *start = skip_blanks(sheet->next, separator), *quote = closing_quote(start, separator);
-	char *stop = field_end(quote ?: start, separator), *end = start;
+	char *start = skip_blanks(sheet->next, separator);
+	char *quote = closing_quote(start, separator);
+	char *stop = field_end(quote ?: start, separator);
 	bool more = *stop && *stop != '\n';
+	char *end = stop;
 
-	sheet->next = stop + !!*stop;
-	for (const char *from = start + !!quote; from < (quote ?: stop); from++) {
-		from += quote && *from == '"';
-		sheet->lines += *from == '\n';
-		*end++ = *from == '\n' ? ' ' : *from;
-	}
+	sheet->next = *stop ? stop + 1 : stop;
+	if (quote)
+		end = unquote(sheet, start, quote);
 	while (end > start && (end[-1] == ' ' || end[-1] == '\t'))
 		end--;
 	*end = '\0';
