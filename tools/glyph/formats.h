@@ -11,7 +11,8 @@ enum glyph_match { GLYPH_OTHER_FORMAT, GLYPH_GOOD, GLYPH_BAD };
 enum glyph_match glyph_parse_picture(struct glyph_set *set, const u8 *bytes, size_t size);
 enum glyph_match glyph_parse_raw_pbm(struct glyph_set *set, const u8 *bytes, size_t size);
 
-/* These take printable UTF-8, with '\n' for line ends. */
+/* These take printable UTF-8, with '\n' for line ends. Only the first sees tabs. */
+enum glyph_match glyph_parse_sheet(struct glyph_set *set, const char *text);
 enum glyph_match glyph_parse_pbm(struct glyph_set *set, const char *text);
 enum glyph_match glyph_parse_bdf(struct glyph_set *set, const char *text);
 enum glyph_match glyph_parse_lcd4linux(struct glyph_set *set, const char *text);

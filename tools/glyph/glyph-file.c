@@ -25,8 +25,8 @@ static u32 plain(int ch)
 {
 	switch (ch) {
 	case '\n':
-		return '\n';
 	case '\t':
+		return ch;
 	case '\f':
 	case 0xa0:	/* no-break space, from a web page */
 		return ' ';
@@ -64,6 +64,10 @@ static enum glyph_match parse(struct glyph_set *set, const void *bytes, size_t s
 	if (match == GLYPH_OTHER_FORMAT)
 		match = glyph_parse_raw_pbm(set, bytes, size);
 	text = decode(bytes, size);
+	if (match == GLYPH_OTHER_FORMAT)
+		match = glyph_parse_sheet(set, text);
+	for (char *tab = strchr(text, '\t'); tab; tab = strchr(tab, '\t'))
+		*tab = ' ';
 	for (size_t i = 0; i < ARRAY_SIZE(text_formats) && match == GLYPH_OTHER_FORMAT; i++)
 		match = text_formats[i](set, text);
 	free(text);

@@ -21,6 +21,8 @@
  * @sheet: its rows
  * @code_column: where the code is, once @sheet has a separator
  * @chars_column: where its characters are
+ * @columns: how many the header has
+ * @stray_line: the first line above the table that looks like a row of it, or 0
  * @line_of: the line that gave each code, or 0
  * @entries: all characters so far, each code's exact one first
  * @count: how many those are
@@ -30,6 +32,8 @@ struct reading {
 	struct sheet sheet;
 	int code_column;
 	int chars_column;
+	int columns;
+	unsigned int stray_line;
 	unsigned int line_of[AUXLCD_OWN_ROM_CODES];
 	struct auxlcd_rom_entry entries[AUXLCD_OWN_ROM_CHARS];
 	size_t count;
@@ -78,15 +82,27 @@ static long take_utf8(const char **text)
 	return length == 1 ? bytes[0] : (long)auxlcd_utf8_decode(bytes, length);
 }
 
-/* Take a code point or a literal character, and the gap after it. Return -1 if it is neither. */
-static long take_char(const char **text)
+static long take_one(const char **text)
 {
-	const char *separators = " ,;";
 	long ch = take_hex(text, "U+");
 
-	if (ch < 0) {
-		ch = take_utf8(text);
-		separators = " ";
+	return ch < 0 ? take_utf8(text) : ch;
+}
+
+/* Take a code point or a literal character, with its marks and the gap after it, or return -1. */
+static long take_char(const char **text)
+{
+	const char *separators = strncasecmp(*text, "U+", 2) ? " " : " ,;";
+	long ch = take_one(text);
+
+	while (**text) {
+		const char *next = *text + strspn(*text, separators);
+		u32 composed = *next ? auxlcd_compose(ch, take_one(&next)) : 0;
+
+		if (!composed)
+			break;
+		ch = composed;
+		*text = next;
 	}
 	if (!strchr(separators, **text))
 		return -1;
@@ -96,9 +112,26 @@ static long take_char(const char **text)
 	return ch;
 }
 
-static bool read_chars(struct reading *reading, u8 code, const char *text)
+/* Whether a cell starts with a code point, or is one character that is not ASCII. */
+static bool holds_char(const char *text)
 {
-	for (bool exact = true; *text; exact = false) {
+	if (!strncasecmp(text, "U+", 2))
+		return take_char(&text) >= 0;
+	return (u8)*text > '~' && take_char(&text) >= 0 && !*text;
+}
+
+static bool has_char(const struct reading *reading, u32 ch)
+{
+	for (size_t i = 0; i < reading->count; i++) {
+		if (reading->entries[i].ch == ch)
+			return true;
+	}
+	return false;
+}
+
+static bool read_chars(struct reading *reading, u8 code, const char *text, bool exact)
+{
+	for (; *text; exact = false) {
 		const char *word = text;
 		long ch = take_char(&text);
 
@@ -111,6 +144,24 @@ static bool read_chars(struct reading *reading, u8 code, const char *text)
 			return refuse(reading, "a table has room for %d characters; leave out some look-alikes",
 				      AUXLCD_OWN_ROM_CHARS);
 		reading->entries[reading->count++] = (struct auxlcd_rom_entry){ ch, code, exact };
+	}
+	return true;
+}
+
+/* Commas between look-alikes make a row longer than the header. */
+static bool read_spilt_chars(struct reading *reading, u8 code)
+{
+	const char *const *field = reading->sheet.field + reading->chars_column;
+
+	for (int i = 1; i <= reading->sheet.fields - reading->columns && holds_char(field[i]); i++) {
+		const char *text = field[i];
+		long ch = take_char(&text);
+
+		/* A table may also give each character as itself, in a column of its own. */
+		if (ch == SHEET_GARBLED || (!*text && has_char(reading, ch)))
+			continue;
+		if (!read_chars(reading, code, field[i], false))
+			return false;
 	}
 	return true;
 }
@@ -144,7 +195,9 @@ static bool read_row(struct reading *reading)
 	if (reading->line_of[code])
 		return refuse(reading, "%s is on line %u too", name, reading->line_of[code]);
 	reading->line_of[code] = reading->sheet.line;
-	return *chars ? read_chars(reading, code, chars) : check_empty(reading);
+	if (!*chars)
+		return check_empty(reading);
+	return read_chars(reading, code, chars, true) && read_spilt_chars(reading, code);
 }
 
 static int find_column(const struct sheet *sheet, const char *name)
@@ -179,21 +232,27 @@ static bool read_any_row(struct reading *reading)
 	if (!header && *sheet->field[0] == '#' &&
 	    strncasecmp(sheet->field[reading->code_column], "0x", 2))
 		return read_comment(reading);
-	if (header || (!sheet->separator && !strncasecmp(sheet->field[0], "0x", 2))) {
+	if (header) {
 		sheet->separator = sheet->row_separator;
-		reading->code_column = header ? code : 0;
-		reading->chars_column = header ? chars : 1;
+		reading->code_column = code;
+		reading->chars_column = chars;
+		reading->columns = sheet->fields;
+		return true;
 	}
-	return header || !sheet->separator || read_row(reading);
-}
+	if (sheet->separator)
+		return read_row(reading);
 
-static bool has_char(const struct reading *reading, u32 ch)
-{
-	for (size_t i = 0; i < reading->count; i++) {
-		if (reading->entries[i].ch == ch)
-			return true;
+	if (strncasecmp(sheet->field[0], "0x", 2)) {
+		if (!reading->stray_line && holds_char(sheet->field[1]))
+			reading->stray_line = sheet->line;
+		return true;
 	}
-	return false;
+	if (reading->stray_line) {
+		sheet->line = reading->stray_line;
+		return refuse(reading, "this row has no code; write it in hexadecimal, as in 0xB0");
+	}
+	sheet->separator = sheet->row_separator;
+	return read_row(reading);
 }
 
 /* The driver looks a letter up by its shape too: an isolated Arabic form is the plain letter's. */
@@ -231,7 +290,7 @@ static bool write_text(struct reading *reading)
 
 bool rom_file_parse(struct rom_file *file, const void *bytes, size_t size)
 {
-	struct reading reading = { .file = file };
+	struct reading reading = { .file = file, .chars_column = 1, .columns = 2 };
 	bool good = true;
 
 	sheet_open(&reading.sheet, bytes, size);

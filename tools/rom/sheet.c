@@ -11,6 +11,15 @@
 
 #define NO_BREAK_SPACE	0xa0
 
+/* Marks of direction, joiners and variation selectors, which editors add unseen. */
+static bool is_invisible(int ch)
+{
+	if (auxlcd_char_cells(ch))
+		return false;
+	return ch < 0x300 || ch == 0x61c || (ch >= 0x2000 && ch < 0x2070) ||
+	       (ch >= 0xfe00 && ch <= 0xfe0f) || ch == 0xfeff;
+}
+
 void sheet_open(struct sheet *sheet, const void *bytes, size_t size)
 {
 	char *end = allocated(calloc(size + 1, AUXLCD_UTF8_MAX));
@@ -24,8 +33,7 @@ void sheet_open(struct sheet *sheet, const void *bytes, size_t size)
 			ch = ' ';
 		else if (!ch || (ch > '~' && decoder.windows_1252))
 			ch = SHEET_GARBLED;
-		/* Editors put marks of direction around Arabic and Hebrew. */
-		if (auxlcd_char_cells(ch))
+		if (!is_invisible(ch))
 			end += auxlcd_utf8_encode(ch, end);
 	}
 }
@@ -126,10 +134,14 @@ bool sheet_next_row(struct sheet *sheet)
 	if (!*sheet->next)
 		return false;
 	sheet->line = ++sheet->lines;
+	sheet->fields = 0;
 	sheet->row_separator = find_separator(sheet);
 	for (size_t i = 0; i < SHEET_COLUMNS; i++) {
 		sheet->field[i] = "";
-		more = more && take_field(sheet, &sheet->field[i]);
+		if (more)
+			more = take_field(sheet, &sheet->field[i]);
+		if (*sheet->field[i])
+			sheet->fields = i + 1;
 	}
 	while (more)
 		more = take_field(sheet, &ignored);

@@ -17,6 +17,7 @@
  * @row_separator: that of this row
  * @line: where this row starts, from 1
  * @lines: how many come before @next
+ * @fields: how many this row has, up to the last that is not empty
  * @field: this row's, in UTF-8 and without quotes or blanks around them; "" past its end
  */
 struct sheet {
@@ -26,6 +27,7 @@ struct sheet {
 	char row_separator;
 	unsigned int line;
 	unsigned int lines;
+	int fields;
 	const char *field[SHEET_COLUMNS];
 };
 

@@ -79,6 +79,22 @@ gaps_and_high_bits() {
 	fails 0 'bits 5 to 7' lcd glyph 0 icons/full.c.txt
 }
 
+empty_cells_of_a_spreadsheet_are_dark_dots() {
+	for separator in , ';' '\t'; do
+		for edit in '' 's/^/,,/' 's/1/"x"/g' '1i# a slope'; do
+			echo "$separator $edit"
+			sed "$edit" icons/sparse.csv | sed "s/,/$separator/g; s/\t*\$//" | loads 1008040201000a00
+		done
+	done
+	printf ',,1,,\n%.0s' {1..8} | loads 0404040404040404
+	printf ',,,,\n1,0,,,1\n' | loads 0011000000000000
+	bad_glyph 2 'too wide: 6 dots' '1,,,,,\n,1,,,,1\n'
+	# Here they are only padding.
+	sed 's/ /,/g; s/.*/,&,/; 1i,,,,,,' icons/grid.txt | loads $up
+	printf '%s,,,,\n' 0 1 0 1 0 1 0 1 | loads 0001000100010001
+	printf '1,\n%.0s' {1..8} | loads 0101010101010101
+}
+
 a_font_gives_one_character() {
 	for name in ↑ U+2191 arrowup; do
 		picks $up --name $name <icons/font.bdf

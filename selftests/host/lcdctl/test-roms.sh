@@ -37,6 +37,25 @@ tables_read_the_same_however_they_were_saved() {
 	done
 }
 
+# reads_as ROW TEXT: what the table has for 0xA0.
+reads_as() { # helper
+	printf '%b' "$2" | lcdctl rom --show - | grep -P "^0xA0\t\Q$1\E( |$)"
+}
+
+nothing_in_a_row_is_dropped_in_silence() {
+	reads_as U+0439 '0xA0\tи\xcc\x86\n'
+	reads_as 'U+00E9 U+00E8' '0xA0\tU+0065 U+0301 e\xcc\x80\n'
+	reads_as U+0628 '0xA0\t\xe2\x80\x8fب\xe2\x80\x8e\n'
+	bad_rom 2 "'q??' is not a code point" '0xA0\tq\xcc\x86\n'
+	reads_as 'U+0628 U+067E' '0xA0,U+0628,U+067E\n'
+	reads_as 'U+0628 U+067E' 'code;codepoints;name\n0xA0;ب;پ;beh\n'
+	same $'0xA0\tU+0439' "$(reads_as U+0439 'code,codepoints,was\n0xA0,U+0439,U+0438\n')"
+	for first in 'A0\tU+0628' '160\tب'; do
+		printf 'My panel\n%b\n0xA1\tU+0629\n' "$first" >"$scratch/bad.tsv"
+		refuses 1 'bad.tsv:2: this row has no code' rom "$scratch/bad.tsv"
+	done
+}
+
 a_bad_table_is_named_by_file_and_line() {
 	bad_rom 3 "'A1' is not a code" '0xA0\tU+0628\nA1\tU+0629\n'
 	bad_rom 2 "a ROM's codes run from" '0x07\tU+0628\n'
