@@ -4,8 +4,7 @@
 # Each library is optional. These, and their NAME_CFLAGS and NAME_LIBS, come from
 # pkg-config unless given:
 #   GPIOD  libgpiod's major version (1 or 2), or "none" to do without direct mode
-#   INIH   y or n: pages files; loaded only when needed
-#   ICU    y or n: right-to-left text and transliteration; likewise
+#   ICU    y or n: right-to-left text and transliteration; loaded only when needed
 
 O ?= .
 CFLAGS ?= -O2 -g
@@ -21,12 +20,6 @@ GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 endif
 
 installed = $(shell $(PKG_CONFIG) --exists $(1) 2>/dev/null && echo y)
-INIH ?= $(call installed,inih)
-ifeq ($(INIH),y)
-INIH_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags inih)
-INIH_LIBS ?= -ldl
-optional += -DHAVE_INIH $(INIH_CFLAGS)
-endif
 ICU ?= $(call installed,icu-i18n)
 ifeq ($(ICU),y)
 ICU_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags icu-i18n)
@@ -45,7 +38,7 @@ objects := $(sources:%.c=$(objdir)/%.o) \
 compile := $(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	   -DLCDCTL_VERSION='$(version)' -iquote . -iquote ../driver $(GPIOD_CFLAGS) \
 	   $(optional) $(CPPFLAGS) $(CFLAGS)
-link := $(CC) $(CFLAGS) $(LDFLAGS) $(objects) $(GPIOD_LIBS) $(INIH_LIBS) $(ICU_LIBS) $(LDLIBS)
+link := $(CC) $(CFLAGS) $(LDFLAGS) $(objects) $(GPIOD_LIBS) $(ICU_LIBS) $(LDLIBS)
 
 all: $(O)/lcdctl
 

@@ -17,7 +17,7 @@ install_system() { # helper
 	ln -s usr/bin usr/lib $root
 	ln -s ../run $root/var/run
 	cp /bin/lcdctl /bin/busybox $root/usr/bin
-	cp -P /lib/libgpiod* /lib/libinih* $root/usr/lib
+	cp -P /lib/libgpiod* $root/usr/lib
 	ln -s busybox $root/usr/bin/id
 	printf '%s\n' root:x:0:0::/:/bin/sh messagebus:x:100:100::/:/bin/sh >$root/etc/passwd
 	printf '%s\n' root:x:0: messagebus:x:100: lcd:x:$LCD_GROUP: >$root/etc/group

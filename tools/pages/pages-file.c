@@ -1,26 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Reading a pages file. inih parses it, from lines that the decoder has made UTF-8.
- * As it is usually built, inih cuts a value at " ;" and at 200 bytes, and reports no
- * empty section. So we keep each line beside it, and take texts and commands from that.
- */
-
-#include "base/fail.h"
-#include "base/parse.h"
-#include "pages/pages-file.h"
-
-#ifdef HAVE_INIH
+/* Reading a pages file: INI, in which a value goes on in the lines indented below it. */
 
 #include <ctype.h>
-#include <dlfcn.h>
 #include <fcntl.h>
-#include <ini.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 #include "base/decoder.h"
+#include "base/fail.h"
 #include "base/frame-clock.h"
+#include "base/parse.h"
 #include "core/utf8.h"
+#include "pages/pages-file.h"
 #include "pages/placeholders.h"
 
 #define VERSION		"1"
@@ -41,8 +32,8 @@ static const char *const keys[] = {
  * @decoder: its characters
  * @number: this line's
  * @line: this line, trimmed
- * @unanswered: inih has not yet made a key of it
  * @continued: it goes on with the value of the last key
+ * @key: the last key
  * @key_indent: the spaces before that key, or -1 if no value can go on here
  * @seen: the keys that the section has had, as bits
  */
@@ -51,8 +42,8 @@ struct pages_file {
 	struct decoder decoder;
 	unsigned int number;
 	char line[LINE_BYTES + AUXLCD_UTF8_MAX];
-	bool unanswered;
 	bool continued;
+	enum key key;
 	int key_indent;
 	unsigned int seen;
 };
@@ -135,33 +126,6 @@ static void begin_page(struct pages_file *file)
 	file->seen = 0;
 }
 
-/* inih takes every indented line for more of the last value, but people indent keys too. */
-static char *give_line(char *to, int size, void *context)
-{
-	struct pages_file *file = context;
-	int indent;
-
-	if (file->unanswered)
-		mistake(file, "expected [NAME] or KEY = VALUE; indent a value's further lines");
-	indent = read_trimmed(file);
-	if (indent < 0)
-		return NULL;
-	*to = '\0';
-	if (strchr(";#", *file->line))
-		return to;
-
-	file->continued = file->key_indent >= 0 && indent > file->key_indent &&
-			  !is_setting(file->line);
-	file->unanswered = file->continued || *file->line != '[';
-	if (!file->unanswered)
-		begin_page(file);
-	else if (!file->continued)
-		file->key_indent = indent;
-	snprintf(to, size, "%s%.*s", file->continued ? " " : "", size - 3,
-		 file->unanswered ? file->line : "[page]");
-	return to;
-}
-
 static char *whole_value(struct pages_file *file)
 {
 	char *value = file->continued ? file->line : strpbrk(file->line, "=:") + 1;
@@ -231,20 +195,15 @@ static void check_place(struct pages_file *file, enum key key)
 		mistake(file, "a page has text or a command, not both");
 }
 
-static int take_key(void *context, const char *section, const char *name, const char *value)
+static void take_value(struct pages_file *file)
 {
-	struct pages_file *file = context;
 	struct rotation *rotation = file->rotation;
-	struct rotation_page *page = rotation->count ? &rotation->page[rotation->count - 1] : &rotation->usual;
-	int key;
+	struct rotation_page *page = &rotation->usual;
+	enum key key = file->key;
+	const char *value;
 
-	(void)section;
-	if (!name || !value)
-		return true;
-	key = key_at(name);
-	file->unanswered = false;
-	if (key < 0 || name[strlen(keys[key])])
-		mistake(file, "unknown key '%s'; a page has text or command, seconds and align", name);
+	if (rotation->count)
+		page = &rotation->page[rotation->count - 1];
 	check_place(file, key);
 
 	switch (key) {
@@ -258,11 +217,13 @@ static int take_key(void *context, const char *section, const char *name, const 
 		page->duration = take_duration(file, key, SECONDS_LEAST);
 		break;
 	case KEY_ALIGN:
-		if (!align_from_name(short_value(file), &page->align))
+		value = short_value(file);
+		if (!align_from_name(value, &page->align))
 			mistake(file, "align takes " ALIGN_NAMES ", not '%s'", value);
 		break;
 	case KEY_VERSION:
-		if (strcmp(short_value(file), VERSION))
+		value = short_value(file);
+		if (strcmp(value, VERSION))
 			mistake(file, "this lcdctl reads version " VERSION ", not '%s'; upgrade it", value);
 		break;
 	case KEY_GOODBYE:
@@ -272,44 +233,55 @@ static int take_key(void *context, const char *section, const char *name, const 
 		rotation->patience = take_duration(file, key, 0);
 		break;
 	}
-	return true;
 }
 
-/* Loaded here, as linking it would slow the start of every other command. */
-static int parse(struct pages_file *file)
+static enum key parse_key(const struct pages_file *file)
 {
-	void *library = dlopen("libinih.so.1", RTLD_LAZY);
-	typeof(ini_parse_stream) *parse_stream = library ? dlsym(library, "ini_parse_stream") : NULL;
+	size_t length = strcspn(file->line, "=:");
+	int key = key_at(file->line);
 
-	if (!parse_stream)
-		fail("cannot read %s, as inih did not load (%s); install libinih1", file->decoder.name,
-		     dlerror());
-	return parse_stream(give_line, file, take_key, file);
+	if (!file->line[length])
+		mistake(file, "expected [NAME] or KEY = VALUE; indent a value's further lines");
+	while (length && file->line[length - 1] == ' ')
+		length--;
+	if (key < 0 || length != strlen(keys[key]))
+		mistake(file, "unknown key '%.*s'; a page has text or command, seconds and align",
+			(int)length, file->line);
+	return key;
+}
+
+static void take_line(struct pages_file *file, int indent)
+{
+	if (!*file->line || strchr(";#", *file->line))
+		return;
+
+	/* People indent keys too. */
+	file->continued = file->key_indent >= 0 && indent > file->key_indent &&
+			  !is_setting(file->line);
+	if (!file->continued) {
+		if (*file->line == '[') {
+			begin_page(file);
+			return;
+		}
+		file->key = parse_key(file);
+		file->key_indent = indent;
+	}
+	take_value(file);
 }
 
 void pages_file_read(struct rotation *rotation, const char *path)
 {
 	int fd = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
 	struct pages_file file = { .rotation = rotation, .key_indent = -1 };
+	int indent;
 
 	if (fd < 0)
 		fail("cannot read %s: %m", path);
 	decoder_from_fd(&file.decoder, fd, strcmp(path, "-") ? path : "standard input");
-	if (parse(&file))
-		mistake(&file, "expected [NAME] or KEY = VALUE");
+	while ((indent = read_trimmed(&file)) >= 0)
+		take_line(&file, indent);
 	close(fd);
 	end_page(&file);
 	if (!rotation->count)
 		fail("%s has no page; start one with a line such as [home]", file.decoder.name);
 }
-
-#else
-
-void pages_file_read(struct rotation *rotation, const char *path)
-{
-	(void)rotation;
-	fail("cannot read %s, as this lcdctl was built without inih; install libinih-dev and build it again",
-	     path);
-}
-
-#endif

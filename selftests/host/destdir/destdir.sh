@@ -78,7 +78,7 @@ uninstalls() {
 }
 
 names_missing() {
-	PKG_CONFIG_LIBDIR=/nowhere fails 2 'apt-get install gcc libgpiod-dev libicu-dev libinih-dev' \
+	PKG_CONFIG_LIBDIR=/nowhere fails 2 'apt-get install gcc libgpiod-dev libicu-dev' \
 		run_make install CC=no-such-cc
 	[ ! -e "$root$prefix/bin/lcdctl" ]
 }

@@ -46,7 +46,6 @@ depends_on_libraries() {
 	depends=$(dpkg-deb -f "$out/$version"/build/deb/auxlcd-tools_*.deb Depends)
 	icu=$(dpkg -S "$(realpath "$(pkg-config --variable=libdir icu-i18n)/libicui18n.so")")
 	[[ $depends = *"${icu%%:*}"* ]]
-	[[ $depends = *libinih* ]]
 }
 
 each_kernel() {
@@ -126,7 +125,7 @@ read_only_removal() {
 }
 
 check "make deb builds the packages" builds
-check "auxlcd-tools depends on ICU and inih" depends_on_libraries
+check "auxlcd-tools depends on ICU" depends_on_libraries
 check "each kernel gets the driver, no unit is enabled, and purging leaves nothing" each_kernel
 check "32 bits on 64 is refused before the driver is unpacked" mixed_system
 check "without headers the package waits for them" waits_for_headers

@@ -35,6 +35,16 @@ text_is_written_in_the_usual_ways() {
 	turns 'a/|b/' "$quick  [x]\n  text = a\n  [y]\n  text = b"
 }
 
+# What 41d62f2 shows for these files.
+released_files_read_as_they_did() {
+	turns 'a/on = 3' "${quick}[x]\ntext = a\n  on = 3"
+	turns 'x=y: z/align right' "${quick}[]\nText\t:x=y: z\n\talign right\n\x1a"
+	turns '"a" "b"/{a/b} {x:5} }}' "${quick}"'[x]\ntext = "a" "b"\n {a/b} {x:5} }}'
+	turns '               a/               b' "${quick}[x]\ntext = a\\\\nb\n  ALIGN='right'#c"
+	turns 'a/' "goodbye = x\n  y\n  step_back=0\n${quick}[x]\ntext\xc2\xa0= a"
+	turns '3/' '[x]\ncommand = true\n  on=3\n  echo $on\n  seconds=0.4'
+}
+
 placeholders_have_the_values_of_the_moment() {
 	size=40x2
 	turns "$(uname -n)/$(date +%F)" "${quick}[x]\ntext = {hostname}\n {date}"
@@ -110,5 +120,4 @@ a_mistake_is_reported_with_its_line() {
 	refuses 1 'has no page' pages /dev/null
 	refuses 1 'No such file' pages "$scratch/absent"
 	refuses 1 'Is a directory' pages "$scratch"
-	fails 1 'install libinih-dev' "$PLAIN" --device - pages pages/office.ini
 }
