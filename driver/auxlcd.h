@@ -13,11 +13,11 @@
 #include <linux/kref.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
-#include <linux/semaphore.h>
 #include <linux/wait.h>
 
 #include "core/term.h"
 #include "outputs.h"
+#include "shown.h"
 #include "worker.h"
 
 #define AUXLCD_REFRESH_MS_MIN	100
@@ -31,11 +31,10 @@
  * @number: N in /dev/lcdN
  * @name: "lcd" or "lcdN"
  * @misc: the character device
- * @cover_turn: held by the file that has @cover
- * @changed: woken when @changes or @gone changes
+ * @changed: woken when @changes, @covers or @gone changes
  * @lock: protects the members from here to @gone; never held across bus traffic
  * @term: the screen that all files share
- * @cover: one file's own screen, which is shown in its place, or NULL
+ * @covers: files' own screens, of which the first is shown in its place
  * @own_roms: an owner's last two tables, as the worker may still paint with the older
  * @announced: what was shown after the last change
  * @changes: how many changes there have been
@@ -54,12 +53,11 @@ struct auxlcd {
 	int number;
 	char name[16];
 	struct miscdevice misc;
-	struct semaphore cover_turn;
 	wait_queue_head_t changed;
 
 	struct mutex lock;	/* see above */
 	struct auxlcd_term term;
-	struct auxlcd_term *cover;
+	struct list_head covers;
 	struct auxlcd_own_rom *own_roms[2];
 	struct auxlcd_screen announced;
 	unsigned int changes;
@@ -100,13 +98,6 @@ int auxlcd_get_gpios(struct device *dev, const char *name, struct gpio_desc **li
 
 /* bus/wiring.c */
 int auxlcd_wiring_probe(struct auxlcd *lcd);
-
-/* shown.c. The first two need the lock. */
-const struct auxlcd_screen *auxlcd_shown(struct auxlcd *lcd);
-void auxlcd_edited(struct auxlcd *lcd);
-struct auxlcd_term *auxlcd_cover(struct auxlcd *lcd, bool wait);
-void auxlcd_uncover(struct auxlcd *lcd);
-void auxlcd_mark_gone(struct auxlcd *lcd);
 
 /* sysfs-rom.c */
 extern const struct attribute_group auxlcd_rom_group;

@@ -20,8 +20,9 @@
  * struct auxlcd_file - an open file
  * @lcd: its display
  * @seen: the display's count of changes at the last read from the start; no lock
+ * @read_shared: it reads the shared screen, and not what is shown; no lock
  * @lock: protects the rest from threads that share the file
- * @term: the screen that it writes to: the shared one, or its own cover
+ * @cover: what it writes to in place of the shared screen, or NULL; set once
  * @parser: where its stream of bytes is
  * @chunk: bytes from the user, copied first so that a page fault holds up nobody else
  * @text: the screen as of the last read from the start, so that short reads fit together
@@ -30,8 +31,9 @@
 struct auxlcd_file {
 	struct auxlcd *lcd;
 	unsigned int seen;
+	bool read_shared;
 	struct mutex lock;	/* see above */
-	struct auxlcd_term *term;
+	struct auxlcd_cover *cover;
 	struct auxlcd_parser parser;
 	u8 *chunk;
 	char text[AUXLCD_TEXT_MAX];
@@ -71,7 +73,6 @@ static int auxlcd_open(struct inode *inode, struct file *file)
 	kref_get(&lcd->ref);
 	own->lcd = lcd;
 	own->seen = READ_ONCE(lcd->changes);
-	own->term = &lcd->term;
 	mutex_init(&own->lock);
 	auxlcd_parser_init(&own->parser, READ_ONCE(lcd->utf8));
 	file->private_data = own;
@@ -79,17 +80,20 @@ static int auxlcd_open(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static bool auxlcd_has_cover(const struct auxlcd_file *own)
+static bool auxlcd_was_replaced(const struct auxlcd_file *own)
 {
-	return own->term != &own->lcd->term;
+	/* poll() takes no lock. Pairs with the store in auxlcd_take_cover(). */
+	const struct auxlcd_cover *cover = smp_load_acquire(&own->cover);
+
+	return cover && READ_ONCE(cover->state) == AUXLCD_COVER_REPLACED;
 }
 
 static int auxlcd_close(struct inode *inode, struct file *file)
 {
 	struct auxlcd_file *own = file->private_data;
 
-	if (auxlcd_has_cover(own))
-		auxlcd_uncover(own->lcd);
+	if (own->cover)
+		auxlcd_uncover(own->lcd, own->cover);
 	auxlcd_put(own->lcd);
 	mutex_destroy(&own->lock);
 	kfree(own->chunk);
@@ -101,22 +105,21 @@ static int auxlcd_close(struct inode *inode, struct file *file)
 static int auxlcd_apply_chunk(struct auxlcd_file *own, size_t length)
 {
 	struct auxlcd *lcd = own->lcd;
+	struct auxlcd_term *term = own->cover ? &own->cover->term : &lcd->term;
+	int ret = 0;
 
 	mutex_lock(&lcd->lock);
 	if (lcd->gone) {
-		mutex_unlock(&lcd->lock);
-		return -ENODEV;
+		ret = -ENODEV;
+	} else if (auxlcd_was_replaced(own)) {
+		ret = -ECANCELED;
+	} else {
+		auxlcd_term_write(term, &own->parser, own->chunk, length);
+		auxlcd_written(lcd, term);
 	}
-
-	auxlcd_term_write(own->term, &own->parser, own->chunk, length);
-	if (own->term->flash)
-		auxlcd_light_flash(&lcd->light);
-	if (own->term->light != AUXLCD_LIGHT_KEEP)
-		auxlcd_light_switch(&lcd->light, own->term->light == AUXLCD_LIGHT_ON);
-	auxlcd_edited(lcd);
 	mutex_unlock(&lcd->lock);
 
-	return 0;
+	return ret;
 }
 
 /* A bad address spoils the whole of a write(), but of a writev() only what follows. */
@@ -166,6 +169,19 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	return auxlcd_sync(own->lcd, 0) ?: written;
 }
 
+static void auxlcd_capture_text(struct auxlcd_file *own)
+{
+	struct auxlcd *lcd = own->lcd;
+	const struct auxlcd_screen *screen = &lcd->term.screen;
+
+	mutex_lock(&lcd->lock);
+	if (!READ_ONCE(own->read_shared))
+		screen = auxlcd_shown(lcd);
+	own->text_length = auxlcd_screen_text(screen, own->text);
+	WRITE_ONCE(own->seen, lcd->changes);
+	mutex_unlock(&lcd->lock);
+}
+
 static ssize_t auxlcd_read(struct file *file, char __user *buffer, size_t count, loff_t *offset)
 {
 	struct auxlcd_file *own = file->private_data;
@@ -177,12 +193,8 @@ static ssize_t auxlcd_read(struct file *file, char __user *buffer, size_t count,
 	if (mutex_lock_interruptible(&own->lock))
 		return -ERESTARTSYS;
 
-	if (!*offset || !own->text_length) {
-		mutex_lock(&lcd->lock);
-		own->text_length = auxlcd_screen_text(auxlcd_shown(lcd), own->text);
-		WRITE_ONCE(own->seen, lcd->changes);
-		mutex_unlock(&lcd->lock);
-	}
+	if (!*offset || !own->text_length)
+		auxlcd_capture_text(own);
 	ret = simple_read_from_buffer(buffer, count, offset, own->text, own->text_length);
 	mutex_unlock(&own->lock);
 
@@ -210,6 +222,8 @@ static __poll_t auxlcd_poll(struct file *file, poll_table *wait)
 	poll_wait(file, &lcd->changed, wait);
 	if (READ_ONCE(lcd->gone))
 		return EPOLLERR | EPOLLHUP;
+	if (auxlcd_was_replaced(own))
+		return EPOLLHUP;
 	/* A file that cannot read could never catch up. */
 	if (file->f_mode & FMODE_READ && READ_ONCE(own->seen) != READ_ONCE(lcd->changes))
 		return DEFAULT_POLLMASK | EPOLLPRI;
@@ -217,21 +231,36 @@ static __poll_t auxlcd_poll(struct file *file, poll_table *wait)
 	return DEFAULT_POLLMASK;
 }
 
-static int auxlcd_take_cover(struct auxlcd_file *own, bool wait)
+static int auxlcd_take_cover(struct file *file, enum auxlcd_cover_mode mode)
 {
-	struct auxlcd_term *cover = NULL;
+	struct auxlcd_file *own = file->private_data;
+	struct auxlcd_cover *cover;
+	int ret = 0;
 
+	if (!(file->f_mode & FMODE_WRITE))
+		return -EBADF;
 	if (mutex_lock_interruptible(&own->lock))
 		return -ERESTARTSYS;
-	if (!auxlcd_has_cover(own))
-		cover = auxlcd_cover(own->lcd, wait);
-	if (!IS_ERR_OR_NULL(cover)) {
-		own->term = cover;
-		auxlcd_parser_init(&own->parser, own->parser.utf8);
+
+	if (own->cover) {
+		if (auxlcd_was_replaced(own))
+			ret = -ECANCELED;
+		goto unlock;
 	}
+
+	cover = auxlcd_cover(own->lcd, mode);
+	if (IS_ERR(cover)) {
+		ret = PTR_ERR(cover);
+		goto unlock;
+	}
+
+	auxlcd_parser_init(&own->parser, own->parser.utf8);
+	/* Pairs with the load in auxlcd_was_replaced(). */
+	smp_store_release(&own->cover, cover);
+unlock:
 	mutex_unlock(&own->lock);
 
-	return PTR_ERR_OR_ZERO(cover);
+	return ret;
 }
 
 /*
@@ -264,9 +293,14 @@ static long auxlcd_ioctl(struct file *file, unsigned int request, unsigned long 
 		return auxlcd_get_termios(file, user, sizeof(struct termios2));
 #endif
 	case AUXLCD_IOC_COVER:
-		if (!(file->f_mode & FMODE_WRITE))
-			return -EBADF;
-		return auxlcd_take_cover(own, !(file->f_flags & O_NONBLOCK));
+		if (file->f_flags & O_NONBLOCK)
+			return auxlcd_take_cover(file, AUXLCD_COVER_TRY);
+		return auxlcd_take_cover(file, AUXLCD_COVER_WAIT);
+	case AUXLCD_IOC_REPLACE:
+		return auxlcd_take_cover(file, AUXLCD_COVER_REPLACE);
+	case AUXLCD_IOC_READ_SHARED:
+		WRITE_ONCE(own->read_shared, true);
+		return 0;
 	default:
 		return -ENOTTY;
 	}

@@ -15,7 +15,12 @@ static u8 auxlcd_light_shown(const struct auxlcd_light *light)
 {
 	lockdep_assert_held(&light->lock);
 
-	return (light->on && !light->idle) || light->flashing ? light->level : 0;
+	if (light->held || light->flashing)
+		return light->level;
+	if (light->on && !light->idle)
+		return light->level;
+
+	return 0;
 }
 
 /* The LED class works from its own copy of the brightness, so keep that true. */
@@ -61,6 +66,19 @@ void auxlcd_light_wake(struct auxlcd_light *light)
 		auxlcd_light_unlock_changed(light, flags);
 	else
 		spin_unlock_irqrestore(&light->lock, flags);
+}
+
+/* Whether the idle timeout is all that keeps the light dark. */
+bool auxlcd_light_is_idle(struct auxlcd_light *light)
+{
+	unsigned long flags;
+	bool idle;
+
+	spin_lock_irqsave(&light->lock, flags);
+	idle = light->on && !auxlcd_light_shown(light);
+	spin_unlock_irqrestore(&light->lock, flags);
+
+	return idle;
 }
 
 void auxlcd_light_set_idle_timeout(struct auxlcd_light *light, unsigned int seconds)
@@ -133,6 +151,19 @@ void auxlcd_light_switch(struct auxlcd_light *light, bool on)
 	spin_lock_irqsave(&light->lock, flags);
 	light->on = on;
 	auxlcd_light_use(light);
+	auxlcd_light_unlock_changed(light, flags);
+}
+
+/* The caller holds the display's lock, so @held cannot change under the test. */
+void auxlcd_light_hold(struct auxlcd_light *light, bool held)
+{
+	unsigned long flags;
+
+	if (light->held == held)
+		return;
+
+	spin_lock_irqsave(&light->lock, flags);
+	light->held = held;
 	auxlcd_light_unlock_changed(light, flags);
 }
 

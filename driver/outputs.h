@@ -23,6 +23,7 @@ struct pwm_device;
  * @lock: protects the members below; taken by LED triggers, in any context
  * @level: the brightness when lit, never 0
  * @on: it is switched on
+ * @held: it is lit for a cover, even if off
  * @flashing: it is lit until @flash_end, even if off
  * @flash_end: ends a flash
  * @idle: it is dark for now, even if on
@@ -39,6 +40,7 @@ struct auxlcd_light {
 	spinlock_t lock;	/* see above */
 	u8 level;
 	bool on;
+	bool held;
 	bool flashing;
 	struct delayed_work flash_end;
 	bool idle;
@@ -81,7 +83,9 @@ void auxlcd_light_color(struct auxlcd_light *light, u8 color[AUXLCD_COLORS]);
 void auxlcd_light_set_color(struct auxlcd_light *light, const u8 color[AUXLCD_COLORS]);
 void auxlcd_light_switch(struct auxlcd_light *light, bool on);
 void auxlcd_light_flash(struct auxlcd_light *light);
+void auxlcd_light_hold(struct auxlcd_light *light, bool held);
 void auxlcd_light_wake(struct auxlcd_light *light);
+bool auxlcd_light_is_idle(struct auxlcd_light *light);
 void auxlcd_light_set_idle_timeout(struct auxlcd_light *light, unsigned int seconds);
 void auxlcd_light_stop(struct auxlcd_light *light);
 int auxlcd_light_apply(struct auxlcd_light *light, bool dark);

@@ -1,20 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What is shown: the shared screen or a cover over it, and who hears of its changes. */
+/* What is shown: the shared screen, or the first of the covers that are queued over it. */
+#include <linux/pid.h>
 #include <linux/poll.h>
+#include <linux/sched.h>
 #include <linux/slab.h>
 
 #include "auxlcd.h"
 
-const struct auxlcd_screen *auxlcd_shown(struct auxlcd *lcd)
+struct auxlcd_cover *auxlcd_shown_cover(struct auxlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	if (!lcd->cover)
+	return list_first_entry_or_null(&lcd->covers, struct auxlcd_cover, node);
+}
+
+const struct auxlcd_screen *auxlcd_shown(struct auxlcd *lcd)
+{
+	struct auxlcd_cover *cover = auxlcd_shown_cover(lcd);
+
+	if (!cover)
 		return &lcd->term.screen;
 
-	auxlcd_screen_same_panel(&lcd->cover->screen, &lcd->term.screen);
+	auxlcd_screen_same_panel(&cover->term.screen, &lcd->term.screen);
 
-	return &lcd->cover->screen;
+	return &cover->term.screen;
 }
 
 static bool auxlcd_same_text(const struct auxlcd_screen *a, const struct auxlcd_screen *b)
@@ -24,64 +33,134 @@ static bool auxlcd_same_text(const struct auxlcd_screen *a, const struct auxlcd_
 	       !memcmp(a->glyphs, b->glyphs, sizeof(a->glyphs));
 }
 
-/* Call this after an edit. Scripts redraw the same text all day, and that is no change. */
-void auxlcd_edited(struct auxlcd *lcd)
+/* Pass an edit on to the worker and to poll(). Returns whether the text has changed. */
+static bool auxlcd_announce(struct auxlcd *lcd)
 {
 	const struct auxlcd_screen *screen = auxlcd_shown(lcd);
 
+	auxlcd_light_hold(&lcd->light, auxlcd_shown_cover(lcd) && screen->hold_light);
 	auxlcd_request(lcd, AUXLCD_JOB_SCREEN);
+
+	/* Scripts redraw the same text all day, and that must not keep the light on. */
 	if (auxlcd_same_text(screen, &lcd->announced))
-		return;
+		return false;
 
 	lcd->announced = *screen;
 	WRITE_ONCE(lcd->changes, lcd->changes + 1);
 	wake_up_interruptible_poll(&lcd->changed, EPOLLPRI);
-	auxlcd_light_wake(&lcd->light);
+
+	return true;
 }
 
-/* Covers take turns in the order that they were asked for, so that each is seen. */
-struct auxlcd_term *auxlcd_cover(struct auxlcd *lcd, bool wait)
+void auxlcd_edited(struct auxlcd *lcd)
 {
-	struct auxlcd_term *cover;
-	int ret = 0;
+	if (auxlcd_announce(lcd))
+		auxlcd_light_wake(&lcd->light);
+}
 
-	if (wait ? down_interruptible(&lcd->cover_turn) : down_trylock(&lcd->cover_turn))
-		return ERR_PTR(wait ? -ERESTARTSYS : -EAGAIN);
+/* As auxlcd_edited(), after a write to @term, whose escapes may have asked for more. */
+void auxlcd_written(struct auxlcd *lcd, const struct auxlcd_term *term)
+{
+	bool changed;
+
+	if (term->flash)
+		auxlcd_light_flash(&lcd->light);
+	if (term->light != AUXLCD_LIGHT_KEEP)
+		auxlcd_light_switch(&lcd->light, term->light == AUXLCD_LIGHT_ON);
+
+	changed = auxlcd_announce(lcd);
+	if (term->wake || (changed && !term->quiet))
+		auxlcd_light_wake(&lcd->light);
+}
+
+static void auxlcd_show_first_cover(struct auxlcd *lcd)
+{
+	struct auxlcd_cover *cover = auxlcd_shown_cover(lcd);
+
+	if (cover)
+		WRITE_ONCE(cover->state, AUXLCD_COVER_SHOWN);
+	auxlcd_edited(lcd);
+	wake_up_interruptible_all(&lcd->changed);
+}
+
+static int auxlcd_queue_cover(struct auxlcd *lcd, struct auxlcd_cover *cover,
+			      enum auxlcd_cover_mode mode)
+{
+	struct auxlcd_cover *shown = auxlcd_shown_cover(lcd);
+
+	if (lcd->gone)
+		return -ENODEV;
+	if (shown && mode == AUXLCD_COVER_TRY)
+		return -EAGAIN;
+
+	if (shown && mode == AUXLCD_COVER_REPLACE) {
+		/* The old text stays until the new holder draws, so nothing flashes. */
+		cover->term.screen = shown->term.screen;
+		list_replace_init(&shown->node, &cover->node);
+		WRITE_ONCE(shown->state, AUXLCD_COVER_REPLACED);
+	} else {
+		list_add_tail(&cover->node, &lcd->covers);
+	}
+	auxlcd_show_first_cover(lcd);
+
+	return 0;
+}
+
+static int auxlcd_wait_for_turn(struct auxlcd *lcd, const struct auxlcd_cover *cover)
+{
+	int ret;
+
+	ret = wait_event_interruptible(lcd->changed,
+				       READ_ONCE(cover->state) != AUXLCD_COVER_WAITING ||
+				       READ_ONCE(lcd->gone));
+	if (ret)
+		return ret;
+
+	return READ_ONCE(lcd->gone) ? -ENODEV : 0;
+}
+
+/* Returns a new cover once it is shown. The caller ends it with auxlcd_uncover(). */
+struct auxlcd_cover *auxlcd_cover(struct auxlcd *lcd, enum auxlcd_cover_mode mode)
+{
+	struct auxlcd_cover *cover;
+	int ret;
 
 	cover = kmalloc(sizeof(*cover), GFP_KERNEL_ACCOUNT);
+	if (!cover)
+		return ERR_PTR(-ENOMEM);
+
+	INIT_LIST_HEAD(&cover->node);
+	cover->state = AUXLCD_COVER_WAITING;
+	cover->pid = get_pid(task_tgid(current));
 
 	mutex_lock(&lcd->lock);
-	if (cover && !lcd->gone) {
-		auxlcd_term_init(cover, &lcd->term.screen.geometry);
-		lcd->cover = cover;
-		auxlcd_edited(lcd);
-	} else {
-		ret = cover ? -ENODEV : -ENOMEM;
-	}
+	auxlcd_term_init(&cover->term, &lcd->term.screen.geometry);
+	ret = auxlcd_queue_cover(lcd, cover, mode);
 	mutex_unlock(&lcd->lock);
 
 	if (!ret)
-		return cover;
+		ret = auxlcd_wait_for_turn(lcd, cover);
+	if (ret) {
+		auxlcd_uncover(lcd, cover);
+		return ERR_PTR(ret);
+	}
 
-	kfree(cover);
-	up(&lcd->cover_turn);
-
-	return ERR_PTR(ret);
+	return cover;
 }
 
-void auxlcd_uncover(struct auxlcd *lcd)
+void auxlcd_uncover(struct auxlcd *lcd, struct auxlcd_cover *cover)
 {
 	mutex_lock(&lcd->lock);
-	kfree(lcd->cover);
-	lcd->cover = NULL;
-	if (!lcd->gone)
-		auxlcd_edited(lcd);
+	list_del(&cover->node);
+	if (cover->state == AUXLCD_COVER_SHOWN && !lcd->gone)
+		auxlcd_show_first_cover(lcd);
 	mutex_unlock(&lcd->lock);
 
-	up(&lcd->cover_turn);
+	put_pid(cover->pid);
+	kfree(cover);
 }
 
-/* From here on files get ENODEV, those that wait for a change or a turn too. */
+/* From here on files get ENODEV, also those that wait for a change or a turn. */
 void auxlcd_mark_gone(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
@@ -89,5 +168,4 @@ void auxlcd_mark_gone(struct auxlcd *lcd)
 	mutex_unlock(&lcd->lock);
 
 	wake_up_interruptible_all(&lcd->changed);
-	up(&lcd->cover_turn);
 }

@@ -106,7 +106,7 @@ static ssize_t free_slots_show(struct device *dev, struct device_attribute *attr
 	unsigned int slots;
 
 	mutex_lock(&lcd->lock);
-	slots = auxlcd_charset_free_slots(auxlcd_shown(lcd));
+	slots = auxlcd_charset_free_slots(&lcd->term.screen);
 	mutex_unlock(&lcd->lock);
 
 	return sysfs_emit(buf, "%u\n", slots);

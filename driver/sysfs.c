@@ -3,6 +3,7 @@
 #include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/kstrtox.h>
+#include <linux/pid.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -48,6 +49,24 @@ static ssize_t cursor_show(struct device *dev, struct device_attribute *attr, ch
 }
 static DEVICE_ATTR_RO(cursor);
 
+static ssize_t cover_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	struct auxlcd_cover *cover;
+	ssize_t length;
+
+	mutex_lock(&lcd->lock);
+	cover = auxlcd_shown_cover(lcd);
+	if (cover)
+		length = sysfs_emit(buf, "%d\n", pid_vnr(cover->pid));
+	else
+		length = sysfs_emit(buf, "none\n");
+	mutex_unlock(&lcd->lock);
+
+	return length;
+}
+static DEVICE_ATTR_RO(cover);
+
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%u\n", auxlcd_light_brightness(&to_auxlcd(dev)->light));
@@ -67,6 +86,12 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 	return auxlcd_sync(lcd, 0) ?: count;
 }
 static DEVICE_ATTR_RW(backlight);
+
+static ssize_t idle_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", auxlcd_light_is_idle(&to_auxlcd(dev)->light));
+}
+static DEVICE_ATTR_RO(idle);
 
 static ssize_t idle_timeout_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -255,8 +280,10 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_color.attr,
 	&dev_attr_columns.attr,
 	&dev_attr_contrast.attr,
+	&dev_attr_cover.attr,
 	&dev_attr_cursor.attr,
 	&dev_attr_encoding.attr,
+	&dev_attr_idle.attr,
 	&dev_attr_idle_timeout.attr,
 	&dev_attr_on_shutdown.attr,
 	&dev_attr_refresh_ms.attr,
@@ -272,7 +299,8 @@ static umode_t auxlcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 	const struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
 	bool wired = true;
 
-	if (attr == &dev_attr_backlight.attr || attr == &dev_attr_idle_timeout.attr)
+	if (attr == &dev_attr_backlight.attr || attr == &dev_attr_idle.attr ||
+	    attr == &dev_attr_idle_timeout.attr)
 		wired = lcd->light.channels;
 	else if (attr == &dev_attr_color.attr)
 		wired = lcd->light.channels == AUXLCD_COLORS;

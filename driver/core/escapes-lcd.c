@@ -44,6 +44,15 @@ void auxlcd_lcd_escape(struct auxlcd_term *term, u8 letter)
 	case '*':
 		term->flash = true;
 		break;
+	case 'W':
+		screen->hold_light = true;
+		break;
+	case 'w':
+		term->wake = true;
+		break;
+	case 'q':
+		term->quiet = true;
+		break;
 	case 'l':
 		if (x > 0)
 			auxlcd_screen_move(screen, x - 1, y);
@@ -63,6 +72,7 @@ void auxlcd_lcd_escape(struct auxlcd_term *term, u8 letter)
 	case 'I':
 		auxlcd_screen_reset(screen);
 		screen->control |= HD44780_CONTROL_ANY_CURSOR;
+		term->resync = true;
 		break;
 	}
 }

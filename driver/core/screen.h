@@ -53,6 +53,7 @@ struct auxlcd_cursor {
  * @function: line count and font, as HD44780_FUNCTION_* bits
  * @control: display, cursor and blink, as HD44780_CONTROL_* bits
  * @modes: AUXLCD_MODE_* bits
+ * @hold_light: while this screen is a cover, the backlight is on
  * @shift: steps that the display has moved to the left
  * @cursor: the cursor
  * @saved: the cursor that the user saved
@@ -72,6 +73,7 @@ struct auxlcd_screen {
 	u8 function;
 	u8 control;
 	u8 modes;
+	bool hold_light;
 	unsigned int shift;
 	struct auxlcd_cursor cursor;
 	struct auxlcd_cursor saved;

@@ -30,6 +30,9 @@ void auxlcd_term_write(struct auxlcd_term *term, struct auxlcd_parser *parser,
 
 	term->light = AUXLCD_LIGHT_KEEP;
 	term->flash = false;
+	term->wake = false;
+	term->quiet = false;
+	term->resync = false;
 
 	if (auxlcd_parser_holds_text(parser))
 		take_back_held_text(term, parser);

@@ -19,6 +19,9 @@ enum auxlcd_light_request {
  * @writes: counts writes, so that a writer can tell if another came between
  * @light: what the last write asked of the backlight
  * @flash: the last write asked for a flash of it
+ * @wake: the last write asked to restart its idle time
+ * @quiet: the last write asked not to restart that by changing the text
+ * @resync: the last write asked to initialise the controller
  */
 struct auxlcd_term {
 	struct auxlcd_screen screen;
@@ -26,6 +29,9 @@ struct auxlcd_term {
 	u64 writes;
 	enum auxlcd_light_request light;
 	bool flash;
+	bool wake;
+	bool quiet;
+	bool resync;
 };
 
 void auxlcd_term_init(struct auxlcd_term *term, const struct auxlcd_geometry *geometry);

@@ -195,6 +195,32 @@ TEST(color_comes_back_after_idling)
 	EXPECT_EQ(30, panel_light(&b, "blue"));
 }
 
+TEST(scrolling_lets_the_light_idle_and_a_key_wakes_it)
+{
+	struct board b;
+
+	board_open(&b, "lcd-16x2");
+	ASSERT_EQ(0, board_set(&b, "idle_timeout", "1"));
+	EXPECT_STREQ("0", board_get(&b, "idle"));
+	for (int step = 0; step < 5; step++) {
+		sleep_ms(300);
+		board_print(&b, "\033[Lq%d", step);
+	}
+	EXPECT_GLASS(&b, "01234");
+	EXPECT_EQ(0, panel_light(&b, "backlight"));
+	EXPECT_STREQ("1", board_get(&b, "idle"));
+
+	board_print(&b, "\033[Lw");
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+	EXPECT_STREQ("0", board_get(&b, "idle"));
+
+	board_print(&b, "\033[L-");
+	sleep_ms(1500);
+	EXPECT_STREQ("0", board_get(&b, "idle"));
+	board_print(&b, "\033[Lw");
+	EXPECT_EQ(0, panel_light(&b, "backlight"));
+}
+
 TEST(color_on_gpios)
 {
 	struct board b;

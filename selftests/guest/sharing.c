@@ -30,21 +30,33 @@ static void catch_up(int fd)
 		give_up("cannot read the screen: %m");
 }
 
-/* A process that shows @text in a cover until it is killed. It exits with any errno. */
-static pid_t start_cover(const struct board *b, const char *text)
+/* A process that shows @text in a cover until it is killed or replaced. */
+static pid_t start_holder(const struct board *b, unsigned long request, const char *text)
 {
 	pid_t child = fork();
 
 	if (!child) {
 		int fd = open(b->device, O_WRONLY);
 
-		if (ioctl(fd, AUXLCD_IOC_COVER) || write(fd, text, strlen(text)) < 0)
+		if (ioctl(fd, request) || write(fd, text, strlen(text)) < 0)
 			_exit(errno);
-		pause();
-		close(fd);
+		_exit(events(fd, -1) == POLLHUP ? ECANCELED : ENODEV);
 	}
 	sleep_ms(200);
 	return child;
+}
+
+static pid_t start_cover(const struct board *b, const char *text)
+{
+	return start_holder(b, AUXLCD_IOC_COVER, text);
+}
+
+static int exit_status(pid_t child)
+{
+	int status;
+
+	waitpid(child, &status, 0);
+	return WEXITSTATUS(status);
 }
 
 static void end_cover(pid_t child)
@@ -172,18 +184,118 @@ TEST(unbinding_ends_the_wait_for_a_turn)
 {
 	pid_t shown, waiting[2];
 	struct board b;
-	int status;
 
 	board_open(&b, "lcd-16x2");
 	shown = start_cover(&b, "shown");
 	for (int i = 0; i < 2; i++)
 		waiting[i] = start_cover(&b, "never");
 	board_unbind(&b);
-	for (int i = 0; i < 2; i++) {
-		waitpid(waiting[i], &status, 0);
-		EXPECT_EQ(ENODEV, WEXITSTATUS(status));
-	}
-	end_cover(shown);
+	for (int i = 0; i < 2; i++)
+		EXPECT_EQ(ENODEV, exit_status(waiting[i]));
+	EXPECT_EQ(ENODEV, exit_status(shown));
+}
+
+TEST(a_stopped_holder_is_replaced_with_no_flash)
+{
+	const struct cell_change *changes;
+	pid_t stopped, waiting;
+	struct board b;
+	int fd;
+
+	board_open(&b, "lcd-16x2");
+	board_print(&b, "below");
+	EXPECT_STREQ("none", board_get(&b, "cover"));
+	stopped = start_cover(&b, "Volume 1");
+	waiting = start_cover(&b, "next");
+	kill(stopped, SIGSTOP);
+	EXPECT_EQ(stopped, board_get_number(&b, "cover"));
+
+	panel_control(&b, "watch");
+	fd = open(b.device, O_WRONLY | O_SYNC);
+	ASSERT_EQ(0, ioctl(fd, AUXLCD_IOC_REPLACE));
+	sleep_ms(200);
+	dprintf(fd, "\033cVolume 2");
+	EXPECT_EQ(getpid(), board_get_number(&b, "cover"));
+
+	kill(stopped, SIGCONT);
+	EXPECT_EQ(ECANCELED, exit_status(stopped));
+	board_sync(&b);
+	EXPECT_GLASS(&b, "Volume 2");
+	EXPECT_EQ(1, panel_changes(&b, &changes));
+
+	close(fd);
+	sleep_ms(200);
+	EXPECT_GLASS(&b, "next");
+	end_cover(waiting);
+	EXPECT_GLASS(&b, "below");
+	EXPECT_STREQ("none", board_get(&b, "cover"));
+}
+
+TEST(a_replaced_file_is_told_and_changes_nothing)
+{
+	struct board b;
+	pid_t cover;
+	int fd;
+
+	board_open(&b, "lcd-16x2");
+	board_print(&b, "below");
+	fd = open(b.device, O_WRONLY | O_SYNC);
+	ASSERT_EQ(0, ioctl(fd, AUXLCD_IOC_REPLACE));
+	dprintf(fd, "menu");
+	EXPECT_GLASS(&b, "menu");
+	EXPECT_EQ(0, events(fd, 0));
+
+	cover = start_holder(&b, AUXLCD_IOC_REPLACE, "\033calert");
+	EXPECT_EQ(POLLHUP, events(fd, 0));
+	EXPECT_EQ(ECANCELED, ioctl(fd, AUXLCD_IOC_COVER) ? errno : 0);
+	end_cover(cover);
+	EXPECT_EQ(ECANCELED, write(fd, "\fx\033[L-", 6) < 0 ? errno : 0);
+	board_sync(&b);
+	EXPECT_GLASS(&b, "below");
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+}
+
+TEST(a_cover_holds_the_light_on_while_it_shows)
+{
+	struct board b;
+	pid_t lit, other;
+
+	board_open(&b, "lcd-16x2");
+	board_print(&b, "\033[L-\033[LW");
+	EXPECT_EQ(0, panel_light(&b, "backlight"));
+	lit = start_cover(&b, "\033[LWalert");
+	board_print(&b, "\033c\033[L-");
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+	end_cover(lit);
+	EXPECT_EQ(0, panel_light(&b, "backlight"));
+
+	lit = start_cover(&b, "\033[LWalert");
+	other = start_holder(&b, AUXLCD_IOC_REPLACE, "\033cunlit");
+	EXPECT_EQ(0, panel_light(&b, "backlight"));
+	end_cover(other);
+	end_cover(lit);
+
+	lit = start_cover(&b, "\033[LWalert");
+	board_print(&b, "\033[L+");
+	end_cover(lit);
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+}
+
+TEST(a_program_beneath_a_cover_sees_its_own_screen)
+{
+	struct board b;
+	char text[6] = "";
+	pid_t cover;
+
+	board_open(&b, "lcd-16x2");
+	board_print(&b, "\033[LG0" HEART ";\033[LG1" HEART ";below");
+	cover = start_cover(&b, "\033[LG5" BLOCK ";alert");
+	EXPECT_EQ(6, board_get_number(&b, "free_slots"));
+	ASSERT_EQ(0, ioctl(b.fd, AUXLCD_IOC_READ_SHARED));
+	ASSERT_EQ(5, pread(b.fd, text, 5, 0));
+	EXPECT_STREQ("below", text);
+	EXPECT_EQ(0, strncmp(board_read(&b), "alert", 5));
+	end_cover(cover);
 }
 
 TEST_HARNESS_MAIN
