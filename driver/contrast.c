@@ -15,15 +15,19 @@
 static int auxlcd_contrast_write(struct auxlcd_contrast *contrast, u8 level)
 {
 	unsigned int vo = AUXLCD_LEVEL_MAX - level;
-	u64 raw = DIV_ROUND_CLOSEST_ULL(mul_u32_u32(vo, contrast->dac_max), AUXLCD_LEVEL_MAX);
+	u64 raw;
+	int ret;
 
 	if (contrast->pwm)
 		return auxlcd_set_pwm(contrast->pwm, vo, AUXLCD_LEVEL_MAX);
-	/* Some DAC drivers return the number of bytes that they sent. */
-	if (IS_REACHABLE(CONFIG_IIO) && contrast->dac)
-		return min(iio_write_channel_raw(contrast->dac, raw), 0);
+	if (!IS_REACHABLE(CONFIG_IIO) || !contrast->dac)
+		return 0;
 
-	return 0;
+	raw = DIV_ROUND_CLOSEST_ULL(mul_u32_u32(vo, contrast->dac_max), AUXLCD_LEVEL_MAX);
+	ret = iio_write_channel_raw(contrast->dac, raw);
+
+	/* Some DAC drivers return the number of bytes that they sent. */
+	return min(ret, 0);
 }
 
 /* For the worker. Some potentiometers write their EEPROM each time, so nothing is repeated. */
@@ -42,7 +46,7 @@ int auxlcd_contrast_apply(struct auxlcd_contrast *contrast)
 
 static int auxlcd_contrast_get_dac(struct device *dev, struct auxlcd_contrast *contrast)
 {
-	int reported;
+	int full_scale, ret;
 
 	if (!IS_REACHABLE(CONFIG_IIO)) {
 		dev_warn(dev, "this kernel lacks IIO, so io-channels is not driven\n");
@@ -54,9 +58,12 @@ static int auxlcd_contrast_get_dac(struct device *dev, struct auxlcd_contrast *c
 		return dev_err_probe(dev, PTR_ERR(contrast->dac),
 				     "cannot get \"contrast\" from io-channels\n");
 
-	if (device_property_read_u32(dev, "auxlcd,contrast-max-raw", &contrast->dac_max) &&
-	    !iio_read_max_channel_raw(contrast->dac, &reported))
-		contrast->dac_max = reported;
+	ret = device_property_read_u32(dev, "auxlcd,contrast-max-raw", &contrast->dac_max);
+	if (ret) {
+		ret = iio_read_max_channel_raw(contrast->dac, &full_scale);
+		if (!ret)
+			contrast->dac_max = full_scale;
+	}
 	if (!contrast->dac_max || contrast->dac_max > INT_MAX)
 		return dev_err_probe(dev, -EINVAL,
 				     "auxlcd,contrast-max-raw must give the full scale of the channel\n");
@@ -64,27 +71,54 @@ static int auxlcd_contrast_get_dac(struct device *dev, struct auxlcd_contrast *c
 	return 0;
 }
 
+/* A controller that makes its own contrast has set its default level already. */
+static int auxlcd_contrast_read_level(struct device *dev, struct auxlcd_contrast *contrast)
+{
+	u32 level;
+	int ret;
+
+	if (!device_property_present(dev, "auxlcd,contrast")) {
+		if (!contrast->builtin)
+			contrast->level = AUXLCD_DEFAULT_CONTRAST;
+		return 0;
+	}
+
+	ret = device_property_read_u32(dev, "auxlcd,contrast", &level);
+	if (ret || level > AUXLCD_LEVEL_MAX)
+		return dev_err_probe(dev, -EINVAL, "auxlcd,contrast must be 0 to 255\n");
+	contrast->level = level;
+
+	return 0;
+}
+
 int auxlcd_contrast_probe(struct auxlcd *lcd)
 {
+	struct auxlcd_contrast *contrast = &lcd->contrast;
 	struct device *dev = lcd->dev;
 	bool dac = device_property_present(dev, "io-channels");
 	bool pwm = auxlcd_has_pwm(dev, "contrast");
-	u32 level = AUXLCD_DEFAULT_CONTRAST;
+	int ret;
 
-	if (device_property_present(dev, "auxlcd,contrast") &&
-	    (device_property_read_u32(dev, "auxlcd,contrast", &level) || level > AUXLCD_LEVEL_MAX))
-		return dev_err_probe(dev, -EINVAL, "auxlcd,contrast must be 0 to 255\n");
+	ret = auxlcd_contrast_read_level(dev, contrast);
+	if (ret)
+		return ret;
+
 	if (dac && device_property_match_string(dev, "io-channel-names", "contrast") < 0)
 		return dev_err_probe(dev, -EINVAL, "io-channel-names must be \"contrast\"\n");
 	if (dac && pwm)
 		return dev_err_probe(dev, -EINVAL,
 				     "io-channels and pwm-names both describe the contrast\n");
+	if (contrast->builtin && (dac || pwm))
+		return dev_err_probe(dev, -EINVAL,
+				     "this controller makes its own contrast, so %s cannot\n",
+				     dac ? "io-channels" : "pwm-names");
 
-	lcd->contrast.level = level;
 	if (pwm)
-		return auxlcd_get_pwm(dev, "contrast", &lcd->contrast.pwm);
+		return auxlcd_get_pwm(dev, "contrast", &contrast->pwm);
+	if (dac)
+		return auxlcd_contrast_get_dac(dev, contrast);
 
-	return dac ? auxlcd_contrast_get_dac(dev, &lcd->contrast) : 0;
+	return 0;
 }
 
 AUXLCD_IMPORT_NS("IIO_CONSUMER");

@@ -52,7 +52,8 @@ struct auxlcd_light {
 
 /**
  * struct auxlcd_contrast - the source of VO, if any
- * @pwm: a PWM behind a filter
+ * @builtin: the controller makes it, and gets @level with its other registers
+ * @pwm: or a PWM behind a filter
  * @dac: or a DAC or digital potentiometer
  * @dac_max: its full scale
  * @level: the contrast; read and written whole, without a lock
@@ -60,6 +61,7 @@ struct auxlcd_light {
  * @written_level: see @written
  */
 struct auxlcd_contrast {
+	bool builtin;
 	struct pwm_device *pwm;
 	struct iio_channel *dac;
 	u32 dac_max;

@@ -305,7 +305,7 @@ static umode_t auxlcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 	else if (attr == &dev_attr_color.attr)
 		wired = lcd->light.channels == AUXLCD_COLORS;
 	else if (attr == &dev_attr_contrast.attr)
-		wired = lcd->contrast.pwm || lcd->contrast.dac;
+		wired = lcd->contrast.builtin || lcd->contrast.pwm || lcd->contrast.dac;
 	else if (attr == &dev_attr_repairs.attr)
 		wired = lcd->bus->readable;
 
