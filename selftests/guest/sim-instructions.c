@@ -277,7 +277,7 @@ TEST(bad_commands_change_nothing)
 {
 	static const char * const bad[] = {
 		"rows=5", "columns=20 wires=5", "chips=2", "speed=warp", "rows=", "what=1",
-		"what", "tick soon",
+		"what", "tick soon", "after 5 what", "at 5 what=1", "after brown_out", "brown_out",
 	};
 	const char *control = "/sys/kernel/debug/auxlcd-sim/panel0/control";
 	struct board b;

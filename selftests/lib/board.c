@@ -5,6 +5,7 @@
 #include <glob.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -156,6 +157,31 @@ void board_open_in_tree(struct board *b, const char *name)
 {
 	prepare(b, name, true);
 	must_bind(b, IN_TREE_DRIVER);
+}
+
+char *keypad_open(struct board *keypad)
+{
+	glob_t found;
+	char *path;
+
+	if (system("modprobe -qa evdev gpio_keys; test -d " DRIVERS "/gpio-keys"))
+		skip_test("this kernel lacks gpio-keys");
+
+	unbind("keys");
+	prepare(keypad, "keys", false);
+	if (file_write(DEVICES "/keys/driver_override", "gpio-keys") ||
+	    file_write(DRIVERS "/gpio-keys/bind", "keys") ||
+	    glob(DEVICES "/keys/input/*/event*", 0, NULL, &found))
+		give_up("gpio-keys does not take the keypad");
+
+	path = format_string("/dev/input%s", strrchr(found.gl_pathv[0], '/'));
+	globfree(&found);
+	return path;
+}
+
+void keypad_close(struct board *keypad)
+{
+	board_unbind(keypad);
 }
 
 int board_fd(struct board *b)

@@ -81,11 +81,27 @@ char *board_expander_driver(const struct board *b);
 char *board_expander_gpiochip(const struct board *b);
 char *panel_i2c_bus(const struct board *b);		/* "/dev/i2c-1" */
 
+/* One message by hand, to any address on that bus. 0 or -errno. */
+int i2c_write(int bus, unsigned int address, const void *bytes, size_t size);
+#define I2C_WRITE(bus, address, literal) i2c_write(bus, address, "" literal, sizeof(literal) - 1)
+int i2c_read_byte(int bus, unsigned int address);	/* the byte, or -errno */
+int panel_i2c_open(const struct board *b);		/* a @bus for those */
+
 /* Spare lines, as another program would use them. The first returns a file for the second. */
 enum gpio_use { GPIO_PULLED_UP, GPIO_DRIVEN_HIGH };
 
 int gpio_request(const char *chip, unsigned int first, unsigned int count, enum gpio_use use);
 unsigned int gpio_levels(int lines);
+
+/* Masks for the setting "buttons", on the plate and on the keypad. */
+enum { BUTTON_SELECT = 1, BUTTON_RIGHT = 2, BUTTON_DOWN = 4, BUTTON_UP = 8, BUTTON_LEFT = 16 };
+
+/* Has @buttons go down at @ns on the clock of now_ns(), and up @ms later. Does not wait. */
+void panel_press_at(const struct board *b, uint64_t ns, unsigned int buttons, unsigned int ms);
+
+/* Five buttons under the kernel's gpio-keys, beside any display. Returns "/dev/input/event0". */
+char *keypad_open(struct board *keypad);
+void keypad_close(struct board *keypad);
 
 /* A command ("power_cut", "pending_nibble 7") or settings ("speed=slow dead=1"). */
 void panel_control(const struct board *b, const char *format, ...) PRINTF(2);
@@ -126,5 +142,7 @@ size_t panel_changes(const struct board *b, const struct cell_change **changes);
 #define EXPECT_GLASS(b, text)	EXPECT_STREQ(text, panel_text(b))
 #define ASSERT_GLASS(b, text)	ASSERT_STREQ(text, panel_text(b))
 #define EXPECT_NO_BREACH(b)	EXPECT_STREQ("", panel_breaches(b))
+/* Every fault that was armed has struck, and every timed command has run. */
+#define EXPECT_FIRED(b)		EXPECT_EQ(0, panel_count(b, "armed"))
 
 #endif

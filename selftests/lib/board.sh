@@ -122,3 +122,40 @@ panel_value() {
 panel_gpiochip() {
 	echo "/dev/$(basename "$platform/devices/${panel##*/}"/gpiochip*)"
 }
+
+# keypad_open: five buttons under the kernel's gpio-keys, beside any display. Sets $keypad
+# (their panel's directory) and $keypad_device (/dev/input/event0). Fails without gpio-keys.
+keypad_open() {
+	modprobe -qa evdev gpio_keys || true
+	keypad_close
+	keypad=/sys/kernel/debug/auxlcd-sim/keypad
+	echo gpio-keys >$platform/devices/keys/driver_override &&
+		echo keys >$platform/drivers/gpio-keys/bind || return
+	# shellcheck disable=SC2034
+	keypad_device=/dev/input/$(basename $platform/devices/keys/input/*/event*)
+}
+
+keypad_close() {
+	board_unbind keys
+	keypad=''
+}
+
+# press BUTTON...: select, right, down, up or left, each held for 60 ms and then let go for as
+# long. They are the keypad's while it is open, and otherwise the current plate's.
+press() {
+	local control="${keypad:-$panel}/control" button mask
+
+	for button; do
+		case $button in
+		select) mask=1 ;;
+		right) mask=2 ;;
+		down) mask=4 ;;
+		up) mask=8 ;;
+		left) mask=16 ;;
+		*) return 2 ;;
+		esac
+		echo buttons=$mask >"$control"
+		echo after 60000 buttons=0 >"$control"
+		sleep 0.12
+	done
+}

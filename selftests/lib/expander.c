@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The expander of an I2C board, and its spare lines. */
+#include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <limits.h>
 #include <linux/gpio.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -36,6 +39,38 @@ static char *find_in_expander(const struct board *b, const char *pattern)
 char *panel_i2c_bus(const struct board *b)
 {
 	return format_string("/dev%s", strrchr(find(b, "i2c-dev/*"), '/'));
+}
+
+int panel_i2c_open(const struct board *b)
+{
+	int bus;
+
+	if (!file_exists("/sys/class/i2c-dev") && system("modprobe i2c-dev"))
+		skip_test("this kernel lacks i2c-dev");
+	bus = open(panel_i2c_bus(b), O_RDWR | O_CLOEXEC);
+	if (bus < 0)
+		give_up("cannot open the bus of %s: %m", b->panel);
+	return bus;
+}
+
+static int transfer(int bus, struct i2c_msg message)
+{
+	struct i2c_rdwr_ioctl_data request = { .msgs = &message, .nmsgs = 1 };
+
+	return ioctl(bus, I2C_RDWR, &request) < 0 ? -errno : 0;
+}
+
+int i2c_write(int bus, unsigned int address, const void *bytes, size_t size)
+{
+	return transfer(bus, (struct i2c_msg){ address, 0, size, (uint8_t *)bytes });
+}
+
+int i2c_read_byte(int bus, unsigned int address)
+{
+	uint8_t byte = 0;
+	int error = transfer(bus, (struct i2c_msg){ address, I2C_M_RD, 1, &byte });
+
+	return error ? error : byte;
 }
 
 char *board_expander_gpiochip(const struct board *b)

@@ -28,6 +28,12 @@ void panel_control(const struct board *b, const char *format, ...)
 		give_up("%s refuses '%s': %s", b->panel, text, strerror(-error));
 }
 
+void panel_press_at(const struct board *b, uint64_t ns, unsigned int buttons, unsigned int ms)
+{
+	panel_control(b, "at %" PRIu64 " buttons=%u", ns, buttons);
+	panel_control(b, "at %" PRIu64 " buttons=0", ns + ms * UINT64_C(1000000));
+}
+
 char *panel_read(const struct board *b, const char *file)
 {
 	char *text = file_read(format_string(PANELS "/%s/%s", b->panel, file));

@@ -18,12 +18,15 @@ static const struct board {
 	unsigned int mcp_ports;	/* 0 for a PCF8574 */
 	unsigned int line[16];	/* where each pin leads */
 	unsigned int inverted;
+	unsigned int loaded;	/* pins that the base of a transistor holds low */
 } boards[SIM_BACKPACKS] = {
 	[SIM_BACKPACK_COMMON] = {
 		.line = { SIM_RS, SIM_RW, SIM_E1, LAMP, BIT(4), BIT(5), BIT(6), BIT(7) },
+		.loaded = BIT(3),
 	},
 	[SIM_BACKPACK_TWO_ENABLES] = {
 		.line = { SIM_RS, SIM_E2, SIM_E1, LAMP, BIT(4), BIT(5), BIT(6), BIT(7) },
+		.loaded = BIT(3),
 	},
 	[SIM_BACKPACK_MJKDZ] = {
 		.line = { BIT(4), BIT(5), BIT(6), BIT(7), SIM_E1, SIM_RW, SIM_RS, LAMP },
@@ -38,6 +41,12 @@ static const struct board {
 		.line = { [6] = LINE(RED), LINE(GREEN), LINE(BLUE), BIT(7), BIT(6), BIT(5), BIT(4),
 			  SIM_E1, SIM_RW, SIM_RS },
 		.inverted = LINE(RED) | LINE(GREEN) | LINE(BLUE),
+	},
+	[SIM_BACKPACK_CLONE_PLATE] = {
+		.mcp_ports = 2,
+		.line = { [5] = LAMP, LINE(RED), LINE(GREEN), LINE(BLUE), BIT(7), BIT(6), BIT(5),
+			  BIT(4), SIM_E1, SIM_RW, SIM_RS },
+		.inverted = LAMP | LINE(RED) | LINE(GREEN) | LINE(BLUE),
 	},
 };
 
@@ -99,7 +108,7 @@ static unsigned int sense(struct sim *sim, unsigned int pull_ups, u64 now)
 		if (line & SIM_PINS & ~(SIM_E1 | SIM_E2) ? high & line : pull_ups & BIT(pin))
 			pins |= BIT(pin);
 	}
-	return pins & ~sim->settings.buttons;
+	return pins & ~board_of(sim)->loaded & ~sim->buttons.closed;
 }
 
 static bool interleaved(const struct sim *sim)
@@ -132,6 +141,13 @@ static void advance(struct sim *sim)
 	while (addressed(sim, &shift) < 0);
 }
 
+/* There is one IOCON, at two addresses. An MCP23008 lacks its two highest bits. */
+void sim_backpack_set_iocon(struct sim *sim, u8 byte)
+{
+	byte &= board_of(sim)->mcp_ports == 2 ? 0xfe : 0x3e;
+	sim->backpack.mcp[IOCON] = byte << 8 | byte;
+}
+
 static void write_register(struct sim *sim, u8 byte)
 {
 	u16 *mcp = sim->backpack.mcp, inputs = mcp[IODIR];
@@ -140,9 +156,8 @@ static void write_register(struct sim *sim, u8 byte)
 
 	if (reg == GPIO)
 		reg = OLAT;
-	/* There is one IOCON, at two addresses. An MCP23008 lacks its two highest bits. */
 	if (reg == IOCON)
-		mcp[IOCON] = 0x101 * (byte & (board_of(sim)->mcp_ports == 2 ? 0xfe : 0x3e));
+		sim_backpack_set_iocon(sim, byte);
 	else if (reg >= 0 && reg != INTF && reg != INTCAP)
 		mcp[reg] = (mcp[reg] & ~(0xff << shift)) | byte << shift;
 

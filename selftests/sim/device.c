@@ -29,9 +29,11 @@ int sim_answer(struct sim *sim)
 
 	if (settings->die_at && !--settings->die_at)
 		settings->dead = true;
-	if (settings->fail_at && !--settings->fail_at)
+	if ((settings->fail_at && !--settings->fail_at) || settings->dead) {
+		sim->traffic.failures++;
 		return -EIO;
-	return settings->dead ? -EIO : 0;
+	}
+	return 0;
 }
 
 static void set_light(struct sim *sim, enum sim_light light, u8 level)
@@ -103,7 +105,9 @@ static int build_panel(struct sim *sim)
 	text = devm_kstrdup(sim->dev, property, GFP_KERNEL);
 	if (!text)
 		return -ENOMEM;
+	spin_lock_irq(&sim->lock);
 	ret = sim_configure(sim, text);
+	spin_unlock_irq(&sim->lock);
 	if (ret)
 		return dev_err_probe(sim->dev, ret, "sim,config is not valid\n");
 
@@ -138,6 +142,14 @@ static int sim_probe(struct platform_device *pdev)
 	sim->dev = &pdev->dev;
 	spin_lock_init(&sim->lock);
 	platform_set_drvdata(pdev, sim);
+
+	ret = sim_add_buttons(sim);
+	if (ret)
+		return ret;
+
+	ret = sim_add_control(sim);
+	if (ret)
+		return ret;
 
 	ret = build_panel(sim);
 	if (ret)

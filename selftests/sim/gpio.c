@@ -2,6 +2,7 @@
 /* A GPIO chip whose lines lead to the panel. A released line keeps its level. */
 #include <linux/delay.h>
 #include <linux/gpio/driver.h>
+#include <linux/irq.h>
 #include <linux/property.h>
 
 #include "sim.h"
@@ -73,6 +74,8 @@ static int sense(struct gpio_chip *gc)
 	if (!ret) {
 		ret = sim_panel_sense(&sim->panel, sim_now(sim)) & ~sim->driven;
 		ret = (ret | (sim->levels & sim->driven)) ^ sim->settings.invert;
+		/* The buttons' lines have pull-ups. */
+		ret |= (~sim->buttons.closed & (BIT(SIM_BUTTON_LINES) - 1)) << SIM_LINES;
 	}
 	spin_unlock_irqrestore(&sim->lock, flags);
 	return ret;
@@ -107,6 +110,40 @@ static int sim_gpio_request(struct gpio_chip *gc, unsigned int line)
 	return sim_ping(gpiochip_get_data(gc));
 }
 
+static void sim_irq_mask(struct irq_data *data)
+{
+	struct gpio_chip *gc = irq_data_get_irq_chip_data(data);
+	struct sim *sim = gpiochip_get_data(gc);
+
+	clear_bit(irqd_to_hwirq(data), &sim->buttons.unmasked);
+	gpiochip_disable_irq(gc, irqd_to_hwirq(data));
+}
+
+static void sim_irq_unmask(struct irq_data *data)
+{
+	struct gpio_chip *gc = irq_data_get_irq_chip_data(data);
+	struct sim *sim = gpiochip_get_data(gc);
+
+	gpiochip_enable_irq(gc, irqd_to_hwirq(data));
+	sim->buttons.domain = data->domain;
+	smp_mb__before_atomic();	/* the buttons' timer reads the bit, then the domain */
+	set_bit(irqd_to_hwirq(data), &sim->buttons.unmasked);
+}
+
+static int sim_irq_set_type(struct irq_data *data, unsigned int type)
+{
+	return type == IRQ_TYPE_EDGE_BOTH ? 0 : -EINVAL;
+}
+
+static const struct irq_chip sim_irq_chip = {
+	.name = "auxlcd-sim",
+	.irq_mask = sim_irq_mask,
+	.irq_unmask = sim_irq_unmask,
+	.irq_set_type = sim_irq_set_type,
+	.flags = IRQCHIP_IMMUTABLE | IRQCHIP_SKIP_SET_WAKE,
+	GPIOCHIP_IRQ_RESOURCE_HELPERS,
+};
+
 static int add_chip(struct sim *sim, struct fwnode_handle *node)
 {
 	struct gpio_chip *gc = devm_kzalloc(sim->dev, sizeof(*gc), GFP_KERNEL);
@@ -129,6 +166,11 @@ static int add_chip(struct sim *sim, struct fwnode_handle *node)
 	gc->get_multiple = sim_gpio_get_multiple;
 	gc->GPIO_CHIP_SET = sim_gpio_set;
 	gc->GPIO_CHIP_SET_MULTIPLE = sim_gpio_set_multiple;
+	if (fwnode_property_present(node, "sim,buttons")) {
+		gc->ngpio += SIM_BUTTON_LINES;
+		gpio_irq_chip_set_chip(&gc->irq, &sim_irq_chip);
+		gc->irq.handler = handle_simple_irq;
+	}
 	return devm_gpiochip_add_data(sim->dev, gc, sim);
 }
 

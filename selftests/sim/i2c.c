@@ -17,87 +17,167 @@ static u64 wire_ns(const struct sim *sim, unsigned int bytes)
 	return div_u64((1 + BYTE_CLOCKS * (1ULL + bytes)) * NSEC_PER_MSEC, sim->settings.khz);
 }
 
-/* Each byte takes effect at its own time, which is past by now. */
-static void deliver(struct sim *sim, struct i2c_msg *message, unsigned int bytes, u64 start)
+/* The board loses its power, and has it again at @now. */
+void sim_i2c_brown_out(struct sim *sim, u64 now)
+{
+	sim->resets++;
+	sim->traffic.brown_outs++;
+	sim_backpack_reset(sim);
+	sim_backpack_preset(sim);
+	sim_panel_power_on(&sim->panel, now);
+}
+
+static bool is_on_board(const struct sim *sim, const struct i2c_msg *message)
+{
+	return message->addr == sim->settings.address;
+}
+
+/* Counts one byte towards "brown_out_at". Returns true if the power failed during it. */
+static bool browns_out(struct sim *sim, u64 now)
+{
+	if (!sim->settings.brown_out_at || --sim->settings.brown_out_at)
+		return false;
+	sim_i2c_brown_out(sim, now);
+	return true;
+}
+
+/*
+ * Each byte takes effect at its own time, which is past by now. A chip that is reset
+ * forgets that it was addressed: the rest of a write fails, and the rest of a read is ones.
+ */
+static int deliver(struct sim *sim, struct i2c_msg *message, unsigned int bytes, u64 start)
 {
 	bool read = message->flags & I2C_M_RD;
 
+	if (read)
+		memset(message->buf, is_on_board(sim, message) ? 0xff : SENSOR_READING, bytes);
+	if (!is_on_board(sim, message))
+		return 0;
+
+	/* Just before the address, so that this message goes to a fresh chip with no error. */
+	browns_out(sim, start);
+
 	for (unsigned int i = 0; i < bytes; i++) {
-		if (read && message->addr == SENSOR_ADDRESS)
-			message->buf[i] = SENSOR_READING;
-		else if (read)
-			message->buf[i] = sim_backpack_read(sim, start + wire_ns(sim, i));
-		else if (message->addr != SENSOR_ADDRESS)
-			sim_backpack_write(sim, message->buf[i], !i, start + wire_ns(sim, i + 1));
+		u64 begin = start + wire_ns(sim, i), end = start + wire_ns(sim, i + 1);
+
+		if (browns_out(sim, begin))
+			return read ? 0 : -EREMOTEIO;
+		if (read) {
+			message->buf[i] = sim_backpack_read(sim, begin);
+		} else {
+			sim_backpack_write(sim, message->buf[i], !i, end);
+			sim->traffic.written++;
+		}
 	}
-	if (!read)
-		sim->traffic.written += bytes;
+	return 0;
 }
 
-/* Returns the error that the transfer will end in. */
-static int acknowledge(struct sim *sim, const struct i2c_msg *message)
+/* What becomes of a transfer. */
+struct outcome {
+	int error;
+	int messages;		/* how many of them start */
+	unsigned int last_bytes;	/* how much of the last of those gets through */
+	u64 ns;
+};
+
+/* An absent chip takes no byte, and noise cuts the first message off in the middle. */
+static struct outcome plan(struct sim *sim, const struct i2c_msg *messages, int count)
 {
-	int ret;
+	u64 timeout_ns = (u64)sim->settings.timeout_us * NSEC_PER_USEC;
+	struct outcome outcome = { };
 
-	if (message->addr != sim->settings.address)
-		return message->addr == SENSOR_ADDRESS ? 0 : -ENXIO;
+	while (!outcome.error && outcome.messages < count) {
+		const struct i2c_msg *message = &messages[outcome.messages++];
+		unsigned int bytes = message->len;
 
-	sim->traffic.transfers++;
-	ret = sim_answer(sim);
-	return sim->settings.dead ? -ENXIO : ret;
-}
+		if (!is_on_board(sim, message)) {
+			if (message->addr != SENSOR_ADDRESS)
+				outcome.error = -ENXIO;
+		} else if (message == messages) {
+			sim->traffic.transfers++;
+			outcome.error = sim_answer(sim);
+			if (sim->settings.dead)
+				outcome.error = -ENXIO;
+		}
+		if (outcome.error)
+			bytes = outcome.error == -ENXIO ? 0 : bytes / 2;
 
-/* A chip that is absent takes no byte. Noise cuts a message off in the middle. */
-static unsigned int bytes_through(const struct i2c_msg *message, int error)
-{
-	return !error ? message->len : error == -ENXIO ? 0 : message->len / 2;
+		while (timeout_ns && bytes && outcome.ns + wire_ns(sim, bytes) > timeout_ns) {
+			sim->traffic.failures += !outcome.error;
+			outcome.error = -EIO;
+			bytes--;
+		}
+		outcome.last_bytes = bytes;
+		outcome.ns += wire_ns(sim, bytes);
+	}
+
+	/* The stop condition. */
+	outcome.ns += NSEC_PER_MSEC / sim->settings.khz;
+	sim->traffic.busy_ns += outcome.ns;
+	sim->traffic.longest_ns = max(sim->traffic.longest_ns, outcome.ns);
+	return outcome;
 }
 
 /* One sleep for all of it, as with a real adapter that has a FIFO. */
 static int transfer(struct sim *sim, struct i2c_msg *messages, int count)
 {
-	u64 start = ktime_get_ns(), ns = 0;
-	unsigned int brown_outs;
+	u64 start = ktime_get_ns();
+	struct outcome outcome;
+	unsigned int resets;
 	unsigned long us;
-	int ret;
+	int ret = 0;
 
 	spin_lock_irq(&sim->lock);
-	brown_outs = sim->brown_outs;
-	ret = acknowledge(sim, messages);
-	count = ret ? 1 : count;
-	for (int i = 0; i < count; i++)
-		ns += wire_ns(sim, bytes_through(&messages[i], ret));
-	/* The stop condition. */
-	ns += NSEC_PER_MSEC / sim->settings.khz;
-	sim->traffic.busy_ns += ns;
-	sim->traffic.longest_ns = max(sim->traffic.longest_ns, ns);
+	resets = sim->resets;
+	outcome = plan(sim, messages, count);
 	spin_unlock_irq(&sim->lock);
 
-	us = DIV_ROUND_UP_ULL(ns, NSEC_PER_USEC);
+	us = DIV_ROUND_UP_ULL(outcome.ns, NSEC_PER_USEC);
 	usleep_range(us, us + 1);
 
 	spin_lock_irq(&sim->lock);
-	/* A chip that has been reset forgets that it was addressed, and acknowledges no more. */
-	if (brown_outs != sim->brown_outs && messages->addr == sim->settings.address) {
+	if (resets != sim->resets && is_on_board(sim, messages))
 		ret = -EREMOTEIO;
-		count = 0;
-	}
-	for (int i = 0; i < count; i++) {
-		deliver(sim, &messages[i], bytes_through(&messages[i], ret), start);
+	for (int i = 0; !ret && i < outcome.messages; i++) {
+		bool last = i == outcome.messages - 1;
+
+		if (last && outcome.error == -ENXIO)
+			break;
+		ret = deliver(sim, &messages[i], last ? outcome.last_bytes : messages[i].len, start);
 		start += wire_ns(sim, messages[i].len);
 	}
 	spin_unlock_irq(&sim->lock);
-	return ret ?: count;
+
+	if (ret)
+		return ret;
+	return outcome.error ?: count;
+}
+
+/* A limit that the adapter does not declare. Returns the error, or 0. */
+static int refuse(struct sim *sim, const struct i2c_msg *message)
+{
+	const struct sim_settings *settings = &sim->settings;
+	int ret = 0;
+
+	spin_lock_irq(&sim->lock);
+	if (settings->refuse_above && message->len > settings->refuse_above) {
+		sim->traffic.failures++;
+		ret = -(int)settings->refusal;
+	}
+	spin_unlock_irq(&sim->lock);
+	return ret;
 }
 
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	struct sim *sim = i2c_get_adapdata(adapter);
-	u32 limit = READ_ONCE(sim->settings.refuse_above);
+	int ret;
 
-	for (int i = 0; i < count; i++)
-		if (limit && messages[i].len > limit)
-			return -(int)READ_ONCE(sim->settings.refusal);
+	for (int i = 0; i < count; i++) {
+		ret = refuse(sim, &messages[i]);
+		if (ret)
+			return ret;
+	}
 	return transfer(sim, messages, count);
 }
 
@@ -107,6 +187,8 @@ static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
 	struct sim *sim = i2c_get_adapdata(adapter);
 
 	switch (sim->settings.adapter) {
+	case SIM_ADAPTER_NO_EMPTY:
+		return I2C_FUNC_I2C | (I2C_FUNC_SMBUS_EMUL & ~I2C_FUNC_SMBUS_QUICK);
 	case SIM_ADAPTER_SMBUS:
 		return bytes | I2C_FUNC_SMBUS_I2C_BLOCK;
 	case SIM_ADAPTER_SMBUS_BYTES:
@@ -157,9 +239,11 @@ static const struct i2c_algorithm sim_smbus_algorithm = {
 /* Drivers that are bound already will not notice, and the kind must not change under them. */
 void sim_i2c_adopt(struct sim *sim)
 {
+	enum sim_adapter kind = sim->settings.adapter;
+
 	sim->quirks.max_write_len = sim->settings.max_write;
-	sim->adapter.algo = sim->settings.adapter == SIM_ADAPTER_I2C ? &sim_i2c_algorithm :
-								       &sim_smbus_algorithm;
+	sim->quirks.flags = kind == SIM_ADAPTER_NO_EMPTY ? I2C_AQ_NO_ZERO_LEN : 0;
+	sim->adapter.algo = kind >= SIM_ADAPTER_SMBUS ? &sim_smbus_algorithm : &sim_i2c_algorithm;
 	sim_backpack_preset(sim);
 }
 
@@ -168,7 +252,7 @@ int sim_add_i2c(struct sim *sim)
 	struct i2c_adapter *adapter = &sim->adapter;
 
 	spin_lock_irq(&sim->lock);
-	sim->has_backpack = true;
+	sim->on_i2c = true;
 	sim_backpack_reset(sim);
 	sim_i2c_adopt(sim);
 	spin_unlock_irq(&sim->lock);

@@ -12,10 +12,12 @@ static const char * const backpack_names[SIM_BACKPACKS] = {
 	[SIM_BACKPACK_MJKDZ] = "mjkdz",
 	[SIM_BACKPACK_ADAFRUIT] = "adafruit",
 	[SIM_BACKPACK_PLATE] = "plate",
+	[SIM_BACKPACK_CLONE_PLATE] = "clone_plate",
 };
 
 static const char * const adapter_names[SIM_ADAPTERS] = {
 	[SIM_ADAPTER_I2C] = "i2c",
+	[SIM_ADAPTER_NO_EMPTY] = "no_empty",
 	[SIM_ADAPTER_SMBUS] = "smbus",
 	[SIM_ADAPTER_SMBUS_BYTES] = "smbus_bytes",
 };
@@ -45,16 +47,19 @@ static const struct setting {
 	KEY(backpack, SIM_BACKPACKS - 1, backpack_names),
 	KEY(address, 0x7f),
 	KEY(buttons, U16_MAX),
+	KEY(bounce_us, USEC_PER_SEC),
 	KEY(khz, 3400),
 	KEY(adapter, SIM_ADAPTERS - 1, adapter_names),
 	KEY(max_write, U16_MAX),
 	KEY(refuse_above, U16_MAX),
 	KEY(refusal, MAX_ERRNO),
+	KEY(timeout_us, USEC_PER_SEC),
 	KEY(delay_us, USEC_PER_SEC),
 	KEY(interrupt_us, 100),
 	KEY(dead, 1),
 	KEY(die_at, U32_MAX),
 	KEY(fail_at, U32_MAX),
+	KEY(brown_out_at, U32_MAX),
 };
 
 static int parse_value(const struct setting *key, const char *text, u32 *value)
@@ -81,8 +86,21 @@ static int parse_pair(struct sim_settings *settings, char *pair)
 	return -EINVAL;
 }
 
+/* Changes the members of @settings that @text names. */
+int sim_parse_settings(struct sim_settings *settings, char *text)
+{
+	int ret = 0;
+	char *pair;
+
+	while (!ret && (pair = strsep(&text, "\n ")))
+		if (*pair)
+			ret = parse_pair(settings, pair);
+	return ret;
+}
+
 static int adopt(struct sim *sim, const struct sim_settings *settings)
 {
+	unsigned int moved = settings->buttons ^ sim->settings.buttons;
 	struct sim_panel *panel = &sim->panel;
 	const struct sim_config config = {
 		.columns = settings->columns,
@@ -104,7 +122,9 @@ static int adopt(struct sim *sim, const struct sim_settings *settings)
 
 	sim->settings = *settings;
 	panel->config = config;
-	if (IS_ENABLED(CONFIG_I2C) && sim->has_backpack)
+	if (moved)
+		sim_buttons_move(sim, moved);
+	if (IS_ENABLED(CONFIG_I2C) && sim->on_i2c)
 		sim_i2c_adopt(sim);
 	else
 		sim_panel_preset(panel, sim->levels, sim->driven);
@@ -114,20 +134,13 @@ static int adopt(struct sim *sim, const struct sim_settings *settings)
 /* Changes the settings that @text names: all of them or, on an error, none. */
 int sim_configure(struct sim *sim, char *text)
 {
-	struct sim_settings settings;
-	unsigned long flags;
-	int ret = 0;
-	char *pair;
+	struct sim_settings settings = sim->settings;
+	int ret;
 
-	spin_lock_irqsave(&sim->lock, flags);
-	settings = sim->settings;
-	while (!ret && (pair = strsep(&text, "\n ")))
-		if (*pair)
-			ret = parse_pair(&settings, pair);
-	if (!ret)
-		ret = adopt(sim, &settings);
-	spin_unlock_irqrestore(&sim->lock, flags);
-	return ret;
+	ret = sim_parse_settings(&settings, text);
+	if (ret)
+		return ret;
+	return adopt(sim, &settings);
 }
 
 void sim_show_settings(const struct sim *sim, struct seq_file *s)

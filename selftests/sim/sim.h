@@ -4,6 +4,7 @@
 #define SIM_H
 
 #include <linux/bits.h>
+#include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/ktime.h>
 #include <linux/spinlock.h>
@@ -11,7 +12,13 @@
 #include "../../driver/compat.h"
 #include "model/panel.h"
 
+#ifdef LACK_HRTIMER_SETUP
+#define hrtimer_setup(timer, callback, clock, mode) \
+	do { hrtimer_init(timer, clock, mode); (timer)->function = callback; } while (0)
+#endif
+
 struct dentry;
+struct irq_domain;
 struct seq_file;
 
 /* In the order of the PWM channels. */
@@ -30,6 +37,7 @@ enum sim_light {
 #define SIM_LAMP_LINE(light)	(12 + (light) - SIM_BACKLIGHT)
 #define SIM_LAMP_LINES		GENMASK(15, 12)
 #define SIM_LINES		16
+#define SIM_BUTTON_LINES	8	/* after those, on a chip that has interrupts */
 
 #define SIM_LOG_SIZE		8192
 
@@ -39,11 +47,13 @@ enum sim_board {
 	SIM_BACKPACK_MJKDZ,
 	SIM_BACKPACK_ADAFRUIT,
 	SIM_BACKPACK_PLATE,
+	SIM_BACKPACK_CLONE_PLATE,
 	SIM_BACKPACKS
 };
 
 enum sim_adapter {
 	SIM_ADAPTER_I2C,
+	SIM_ADAPTER_NO_EMPTY,
 	SIM_ADAPTER_SMBUS,
 	SIM_ADAPTER_SMBUS_BYTES,
 	SIM_ADAPTERS
@@ -57,10 +67,22 @@ struct sim_backpack {
 	u8 pointer;
 };
 
+struct sim_buttons {
+	struct hrtimer timer;
+	unsigned int closed;	/* the contacts as they are now */
+	unsigned int signalled;	/* as the timer last saw them */
+	unsigned int bouncing;
+	u64 next_ns, settled_ns;
+	u32 seed;
+	struct irq_domain *domain;
+	unsigned long unmasked;	/* lines whose interrupt is enabled */
+};
+
 /* What is counted outside the panel. */
 struct sim_traffic {
 	u32 light_changes, dimmer_writes;
 	u32 transfers, written, made_inputs;
+	u32 failures, brown_outs, button_edges;
 	u64 busy_ns, longest_ns;
 };
 
@@ -69,8 +91,9 @@ struct sim_settings {
 	u32 columns, rows, chips, split, fold, wires, rw;
 	u32 grounded, speed, family, clear_stays, stuck_busy;
 	u32 invert, pwm_invert;
-	u32 backpack, address, buttons, khz, adapter, max_write, refuse_above, refusal;
-	u32 delay_us, interrupt_us, dead, die_at, fail_at;
+	u32 backpack, address, buttons, bounce_us;
+	u32 khz, adapter, max_write, refuse_above, refusal, timeout_us;
+	u32 delay_us, interrupt_us, dead, die_at, fail_at, brown_out_at;
 };
 
 struct sim {
@@ -83,14 +106,19 @@ struct sim {
 
 	unsigned int levels;	/* of the lines, on the panel's side of any inverter */
 	unsigned int driven;
-	bool has_backpack;
+	struct sim_buttons buttons;
+	bool on_i2c;
 	struct sim_backpack backpack;
-	unsigned int brown_outs;
+	unsigned int resets;	/* of the I2C board; never cleared */
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 
 	u8 light[SIM_LIGHTS];
 	struct sim_traffic traffic;
+
+	struct list_head timed;	/* commands that are still to run */
+	unsigned int timed_count;
+	struct hrtimer timer;
 
 	struct sim_change *log;
 	unsigned int logged;	/* may exceed SIM_LOG_SIZE, but then only counts */
@@ -108,7 +136,15 @@ int sim_dim(struct sim *sim, enum sim_light light, u8 level);
 int sim_answer(struct sim *sim);
 void sim_drive(struct sim *sim, unsigned int levels, unsigned int driven, u64 now);
 
-/* settings.c */
+/* control.c. Only the last needs the lock. */
+int sim_control(struct sim *sim, char *text);
+unsigned int sim_armed(const struct sim *sim);
+
+/* buttons.c */
+void sim_buttons_move(struct sim *sim, unsigned int moved);
+
+/* settings.c. The last two need the lock. */
+int sim_parse_settings(struct sim_settings *settings, char *text);
 int sim_configure(struct sim *sim, char *text);
 void sim_show_settings(const struct sim *sim, struct seq_file *s);
 
@@ -120,8 +156,12 @@ void sim_backpack_reset(struct sim *sim);
 void sim_backpack_preset(struct sim *sim);
 void sim_backpack_write(struct sim *sim, u8 byte, bool first, u64 now);
 u8 sim_backpack_read(struct sim *sim, u64 now);
+void sim_backpack_set_iocon(struct sim *sim, u8 byte);
 void sim_i2c_adopt(struct sim *sim);
+void sim_i2c_brown_out(struct sim *sim, u64 now);
 
+int sim_add_buttons(struct sim *sim);
+int sim_add_control(struct sim *sim);
 int sim_add_debugfs(struct sim *sim, struct dentry *root);
 void sim_add_overlay_file(struct dentry *root);
 int sim_add_gpio(struct sim *sim);

@@ -142,6 +142,10 @@ static void show_counters(const struct sim *sim, struct seq_file *s)
 	seq_printf(s, "i2c_busy_ns=%llu\n", traffic->busy_ns);
 	seq_printf(s, "i2c_longest_ns=%llu\n", traffic->longest_ns);
 	seq_printf(s, "made_inputs=%u\n", traffic->made_inputs);
+	seq_printf(s, "armed=%u\n", sim_armed(sim));
+	seq_printf(s, "failures=%u\n", traffic->failures);
+	seq_printf(s, "brown_outs=%u\n", traffic->brown_outs);
+	seq_printf(s, "button_edges=%u\n", traffic->button_edges);
 	seq_printf(s, "cell_changes=%u\n", sim->logged);
 	seq_printf(s, "first_ns=%llu\nlast_ns=%llu\n", panel->first_ns, panel->last_ns);
 	seq_printf(s, "executing_ns=%llu\n",
