@@ -79,7 +79,9 @@ static bool survey_sheet(const char *text, struct survey *sheet)
 		return false;
 	if (sheet->sparse)
 		return true;
-	return sheet->filled && !sheet->zeros && sheet->cells > 2 && !(sheet->filled >> GLYPH_COLUMNS);
+	if (!sheet->filled || sheet->filled >> GLYPH_COLUMNS || sheet->cells <= 2)
+		return false;
+	return sheet->gaps || !sheet->zeros;
 }
 
 enum glyph_match glyph_parse_sheet(struct glyph_set *set, const char *text)
