@@ -153,5 +153,6 @@ void auxlcd_update_part(struct auxlcd *lcd, enum auxlcd_parting parting)
 	if (parting != AUXLCD_LEAVE_AS_IS)
 		update->frame.control = 0;
 
+	auxlcd_check(lcd);
 	auxlcd_paint(&update->painter, &update->frame);
 }

@@ -24,6 +24,7 @@ struct auxlcd_bus;
 
 /**
  * struct auxlcd_bus_ops - the host's side of the bus
+ * @power_on: the panel is about to be started, so forget any loss of power so far; optional
  * @reset: whatever state the lines are in, make them low outputs: first E, then
  *	RS and RW, then the data
  * @set: drive the lines in @changed to their bits of @levels, in any order, and note the time
@@ -42,6 +43,7 @@ struct auxlcd_bus;
  * queued has. @listen and @get are called only on a readable bus.
  */
 struct auxlcd_bus_ops {
+	void (*power_on)(struct auxlcd_bus *bus);
 	int (*reset)(struct auxlcd_bus *bus);
 	int (*set)(struct auxlcd_bus *bus, u16 changed, u16 levels);
 	int (*listen)(struct auxlcd_bus *bus, bool input);

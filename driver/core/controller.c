@@ -272,6 +272,9 @@ u8 auxlcd_read_status(struct auxlcd_controller *ctl, unsigned int chip)
 /* The panel may have got its power just now. */
 void auxlcd_controller_power_on(struct auxlcd_controller *ctl)
 {
+	if (ctl->bus->ops->power_on)
+		ctl->bus->ops->power_on(ctl->bus);
+
 	ctl->polling = false;
 	ctl->fell = now(ctl);
 	mark_busy(ctl, ctl->all, US(auxlcd_delays[ctl->timing].power_on));
