@@ -20,6 +20,8 @@
 #include "shown.h"
 #include "worker.h"
 
+struct i2c_client;
+
 #define AUXLCD_REFRESH_MS_MIN	100
 #define AUXLCD_REFRESH_MS_MAX	(24 * 60 * 60 * 1000)
 #define AUXLCD_IDLE_SECONDS_MAX	(24 * 60 * 60)
@@ -42,6 +44,7 @@
  * @gone: the device is unbound or shut down, and files get ENODEV
  * @utf8: new files start in UTF-8; no lock
  * @keep_on_shutdown: leave the text and the light at the end; no lock
+ * @client: the controller, if it is on an I2C bus itself; or NULL
  * @bus: the lines to the controller
  * @light: the backlight
  * @contrast: the contrast
@@ -67,6 +70,7 @@ struct auxlcd {
 	bool utf8;
 	bool keep_on_shutdown;
 
+	struct i2c_client *client;
 	struct auxlcd_bus *bus;
 	struct auxlcd_light light;
 	struct auxlcd_contrast contrast;
