@@ -4,7 +4,6 @@
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
-#include <libgen.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -13,6 +12,7 @@
 #include "attach/attach-place.h"
 #include "base/decoder.h"
 #include "base/files.h"
+#include "base/replace-file.h"
 
 #define VERSION		"1"
 #define FILE_MAX	4096
@@ -189,23 +189,13 @@ static char *format(const struct attachment *attachment)
 	return allocated(text);
 }
 
-/* By way of another name, so that a power cut leaves the old file or the new. */
 static void write_whole(const char *path, const char *text)
 {
-	char directory[] = SAVED_DIRECTORY, temporary[PATH_MAX];
-	FILE *file;
-
 	umask(022);
-	mkdir(dirname(directory), 0755);
+	mkdir("/etc/auxlcd", 0755);
 	mkdir(SAVED_DIRECTORY, 0755);
-	file = fopen(make_path(temporary, "%s.new", path), "we");
-	if (!file || fputs(text, file) < 0 || fflush(file) || fsync(fileno(file)) || fclose(file) ||
-	    rename(temporary, path)) {
-		warning("cannot write %s: %m", path);
-		unlink(temporary);
-		fail("the display is attached, but only until the next boot");
-	}
-	sync();
+	if (!replace_file(path, text))
+		fail("cannot write %s: %m; the display is attached, but only until the next boot", path);
 }
 
 void attachment_save(const struct attachment *attachment)

@@ -4,17 +4,16 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <spawn.h>
 #include <stdlib.h>
 #include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "attach/attach-place.h"
 #include "attach/attach.h"
 #include "base/files.h"
+#include "base/module.h"
 #include "wiring/wiring-check.h"
 
 #define TEXT_MAX	1024
@@ -60,22 +59,10 @@ static bool has_device(int number)
 	return !access(make_path(path, "/sys/class/misc/%s", display_name(number)), F_OK);
 }
 
-static void load_module(const char *name, const char *proof)
-{
-	char *argv[] = { "/sbin/modprobe", (char *)name, NULL };
-	pid_t child;
-
-	if (access(proof, F_OK) && !posix_spawn(&child, argv[0], NULL, NULL, argv, environ))
-		waitpid(child, NULL, 0);
-	if (access(proof, F_OK))
-		fail("cannot load the module %s; 'dkms status' says whether it is built for this kernel",
-		     name);
-}
-
 static void load_modules(void)
 {
-	load_module("auxlcd", "/sys/bus/platform/drivers/auxlcd");
-	load_module("auxlcd-attach", "/sys/module/auxlcd_attach");
+	require_module("auxlcd", "/sys/bus/platform/drivers/auxlcd");
+	require_module("auxlcd-attach", "/sys/module/auxlcd_attach");
 	/* If this fails because systemd was quicker, the directory is there all the same. */
 	if (access(ATTACHED_DIRECTORY, F_OK))
 		mount("configfs", "/sys/kernel/config", "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, "");
@@ -261,19 +248,6 @@ static int choose_number(const struct attachment *attachment)
 	fail("there are %d displays already", DISPLAYS_MAX);
 }
 
-static bool store(const char *item, const char *attribute, const char *text)
-{
-	char path[PATH_MAX];
-	int fd = open(make_path(path, "%s/%s", item, attribute), O_WRONLY | O_CLOEXEC);
-	bool stored = fd >= 0 && dprintf(fd, "%s\n", text) > 0;
-	int error = errno;
-
-	if (fd >= 0)
-		close(fd);
-	errno = error;
-	return stored;
-}
-
 static const char *explain(int error)
 {
 	switch (error) {
@@ -303,8 +277,8 @@ static void make_item(int number, const struct description *description)
 
 	made = true;
 	for (int i = 0; made && i < ATTRIBUTES; i++)
-		made = store(path, attribute_names[i], description->text[i]);
-	if (!made || !store(path, "live", "1")) {
+		made = write_file(path, attribute_names[i], description->text[i]);
+	if (!made || !write_file(path, "live", "1")) {
 		warning("cannot attach the display: %s", explain(errno));
 		remove_item(number);
 		exit(EXIT_FAILURE);

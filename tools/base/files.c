@@ -22,6 +22,17 @@ char *make_path(char path[PATH_MAX], const char *format, ...)
 	return path;
 }
 
+bool file_exists(const char *format, ...)
+{
+	char path[PATH_MAX];
+	va_list args;
+
+	va_start(args, format);
+	vsnprintf(path, sizeof(path), format, args);
+	va_end(args);
+	return !access(path, F_OK);
+}
+
 ssize_t read_up_to(int fd, void *bytes, size_t size)
 {
 	size_t length = 0;
@@ -59,6 +70,22 @@ bool read_line(const char *directory, const char *name, char *line, size_t size)
 	line[length < 0 ? 0 : length] = '\0';
 	line[strcspn(line, "\n")] = '\0';
 	return length >= 0;
+}
+
+bool write_file(const char *directory, const char *name, const char *text)
+{
+	char path[PATH_MAX];
+	int fd = open(make_path(path, "%s/%s", directory, name), O_WRONLY | O_CLOEXEC);
+	ssize_t written;
+
+	if (fd < 0)
+		return false;
+	/* An empty write would not reach the kernel's handler. */
+	if (!*text)
+		text = "\n";
+	written = write(fd, text, strlen(text));
+	close(fd);
+	return written >= 0;
 }
 
 void read_link_name(const char *directory, const char *name, char target[NAME_MAX + 1])

@@ -225,15 +225,7 @@ void display_require(const struct display *display, const char *name)
 
 bool display_try_set(const struct display *display, const char *name, const char *value)
 {
-	char path[PATH_MAX];
-	int fd = open(make_path(path, "%s/%s", display->sysfs, name), O_WRONLY | O_CLOEXEC);
-	bool stored;
-
-	if (fd < 0)
-		return false;
-	stored = write(fd, value, strlen(value)) >= 0;
-	close(fd);
-	return stored;
+	return write_file(display->sysfs, name, value);
 }
 
 void display_set(const struct display *display, const char *name, const char *value)

@@ -9,21 +9,22 @@
 
 #include "attach/attach-place.h"
 #include "attach/attach.h"
+#include "base/child.h"
 #include "base/files.h"
+#include "base/module.h"
 #include "pi/boot-partition.h"
 #include "pi/live-tree.h"
 #include "setup/bring-up.h"
 #include "setup/i2c-bus.h"
-#include "setup/system-tools.h"
 
 #define PLATFORM	"/sys/bus/platform"
 
 /* The place in `dtoverlay -l` of the overlay for /dev/lcdN, or -1. */
 static int find_overlay(int display)
 {
-	char said[SAID_ROOM], *lines = said;
+	char said[BUFSIZ], *lines = said;
 
-	if (!run_tool((const char *[]){ "dtoverlay", "-l", NULL }, said))
+	if (!child_run((const char *[]){ "dtoverlay", "-l", NULL }, said, sizeof(said)))
 		return -1;
 
 	/* Such as "0:  auxlcd-i2c  addr=0x26 lcd1=true". */
@@ -45,9 +46,9 @@ static int find_overlay(int display)
 
 static bool run_dtoverlay(const char *const *argv)
 {
-	char said[SAID_ROOM];
+	char said[BUFSIZ];
 
-	if (run_tool(argv, said))
+	if (child_run(argv, said, sizeof(said)))
 		return true;
 	if (*said)
 		warning("dtoverlay failed: %.*s", (int)strcspn(said, "\n"), said);
@@ -83,12 +84,16 @@ static bool apply_overlay(const struct config *config, const struct wiring *wiri
 static bool tell_driver(const char *driver, const char *verb, const char *device)
 {
 	char path[PATH_MAX];
-	int fd = open(make_path(path, PLATFORM "/drivers/%s/%s", driver, verb), O_WRONLY | O_CLOEXEC);
-	bool done = fd >= 0 && write(fd, device, strlen(device)) > 0;
 
-	if (fd >= 0)
-		close(fd);
-	return done;
+	return write_file(make_path(path, PLATFORM "/drivers/%s", driver), verb, device);
+}
+
+static bool wait_for_file(const char *path)
+{
+	for (int tenths = 0; tenths < PATIENCE_TENTHS && !file_exists("%s", path); tenths++)
+		usleep(100000);
+
+	return file_exists("%s", path);
 }
 
 /* The in-tree driver admits one program at a time, and crashes if it is unbound under that. */
@@ -107,8 +112,7 @@ static const char *bind_node(int display)
 	char name[PATH_MAX], device[PATH_MAX], path[PATH_MAX], driver[NAME_MAX + 1];
 	bool take_over;
 
-	if (!load_module("auxlcd", PLATFORM "/drivers/auxlcd"))
-		fail("cannot load the module auxlcd; 'dkms status' says whether it is built for this kernel");
+	require_module("auxlcd", PLATFORM "/drivers/auxlcd");
 
 	make_path(device, PLATFORM "/devices/%s", tree_node_name(display, name));
 	read_link_name(device, "driver", driver);

@@ -10,10 +10,10 @@
 
 #include "base/ask.h"
 #include "base/files.h"
+#include "base/module.h"
 #include "setup/detect.h"
 #include "setup/expander-signs.h"
 #include "setup/i2c-bus.h"
-#include "setup/system-tools.h"
 
 /* 0x20 to 0x27, and 0x38 to 0x3f. */
 #define ADDRESSES	16

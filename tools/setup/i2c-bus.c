@@ -7,10 +7,10 @@
 #include <unistd.h>
 
 #include "attach/attach-place.h"
+#include "base/child.h"
 #include "base/files.h"
 #include "pi/live-tree.h"
 #include "setup/i2c-bus.h"
-#include "setup/system-tools.h"
 
 bool bus_node(int bus, char node[PATH_MAX])
 {
@@ -56,11 +56,9 @@ static int only_bus(const char *node)
 
 static int switch_on(const char *node)
 {
-	char said[SAID_ROOM];
-
 	if (geteuid())
 		fail("I2C is off; run this with sudo to switch it on");
-	if (!run_tool((const char *[]){ "dtparam", "i2c_arm=on", NULL }, said))
+	if (!child_run((const char *[]){ "dtparam", "i2c_arm=on", NULL }, NULL, 0))
 		return -1;
 	puts("# I2C was off. It is now on, until the next boot.");
 

@@ -9,6 +9,9 @@
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
 
+/* How long udev may take to load a driver from a slow card, in tenths of a second. */
+#define PATIENCE_TENTHS	100
+
 /* The number of a bus that the user named. Fail if there is none. */
 int bus_by_name(const char *name);
 

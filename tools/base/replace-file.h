@@ -3,7 +3,9 @@
 #ifndef LCDCTL_REPLACE_FILE_H
 #define LCDCTL_REPLACE_FILE_H
 
-/* Return the path of a backup, to be freed; NULL if the file is new. */
-char *replace_file(const char *path, const char *content);
+#include "core/types.h"
+
+/* It keeps its owner, mode and symbolic links. False, with errno set, if nothing was changed. */
+bool replace_file(const char *path, const char *content);
 
 #endif
