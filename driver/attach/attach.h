@@ -41,7 +41,7 @@ struct auxlcd_display {
 };
 
 /**
- * struct auxlcd_i2c_device - an expander's device
+ * struct auxlcd_i2c_device - the I2C device that a display is wired to
  * @client: the device, or NULL if there is none; it may have gone with its adapter
  * @host: the device whose driver adds and removes that adapter, if any
  */
@@ -58,7 +58,7 @@ int auxlcd_display_add(struct auxlcd_display *display, u8 number, const char *ch
 		       const char *properties);
 void auxlcd_display_remove(struct auxlcd_display *display);
 
-int auxlcd_i2c_device_add(struct auxlcd_i2c_device *expander, const char *text);
-void auxlcd_i2c_device_remove(struct auxlcd_i2c_device *expander);
+int auxlcd_i2c_device_add(struct auxlcd_i2c_device *i2c, const char *text);
+void auxlcd_i2c_device_remove(struct auxlcd_i2c_device *i2c);
 
 #endif

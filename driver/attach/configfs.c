@@ -12,71 +12,74 @@
 #include "attach.h"
 
 /**
- * struct auxlcd_item - one directory
- * @item: it, in configfs
- * @number: its name, which is the display's number
- * @lock: protects the rest
- * @gpio_chip: as its attribute; these three do not change while the display exists
- * @i2c_device: as its attribute
- * @properties: as its attribute
- * @expander: what @i2c_device describes
- * @display: what the others describe
+ * struct auxlcd_entry - one directory
+ * @item: the configfs item
+ * @number: the directory's name, which is the display's number
+ * @lock: protects the members below
+ * @gpio_chip: the text of that attribute
+ * @i2c_device: the text of that attribute
+ * @properties: the text of that attribute
+ * @i2c: the I2C device that was made from @i2c_device
+ * @display: the display that was made from the other texts
+ *
+ * The display borrows the texts, so they cannot be changed while it exists.
  */
-struct auxlcd_item {
+struct auxlcd_entry {
 	struct config_item item;
 	u8 number;
 	struct mutex lock;	/* see above */
 	char gpio_chip[64];
 	char i2c_device[64];
 	char properties[1024];
-	struct auxlcd_i2c_device expander;
+	struct auxlcd_i2c_device i2c;
 	struct auxlcd_display display;
 };
 
-static struct auxlcd_item *to_auxlcd_item(struct config_item *item)
+static struct auxlcd_entry *to_entry(struct config_item *item)
 {
-	return container_of(item, struct auxlcd_item, item);
+	return container_of(item, struct auxlcd_entry, item);
 }
 
-static void auxlcd_detach(struct auxlcd_item *own)
+static void auxlcd_detach(struct auxlcd_entry *entry)
 {
-	auxlcd_display_remove(&own->display);
+	auxlcd_display_remove(&entry->display);
 	if (IS_ENABLED(CONFIG_I2C))
-		auxlcd_i2c_device_remove(&own->expander);
+		auxlcd_i2c_device_remove(&entry->i2c);
 }
 
-static int auxlcd_attach(struct auxlcd_item *own)
+static int auxlcd_attach(struct auxlcd_entry *entry)
 {
 	int ret;
 
-	if (*own->i2c_device) {
+	if (*entry->i2c_device) {
 		if (!IS_ENABLED(CONFIG_I2C))
 			return -ENODEV;
 
-		ret = auxlcd_i2c_device_add(&own->expander, own->i2c_device);
+		ret = auxlcd_i2c_device_add(&entry->i2c, entry->i2c_device);
 		if (ret)
 			return ret;
 	}
 
-	ret = auxlcd_display_add(&own->display, own->number, own->gpio_chip, own->properties);
+	ret = auxlcd_display_add(&entry->display, entry->number, entry->gpio_chip,
+				 entry->properties);
 	if (ret)
-		auxlcd_detach(own);
+		auxlcd_detach(entry);
 
 	return ret;
 }
 
-static ssize_t auxlcd_text_show(struct auxlcd_item *own, const char *text, char *page)
+static ssize_t auxlcd_text_show(struct auxlcd_entry *entry, const char *text, char *page)
 {
 	ssize_t length;
 
-	mutex_lock(&own->lock);
+	mutex_lock(&entry->lock);
 	length = sprintf(page, "%s\n", text);
-	mutex_unlock(&own->lock);
+	mutex_unlock(&entry->lock);
 
 	return length;
 }
 
-static ssize_t auxlcd_text_store(struct auxlcd_item *own, char *text, size_t size,
+static ssize_t auxlcd_text_store(struct auxlcd_entry *entry, char *text, size_t size,
 				 const char *page, size_t count)
 {
 	size_t length = strnlen(page, count);
@@ -87,70 +90,51 @@ static ssize_t auxlcd_text_store(struct auxlcd_item *own, char *text, size_t siz
 	if (length >= size)
 		return -E2BIG;
 
-	mutex_lock(&own->lock);
-	if (own->display.pdev)
+	mutex_lock(&entry->lock);
+	if (entry->display.pdev)
 		ret = -EBUSY;
 	else
 		memcpy_and_pad(text, size, page, length, '\0');
-	mutex_unlock(&own->lock);
+	mutex_unlock(&entry->lock);
 
 	return ret;
 }
 
-static ssize_t auxlcd_gpio_chip_show(struct config_item *item, char *page)
-{
-	return auxlcd_text_show(to_auxlcd_item(item), to_auxlcd_item(item)->gpio_chip, page);
-}
+#define AUXLCD_TEXT_ATTR(name)								\
+static ssize_t auxlcd_##name##_show(struct config_item *item, char *page)		\
+{											\
+	struct auxlcd_entry *entry = to_entry(item);					\
+											\
+	return auxlcd_text_show(entry, entry->name, page);				\
+}											\
+static ssize_t auxlcd_##name##_store(struct config_item *item, const char *page,	\
+				     size_t count)					\
+{											\
+	struct auxlcd_entry *entry = to_entry(item);					\
+											\
+	return auxlcd_text_store(entry, entry->name, sizeof(entry->name), page, count);	\
+}											\
+CONFIGFS_ATTR(auxlcd_, name)
 
-static ssize_t auxlcd_gpio_chip_store(struct config_item *item, const char *page, size_t count)
-{
-	struct auxlcd_item *own = to_auxlcd_item(item);
-
-	return auxlcd_text_store(own, own->gpio_chip, sizeof(own->gpio_chip), page, count);
-}
-CONFIGFS_ATTR(auxlcd_, gpio_chip);
-
-static ssize_t auxlcd_i2c_device_show(struct config_item *item, char *page)
-{
-	return auxlcd_text_show(to_auxlcd_item(item), to_auxlcd_item(item)->i2c_device, page);
-}
-
-static ssize_t auxlcd_i2c_device_store(struct config_item *item, const char *page, size_t count)
-{
-	struct auxlcd_item *own = to_auxlcd_item(item);
-
-	return auxlcd_text_store(own, own->i2c_device, sizeof(own->i2c_device), page, count);
-}
-CONFIGFS_ATTR(auxlcd_, i2c_device);
-
-static ssize_t auxlcd_properties_show(struct config_item *item, char *page)
-{
-	return auxlcd_text_show(to_auxlcd_item(item), to_auxlcd_item(item)->properties, page);
-}
-
-static ssize_t auxlcd_properties_store(struct config_item *item, const char *page, size_t count)
-{
-	struct auxlcd_item *own = to_auxlcd_item(item);
-
-	return auxlcd_text_store(own, own->properties, sizeof(own->properties), page, count);
-}
-CONFIGFS_ATTR(auxlcd_, properties);
+AUXLCD_TEXT_ATTR(gpio_chip);
+AUXLCD_TEXT_ATTR(i2c_device);
+AUXLCD_TEXT_ATTR(properties);
 
 static ssize_t auxlcd_live_show(struct config_item *item, char *page)
 {
-	struct auxlcd_item *own = to_auxlcd_item(item);
+	struct auxlcd_entry *entry = to_entry(item);
 	bool live;
 
-	mutex_lock(&own->lock);
-	live = own->display.pdev;
-	mutex_unlock(&own->lock);
+	mutex_lock(&entry->lock);
+	live = entry->display.pdev;
+	mutex_unlock(&entry->lock);
 
 	return sprintf(page, "%d\n", live);
 }
 
 static ssize_t auxlcd_live_store(struct config_item *item, const char *page, size_t count)
 {
-	struct auxlcd_item *own = to_auxlcd_item(item);
+	struct auxlcd_entry *entry = to_entry(item);
 	bool live;
 	int ret;
 
@@ -158,14 +142,16 @@ static ssize_t auxlcd_live_store(struct config_item *item, const char *page, siz
 	if (ret)
 		return ret;
 
-	mutex_lock(&own->lock);
+	mutex_lock(&entry->lock);
 	if (!live)
-		auxlcd_detach(own);
-	else if (!own->display.pdev)
-		ret = auxlcd_attach(own);
-	mutex_unlock(&own->lock);
+		auxlcd_detach(entry);
+	else if (!entry->display.pdev)
+		ret = auxlcd_attach(entry);
+	mutex_unlock(&entry->lock);
+	if (ret)
+		return ret;
 
-	return ret ?: count;
+	return count;
 }
 CONFIGFS_ATTR(auxlcd_, live);
 
@@ -177,16 +163,16 @@ static struct configfs_attribute *auxlcd_attrs[] = {
 	NULL
 };
 
-static void auxlcd_item_release(struct config_item *item)
+static void auxlcd_entry_release(struct config_item *item)
 {
-	struct auxlcd_item *own = to_auxlcd_item(item);
+	struct auxlcd_entry *entry = to_entry(item);
 
-	mutex_destroy(&own->lock);
-	kfree(own);
+	mutex_destroy(&entry->lock);
+	kfree(entry);
 }
 
 static struct configfs_item_operations auxlcd_item_ops = {
-	.release = auxlcd_item_release,
+	.release = auxlcd_entry_release,
 };
 
 static const struct config_item_type auxlcd_item_type = {
@@ -197,32 +183,33 @@ static const struct config_item_type auxlcd_item_type = {
 
 static struct config_item *auxlcd_make_item(struct config_group *group, const char *name)
 {
-	struct auxlcd_item *own;
-	char plain[4];
+	struct auxlcd_entry *entry;
+	char canonical[4];
 	u8 number;
 
-	/* A number has one spelling, so that two directories cannot mean one display. */
 	if (kstrtou8(name, 10, &number))
 		return ERR_PTR(-EINVAL);
-	snprintf(plain, sizeof(plain), "%u", number);
-	if (strcmp(name, plain))
+
+	/* Refuse "01" and "+1", or two directories could describe one display. */
+	snprintf(canonical, sizeof(canonical), "%u", number);
+	if (strcmp(name, canonical))
 		return ERR_PTR(-EINVAL);
 
-	own = kzalloc(sizeof(*own), GFP_KERNEL);
-	if (!own)
+	entry = kzalloc(sizeof(*entry), GFP_KERNEL);
+	if (!entry)
 		return ERR_PTR(-ENOMEM);
 
-	own->number = number;
-	mutex_init(&own->lock);
-	config_item_init_type_name(&own->item, name, &auxlcd_item_type);
+	entry->number = number;
+	mutex_init(&entry->lock);
+	config_item_init_type_name(&entry->item, name, &auxlcd_item_type);
 
-	return &own->item;
+	return &entry->item;
 }
 
-/* configfs has waited for every store by now, and lets no more begin. */
+/* No lock is needed: configfs has waited for running stores, and allows no new ones. */
 static void auxlcd_drop_item(struct config_group *group, struct config_item *item)
 {
-	auxlcd_detach(to_auxlcd_item(item));
+	auxlcd_detach(to_entry(item));
 	config_item_put(item);
 }
 

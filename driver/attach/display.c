@@ -25,13 +25,20 @@ struct auxlcd_search {
 	unsigned int matches;
 };
 
-/* Only during the search is a chip sure to stay, so this takes what it needs and matches none. */
+/*
+ * A chip may be removed as soon as the search is over, so take its parent here.
+ * Never report a match: the search must go on, to find a second chip of that label.
+ */
 static int auxlcd_inspect_chip(struct gpio_chip *gc, gpio_find_data *data)
 {
 	struct auxlcd_search *search = (struct auxlcd_search *)data;
 
-	if (gc->label && !strcmp(gc->label, search->label) && !search->matches++)
+	if (!gc->label || strcmp(gc->label, search->label))
+		return 0;
+
+	if (!search->matches)
 		search->supplier = get_device(gc->parent);
+	search->matches++;
 
 	return 0;
 }
@@ -46,35 +53,38 @@ static struct device *auxlcd_find_supplier(const char *label)
 		put_device(search.supplier);
 		return ERR_PTR(-ENOTUNIQ);
 	}
+	if (!search.supplier)
+		return ERR_PTR(-ENODEV);
 
-	return search.supplier ?: ERR_PTR(-ENODEV);
+	return search.supplier;
 }
 
 /*
- * The driver must not be loaded anew while the device exists: if the chip had gone
- * meanwhile, the device would bind to the next one of that label, with no link to it.
+ * Bind the driver, and keep its module loaded. If it were reloaded after the chip had
+ * gone, the display would bind to the next chip of that label, without a device link.
  */
 static int auxlcd_pin_driver(struct auxlcd_display *display)
 {
 	struct device *dev = &display->pdev->dev;
-	bool pinned;
+	int ret = -ENXIO;
 
-	/* The bus may not probe by itself, or not at once. */
+	/* Automatic probing may be switched off, or asynchronous. */
 	if (device_attach(dev) <= 0)
 		return -ENXIO;
 
 	device_lock(dev);
-	pinned = dev->driver && try_module_get(dev->driver->owner);
-	if (pinned)
+	if (dev->driver && try_module_get(dev->driver->owner)) {
 		display->driver = dev->driver->owner;
+		ret = 0;
+	}
 	device_unlock(dev);
 
-	return pinned ? 0 : -ENXIO;
+	return ret;
 }
 
 /*
- * A device takes its reference to a software node only if it could make its links in
- * sysfs, and says nothing if not. But it drops one in any case.
+ * If the driver core cannot create a device's sysfs links to its software node, it
+ * silently takes no reference to the node, but still drops one when the device goes.
  */
 static void auxlcd_balance_node(struct device *dev)
 {
@@ -85,7 +95,7 @@ static void auxlcd_balance_node(struct device *dev)
 	sysfs_put(link);
 }
 
-/* With @supplier locked, so that it cannot leave before the link can take the display with it. */
+/* @supplier is locked, so it stays bound until the link exists that unbinds the display first. */
 static int auxlcd_register(struct auxlcd_display *display, u8 number, struct device *supplier)
 {
 	const struct platform_device_info info = {
@@ -109,7 +119,10 @@ static int auxlcd_register(struct auxlcd_display *display, u8 number, struct dev
 	if (ret)
 		return ret;
 
-	return device_link_add(&pdev->dev, supplier, 0) ? 0 : -ENOMEM;
+	if (!device_link_add(&pdev->dev, supplier, 0))
+		return -ENOMEM;
+
+	return 0;
 }
 
 static void auxlcd_unregister(struct auxlcd_display *display)

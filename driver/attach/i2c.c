@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An expander's I2C device. An adapter that goes away unregisters its clients, and
+ * The I2C device of a display. An adapter that goes away unregisters its clients, and
  * the I2C core has no lock against adding or removing one just then. But adapters
- * go in the remove() of their host's driver, so the host's device lock serves.
+ * are removed by their host's driver as it unbinds, so the host's device lock is used.
  */
 #include <linux/device.h>
 #include <linux/err.h>
@@ -19,7 +19,7 @@ static struct device *auxlcd_find_adapter(unsigned int bus)
 	return bus_find_device_by_name(&i2c_bus_type, NULL, name);
 }
 
-/* An adapter is not removed while it has references, so keep none to one behind a mux. */
+/* The first ancestor that is no adapter: a reference to an adapter would block its removal. */
 static struct device *auxlcd_host_of(struct device *dev)
 {
 	while (dev && i2c_verify_adapter(dev))
@@ -59,7 +59,7 @@ static struct i2c_client *auxlcd_new_client(struct device *host, unsigned int bu
 }
 
 /* @text is the bus, the address and the name of the device, as in "1 0x27 pcf8574-lcd". */
-int auxlcd_i2c_device_add(struct auxlcd_i2c_device *expander, const char *text)
+int auxlcd_i2c_device_add(struct auxlcd_i2c_device *i2c, const char *text)
 {
 	struct i2c_board_info info = { };
 	struct device *adapter, *host;
@@ -72,7 +72,7 @@ int auxlcd_i2c_device_add(struct auxlcd_i2c_device *expander, const char *text)
 		return -EINVAL;
 	info.addr = address;
 
-	/* Let go of the adapter before waiting for the host, which may be waiting for that. */
+	/* Drop the adapter before locking the host, whose remove() may be waiting for that. */
 	adapter = auxlcd_find_adapter(bus);
 	if (!adapter)
 		return -ENODEV;
@@ -85,22 +85,22 @@ int auxlcd_i2c_device_add(struct auxlcd_i2c_device *expander, const char *text)
 		return PTR_ERR(client);
 	}
 
-	*expander = (struct auxlcd_i2c_device){ .client = client, .host = host };
+	*i2c = (struct auxlcd_i2c_device){ .client = client, .host = host };
 
 	return 0;
 }
 
-void auxlcd_i2c_device_remove(struct auxlcd_i2c_device *expander)
+void auxlcd_i2c_device_remove(struct auxlcd_i2c_device *i2c)
 {
-	if (!expander->client)
+	if (!i2c->client)
 		return;
 
-	auxlcd_lock_host(expander->host);
-	if (device_is_registered(&expander->client->dev))
-		i2c_unregister_device(expander->client);
-	auxlcd_unlock_host(expander->host);
+	auxlcd_lock_host(i2c->host);
+	if (device_is_registered(&i2c->client->dev))
+		i2c_unregister_device(i2c->client);
+	auxlcd_unlock_host(i2c->host);
 
-	put_device(&expander->client->dev);
-	put_device(expander->host);
-	*expander = (struct auxlcd_i2c_device){ };
+	put_device(&i2c->client->dev);
+	put_device(i2c->host);
+	*i2c = (struct auxlcd_i2c_device){ };
 }
