@@ -3,12 +3,14 @@
 #include <linux/configfs.h>
 #include <linux/ctype.h>
 #include <linux/err.h>
+#include <linux/i2c.h>
 #include <linux/kstrtox.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
+#include "../number.h"
 #include "attach.h"
 
 /**
@@ -18,8 +20,9 @@
  * @lock: protects the members below
  * @gpio_chip: the text of that attribute
  * @i2c_device: the text of that attribute
+ * @i2c_properties: the text of that attribute
  * @properties: the text of that attribute
- * @i2c: the I2C device that was made from @i2c_device
+ * @i2c: the I2C device that was made from @i2c_device and @i2c_properties
  * @display: the display that was made from the other texts
  *
  * The display borrows the texts, so they cannot be changed while it exists.
@@ -30,6 +33,7 @@ struct auxlcd_entry {
 	struct mutex lock;	/* see above */
 	char gpio_chip[64];
 	char i2c_device[64];
+	char i2c_properties[512];
 	char properties[1024];
 	struct auxlcd_i2c_device i2c;
 	struct auxlcd_display display;
@@ -49,19 +53,24 @@ static void auxlcd_detach(struct auxlcd_entry *entry)
 
 static int auxlcd_attach(struct auxlcd_entry *entry)
 {
+	struct auxlcd_source source = { .properties = entry->properties, .chip = entry->gpio_chip };
 	int ret;
 
 	if (*entry->i2c_device) {
 		if (!IS_ENABLED(CONFIG_I2C))
 			return -ENODEV;
 
-		ret = auxlcd_i2c_device_add(&entry->i2c, entry->i2c_device);
+		ret = auxlcd_i2c_device_add(&entry->i2c, entry->i2c_device, entry->i2c_properties);
 		if (ret)
 			return ret;
+
+		if (!*entry->gpio_chip) {
+			source.controller = &entry->i2c.client->dev;
+			source.controller_node = entry->i2c.node;
+		}
 	}
 
-	ret = auxlcd_display_add(&entry->display, entry->number, entry->gpio_chip,
-				 entry->properties);
+	ret = auxlcd_display_add(&entry->display, entry->number, &source);
 	if (ret)
 		auxlcd_detach(entry);
 
@@ -118,6 +127,7 @@ CONFIGFS_ATTR(auxlcd_, name)
 
 AUXLCD_TEXT_ATTR(gpio_chip);
 AUXLCD_TEXT_ATTR(i2c_device);
+AUXLCD_TEXT_ATTR(i2c_properties);
 AUXLCD_TEXT_ATTR(properties);
 
 static ssize_t auxlcd_live_show(struct config_item *item, char *page)
@@ -158,6 +168,7 @@ CONFIGFS_ATTR(auxlcd_, live);
 static struct configfs_attribute *auxlcd_attrs[] = {
 	&auxlcd_attr_gpio_chip,
 	&auxlcd_attr_i2c_device,
+	&auxlcd_attr_i2c_properties,
 	&auxlcd_attr_properties,
 	&auxlcd_attr_live,
 	NULL
@@ -184,11 +195,13 @@ static const struct config_item_type auxlcd_item_type = {
 static struct config_item *auxlcd_make_item(struct config_group *group, const char *name)
 {
 	struct auxlcd_entry *entry;
+	unsigned int number;
 	char canonical[4];
-	u8 number;
 
-	if (kstrtou8(name, 10, &number))
+	if (kstrtouint(name, 10, &number))
 		return ERR_PTR(-EINVAL);
+	if (number >= AUXLCD_MAX_DISPLAYS)
+		return ERR_PTR(-ERANGE);
 
 	/* Refuse "01" and "+1", or two directories could describe one display. */
 	snprintf(canonical, sizeof(canonical), "%u", number);

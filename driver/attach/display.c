@@ -43,10 +43,13 @@ static int auxlcd_inspect_chip(struct gpio_chip *gc, gpio_find_data *data)
 	return 0;
 }
 
-/* The device whose driver provides the chip, with a reference. */
-static struct device *auxlcd_find_supplier(const char *label)
+/* The controller, or the device whose driver provides the chip; with a reference. */
+static struct device *auxlcd_find_supplier(const struct auxlcd_source *source)
 {
-	struct auxlcd_search search = { .label = label };
+	struct auxlcd_search search = { .label = source->chip };
+
+	if (source->controller)
+		return get_device(source->controller);
 
 	gpio_device_find(&search, auxlcd_inspect_chip);
 	if (search.matches > 1) {
@@ -82,19 +85,6 @@ static int auxlcd_pin_driver(struct auxlcd_display *display)
 	return ret;
 }
 
-/*
- * If the driver core cannot create a device's sysfs links to its software node, it
- * silently takes no reference to the node, but still drops one when the device goes.
- */
-static void auxlcd_balance_node(struct device *dev)
-{
-	struct kernfs_node *link = sysfs_get_dirent(dev->kobj.sd, "software_node");
-
-	if (!link)
-		fwnode_handle_get(dev_fwnode(dev));
-	sysfs_put(link);
-}
-
 /* @supplier is locked, so it stays bound until the link exists that unbinds the display first. */
 static int auxlcd_register(struct auxlcd_display *display, u8 number, struct device *supplier)
 {
@@ -113,7 +103,7 @@ static int auxlcd_register(struct auxlcd_display *display, u8 number, struct dev
 	if (IS_ERR(pdev))
 		return PTR_ERR(pdev);
 
-	auxlcd_balance_node(&pdev->dev);
+	auxlcd_balance_node(&pdev->dev, info.fwnode);
 	display->pdev = pdev;
 	ret = auxlcd_pin_driver(display);
 	if (ret)
@@ -133,19 +123,19 @@ static void auxlcd_unregister(struct auxlcd_display *display)
 	display->driver = NULL;
 }
 
-/* Succeeds only if the driver has taken the display. @chip, a label, is borrowed. */
-int auxlcd_display_add(struct auxlcd_display *display, u8 number, const char *chip,
-		       const char *properties)
+/* Succeeds only if the driver has taken the display. The label of the chip is borrowed. */
+int auxlcd_display_add(struct auxlcd_display *display, u8 number,
+		       const struct auxlcd_source *source)
 {
 	struct device *supplier;
 	int ret;
 
-	supplier = auxlcd_find_supplier(chip);
+	supplier = auxlcd_find_supplier(source);
 	if (IS_ERR(supplier))
 		return PTR_ERR(supplier);
 
 	snprintf(display->name, sizeof(display->name), AUXLCD_DRIVER ".%u", number);
-	ret = auxlcd_description_add(&display->description, display->name, chip, properties);
+	ret = auxlcd_description_add(&display->description, display->name, source);
 	if (ret)
 		goto put_supplier;
 

@@ -7,6 +7,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/i2c.h>
+#include <linux/property.h>
 
 #include "attach.h"
 
@@ -40,6 +41,15 @@ static void auxlcd_unlock_host(struct device *host)
 		device_unlock(host);
 }
 
+/* An expander's GPIO device, which is a child of the client, shares the client's node. */
+static void auxlcd_balance_client(struct device *dev)
+{
+	device_lock(dev);
+	auxlcd_balance_node(dev, dev_fwnode(dev));
+	device_for_each_child(dev, dev_fwnode(dev), auxlcd_balance_node);
+	device_unlock(dev);
+}
+
 static struct i2c_client *auxlcd_new_client(struct device *host, unsigned int bus,
 					    const struct i2c_board_info *info)
 {
@@ -50,8 +60,10 @@ static struct i2c_client *auxlcd_new_client(struct device *host, unsigned int bu
 	adapter = auxlcd_find_adapter(bus);
 	if (adapter && auxlcd_host_of(adapter) == host)
 		client = i2c_new_client_device(to_i2c_adapter(adapter), info);
-	if (!IS_ERR(client))
+	if (!IS_ERR(client)) {
 		get_device(&client->dev);
+		auxlcd_balance_client(&client->dev);
+	}
 	put_device(adapter);
 	auxlcd_unlock_host(host);
 
@@ -59,13 +71,15 @@ static struct i2c_client *auxlcd_new_client(struct device *host, unsigned int bu
 }
 
 /* @text is the bus, the address and the name of the device, as in "1 0x27 pcf8574-lcd". */
-int auxlcd_i2c_device_add(struct auxlcd_i2c_device *i2c, const char *text)
+int auxlcd_i2c_device_add(struct auxlcd_i2c_device *i2c, const char *text, const char *properties)
 {
 	struct i2c_board_info info = { };
 	struct device *adapter, *host;
+	struct fwnode_handle *node;
 	struct i2c_client *client;
 	unsigned int bus, address;
 	char more;
+	int ret;
 
 	static_assert(sizeof(info.type) > 19);
 	if (sscanf(text, "%u %x %19s %c", &bus, &address, info.type, &more) != 3 || address > 0x7f)
@@ -79,15 +93,30 @@ int auxlcd_i2c_device_add(struct auxlcd_i2c_device *i2c, const char *text)
 	host = get_device(auxlcd_host_of(adapter));
 	put_device(adapter);
 
-	client = auxlcd_new_client(host, bus, &info);
-	if (IS_ERR(client)) {
-		put_device(host);
-		return PTR_ERR(client);
+	node = auxlcd_create_node(properties);
+	if (IS_ERR(node)) {
+		ret = PTR_ERR(node);
+		goto put_host;
 	}
 
-	*i2c = (struct auxlcd_i2c_device){ .client = client, .host = host };
+	/* Not info.fwnode, for which kernels differ in who holds a reference. */
+	info.swnode = to_software_node(node);
+	client = auxlcd_new_client(host, bus, &info);
+	if (IS_ERR(client)) {
+		ret = PTR_ERR(client);
+		goto remove_node;
+	}
+
+	*i2c = (struct auxlcd_i2c_device){ .client = client, .host = host, .node = node };
 
 	return 0;
+
+remove_node:
+	fwnode_remove_software_node(node);
+put_host:
+	put_device(host);
+
+	return ret;
 }
 
 void auxlcd_i2c_device_remove(struct auxlcd_i2c_device *i2c)
@@ -102,5 +131,6 @@ void auxlcd_i2c_device_remove(struct auxlcd_i2c_device *i2c)
 
 	put_device(&i2c->client->dev);
 	put_device(i2c->host);
+	fwnode_remove_software_node(i2c->node);
 	*i2c = (struct auxlcd_i2c_device){ };
 }
