@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Builds lcdctl, here or in the directory O.
+# Builds lcdctl and LCDd's driver auxlcd.so, here or in the directory O. With -static among
+# the flags, only lcdctl.
 #
 # Each library is optional. These, and their NAME_CFLAGS and NAME_LIBS, come from
 # pkg-config unless given:
@@ -29,7 +30,7 @@ endif
 
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 core := ../driver/core
-sources := main.c $(filter-out display/libgpiod-%.c,$(wildcard */*.c commands/options/*.c)) \
+sources := main.c $(filter-out display/libgpiod-%.c lcdd/%,$(wildcard */*.c commands/options/*.c)) \
 	   display/libgpiod-$(GPIOD).c
 objdir := $(O)/.lcdctl-objs
 objects := $(sources:%.c=$(objdir)/%.o) \
@@ -40,10 +41,20 @@ compile := $(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	   $(optional) $(CPPFLAGS) $(CFLAGS)
 link := $(CC) $(CFLAGS) $(LDFLAGS) $(objects) $(GPIOD_LIBS) $(ICU_LIBS) $(LDLIBS)
 
+libraries := $(O)/auxlcd.so
+
 all: $(O)/lcdctl
+ifeq ($(filter -static -static-pie,$(link)),)
+all: $(libraries)
+endif
 
 $(O)/lcdctl: $(objects)
 	$(link) -o $@
+
+$(O)/auxlcd.so: $(wildcard lcdd/*.[ch]) $(core)/utf8.c
+
+$(libraries): $(objdir)/flags
+	$(compile) -shared -fPIC -fvisibility=hidden $(LDFLAGS) $(filter %.c,$^) -o $@
 
 $(objdir)/%.o: %.c $(objdir)/flags
 	@mkdir -p $(@D)
@@ -59,7 +70,7 @@ $(objdir)/flags: FORCE
 	@echo "$$COMMANDS" | cmp -s - $@ || echo "$$COMMANDS" >$@
 
 clean:
-	rm -rf $(objdir) $(O)/lcdctl
+	rm -rf $(objdir) $(O)/lcdctl $(libraries)
 
 -include $(objects:.o=.d)
 
