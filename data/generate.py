@@ -15,7 +15,7 @@ import font
 import properties
 
 DATA = Path(__file__).parent
-ROMS = "a00", "a02", "cyrillic", "european-0b", "hebrew"
+ROMS = "a00", "a02", "cyrillic", "european-0b", "hebrew", "st7032"
 PLANE = 0x10000
 
 RomEntry = tuple[int, int, bool]    # character, code, exact

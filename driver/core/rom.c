@@ -12,6 +12,7 @@ const char *const auxlcd_rom_names[AUXLCD_ROMS] = {
 	[AUXLCD_ROM_EUROPEAN_0B] = "european-0b",
 	[AUXLCD_ROM_HEBREW] = "hebrew",
 	[AUXLCD_ROM_ASCII] = "ascii",
+	[AUXLCD_ROM_ST7032] = "st7032",
 };
 
 static int compare_entry(const void *key, const void *element)

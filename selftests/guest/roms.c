@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The six ROM choices, against the tables in data/roms. */
+/* The ROM choices, against the tables in data/roms. */
 #include <errno.h>
 #include <wchar.h>
 
@@ -25,6 +25,7 @@ FIXTURE_VARIANT_ADD(table, a02) { "a02" };
 FIXTURE_VARIANT_ADD(table, cyrillic) { "cyrillic" };
 FIXTURE_VARIANT_ADD(table, european_0b) { "european-0b" };
 FIXTURE_VARIANT_ADD(table, hebrew) { "hebrew" };
+FIXTURE_VARIANT_ADD(table, st7032) { "st7032" };
 
 FIXTURE_SETUP(table)
 {
@@ -86,6 +87,7 @@ TEST(changing_the_rom_repaints)
 		{ "cyrillic", "{\\}{EA}{B1}{C7}{EF}א{FF}" },
 		{ "european-0b", "\\{82}Яя{B2}א{FF}" },
 		{ "hebrew", "{\\}éЯя{DF}{A0}{FF}" },
+		{ "st7032", "{\\}{82}Яя{DF}א{FF}" },
 		{ "ascii", "{\\}éЯя°א{FF}" },
 		{ "a00", "{\\}éЯя{DF}א{FF}" },
 	};
@@ -99,6 +101,23 @@ TEST(changing_the_rom_repaints)
 		EXPECT_STREQ(cases[i][0], board_get(&b, "rom"));
 	}
 	EXPECT_NO_BREACH(&b);
+}
+
+TEST(meters_are_right_on_a_rom_without_a_full_block)
+{
+	struct board b;
+
+	board_open(&b, "lcd-16x2");
+	ASSERT_EQ(0, board_set(&b, "rom", "st7032"));
+	board_print(&b, "\f▁▂▃▄▅▆▇█");
+	EXPECT_SHOWS(&b, "▁▂▃▄▅▆▇█");
+	board_print(&b, "\f█▔█•⚌⚌█\n█▂█•▂▂█");
+	EXPECT_SHOWS(&b, "█▔█•⚌⚌█\n█▂█•▂▂█");
+
+	/* With too few slots the full block keeps one, and a bar its length. */
+	board_print(&b, "\f▁▂▃▄▅▆▇↑↓\n███▋");
+	for (unsigned int column = 0; column < 4; column++)
+		EXPECT_STREQ("1f1f1f1f1f1f1f1f", panel_dots(&b, 1, column));
 }
 
 TEST(an_unknown_rom_changes_nothing)

@@ -35,12 +35,15 @@ enum auxlcd_rom identify_rom(struct display *display)
 	escapes_send(&escapes);
 
 	fputs("The panel shows four characters.\n", stderr);
-	for (enum auxlcd_rom rom = 0; rom < AUXLCD_ROM_ASCII; rom++) {
+	for (enum auxlcd_rom rom = 0; rom < AUXLCD_ROMS; rom++) {
 		fprintf(stderr, "  %d) ", rom + 1);
+		if (rom == AUXLCD_ROM_ASCII) {
+			fputs(" none of the others\n", stderr);
+			continue;
+		}
 		for (size_t i = 0; i < sizeof(telling); i++)
 			print_code(stderr, &auxlcd_rom_tables[rom], telling[i]);
 		fputc('\n', stderr);
 	}
-	fprintf(stderr, "  %d)  none of these\n", AUXLCD_ROM_ASCII + 1);
 	return ask_number("Which are they?", AUXLCD_ROMS) - 1;
 }

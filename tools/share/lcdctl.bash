@@ -8,7 +8,7 @@ _lcdctl_options() {
 
 _lcdctl() {
 	local lcdctl=$1 word=$2 previous=$3 command='' words='' i
-	local roms='a00 a02 cyrillic european-0b hebrew ascii' timings='standard fast slow ws0010'
+	local roms='a00 a02 cyrillic european-0b hebrew st7032 ascii' timings='standard fast slow ws0010'
 	local commands
 
 	commands=$("$lcdctl" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p')

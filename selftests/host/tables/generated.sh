@@ -33,5 +33,5 @@ done
 
 bytes=$(size -t "$out/rom.o" "$out/font.o" "$out/unicode.o" | awk 'END { print $4 }')
 echo "# $bytes bytes"
-report "the tables, the font and their code take under 32 KiB" test "$bytes" -lt 32768
+report "the tables, the font and their code take under 36 KiB" test "$bytes" -lt 36864
 exit $status

@@ -105,8 +105,10 @@ static void compare_with_file(enum auxlcd_rom rom)
 
 static void roms_match_their_files(void)
 {
-	for (int rom = 0; rom < AUXLCD_ROM_ASCII; rom++)
-		compare_with_file(rom);
+	for (int rom = 0; rom < AUXLCD_ROMS; rom++) {
+		if (rom != AUXLCD_ROM_ASCII)
+			compare_with_file(rom);
+	}
 }
 
 static void ascii_rom_is_right_on_every_panel(void)
