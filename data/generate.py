@@ -82,6 +82,14 @@ def font_table() -> str:
             + array("font_glyph font_glyphs", entries, 2))
 
 
+def ranges(name: str, characters: set[int]) -> str:
+    firsts = sorted(ch for ch in characters if ch - 1 not in characters)
+    lasts = sorted(ch for ch in characters if ch + 1 not in characters)
+    return array(f"char_range {name}",
+                 [f"0x{first:05x}, {last - first + 1}"
+                  for first, last in zip(firsts, lasts)], 4)
+
+
 def unicode_table() -> str:
     def pairs(name: str, table: Iterable[tuple[int, int]]) -> str:
         return array(f"char_pair {name}",
@@ -94,9 +102,8 @@ def unicode_table() -> str:
     return (header("From data/same-shapes.txt, data/stand-ins.txt and the"
                    " Unicode Character",
                    "Database 15.0, copyright Unicode, Inc.")
-            + array("char_range zero_width",
-                    [f"0x{first:05x}, {count}"
-                     for first, count in properties.zero_width()], 4)
+            + ranges("zero_width", properties.zero_width())
+            + ranges("emoji", properties.emoji())
             + pairs("voicing_marks", sorted(properties.voicing_marks().items()))
             + array("composition compositions",
                     [f"0x{base:04x}, 0x{mark:04x}, 0x{ch:04x}" for

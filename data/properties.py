@@ -18,6 +18,7 @@ KATAKANA = (0x30a1, 0x30fa)
 HIRAGANA_TO_KATAKANA = 0x60
 VOICING_MARKS = {0x3099: 0xff9e, 0x309a: 0xff9f}
 ARABIC_FORMS = (0xfb50, 0xfbff), (0xfe80, 0xfefc)
+FIRST_SYMBOL = 0x2000    # below it, Unicode counts digits and # as emoji too
 FLAG_LETTERS = (0x1f1e6, 0x1f1ff)
 
 # As enum auxlcd_loss.
@@ -38,8 +39,8 @@ def read_list(file: str) -> Iterator[tuple[int, int, str]]:
             yield from ((source, target, heading) for source in sources)
 
 
-def zero_width() -> list[tuple[int, int]]:
-    """Return the first character and length of each run that takes no cell."""
+def zero_width() -> set[int]:
+    """Return the characters that take no cell."""
     # These format characters are visible, such as the Arabic number sign.
     visible = {ch for points, name in ucd.ranges("PropList.txt")
                if name == "Prepended_Concatenation_Mark" for ch in points}
@@ -47,13 +48,14 @@ def zero_width() -> list[tuple[int, int]]:
               if info.category in ("Mn", "Me", "Cf")
               or info.name.startswith("EMOJI MODIFIER")}
     hidden |= set(range(0x1160, 0x1200))    # the rest of a Hangul syllable
-    runs: list[tuple[int, int]] = []
-    for ch in sorted(hidden - visible - set(VOICING_MARKS)):
-        if runs and sum(runs[-1]) == ch:
-            runs[-1] = runs[-1][0], runs[-1][1] + 1
-        else:
-            runs.append((ch, 1))
-    return runs
+    return hidden - visible - set(VOICING_MARKS)
+
+
+def emoji() -> set[int]:
+    """Return the characters that a zero-width joiner can join into one."""
+    return {ch for points, name in ucd.ranges("emoji/emoji-data.txt")
+            if name == "Emoji" for ch in points
+            if ch >= FIRST_SYMBOL and ch in ucd.CHARACTERS}
 
 
 def voicing_marks() -> dict[int, int]:
@@ -145,18 +147,20 @@ def plainer(ch: int, info: ucd.Character) -> tuple[int, Loss]:
     """Return the stand-in that follows from Unicode's own data, or ch."""
     if info.name.startswith("BOX DRAWINGS"):
         return plainer_line(info.name), Loss.SYMBOL
-    if info.category == "No" and info.tag == "fraction":
-        return ord("/"), Loss.SYMBOL
     if info.parts and not info.tag:
         return info.parts[0], Loss.ACCENT
+    spelling = [part for part in info.parts
+                if ucd.CHARACTERS[part].category[0] in "LN"]
+    # A part of the Roman numeral IV, or of the ligature fi, reads as something else.
+    if len(spelling) > 1 or info.tag == "fraction":
+        return ch, Loss.SYMBOL
     letter = info.category in ("Ll", "Lt", "Lu")
     if len(info.parts) == 1:
         return info.parts[0], Loss.SLIGHT if letter else Loss.SYMBOL
-    for part in info.parts:
-        if ucd.CHARACTERS[part].category[0] in "LN":
-            return part, Loss.LETTER if letter else Loss.SYMBOL
-    return (ucd.BY_NAME.get(re.sub(r" (WITH .*|BAR)$", "", info.name), ch),
-            Loss.ACCENT)
+    if spelling:
+        return spelling[0], Loss.LETTER if letter else Loss.SYMBOL
+    bare_name = re.sub(r" (WITH .*|BAR)$", "", info.name)
+    return ucd.BY_NAME.get(bare_name, ch), Loss.ACCENT
 
 
 def stand_ins() -> StandIns:
@@ -167,8 +171,7 @@ def stand_ins() -> StandIns:
             found[ch] = [(plain, loss)]
     for ch, info in ucd.within(
             *LATIN, *GREEK, CYRILLIC, (0x250, 0x2e4), (0x622, 0x626),
-            (0x2070, 0x217f), (0x2460, 0x2468), (0x2500, 0x257f),
-            (0xfb00, 0xfb06)):
+            (0x2070, 0x217f), (0x2460, 0x2468), (0x2500, 0x257f)):
         if (info.category[0] != "M" and ch not in shapes
                 and plainer(ch, info)[0] != ch):
             found[ch] = [plainer(ch, info)]

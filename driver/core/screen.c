@@ -42,6 +42,7 @@ static void forget_last_action(struct auxlcd_screen *screen)
 {
 	screen->returned = false;
 	screen->last_place = AUXLCD_NOWHERE;
+	screen->joining = false;
 }
 
 static void scroll(struct auxlcd_screen *screen)
@@ -148,6 +149,7 @@ static void join_last_cell(struct auxlcd_screen *screen, u32 mark)
 	if (*cell & ~AUXLCD_CELL_CHAR)
 		return;
 
+	screen->joining = mark == AUXLCD_JOINER && auxlcd_is_emoji(*cell);
 	composed = auxlcd_compose(*cell, mark);
 	if (composed)
 		*cell = composed;
@@ -159,7 +161,7 @@ void auxlcd_screen_put_char(struct auxlcd_screen *screen, u32 ch)
 {
 	unsigned int cells = auxlcd_char_cells(ch);
 
-	if (cells == 0)
+	if (cells == 0 || (screen->joining && auxlcd_is_emoji(ch)))
 		join_last_cell(screen, ch);
 	else
 		put_cell(screen, ch);
@@ -182,8 +184,8 @@ void auxlcd_screen_return(struct auxlcd_screen *screen)
 {
 	if (!screen->returned)
 		screen->returned_from = screen->cursor.x;
+	forget_last_action(screen);
 	screen->returned = true;
-	screen->last_place = AUXLCD_NOWHERE;
 	screen->cursor.x = row_start(screen);
 	screen->cursor.parked = false;
 }

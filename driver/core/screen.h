@@ -61,6 +61,7 @@ struct auxlcd_cursor {
  * @returned: the last action was a carriage return
  * @returned_from: the column that it left
  * @last_place: the cell just written, which an accent would join
+ * @joining: that cell has an emoji, and a joiner has followed it
  */
 struct auxlcd_screen {
 	struct auxlcd_geometry geometry;
@@ -85,6 +86,7 @@ struct auxlcd_screen {
 	bool returned;
 	int returned_from;
 	int last_place;
+	bool joining;
 };
 
 /* screen.c: changing it */

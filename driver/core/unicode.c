@@ -64,6 +64,11 @@ unsigned int auxlcd_char_cells(u32 ch)
 	return auxlcd_voicing_mark(ch) ? 2 : 1;
 }
 
+bool auxlcd_is_emoji(u32 ch)
+{
+	return auxlcd_find(&ch, emoji, ARRAY_SIZE(emoji), sizeof(*emoji), compare_range);
+}
+
 u32 auxlcd_voicing_mark(u32 ch)
 {
 	return translate(voicing_marks, ARRAY_SIZE(voicing_marks), ch);

@@ -8,6 +8,11 @@
 /* Cells that @ch takes: 0 (marks, format characters), 2 (voiced kana) or 1. */
 unsigned int auxlcd_char_cells(u32 ch);
 
+/* Two emoji with this between them are one picture, and take the first one's cell. */
+#define AUXLCD_JOINER	0x200d
+
+bool auxlcd_is_emoji(u32 ch);
+
 /* What fills the second cell of a voiced kana (U+FF9E or U+FF9F), else 0. */
 u32 auxlcd_voicing_mark(u32 ch);
 

@@ -49,6 +49,32 @@ TEST(accents_and_zero_width_characters_take_no_cell)
 	PLAY("lcd-16x2", scenes);
 }
 
+TEST(no_part_stands_in_for_the_whole)
+{
+	static const struct scene scenes[] = {
+		{ IN("Ⅰ Ⅱ Ⅳ Ⅴ ﬁre"), "I ? ? V ?re" },
+		{ IN("ǆ ℅ ℡ ₨ ⅓ 5‰"), "? ? ? ? ? 5‰" },
+		{ IN(OWN_EVERY_SLOT "ĳs № ™ ½ 5‰"), "?s ? ? ? 5?" },
+	};
+
+	PLAY("lcd-16x2", scenes);
+}
+
+TEST(emoji)
+{
+	static const struct scene scenes[] = {
+		{ IN("🌡️21 🌬️3 🔥"), "⫰21 ≋3 ♨" },
+		{ IN("🌑🌒🌓🌔🌕🌖🌗🌘"), "○☽◑◗●◖◐☾" },
+		{ IN("👩🏽\u200d💻a❤️\u200d🔥b"), "⛹a♥b" },
+		{ IN("👨\u200d👩\u200d👧\u200d👦🔥🐻\u200d❄️x"), "⛹♨?x" },
+		/* Only an emoji joins, and only one that is next to it. */
+		{ IN("🔥\u200dé a\u200d🔥\u200d\n🔥"), "♨é a♨\n♨" },
+		{ IN("\e[?7h123456789012345🏳️\u200d🌈x"), "123456789012345⚑\nx" },
+	};
+
+	PLAY("lcd-16x2", scenes);
+}
+
 TEST(kana)
 {
 	static const struct scene scenes[] = {

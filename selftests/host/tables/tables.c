@@ -192,8 +192,8 @@ static void stand_in_chains_end(void)
 
 static void expect_stand_in(u32 ch)
 {
-	/* Any Latin letter for these would be taken for another of their alphabet. */
-	if (wcschr(L"ΨψЂђЄєЉљЊњЏџЩщЭэЮю", ch))
+	/* Any one Latin letter for these would be taken for another of their alphabet. */
+	if (wcschr(L"ĲĳΨψЂђЄєЉљЊњЏџЩщЭэЮю", ch))
 		return;
 	for (int rom = 0; rom < AUXLCD_ROMS; rom++)
 		expect(ch, plain_code(rom, ch) >= 0x10);
@@ -220,6 +220,44 @@ static void stand_ins_are_the_plain_forms(void)
 	for (; *text; text++, plain++)
 		expect(*text, plain_code(AUXLCD_ROM_ASCII, *text) == *plain);
 	expect(L'я', plain_code(AUXLCD_ROM_A02, L'я') == 0xad);
+}
+
+static void expect_no_part(u32 ch)
+{
+	for (int rom = 0; rom < AUXLCD_ROMS; rom++) {
+		int code = plain_code(rom, ch);
+
+		expect(ch, code < 0 || code == '?' || code == auxlcd_rom_code(rom, ch));
+	}
+}
+
+static void no_part_stands_in_for_the_whole(void)
+{
+	static const struct range wholes[] = {
+		{ L'¼', L'¾' }, { L'Ĳ', L'ĳ' }, { L'Ǆ', L'ǌ' }, { L'Ǳ', L'ǳ' }, { L'‰', L'‱' },
+		{ L'₨', L'₨' }, { L'℀', L'℁' }, { L'℅', L'℆' }, { L'№', L'№' }, { L'℠', L'™' },
+		{ L'⅐', L'⅟' }, { L'Ⅱ', L'Ⅳ' }, { L'Ⅵ', L'Ⅸ' }, { L'Ⅺ', L'Ⅻ' }, { L'ⅱ', L'ⅳ' },
+		{ L'ⅵ', L'ⅸ' }, { L'ⅺ', L'ⅻ' }, { L'⑩', L'⑳' }, { L'ﬀ', L'ﬆ' },
+	};
+
+	visit(wholes, ARRAY_SIZE(wholes), expect_no_part);
+}
+
+static void weather_emoji_have_a_glyph_and_a_sign(void)
+{
+	/* Unicode's subgroup "sky & weather", with the moon's phases first. */
+	const wchar_t *sky = L"🌑🌒🌓🌔🌕🌖🌗🌘🌙🌚🌛🌜🌡☀🌝🌞🪐⭐🌟🌠🌌☁⛅⛈"
+			     L"🌤🌥🌦🌧🌨🌩🌪🌫🌬🌀🌈🌂☂☔⛱⚡❄☃⛄☄🔥💧🌊";
+
+	for (const wchar_t *ch = sky; *ch; ch++) {
+		expect_glyph(*ch);
+		expect(*ch, plain_code(AUXLCD_ROM_ASCII, *ch) > ' ');
+		expect(*ch, plain_code(AUXLCD_ROM_ASCII, *ch) != '?');
+	}
+	for (int phase = 0; phase < 8; phase++) {
+		for (int other = 0; other < phase; other++)
+			expect(sky[phase], dots(sky[phase]) != dots(sky[other]));
+	}
 }
 
 static void characters_take_their_cells(void)
@@ -281,6 +319,8 @@ static const struct {
 	TEST(stand_in_chains_end),
 	TEST(common_characters_have_a_stand_in_on_every_rom),
 	TEST(stand_ins_are_the_plain_forms),
+	TEST(no_part_stands_in_for_the_whole),
+	TEST(weather_emoji_have_a_glyph_and_a_sign),
 	TEST(characters_take_their_cells),
 	TEST(marks_compose),
 	TEST(kana_borrow_the_half_width_shapes),
