@@ -150,7 +150,7 @@ def plainer(ch: int, info: ucd.Character) -> tuple[int, Loss]:
     if info.parts and not info.tag:
         return info.parts[0], Loss.ACCENT
     spelling = [part for part in info.parts
-                if ucd.CHARACTERS[part].category[0] in "LN"]
+                if ucd.category(part) in ("Ll", "Lo", "Lu", "Nd")]
     # A part of the Roman numeral IV, or of the ligature fi, reads as something else.
     if len(spelling) > 1 or info.tag == "fraction":
         return ch, Loss.SYMBOL
