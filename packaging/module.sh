@@ -33,6 +33,18 @@ remove_module() {
 	rm -rf "$kept_sources"
 }
 
+# has_driver KERNEL [VERSION]
+has_driver() { [[ $(readlink /var/lib/dkms/auxlcd/"kernel-$1"-* 2>/dev/null) = ${2-*}/* ]]; }
+
+# The running kernel, and a later one that would lose its driver: it may be the next to boot.
+must_have_driver() {
+	local running
+
+	running=$(running_kernel)
+	[ "$1" != "$running" ] || return 0
+	has_driver "$1" && printf '%s\n' "$running" "$1" | sort -CV
+}
+
 # install_module SOURCES VERSION: from SOURCES/auxlcd-VERSION, for each kernel. It is built
 # in a DKMS tree of its own, so the old driver is not touched until every build is done.
 install_module() (
@@ -41,13 +53,19 @@ install_module() (
 	trap 'rm -rf "$tree"' EXIT
 	unset MAKEFLAGS
 
+	built=()
 	for kernel in $(kernels_with_headers); do
-		progress "Building the driver for Linux $kernel" \
-			dkms build "auxlcd/$version" -k "$kernel" --sourcetree "$1" --dkmstree "$tree" || {
-			tail -n 30 "$tree/auxlcd/$version/build/make.log" >&2 || true
+		if progress "Building the driver for Linux $kernel" \
+			dkms build "auxlcd/$version" -k "$kernel" --sourcetree "$1" --dkmstree "$tree"; then
+			built+=("$kernel")
+			continue
+		fi
+		tail -n 30 "$tree/auxlcd/$version/build/make.log" >&2 || true
+		! must_have_driver "$kernel" ||
 			die "The driver does not build for Linux $kernel, so it was not installed."
-		}
+		warn "the driver does not build for Linux $kernel, so that kernel gets none."
 	done
+	[ ${#built[@]} -gt 0 ] || die "The driver does not build for any kernel here."
 
 	# Neither Ctrl-C nor a lost connection may come between the old driver and the new.
 	trap '' HUP INT
@@ -59,7 +77,7 @@ install_module() (
 	ln -sfn "/usr/src/auxlcd-$version" "$tree/auxlcd/$version/source"
 	mkdir -p /var/lib/dkms/auxlcd
 	mv "$tree/auxlcd/$version" /var/lib/dkms/auxlcd
-	for kernel in $(kernels_with_headers); do
+	for kernel in "${built[@]}"; do
 		progress "Installing it for Linux $kernel" dkms install --force "auxlcd/$version" -k "$kernel"
 	done
 )

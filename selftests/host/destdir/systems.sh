@@ -119,6 +119,21 @@ failed_upgrade() {
 	same '' "$(ls var/tmp)"
 }
 
+other_kernel_refuses() {
+	stock_root
+	kernel 6.1.21-v8+ headers
+	echo "$version" >lib/modules/6.1.21-v8+/build/refuses
+	fails 0 'Warning: the driver does not build for Linux 6.1.21-v8+' make_ install
+	same "none $version $version" "$(drivers)"
+
+	# The kernel of the next boot must not lose the driver that it has.
+	kernel 6.18.2+rpt-rpi-v8 headers
+	make_ install
+	echo "$version" >lib/modules/6.18.2+rpt-rpi-v8/build/refuses
+	fails 2 'Linux 6.18.2+rpt-rpi-v8, so it was not installed' make_ install
+	same "none $version $version $version" "$(drivers)"
+}
+
 upgrade() {
 	stock_root
 	make_ install
@@ -186,9 +201,10 @@ check "32 bits on 64: following the advice works" mixed_system_cured
 check "a read-only boot partition stops an upgrade, but not uninstalling" read_only_boot
 check "an overlay root is announced first" overlay_root
 check "a driver that does not build changes nothing" failed_upgrade "echo '#error' >>driver/probe.c"
-check "nor does a version that builds for one kernel only" \
+check "nor does a version that fails for the running kernel only" \
 	failed_upgrade "sed -i s/$version/9.0/ dkms.conf; echo 9.0 >/lib/modules/$v8/build/refuses"
 check "nor does an lcdctl that does not build" failed_upgrade 'rm /srv/lcdctl'
+check "another kernel that it does not build for only gets a warning" other_kernel_refuses
 check "an upgrade reloads the module unless it has a display" upgrade
 check "make hello fetches what is missing, and changes nothing the second time" hello_fetches_once
 check "make hello says what to do if apt fails" hello_offline
