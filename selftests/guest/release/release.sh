@@ -1,28 +1,19 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# The last release's lcdctl and compiled overlays, on today's modules. They are built
+# Each release's lcdctl and compiled overlays, on today's modules. They are built
 # from git's history, as are the tests that the release made of its own commands.
 . "$(dirname "$0")/../../vm/common.sh"
 
-released=77cd22e
 here=$top/selftests/guest/release
-source=$out/source guest=$out/release
+guest=$out/release
 
-if ! git -C "$top" cat-file -e "$released^{commit}" 2>/dev/null; then
-	echo "1..0 # SKIP the release, $released, is not in this tree's history"
-	exit
-fi
-
+# build COMMIT
 build() {
-	rm -rf "$source" "$guest"
-	mkdir -p "$source" "$guest"
-	git -C "$top" archive $released | tar -C "$source" -x
 	use_arch arm64
 	need_compiler
+	git -C "$top" archive "$1" | tar -C "$source" -x
 	make -s -C "$source/dts"
-	make -s -C "$source/tools" O="$out" CC="$triplet-gcc" PKG_CONFIG=false CFLAGS=-O2
-	cp "$out/lcdctl" "$source"/selftests/{guest/lcdctl-commands.sh,lib/lcdctl.sh} "$guest"
-	cp "$here"/{guest,overlays}.sh "$guest"
+	make -s -C "$source/tools" CC="$triplet-gcc" PKG_CONFIG=false CFLAGS=-O1
 }
 
 # dtoverlay NAME [PARAMETER...]: as that line of config.txt does.
@@ -40,14 +31,29 @@ make_tree() {
 	dtc -q -O dts "$out/pi.dtb" | sed /dts-v1/d >"$out/merged.dts"
 }
 
-# boot TEST [OPTION...]. The suite gives us $O/host/release, and has modules built in $O.
+# boot TESTS [OPTION...]. The suite gives us $O/host/release, and has modules built in $O.
 boot() {
-	O=${out%/host/release} "$vm/run" -f "$guest" -e "TEST=$1" "${@:2}" -c 'sh release/guest.sh'
+	O=${out%/host/release} "$vm/run" -f "$guest" -e "TESTS=$1" "${@:2}" -c 'sh release/guest.sh'
 }
 
-build
-make_tree
+# try_release COMMIT TEST...
+try_release() {
+	if ! git -C "$top" cat-file -e "$1^{commit}" 2>/dev/null; then
+		echo "1..0 # SKIP the release $1 is not in this tree's history"
+		return
+	fi
+	source=$cache/release/$1
+	cached "$source" build "$1"
+	rm -rf "$guest"
+	mkdir -p "$guest"
+	cp "$source"/tools/lcdctl "$source"/selftests/{guest/*.sh,lib/lcdctl.sh} "$guest"
+	cp "$here"/{guest,overlays}.sh "$guest"
+	make_tree
+	boot "${*:2}" || status=$?
+	boot overlays.sh -b "$out/merged.dts" || status=$?
+}
+
 status=0
-boot lcdctl-commands.sh || status=$?
-boot overlays.sh -b "$out/merged.dts" || status=$?
+try_release 77cd22e lcdctl-commands.sh
+try_release 41d62f2 lcdctl-commands.sh attach-saved.sh
 exit $status
