@@ -36,7 +36,7 @@ int sim_answer(struct sim *sim)
 	return 0;
 }
 
-static void set_light(struct sim *sim, enum sim_light light, u8 level)
+void sim_set_light(struct sim *sim, enum sim_light light, u8 level)
 {
 	if (sim->light[light] != level)
 		sim->traffic.light_changes++;
@@ -64,7 +64,7 @@ int sim_dim(struct sim *sim, enum sim_light light, u8 level)
 	spin_lock_irqsave(&sim->lock, flags);
 	ret = sim_answer(sim);
 	if (!ret)
-		set_light(sim, light, level);
+		sim_set_light(sim, light, level);
 	sim->traffic.dimmer_writes++;
 	spin_unlock_irqrestore(&sim->lock, flags);
 	return ret;
@@ -74,7 +74,7 @@ static void switch_lamps(struct sim *sim, unsigned int changed, unsigned int hig
 {
 	for (enum sim_light light = SIM_BACKLIGHT; light < SIM_LIGHTS; light++)
 		if (changed & BIT(SIM_LAMP_LINE(light)))
-			set_light(sim, light, high & BIT(SIM_LAMP_LINE(light)) ? SIM_FULL : 0);
+			sim_set_light(sim, light, high & BIT(SIM_LAMP_LINE(light)) ? SIM_FULL : 0);
 }
 
 void sim_drive(struct sim *sim, unsigned int levels, unsigned int driven, u64 now)
@@ -97,7 +97,7 @@ static int build_panel(struct sim *sim)
 
 	sim->settings = (struct sim_settings){
 		.columns = 16, .rows = 2, .chips = 1, .wires = 4, .speed = SIM_STANDARD,
-		.address = 0x27, .khz = 100, .refusal = EOPNOTSUPP,
+		.address = 0x27, .supply_mv = 3300, .khz = 100, .refusal = EOPNOTSUPP,
 	};
 	sim_panel_init(&sim->panel, &smallest, 1);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An I2C bus with a backpack and a sensor on it, behind one of several kinds of adapter. */
+/* An I2C bus with a backpack or a module and a sensor on it, and several kinds of adapter. */
 #include <linux/delay.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -17,19 +17,65 @@ static u64 wire_ns(const struct sim *sim, unsigned int bytes)
 	return div_u64((1 + BYTE_CLOCKS * (1ULL + bytes)) * NSEC_PER_MSEC, sim->settings.khz);
 }
 
+static bool has_expander(const struct sim *sim)
+{
+	return sim->settings.controller == SIM_PARALLEL;
+}
+
+/* Put the chips around the controller in their power-on state. */
+static void reset_board(struct sim *sim)
+{
+	if (has_expander(sim)) {
+		sim_backpack_reset(sim);
+		sim_backpack_preset(sim);
+	} else {
+		sim_light_chip_reset(sim);
+	}
+}
+
 /* The board loses its power, and has it again at @now. */
 void sim_i2c_brown_out(struct sim *sim, u64 now)
 {
 	sim->resets++;
 	sim->traffic.brown_outs++;
-	sim_backpack_reset(sim);
-	sim_backpack_preset(sim);
+	reset_board(sim);
 	sim_panel_power_on(&sim->panel, now);
+}
+
+/* The board has a light chip too, at another address. */
+static bool is_for_display(const struct sim *sim, const struct i2c_msg *message)
+{
+	return message->addr == sim->settings.address;
 }
 
 static bool is_on_board(const struct sim *sim, const struct i2c_msg *message)
 {
-	return message->addr == sim->settings.address;
+	/* An expander still answers when its panel is unplugged. A module is one piece. */
+	if (has_expander(sim))
+		return is_for_display(sim, message);
+	if (sim->panel.unplugged)
+		return false;
+	return is_for_display(sim, message) || sim_light_chip_answers(sim, message->addr);
+}
+
+static void write_byte(struct sim *sim, const struct i2c_msg *message, unsigned int i, u64 now)
+{
+	sim->traffic.written++;
+	if (has_expander(sim))
+		sim_backpack_write(sim, message->buf[i], !i, now);
+	else if (is_for_display(sim, message))
+		sim_serial_write(&sim->panel, message->buf[i], !i, now);
+	else
+		sim_light_chip_write(sim, message->buf[i], i, now);
+}
+
+static u8 read_byte(struct sim *sim, const struct i2c_msg *message, u64 now)
+{
+	if (has_expander(sim))
+		return sim_backpack_read(sim, now);
+	if (is_for_display(sim, message))
+		return 0xff;
+	return sim_light_chip_read(sim);
 }
 
 /* Counts one byte towards "brown_out_at". Returns true if the power failed during it. */
@@ -56,18 +102,18 @@ static int deliver(struct sim *sim, struct i2c_msg *message, unsigned int bytes,
 
 	/* Just before the address, so that this message goes to a fresh chip with no error. */
 	browns_out(sim, start);
+	if (read && !has_expander(sim) && is_for_display(sim, message))
+		sim_serial_read(&sim->panel);
 
 	for (unsigned int i = 0; i < bytes; i++) {
 		u64 begin = start + wire_ns(sim, i), end = start + wire_ns(sim, i + 1);
 
 		if (browns_out(sim, begin))
 			return read ? 0 : -EREMOTEIO;
-		if (read) {
-			message->buf[i] = sim_backpack_read(sim, begin);
-		} else {
-			sim_backpack_write(sim, message->buf[i], !i, end);
-			sim->traffic.written++;
-		}
+		if (read)
+			message->buf[i] = read_byte(sim, message, begin);
+		else
+			write_byte(sim, message, i, end);
 	}
 	return 0;
 }
@@ -94,7 +140,10 @@ static struct outcome plan(struct sim *sim, const struct i2c_msg *messages, int 
 			if (message->addr != SENSOR_ADDRESS)
 				outcome.error = -ENXIO;
 		} else if (message == messages) {
-			sim->traffic.transfers++;
+			if (is_for_display(sim, message))
+				sim->traffic.transfers++;
+			else
+				sim->traffic.light_transfers++;
 			outcome.error = sim_answer(sim);
 			if (sim->settings.dead)
 				outcome.error = -ENXIO;
@@ -140,11 +189,12 @@ static int transfer(struct sim *sim, struct i2c_msg *messages, int count)
 		ret = -EREMOTEIO;
 	for (int i = 0; !ret && i < outcome.messages; i++) {
 		bool last = i == outcome.messages - 1;
+		unsigned int bytes = last ? outcome.last_bytes : messages[i].len;
 
 		if (last && outcome.error == -ENXIO)
 			break;
-		ret = deliver(sim, &messages[i], last ? outcome.last_bytes : messages[i].len, start);
-		start += wire_ns(sim, messages[i].len);
+		ret = deliver(sim, &messages[i], bytes, start);
+		start += wire_ns(sim, bytes);
 	}
 	spin_unlock_irq(&sim->lock);
 
@@ -237,14 +287,17 @@ static const struct i2c_algorithm sim_smbus_algorithm = {
 };
 
 /* Drivers that are bound already will not notice, and the kind must not change under them. */
-void sim_i2c_adopt(struct sim *sim)
+void sim_i2c_adopt(struct sim *sim, bool new_chips)
 {
 	enum sim_adapter kind = sim->settings.adapter;
 
 	sim->quirks.max_write_len = sim->settings.max_write;
 	sim->quirks.flags = kind == SIM_ADAPTER_NO_EMPTY ? I2C_AQ_NO_ZERO_LEN : 0;
 	sim->adapter.algo = kind >= SIM_ADAPTER_SMBUS ? &sim_smbus_algorithm : &sim_i2c_algorithm;
-	sim_backpack_preset(sim);
+	if (new_chips)
+		reset_board(sim);
+	else if (has_expander(sim))
+		sim_backpack_preset(sim);
 }
 
 int sim_add_i2c(struct sim *sim)
@@ -253,8 +306,7 @@ int sim_add_i2c(struct sim *sim)
 
 	spin_lock_irq(&sim->lock);
 	sim->on_i2c = true;
-	sim_backpack_reset(sim);
-	sim_i2c_adopt(sim);
+	sim_i2c_adopt(sim, true);
 	spin_unlock_irq(&sim->lock);
 
 	adapter->owner = THIS_MODULE;

@@ -22,6 +22,37 @@ static const char * const adapter_names[SIM_ADAPTERS] = {
 	[SIM_ADAPTER_SMBUS_BYTES] = "smbus_bytes",
 };
 
+static const char * const controller_names[SIM_CONTROLLERS] = {
+	[SIM_PARALLEL] = "parallel",
+	[SIM_AIP31068] = "aip31068",
+	[SIM_ST7032] = "st7032",
+};
+
+static const char * const light_names[SIM_LIGHT_CHIPS] = {
+	[SIM_NO_LIGHT_CHIP] = "none",
+	[SIM_PCA9633] = "pca9633",
+	[SIM_SGM31323] = "sgm31323",
+	[SIM_SN3193] = "sn3193",
+	[SIM_DFROBOT] = "dfrobot",
+};
+
+#define MODULE_ADDRESS	0x3e
+
+/* "module=NAME" is short for a controller at that address and a light chip. */
+static const struct lcd_module {
+	const char *name;
+	u32 controller, light, light_address;
+} modules[] = {
+	{ "aip31068", SIM_AIP31068 },
+	{ "st7032", SIM_ST7032 },
+	{ "grove_rgb", SIM_AIP31068, SIM_PCA9633, 0x62 },
+	{ "grove_rgb_v5", SIM_AIP31068, SIM_SGM31323, 0x30 },
+	{ "waveshare_rgb", SIM_AIP31068, SIM_PCA9633, 0x60 },
+	{ "waveshare", SIM_AIP31068, SIM_SN3193, 0x6b },
+	{ "dfrobot_rgb", SIM_AIP31068, SIM_PCA9633, 0x60 },
+	{ "dfrobot_rgb_v2", SIM_AIP31068, SIM_DFROBOT, 0x2d },
+};
+
 #define KEY(member, ...) { __stringify(member), offsetof(struct sim_settings, member), __VA_ARGS__ }
 
 static const struct setting {
@@ -48,6 +79,10 @@ static const struct setting {
 	KEY(address, 0x7f),
 	KEY(buttons, U16_MAX),
 	KEY(bounce_us, USEC_PER_SEC),
+	KEY(controller, SIM_CONTROLLERS - 1, controller_names),
+	KEY(supply_mv, 5500),
+	KEY(light, SIM_LIGHT_CHIPS - 1, light_names),
+	KEY(light_address, 0x7f),
 	KEY(khz, 3400),
 	KEY(adapter, SIM_ADAPTERS - 1, adapter_names),
 	KEY(max_write, U16_MAX),
@@ -76,11 +111,30 @@ static int parse_value(const struct setting *key, const char *text, u32 *value)
 	return 0;
 }
 
+static int parse_module(struct sim_settings *settings, const char *name)
+{
+	for (const struct lcd_module *m = modules; m < modules + ARRAY_SIZE(modules); m++) {
+		if (strcmp(name, m->name))
+			continue;
+		settings->controller = m->controller;
+		settings->address = MODULE_ADDRESS;
+		settings->light = m->light;
+		settings->light_address = m->light_address;
+		return 0;
+	}
+	return -EINVAL;
+}
+
 static int parse_pair(struct sim_settings *settings, char *pair)
 {
 	const char *name = strsep(&pair, "=");
 
-	for (const struct setting *key = keys; pair && key < keys + ARRAY_SIZE(keys); key++)
+	if (!pair)
+		return -EINVAL;
+	if (!strcmp(name, "module"))
+		return parse_module(settings, pair);
+
+	for (const struct setting *key = keys; key < keys + ARRAY_SIZE(keys); key++)
 		if (!strcmp(name, key->name))
 			return parse_value(key, pair, (void *)settings + key->offset);
 	return -EINVAL;
@@ -100,6 +154,8 @@ int sim_parse_settings(struct sim_settings *settings, char *text)
 
 static int adopt(struct sim *sim, const struct sim_settings *settings)
 {
+	bool new_chips = settings->controller != sim->settings.controller ||
+			 settings->light != sim->settings.light;
 	unsigned int moved = settings->buttons ^ sim->settings.buttons;
 	struct sim_panel *panel = &sim->panel;
 	const struct sim_config config = {
@@ -113,6 +169,8 @@ static int adopt(struct sim *sim, const struct sim_settings *settings)
 		.grounded = settings->grounded,
 		.make.speed = settings->speed,
 		.make.family = settings->family,
+		.make.controller = settings->controller,
+		.make.supply_mv = settings->supply_mv,
 		.make.clear_stays = settings->clear_stays,
 		.make.stuck_busy = settings->stuck_busy,
 	};
@@ -125,7 +183,7 @@ static int adopt(struct sim *sim, const struct sim_settings *settings)
 	if (moved)
 		sim_buttons_move(sim, moved);
 	if (IS_ENABLED(CONFIG_I2C) && sim->on_i2c)
-		sim_i2c_adopt(sim);
+		sim_i2c_adopt(sim, new_chips);
 	else
 		sim_panel_preset(panel, sim->levels, sim->driven);
 	return 0;

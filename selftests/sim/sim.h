@@ -59,6 +59,22 @@ enum sim_adapter {
 	SIM_ADAPTERS
 };
 
+enum sim_light_chip_kind {
+	SIM_NO_LIGHT_CHIP,
+	SIM_PCA9633,
+	SIM_SGM31323,
+	SIM_SN3193,
+	SIM_DFROBOT,
+	SIM_LIGHT_CHIPS
+};
+
+struct sim_light_chip {
+	u8 reg[256];
+	u8 pointer;
+	u8 updated_duty;	/* SN3193: what its first output shows */
+	u64 ready_ns;		/* SGM31323: the end of a reset */
+};
+
 #define SIM_MCP_REGISTERS	11
 
 struct sim_backpack {
@@ -81,7 +97,7 @@ struct sim_buttons {
 /* What is counted outside the panel. */
 struct sim_traffic {
 	u32 light_changes, dimmer_writes;
-	u32 transfers, written, made_inputs;
+	u32 transfers, light_transfers, written, made_inputs;
 	u32 failures, brown_outs, button_edges;
 	u64 busy_ns, longest_ns;
 };
@@ -92,6 +108,7 @@ struct sim_settings {
 	u32 grounded, speed, family, clear_stays, stuck_busy;
 	u32 invert, pwm_invert;
 	u32 backpack, address, buttons, bounce_us;
+	u32 controller, supply_mv, light, light_address;
 	u32 khz, adapter, max_write, refuse_above, refusal, timeout_us;
 	u32 delay_us, interrupt_us, dead, die_at, fail_at, brown_out_at;
 };
@@ -109,6 +126,7 @@ struct sim {
 	struct sim_buttons buttons;
 	bool on_i2c;
 	struct sim_backpack backpack;
+	struct sim_light_chip light_chip;
 	unsigned int resets;	/* of the I2C board; never cleared */
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
@@ -129,11 +147,12 @@ static inline u64 sim_now(const struct sim *sim)
 	return sim->frozen_ns ?: ktime_get_ns();
 }
 
-/* device.c. Only the last two need the lock. */
+/* device.c. Only the last three need the lock. */
 void sim_delay(const struct sim *sim);
 int sim_ping(struct sim *sim);
 int sim_dim(struct sim *sim, enum sim_light light, u8 level);
 int sim_answer(struct sim *sim);
+void sim_set_light(struct sim *sim, enum sim_light light, u8 level);
 void sim_drive(struct sim *sim, unsigned int levels, unsigned int driven, u64 now);
 
 /* control.c. Only the last needs the lock. */
@@ -151,13 +170,17 @@ void sim_show_settings(const struct sim *sim, struct seq_file *s);
 /* views.c */
 void sim_add_views(struct sim *sim, struct dentry *dir);
 
-/* backpack.c and i2c.c. All need the lock. */
+/* backpack.c, light-chip.c and i2c.c. All need the lock. */
 void sim_backpack_reset(struct sim *sim);
 void sim_backpack_preset(struct sim *sim);
 void sim_backpack_write(struct sim *sim, u8 byte, bool first, u64 now);
 u8 sim_backpack_read(struct sim *sim, u64 now);
 void sim_backpack_set_iocon(struct sim *sim, u8 byte);
-void sim_i2c_adopt(struct sim *sim);
+void sim_light_chip_reset(struct sim *sim);
+bool sim_light_chip_answers(const struct sim *sim, u16 address);
+void sim_light_chip_write(struct sim *sim, u8 byte, unsigned int index, u64 now);
+u8 sim_light_chip_read(struct sim *sim);
+void sim_i2c_adopt(struct sim *sim, bool new_chips);
 void sim_i2c_brown_out(struct sim *sim, u64 now);
 
 int sim_add_buttons(struct sim *sim);

@@ -115,6 +115,16 @@ static void show_registers(const struct sim_chip *chip, const char *prefix, stru
 		{ "graphic", chip->graphic },
 		{ "supply_off", chip->supply_off },
 		{ "extension", chip->extension },
+		{ "table", chip->st7032.table },
+		{ "double_height", chip->st7032.double_height },
+		{ "quarter_bias", chip->st7032.quarter_bias },
+		{ "oscillator", chip->st7032.oscillator },
+		{ "icons_on", chip->st7032.icons_on },
+		{ "booster", chip->st7032.booster },
+		{ "follower", chip->st7032.follower },
+		{ "ratio", chip->st7032.ratio },
+		{ "contrast", chip->st7032.contrast },
+		{ "v0_mv", sim_st7032_v0_mv(chip) },
 	};
 
 	for (unsigned int i = 0; i < ARRAY_SIZE(registers); i++)
@@ -139,6 +149,7 @@ static void show_counters(const struct sim *sim, struct seq_file *s)
 	seq_printf(s, "light_changes=%u\n", traffic->light_changes);
 	seq_printf(s, "dimmer_writes=%u\n", traffic->dimmer_writes);
 	seq_printf(s, "i2c_transfers=%u\ni2c_written=%u\n", traffic->transfers, traffic->written);
+	seq_printf(s, "light_transfers=%u\n", traffic->light_transfers);
 	seq_printf(s, "i2c_busy_ns=%llu\n", traffic->busy_ns);
 	seq_printf(s, "i2c_longest_ns=%llu\n", traffic->longest_ns);
 	seq_printf(s, "made_inputs=%u\n", traffic->made_inputs);

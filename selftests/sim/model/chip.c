@@ -35,6 +35,9 @@ const char * const sim_counter_names[SIM_COUNTERS] = {
 	[SIM_STALE_READ] = "stale_read",
 	[SIM_BAD_ADDRESS] = "bad_address",
 	[SIM_FUNCTION_WHILE_ON] = "function_while_on",
+	[SIM_FORBIDDEN] = "forbidden",
+	[SIM_HARMFUL_READ] = "harmful_read",
+	[SIM_OVER_VOLTAGE] = "over_voltage",
 	[SIM_LINE_CHANGES] = "line_changes",
 	[SIM_PULSES] = "pulses",
 	[SIM_RW_RISES] = "rw_rises",
@@ -47,9 +50,11 @@ const char * const sim_counter_names[SIM_COUNTERS] = {
 	[SIM_RAM_READS] = "ram_reads",
 	[SIM_STATUS_READS] = "status_reads",
 	[SIM_OVERLAPS] = "overlaps",
+	[SIM_UNSETTLED] = "unsettled",
+	[SIM_HIGHEST_V0_SET_MV] = "highest_v0_set_mv",
 };
 
-static const struct {
+static const struct durations {
 	u32 instruction, data, clear, power_on;
 } duration_ns[SIM_SPEEDS] = {
 	[SIM_FAST]	= {  40000,  46000, 1640000,  40000000 },
@@ -58,12 +63,25 @@ static const struct {
 	[SIM_WS0010]	= {      0,      0, 6200000, 500000000 },
 };
 
+/* At its slowest oscillator, 350 kHz. */
+static const struct durations st7032_ns = { 28600, 28600, 1173000, 40000000 };
+
 /* The waits of "initializing by instruction", by how many are still due. */
 static const u32 wakeup_ns[] = { 0, 100000, 4100000 };
 
 static bool is_oled(const struct sim_chip *chip)
 {
 	return chip->make->speed == SIM_WS0010;
+}
+
+static bool is_st7032(const struct sim_chip *chip)
+{
+	return chip->make->controller == SIM_ST7032;
+}
+
+static const struct durations *durations_of(const struct sim_chip *chip)
+{
+	return is_st7032(chip) ? &st7032_ns : &duration_ns[chip->make->speed];
 }
 
 unsigned int sim_chip_line_length(const struct sim_chip *chip)
@@ -80,13 +98,15 @@ u32 sim_chip_reset(struct sim_chip *chip, u32 *seed)
 		.count = chip->count,
 		.eight_bit = true,
 		.increment = true,
-		.wakeups = is_oled(chip) ? 0 : 2,
+		.st7032 = { .oscillator = 4, .ratio = 2, .contrast = 32 },
 	};
+	if (!is_oled(chip) && chip->make->controller == SIM_PARALLEL)
+		chip->wakeups = 2;
 	memset(chip->ddram, ' ', sizeof(chip->ddram));
 	for (unsigned int i = 0; i < SIM_CGRAM_SIZE; i++)
 		chip->cgram[i] = sim_random(seed);
 
-	return duration_ns[chip->make->speed].power_on;
+	return durations_of(chip)->power_on;
 }
 
 static unsigned int line_start(const struct sim_chip *chip)
@@ -128,6 +148,7 @@ static void fetch(struct sim_chip *chip)
 static void set_address(struct sim_chip *chip, bool in_cgram, u8 address)
 {
 	chip->in_cgram = in_cgram;
+	chip->st7032.in_icons = false;
 	chip->address = address;
 	fetch(chip);
 }
@@ -135,6 +156,7 @@ static void set_address(struct sim_chip *chip, bool in_cgram, u8 address)
 static void go_home(struct sim_chip *chip)
 {
 	chip->in_cgram = false;
+	chip->st7032.in_icons = false;
 	chip->address = 0;
 	chip->shift = 0;
 	chip->data_fresh = false;
@@ -188,6 +210,17 @@ static void set_function(struct sim_chip *chip, u8 byte)
 	chip->font_table = font_table;
 }
 
+/* 0 0 1 DL N DH 0 IS */
+static void set_st7032_function(struct sim_chip *chip, u8 byte)
+{
+	chip->eight_bit = byte & 0x10;
+	chip->two_lines = byte & 0x08;
+	chip->st7032.double_height = byte & 0x04;
+	chip->st7032.table = byte & 0x01;
+	if (byte & 0x02 || (chip->two_lines && chip->st7032.double_height))
+		chip->count[SIM_FORBIDDEN]++;
+}
+
 /* 0 0 0 1 S/C R/L x x, and on the WS0010 also 0 0 0 1 G/C PWR 1 1 */
 static void move(struct sim_chip *chip, u8 byte)
 {
@@ -207,10 +240,14 @@ static u32 run_instruction(struct sim_chip *chip, u8 byte)
 {
 	if ((chip->extension & SIM_EXTENDED) && byte > 0x01 && (byte & 0xe0) != 0x20) {
 		/* The extended registers are not modelled, and the instruction is lost. */
+	} else if (chip->st7032.table && sim_st7032_execute(chip, byte)) {
+		/* It was one of the second table's own. */
 	} else if (byte & 0x80) {
 		set_address(chip, false, byte & 0x7f);
 	} else if (byte & 0x40) {
 		set_address(chip, true, byte & 0x3f);
+	} else if (byte & 0x20 && is_st7032(chip)) {
+		set_st7032_function(chip, byte);
 	} else if (byte & 0x20) {
 		set_function(chip, byte);
 		if (chip->wakeups && chip->eight_bit)
@@ -234,8 +271,8 @@ static u32 run_instruction(struct sim_chip *chip, u8 byte)
 
 	chip->wakeups = 0;
 	if (byte >= 0x01 && byte <= 0x03)
-		return duration_ns[chip->make->speed].clear;
-	return duration_ns[chip->make->speed].instruction;
+		return durations_of(chip)->clear;
+	return durations_of(chip)->instruction;
 }
 
 static void write_ram(struct sim_chip *chip, u8 byte)
@@ -259,9 +296,12 @@ u32 sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte)
 		return run_instruction(chip, byte);
 	}
 
+	if (chip->st7032.in_icons)
+		return durations_of(chip)->data;
+
 	chip->count[chip->in_cgram ? SIM_CGRAM_WRITES : SIM_DDRAM_WRITES]++;
 	write_ram(chip, byte);
-	return duration_ns[chip->make->speed].data;
+	return durations_of(chip)->data;
 }
 
 u32 sim_chip_finish_read(struct sim_chip *chip)
@@ -269,5 +309,5 @@ u32 sim_chip_finish_read(struct sim_chip *chip)
 	chip->count[SIM_RAM_READS]++;
 	step_address(chip, chip->increment);
 	fetch(chip);
-	return duration_ns[chip->make->speed].data;
+	return durations_of(chip)->data;
 }

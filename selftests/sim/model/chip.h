@@ -26,7 +26,15 @@ enum sim_family {
 	SIM_FAMILIES
 };
 
-/* What those bits leave set. */
+/* Controllers that speak I2C themselves, and so take whole bytes. */
+enum sim_controller {
+	SIM_PARALLEL,
+	SIM_AIP31068,
+	SIM_ST7032,
+	SIM_CONTROLLERS
+};
+
+/* What the low bits of Function Set leave set. */
 #define SIM_EXTENDED		0x01	/* RE: instructions go to other registers */
 #define SIM_INVERTED		0x02
 #define SIM_GLYPHS_BLINK	0x04
@@ -50,6 +58,9 @@ enum sim_counter {
 	SIM_STALE_READ,		/* RAM read with no Set Address before it */
 	SIM_BAD_ADDRESS,	/* a write to an address that has no RAM */
 	SIM_FUNCTION_WHILE_ON,	/* WS0010: N, F or FT changed with the display on */
+	SIM_FORBIDDEN,		/* bits or bytes that the sheet does not allow */
+	SIM_HARMFUL_READ,	/* a read of a controller on I2C */
+	SIM_OVER_VOLTAGE,	/* ST7032: V0 or the booster beyond its rating */
 	SIM_BREACH_KINDS,
 
 	/* Traffic. */
@@ -65,6 +76,8 @@ enum sim_counter {
 	SIM_RAM_READS,
 	SIM_STATUS_READS,
 	SIM_OVERLAPS,		/* executed while the other controller was busy */
+	SIM_UNSETTLED,		/* ST7032: display switched on too soon after the follower */
+	SIM_HIGHEST_V0_SET_MV,
 	SIM_COUNTERS
 };
 
@@ -76,8 +89,18 @@ extern const char * const sim_counter_names[SIM_COUNTERS];
 struct sim_make {
 	enum sim_speed speed;
 	enum sim_family family;
+	enum sim_controller controller;
+	u32 supply_mv;		/* of an ST7032 */
 	bool clear_stays;	/* Clear leaves the address and the shift alone */
 	bool stuck_busy;	/* the busy flag always reads 1 */
+};
+
+struct sim_st7032 {
+	bool table;		/* IS: the second instruction table is selected */
+	bool double_height;
+	bool quarter_bias, booster, follower, icons_on;
+	bool in_icons;		/* data goes to the icon RAM, which is not modelled */
+	u8 oscillator, ratio, contrast;
 };
 
 struct sim_chip {
@@ -104,6 +127,8 @@ struct sim_chip {
 	u8 font_table;
 	bool graphic, supply_off;
 	u8 zeros;		/* zero nibbles in a row */
+
+	struct sim_st7032 st7032;
 };
 
 /* Those that return a number return the execution time in nanoseconds. */
@@ -111,5 +136,10 @@ u32 sim_chip_reset(struct sim_chip *chip, u32 *seed);
 u32 sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte);
 u32 sim_chip_finish_read(struct sim_chip *chip);
 unsigned int sim_chip_line_length(const struct sim_chip *chip);
+
+/* st7032.c */
+bool sim_st7032_execute(struct sim_chip *chip, u8 byte);
+u32 sim_st7032_v0_mv(const struct sim_chip *chip);
+u32 sim_st7032_v0_set_mv(const struct sim_chip *chip);
 
 #endif

@@ -3,10 +3,21 @@
 #include "panel.h"
 
 #define CGRAM_CODES	16
+#define ST7032_GLYPHS	8	/* on some glass, codes 8 to 15 are in the ROM */
+
+/* Above a supply of 3.3 V with no booster, and below every maker's setting. */
+#define LEGIBLE_V0_MV	3500
 
 static const struct sim_chip *chip_of(const struct sim_panel *panel, unsigned int row)
 {
 	return &panel->chip[panel->config.chips == 2 ? row / 2 : 0];
+}
+
+static bool drives_glass(const struct sim_chip *chip)
+{
+	if (chip->make->controller == SIM_ST7032 && sim_st7032_v0_mv(chip) < LEGIBLE_V0_MV)
+		return false;
+	return chip->display_on && !chip->supply_off && !chip->graphic;
 }
 
 /* The DDRAM address that a cell shows, or -1 if nothing drives the cell. */
@@ -24,8 +35,8 @@ static int address_of(const struct sim_panel *panel, unsigned int row, unsigned 
 		position += config->fold ? config->fold : config->columns;
 	}
 
-	if (panel->unplugged || !chip->display_on || chip->supply_off || chip->graphic ||
-	    (line && !chip->two_lines) || position >= length)
+	if (panel->unplugged || !drives_glass(chip) || (line && !chip->two_lines) ||
+	    position >= length)
 		return -1;
 	return line * SIM_LINE_2 + (position + chip->shift) % length;
 }
@@ -47,7 +58,7 @@ static u64 shape_of(const struct sim_chip *chip, u8 code)
 
 	if (code == ' ')
 		return 0;
-	if (code >= CGRAM_CODES)
+	if (code >= (chip->make->controller == SIM_ST7032 ? ST7032_GLYPHS : CGRAM_CODES))
 		return SIM_LOOK_ROM | chip->font_table << 8 | code;
 
 	while (rows--)

@@ -104,7 +104,9 @@ u32 sim_panel_latch(struct sim_panel *panel, unsigned int index, unsigned int pi
 	    resynchronise(chip, pins))
 		return 0;
 
-	if (!chip->eight_bit) {
+	if (chip->make->controller != SIM_PARALLEL) {
+		chip->half = false;
+	} else if (!chip->eight_bit) {
 		chip->half = !chip->half;
 		if (chip->half) {
 			chip->pending = byte >> 4;
@@ -170,6 +172,22 @@ static void take_pulse(struct sim_panel *panel, unsigned int index, unsigned int
 	sim_glass_notify(panel, now);
 }
 
+/* Applies an armed fault to this pulse's @pins. Returns false if the pulse is lost. */
+static bool survives(struct sim_panel *panel, unsigned int *pins)
+{
+	if (!panel->fuse || --panel->fuse)
+		return true;
+	*pins ^= panel->spoil;
+	return panel->spoil;
+}
+
+/* A write reaches a controller: a pulse on E, or a byte from I2C. */
+void sim_panel_write(struct sim_panel *panel, unsigned int index, unsigned int pins, u64 now)
+{
+	if (survives(panel, &pins) && !refuses(panel, &panel->port[index], now))
+		take_pulse(panel, index, pins, now);
+}
+
 /* @pins are the levels just before the edge, since those are latched. */
 static void e_falls(struct sim_panel *panel, unsigned int index, unsigned int pins, u64 now)
 {
@@ -181,17 +199,15 @@ static void e_falls(struct sim_panel *panel, unsigned int index, unsigned int pi
 	port->wrote = !(pins & SIM_RW);
 	if (port->rose)
 		check(panel, SIM_E_HIGH, port->rose_ns, now);
-	if (port->wrote)
-		check(panel, SIM_DATA_SETUP, panel->data_ns, now);
 
-	if (panel->fuse && !--panel->fuse) {
-		if (!panel->spoil)
-			return;
-		pins ^= panel->spoil;
+	if (port->wrote) {
+		check(panel, SIM_DATA_SETUP, panel->data_ns, now);
+		sim_panel_write(panel, index, pins, now);
+		return;
 	}
 
 	/* A read that began before the power came is no transfer. */
-	if (port->wrote ? !refuses(panel, port, now) : port->rose && !port->refused)
+	if (survives(panel, &pins) && port->rose && !port->refused)
 		take_pulse(panel, index, pins, now);
 }
 

@@ -60,6 +60,12 @@ struct sim_port {
 	bool rose, fell;	/* there has been such an edge */
 	bool wrote;		/* the last pulse was a write */
 	bool refused;		/* this pulse reads RAM, and began while busy */
+
+	/* On I2C. */
+	u8 control;		/* the last control byte */
+	bool control_next;
+	bool hung;
+	u64 settled_ns;		/* end of the wait after an ST7032's follower came on */
 };
 
 struct sim_panel {
@@ -113,8 +119,13 @@ void sim_panel_preset(struct sim_panel *panel, unsigned int levels, unsigned int
 void sim_panel_drive(struct sim_panel *panel, unsigned int levels, unsigned int driven, u64 now);
 unsigned int sim_panel_sense(struct sim_panel *panel, u64 now);
 u32 sim_panel_latch(struct sim_panel *panel, unsigned int index, unsigned int pins);
+void sim_panel_write(struct sim_panel *panel, unsigned int index, unsigned int pins, u64 now);
 u32 sim_panel_breaches(const struct sim_panel *panel);
 void sim_panel_clear_counters(struct sim_panel *panel);
+
+/* serial.c, for a controller with I2C inside. */
+void sim_serial_write(struct sim_panel *panel, u8 byte, bool first, u64 now);
+void sim_serial_read(struct sim_panel *panel);
 
 /* glass.c. Rows and columns count from 0. */
 int sim_glass_code(const struct sim_panel *panel, unsigned int row, unsigned int column);
