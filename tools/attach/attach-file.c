@@ -37,6 +37,11 @@ int display_number(const char *name)
 	return -1;
 }
 
+bool display_exists(int number)
+{
+	return file_exists("/sys/class/misc/%s", display_name(number));
+}
+
 static char *saved_path(char path[PATH_MAX], int number)
 {
 	return make_path(path, SAVED_DIRECTORY "/%s", display_name(number));
@@ -44,9 +49,7 @@ static char *saved_path(char path[PATH_MAX], int number)
 
 bool attachment_is_saved(int number)
 {
-	char path[PATH_MAX];
-
-	return !access(saved_path(path, number), F_OK);
+	return file_exists(SAVED_DIRECTORY "/%s", display_name(number));
 }
 
 /* The file without its comments, as ASCII. False if it is too long for that. */
@@ -55,13 +58,17 @@ static bool read_text(int fd, const char *path, char text[FILE_MAX])
 	struct decoder decoder;
 	bool comment = false;
 	size_t length = 0;
-	int last = '\n';
+	int c, last = '\n';
 
 	decoder_from_fd(&decoder, fd, path);
-	for (int c; length < FILE_MAX - 1 && (c = decoder_next(&decoder)) != DECODER_END; last = c) {
-		comment = c != '\n' && (comment || (c == '#' && last <= ' '));
+	while (length < FILE_MAX - 1 && (c = decoder_next(&decoder)) != DECODER_END) {
+		if (c == '#' && last <= ' ')
+			comment = true;
+		if (c == '\n')
+			comment = false;
 		if (!comment)
 			text[length++] = c && c < 0x7f ? c : '?';
+		last = c;
 	}
 	text[length] = '\0';
 	return length < FILE_MAX - 1;
@@ -74,45 +81,66 @@ static char *trim(char *text)
 	return text + strspn(text, " \t");
 }
 
-/* Take the line that is number @taken of those that count, or return what is wrong with it. */
-static const char *take_line(struct attachment *attachment, int taken, const char *key,
-			     const char *value)
+/* Each of these three takes a line, or returns what is wrong with it. */
+static const char *take_version(const char *key, const char *value)
+{
+	if (strcmp(key, "version") || !value)
+		return "the file must begin with version=" VERSION;
+	if (strcmp(value, VERSION))
+		return "this lcdctl reads version " VERSION " only";
+	return NULL;
+}
+
+static const char *take_place(struct attachment *attachment, const char *key, const char *value)
+{
+	enum overlay kind = strcmp(key, place_keys[OVERLAY_I2C]) ? OVERLAY_GPIO : OVERLAY_I2C;
+
+	if (strcmp(key, place_keys[kind]) || !value)
+		return "i2c=BUS or gpio=CHIP must follow the version";
+	attachment->wiring.overlay = kind;
+	attachment->place = value;
+	return NULL;
+}
+
+static const char *take_param(struct wiring *wiring, const char *key, const char *value)
 {
 	int param = param_find(key);
 
-	if (taken == 0) {
-		if (strcmp(key, "version") || !value)
-			return "the file must begin with version=" VERSION;
-		return strcmp(value, VERSION) ? "this lcdctl reads version " VERSION " only" : NULL;
-	}
-	if (taken == 1) {
-		attachment->wiring.overlay = strcmp(key, place_keys[OVERLAY_I2C]) ? OVERLAY_GPIO :
-										    OVERLAY_I2C;
-		if (!strcmp(key, place_keys[attachment->wiring.overlay]))
-			attachment->place = value;
-		return attachment->place ? NULL : "i2c=BUS or gpio=CHIP must follow the version";
-	}
-	if (param < 0 || !params[param].in[attachment->wiring.overlay])
+	if (param < 0 || !params[param].in[wiring->overlay])
 		return "there is no such parameter";
-	if (value ? !*value : params[param].type >= NUMBER)
+	if (!value && !param_needs_value(param))
+		value = "on";
+	if (!value || !*value)
 		return "this needs a value";
-	attachment->wiring.value[param] = value ?: "on";
+	wiring->value[param] = value;
 	return NULL;
 }
 
 static bool parse(struct attachment *attachment, const char *path, char *text)
 {
-	for (int line = 1, taken = 0; text; line++) {
-		char *value = strsep(&text, "\n"), *key = trim(strsep(&value, "="));
+	bool has_version = false;
+
+	for (int line = 1; text; line++) {
+		char *value = strsep(&text, "\n");
+		const char *key = trim(strsep(&value, "="));
 		const char *problem;
 
-		if (!*key && !value)
+		if (value)
+			value = trim(value);
+		else if (!*key)
 			continue;
-		problem = take_line(attachment, taken++, key, value ? trim(value) : NULL);
+
+		if (!has_version)
+			problem = take_version(key, value);
+		else if (!attachment->place)
+			problem = take_place(attachment, key, value);
+		else
+			problem = take_param(&attachment->wiring, key, value);
 		if (problem) {
 			warning("%s, line %d, '%s': %s", path, line, key, problem);
 			return false;
 		}
+		has_version = true;
 	}
 	if (!attachment->place)
 		warning("%s names no bus or chip", path);
@@ -144,11 +172,11 @@ bool attachment_load(struct attachment *attachment, int number)
 static bool on_same_wires(const struct attachment *one, const struct attachment *other)
 {
 	enum overlay kind = one->wiring.overlay;
-	enum param telling = kind == OVERLAY_I2C ? ADDR : PIN_EN;
+	enum param key = kind == OVERLAY_I2C ? ADDR : PIN_EN;
 	struct place here, there;
 
 	return kind == other->wiring.overlay &&
-	       wiring_number(&one->wiring, telling) == wiring_number(&other->wiring, telling) &&
+	       wiring_number(&one->wiring, key) == wiring_number(&other->wiring, key) &&
 	       place_find(&here, kind, one->place) && place_find(&there, kind, other->place) &&
 	       here.number == there.number;
 }
@@ -175,12 +203,12 @@ static char *format(const struct attachment *attachment)
 		fail("'%s' has gone; nothing was saved", attachment->place);
 
 	fprintf(out, "# From 'lcdctl attach --save'. 'lcdctl detach --forget' removes it.\n"
-		"version=" VERSION "\n%s=%s\n", place_keys[wiring->overlay], place.lasting_name);
-	for_each_param(param, 0, PARAMS - 1) {
+		"version=" VERSION "\n%s=%s\n", place_keys[wiring->overlay], place.stable_name);
+	for_all_params(param) {
 		/* The file's name has the number. */
 		if (!wiring->value[param] || (param >= LCD1 && param <= LCD3))
 			continue;
-		if (params[param].type < NUMBER && wiring_has(wiring, param))
+		if (!param_needs_value(param) && wiring_has(wiring, param))
 			fprintf(out, "%s\n", params[param].name);
 		else
 			fprintf(out, "%s=%s\n", params[param].name, wiring->value[param]);
@@ -189,26 +217,21 @@ static char *format(const struct attachment *attachment)
 	return allocated(text);
 }
 
-static void write_whole(const char *path, const char *text)
+void attachment_save(const struct attachment *attachment)
 {
+	char *text = format(attachment), path[PATH_MAX], old[FILE_MAX] = "";
+	int old_number = attachment_find_saved(attachment);
+
 	umask(022);
 	mkdir("/etc/auxlcd", 0755);
 	mkdir(SAVED_DIRECTORY, 0755);
-	if (!replace_file(path, text))
-		fail("cannot write %s: %m; the display is attached, but only until the next boot", path);
-}
-
-void attachment_save(const struct attachment *attachment)
-{
-	int before = attachment_find_saved(attachment);
-	char *text = format(attachment), path[PATH_MAX], old[FILE_MAX] = "";
-
 	read_file(SAVED_DIRECTORY, display_name(attachment->number), old, sizeof(old) - 1);
-	if (strcmp(old, text))
-		write_whole(saved_path(path, attachment->number), text);
-	if (before >= 0 && before != attachment->number)
-		attachment_forget(before);
+	if (strcmp(old, text) && !replace_file(saved_path(path, attachment->number), text))
+		fail("cannot write %s: %m; the display is attached, but only until the next boot", path);
 	free(text);
+
+	if (old_number >= 0 && old_number != attachment->number)
+		attachment_forget(old_number);
 }
 
 bool attachment_forget(int number)

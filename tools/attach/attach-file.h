@@ -7,9 +7,7 @@
 
 #include "wiring/wiring.h"
 
-#ifndef SAVED_DIRECTORY
 #define SAVED_DIRECTORY	"/etc/auxlcd/attached"
-#endif
 
 /* As many as the driver has numbers for. */
 #define DISPLAYS_MAX	64
@@ -19,7 +17,7 @@
  * @wiring: its parameters, and the kind of its @place
  * @place: its bus or chip, by any name that place_find() knows
  * @number: N of /dev/lcdN; -1 for the one in @wiring, or else the first that is free
- * @replace: an attached display with that number, or at that address, makes way
+ * @replace: an attached display with that number, or at that address, is removed first
  */
 struct attachment {
 	struct wiring wiring;
@@ -33,6 +31,9 @@ const char *display_name(int number);
 
 /* The number in such a name, which may be a path, or -1. */
 int display_number(const char *name);
+
+/* Whether a driver has made the device of that number. */
+bool display_exists(int number);
 
 bool attachment_is_saved(int number);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The I2C bus or the GPIO chip that a display is attached to. It takes no libgpiod. */
+/* Finding and naming I2C buses and GPIO chips, without libgpiod. */
 
 #include <fcntl.h>
 #include <glob.h>
@@ -12,27 +12,26 @@
 #include "attach/attach-place.h"
 #include "base/files.h"
 
-#define BUSES	"/sys/bus/i2c/devices"
-#define CHIPS	"/sys/bus/gpio/devices"
-
-static const char *const directories[OVERLAYS] = { [OVERLAY_GPIO] = CHIPS, [OVERLAY_I2C] = BUSES };
-static const char *const prefixes[OVERLAYS] = { [OVERLAY_GPIO] = "gpiochip", [OVERLAY_I2C] = "i2c-" };
-
-/**
- * struct candidate - a place, and what else is known of it
- * @place: what callers get
- * @label: what its driver calls it; for a USB bus that changes with each plugging
- * @host: the device that provides a bus
- * @model: what that device is, if it is on USB: vendor, product and any serial number
- */
-struct candidate {
-	struct place place;
-	char label[64];
-	char host[64];
-	char model[128];
+static const struct {
+	const char *directory, *prefix, *noun, *plural;
+} kinds[OVERLAYS] = {
+	[OVERLAY_GPIO] = { "/sys/bus/gpio/devices", "gpiochip", "GPIO chip", "GPIO chips" },
+	[OVERLAY_I2C] = { I2C_DEVICES, "i2c-", "I2C bus", "I2C buses" },
 };
 
-static bool ask_chip(const struct place *place, unsigned long request, void *answer)
+/* N if @name is @prefix and N, else -1. An ACPI client may be called i2c-10EC5640:00. */
+static int number_after(const char *name, const char *prefix)
+{
+	char *end;
+	int number;
+
+	if (strncmp(name, prefix, strlen(prefix)))
+		return -1;
+	number = strtol(name + strlen(prefix), &end, 10);
+	return *end ? -1 : number;
+}
+
+static bool chip_ioctl(const struct place *place, unsigned long request, void *answer)
 {
 	char path[PATH_MAX];
 	int fd = open(make_path(path, "/dev/%s", place->device), O_RDONLY | O_CLOEXEC);
@@ -43,17 +42,18 @@ static bool ask_chip(const struct place *place, unsigned long request, void *ans
 	return answered;
 }
 
-static void describe_chip(struct candidate *chip)
+static void describe_chip(struct place *chip)
 {
 	struct gpiochip_info info = { 0 };
 
-	ask_chip(&chip->place, GPIO_GET_CHIPINFO_IOCTL, &info);
-	chip->place.lines = info.lines;
+	chip_ioctl(chip, GPIO_GET_CHIPINFO_IOCTL, &info);
+	chip->lines = info.lines;
 	strcpy(chip->label, info.label);
+	strcpy(chip->stable_name, info.label);
 }
 
 /* Find the USB device above the bus at @path, or else the device above all its muxes. */
-static void describe_bus(struct candidate *bus, const char *path)
+static void describe_bus(struct place *bus, const char *path)
 {
 	char real[PATH_MAX], vendor[8], product[8], serial[64];
 
@@ -64,93 +64,98 @@ static void describe_bus(struct candidate *bus, const char *path)
 	for (char *slash; (slash = strrchr(real, '/')) && slash != real; *slash = '\0') {
 		bool usb = read_line(real, "idVendor", vendor, sizeof(vendor)) &&
 			   read_line(real, "idProduct", product, sizeof(product));
-		int end = 0;
 
-		sscanf(slash, "/i2c-%*u%n", &end);
-		if (usb || (!*bus->host && slash[end]))
+		if (usb || (!*bus->host && number_after(slash + 1, "i2c-") < 0))
 			snprintf(bus->host, sizeof(bus->host), "%s", slash + 1);
 		if (usb) {
 			read_line(real, "serial", serial, sizeof(serial));
-			snprintf(bus->model, sizeof(bus->model), "usb:%s:%s%s%s", vendor, product,
+			snprintf(bus->usb_id, sizeof(bus->usb_id), "usb:%s:%s%s%s", vendor, product,
 				 *serial ? ":" : "", serial);
 			return;
 		}
 	}
 }
 
-/* What its host is, where that is plugged in if @with_port, and which of the host's buses it is. */
-static char *name_bus(const struct candidate *all, size_t index, bool with_port,
+/* HOST[@PORT][/N], where N counts the host's buses. */
+static char *name_bus(const struct place *all, size_t index, bool with_port,
 		      char name[NAME_MAX + 1])
 {
-	const struct candidate *bus = &all[index];
-	char *end = stpcpy(name, *bus->model ? bus->model : bus->host);
+	const struct place *bus = &all[index];
+	char *end = stpcpy(name, *bus->usb_id ? bus->usb_id : bus->host);
 	int earlier = 0;
 
 	for (size_t i = 0; i < index; i++)
 		earlier += !strcmp(all[i].host, bus->host);
-	if (*bus->model && with_port)
+	if (*bus->usb_id && with_port)
 		end += sprintf(end, "@%s", bus->host);
 	if (earlier)
 		sprintf(end, "/%d", earlier);
 	return name;
 }
 
-static bool has_twin(const struct candidate *all, size_t count, const struct candidate *bus)
+/* Whether another USB adapter is of the same kind, so that only the port tells them apart. */
+static bool has_twin(const struct place *all, size_t count, const struct place *bus)
 {
 	for (size_t i = 0; i < count; i++)
-		if (!strcmp(all[i].model, bus->model) && strcmp(all[i].host, bus->host))
+		if (!strcmp(all[i].usb_id, bus->usb_id) && strcmp(all[i].host, bus->host))
 			return true;
 	return false;
 }
 
 static int by_number(const void *one, const void *other)
 {
-	return ((const struct candidate *)one)->place.number -
-	       ((const struct candidate *)other)->place.number;
+	return ((const struct place *)one)->number - ((const struct place *)other)->number;
 }
 
-/* All there are, in order, to be freed. */
-static struct candidate *survey(enum overlay kind, size_t *count)
+struct place *places_list(enum overlay kind, size_t *count)
 {
 	char pattern[PATH_MAX];
-	struct candidate *all;
 	glob_t found = { 0 };
+	struct place *all;
 
-	glob(make_path(pattern, "%s/%s[0-9]*", directories[kind], prefixes[kind]), 0, NULL, &found);
+	glob(make_path(pattern, "%s/*", kinds[kind].directory), 0, NULL, &found);
 	all = allocated(calloc(found.gl_pathc + 1, sizeof(*all)));
 	*count = 0;
 	for (size_t i = 0; i < found.gl_pathc; i++) {
-		struct candidate *one = &all[*count];
-		char *end;
+		struct place *place = &all[*count];
 
-		snprintf(one->place.device, NAME_MAX + 1, "%s", basename(found.gl_pathv[i]));
-		one->place.number = strtol(one->place.device + strlen(prefixes[kind]), &end, 10);
-		/* An ACPI client may be called i2c-10EC5640:00. */
-		if (*end)
+		snprintf(place->device, sizeof(place->device), "%s", basename(found.gl_pathv[i]));
+		place->number = number_after(place->device, kinds[kind].prefix);
+		if (place->number < 0)
 			continue;
 		if (kind == OVERLAY_GPIO)
-			describe_chip(one);
+			describe_chip(place);
 		else
-			describe_bus(one, found.gl_pathv[i]);
+			describe_bus(place, found.gl_pathv[i]);
 		++*count;
 	}
 	globfree(&found);
 
 	qsort(all, *count, sizeof(*all), by_number);
-	for (size_t i = 0; i < *count; i++)
-		if (kind == OVERLAY_GPIO)
-			strcpy(all[i].place.lasting_name, all[i].label);
-		else
-			name_bus(all, i, has_twin(all, *count, &all[i]), all[i].place.lasting_name);
+	for (size_t i = 0; kind == OVERLAY_I2C && i < *count; i++)
+		name_bus(all, i, has_twin(all, *count, &all[i]), all[i].stable_name);
 	return all;
 }
 
-static bool is_called(const struct candidate *all, size_t index, enum overlay kind, const char *name)
+void places_print(enum overlay kind)
 {
-	const struct place *place = &all[index].place;
+	size_t count;
+	struct place *all = places_list(kind, &count);
+
+	for (size_t i = 0; i < count; i++)
+		fprintf(stderr, "  %-3d %s\n", all[i].number, all[i].label);
+	if (!count)
+		fputs(kind == OVERLAY_I2C ? "  none; switch I2C on, or plug the adapter in\n" :
+					    "  none\n", stderr);
+	free(all);
+}
+
+static bool is_called(const struct place *all, size_t index, enum overlay kind, const char *name)
+{
+	const struct place *place = &all[index];
 	char text[PATH_MAX];
 
-	if (!strcmp(name, place->device) || !strcmp(name, all[index].label) ||
+	if (!strcmp(name, place->device) || !strcmp(name, place->label) ||
 	    !strcmp(name, make_path(text, "%d", place->number)) ||
 	    !strcmp(name, make_path(text, "/dev/%s", place->device)))
 		return true;
@@ -161,30 +166,28 @@ static bool is_called(const struct candidate *all, size_t index, enum overlay ki
 bool place_find(struct place *place, enum overlay kind, const char *name)
 {
 	size_t count, matches = 0;
-	struct candidate *all = survey(kind, &count);
+	struct place *all = places_list(kind, &count);
 
-	for (size_t i = 0; *name && i < count; i++)
-		if (is_called(all, i, kind, name) && !matches++)
-			*place = all[i].place;
+	for (size_t i = 0; *name && i < count; i++) {
+		if (is_called(all, i, kind, name)) {
+			*place = all[i];
+			matches++;
+		}
+	}
 	free(all);
 
 	if (matches > 1)
-		warning("%zu %s are called '%s'", matches,
-			kind == OVERLAY_I2C ? "I2C buses" : "GPIO chips", name);
+		warning("%zu %s are called '%s'", matches, kinds[kind].plural, name);
 	return matches == 1;
 }
 
-void place_list(enum overlay kind)
+void place_require(struct place *place, enum overlay kind, const char *name)
 {
-	size_t count;
-	struct candidate *all = survey(kind, &count);
-
-	for (size_t i = 0; i < count; i++)
-		fprintf(stderr, "  %-3d %s\n", all[i].place.number, all[i].label);
-	if (!count)
-		fputs(kind == OVERLAY_I2C ? "  none; switch I2C on, or plug the adapter in\n" :
-					    "  none\n", stderr);
-	free(all);
+	if (place_find(place, kind, name))
+		return;
+	warning("cannot find the %s '%s'; this machine has:", kinds[kind].noun, name);
+	places_print(kind);
+	exit(EXIT_FAILURE);
 }
 
 const char *place_line_holder(const struct place *place, unsigned int offset)
@@ -192,7 +195,7 @@ const char *place_line_holder(const struct place *place, unsigned int offset)
 	static struct gpio_v2_line_info info;
 
 	info = (struct gpio_v2_line_info){ .offset = offset };
-	if (!ask_chip(place, GPIO_V2_GET_LINEINFO_IOCTL, &info) ||
+	if (!chip_ioctl(place, GPIO_V2_GET_LINEINFO_IOCTL, &info) ||
 	    !(info.flags & GPIO_V2_LINE_FLAG_USED))
 		return NULL;
 	return *info.consumer ? info.consumer : "the kernel";

@@ -14,7 +14,6 @@
 #include "attach/attach.h"
 #include "base/files.h"
 #include "base/module.h"
-#include "wiring/wiring-check.h"
 
 #define TEXT_MAX	1024
 
@@ -40,23 +39,12 @@ static char *item_path(char path[PATH_MAX], int number)
 
 bool is_attached(int number)
 {
-	char path[PATH_MAX];
-
-	return !access(item_path(path, number), F_OK);
+	return file_exists(ATTACHED_DIRECTORY "/%d", number);
 }
 
 static bool is_running(int number)
 {
-	char path[PATH_MAX];
-
-	return !access(make_path(path, "/sys/bus/platform/drivers/auxlcd/auxlcd.%d", number), F_OK);
-}
-
-static bool has_device(int number)
-{
-	char path[PATH_MAX];
-
-	return !access(make_path(path, "/sys/class/misc/%s", display_name(number)), F_OK);
+	return file_exists("/sys/bus/platform/drivers/auxlcd/auxlcd.%d", number);
 }
 
 static void load_modules(void)
@@ -144,7 +132,7 @@ static void print_properties(const struct wiring *wiring, FILE *out)
 				wiring_number(wiring, pin));
 		}
 	}
-	for_each_param(param, 0, PARAMS - 1) {
+	for_all_params(param) {
 		if (!wiring_has_property(wiring, param))
 			continue;
 		fprintf(out, " %s", params[param].property);
@@ -167,7 +155,7 @@ static void describe(struct description *description, const struct wiring *wirin
 	fclose(out);
 
 	if (wiring->overlay == OVERLAY_GPIO) {
-		strcpy(description->text[GPIO_CHIP], place->lasting_name);
+		strcpy(description->text[GPIO_CHIP], place->stable_name);
 		return;
 	}
 	/* Our expander's chip has the name of its I2C device for a label. */
@@ -185,7 +173,7 @@ static bool item_has(int number, const struct description *description, enum att
 }
 
 /* Remove what is in the way, and return the number of the very same display, or -1. */
-static int make_way(const struct attachment *attachment, const struct description *description)
+static int remove_conflicts(const struct attachment *attachment, const struct description *description)
 {
 	for (int number = 0; number < DISPLAYS_MAX; number++) {
 		bool same_chip = item_has(number, description, GPIO_CHIP);
@@ -210,7 +198,7 @@ static int make_way(const struct attachment *attachment, const struct descriptio
 	return -1;
 }
 
-static void check_vacancy(const struct wiring *wiring, const struct place *place, const char *chip)
+static void check_free(const struct wiring *wiring, const struct place *place, const char *chip)
 {
 	char path[PATH_MAX], name[32];
 
@@ -235,15 +223,15 @@ static int choose_number(const struct attachment *attachment)
 {
 	int number = attachment->number;
 
-	if (number >= 0 && has_device(number))
+	if (number >= 0 && display_exists(number))
 		fail("there is a /dev/%s already", display_name(number));
 	if (number < 0)
 		number = attachment_find_saved(attachment);
-	if (number >= 0 && !has_device(number))
+	if (number >= 0 && !display_exists(number))
 		return number;
 
 	for (number = 0; number < DISPLAYS_MAX; number++)
-		if (!has_device(number) && !attachment_is_saved(number))
+		if (!display_exists(number) && !attachment_is_saved(number))
 			return number;
 	fail("there are %d displays already", DISPLAYS_MAX);
 }
@@ -294,12 +282,7 @@ enum attach_result attach(struct attachment *attachment)
 	int lock, same;
 
 	attach_require_root();
-	if (!place_find(&place, wiring->overlay, attachment->place)) {
-		warning("cannot find the %s '%s'; this machine has:",
-			wiring->overlay == OVERLAY_I2C ? "I2C bus" : "GPIO chip", attachment->place);
-		place_list(wiring->overlay);
-		exit(EXIT_FAILURE);
-	}
+	place_require(&place, wiring->overlay, attachment->place);
 	check_wiring(wiring, &place);
 	describe(&description, wiring, &place);
 	if (attachment->number < 0 && wiring_display(wiring))
@@ -307,11 +290,11 @@ enum attach_result attach(struct attachment *attachment)
 
 	load_modules();
 	lock = lock_directory();
-	same = make_way(attachment, &description);
+	same = remove_conflicts(attachment, &description);
 	if (same >= 0) {
 		attachment->number = same;
 	} else {
-		check_vacancy(wiring, &place, description.text[GPIO_CHIP]);
+		check_free(wiring, &place, description.text[GPIO_CHIP]);
 		attachment->number = choose_number(attachment);
 		make_item(attachment->number, &description);
 	}

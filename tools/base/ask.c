@@ -30,7 +30,7 @@ bool ask_line(const char *prompt, char *answer, size_t size)
 	return ch != DECODER_END || length;
 }
 
-static void insist(const char *question, const char *choices, char *answer, size_t size)
+static void ask_or_fail(const char *question, const char *choices, char *answer, size_t size)
 {
 	fprintf(stderr, "%s ", question);
 	if (!ask_line(choices, answer, size))
@@ -42,7 +42,7 @@ bool ask_yes(const char *question)
 	for (;;) {
 		char answer[8];
 
-		insist(question, "[y/n]", answer, sizeof(answer));
+		ask_or_fail(question, "[y/n]", answer, sizeof(answer));
 		if (!strcasecmp(answer, "y") || !strcasecmp(answer, "yes"))
 			return true;
 		if (!strcasecmp(answer, "n") || !strcasecmp(answer, "no"))
@@ -59,7 +59,7 @@ int ask_number(const char *question, int most)
 		char answer[8], *end;
 		long number;
 
-		insist(question, choices, answer, sizeof(answer));
+		ask_or_fail(question, choices, answer, sizeof(answer));
 		number = strtol(answer, &end, 10);
 		if (!*end && number >= 1 && number <= most)
 			return number;

@@ -8,7 +8,7 @@
 /* Read an answer, trimmed. False when standard input has ended. */
 bool ask_line(const char *prompt, char *answer, size_t size);
 
-/* These ask until they understand, and fail if there is no answer. */
+/* These repeat the question until the answer is valid, and fail if there is no answer. */
 bool ask_yes(const char *question);
 int ask_number(const char *question, int most);
 

@@ -11,6 +11,7 @@
 #include "attach/attach.h"
 #include "base/files.h"
 #include "commands/commands.h"
+#include "wiring/request.h"
 
 static const struct option_spec opt_bus = {
 	0, "--i2c", "BUS", "it is behind a backpack on this bus: a number or name"
@@ -23,6 +24,19 @@ static const struct option_spec opt_save = {
 };
 static const struct option_spec opt_restore = {
 	0, "--restore", NULL, "attach the saved displays, or those on one bus or chip"
+};
+
+/**
+ * struct attach_config - the command line
+ * @bus: --i2c, or NULL
+ * @chip: --gpio, or NULL
+ * @save: --save
+ * @request: the parameters
+ */
+struct attach_config {
+	const char *bus, *chip;
+	bool save;
+	struct request request;
 };
 
 /* Not for writing, which would end the start-up message. */
@@ -80,50 +94,59 @@ static bool restore_one(int number, const char *device)
 	return false;
 }
 
-static int restore(const struct args *args)
+/* Restore the displays on the bus or chip @device, or with NULL all. */
+static int restore(const char *device)
 {
 	bool restored = true;
 
-	options_refuse(args, OPTIONS(&opt_bus, &opt_chip, &opt_save), "--restore cannot go with");
-	if (args->count > 1)
-		fail_usage("--restore takes one bus or chip at most, as in i2c-1 or gpiochip0");
 	attach_require_root();
 	for (int number = 0; number < DISPLAYS_MAX; number++)
 		if (attachment_is_saved(number))
-			restored &= restore_one(number, args->operands[0]);
+			restored &= restore_one(number, device);
 	return restored ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+static int attach_new(const struct attach_config *config)
+{
+	struct attachment display = { .wiring = config->request.typed, .number = -1 };
+	char word[WORD_ROOM];
+
+	display.wiring.overlay = config->bus ? OVERLAY_I2C : OVERLAY_GPIO;
+	display.place = config->bus ?: config->chip;
+	for_all_params(param)
+		if (!params[param].in[display.wiring.overlay] && wiring_word(&display.wiring, param, word))
+			fail_usage("'%s' is not for %s", word, config->bus ? "--i2c" : "--gpio");
+
+	/* With --save it may well be the display that has just been tried. */
+	if (attach_and_say(&display) == ATTACH_WAS_THERE && !config->save)
+		fail("the %s taken: this display is attached already, as /dev/%s",
+		     config->bus ? "address is" : "lines are", display_name(display.number));
+	if (config->save) {
+		attachment_save(&display);
+		printf("Saved " SAVED_DIRECTORY "/%s.\n", display_name(display.number));
+	}
+	return EXIT_SUCCESS;
 }
 
 static int run_attach(const struct args *args)
 {
-	const char *bus = option(args, &opt_bus), *chip = option(args, &opt_chip);
-	struct attachment attachment = {
-		.wiring.overlay = bus ? OVERLAY_I2C : OVERLAY_GPIO,
-		.place = bus ?: chip,
-		.number = -1,
+	struct attach_config config = {
+		.bus = option(args, &opt_bus),
+		.chip = option(args, &opt_chip),
+		.save = option(args, &opt_save),
 	};
-	char **words;
 
-	if (option(args, &opt_restore))
-		return restore(args);
-	if (!bus == !chip)
-		fail_usage("give either --i2c BUS or --gpio CHIP");
-
-	words = split_parameters(args->operands);
-	for (char **word = words; *word; word++)
-		if (!wiring_set(&attachment.wiring, *word))
-			fail_usage("'%s' is not for %s", *word, bus ? opt_bus.name : opt_chip.name);
-	free(words);
-
-	/* With --save it may well be the display that has just been tried. */
-	if (attach_and_say(&attachment) == ATTACH_WAS_THERE && !option(args, &opt_save))
-		fail("the %s taken: this display is attached already, as /dev/%s",
-		     bus ? "address is" : "lines are", display_name(attachment.number));
-	if (option(args, &opt_save)) {
-		attachment_save(&attachment);
-		printf("Saved " SAVED_DIRECTORY "/%s.\n", display_name(attachment.number));
+	if (option(args, &opt_restore)) {
+		options_refuse(args, OPTIONS(&opt_bus, &opt_chip, &opt_save), "--restore cannot go with");
+		if (args->count > 1)
+			fail_usage("--restore takes one bus or chip at most, as in i2c-1 or gpiochip0");
+		return restore(args->operands[0]);
 	}
-	return EXIT_SUCCESS;
+
+	if (!config.bus == !config.chip)
+		fail_usage("give either --i2c BUS or --gpio CHIP");
+	request_parse(&config.request, args->operands);
+	return attach_new(&config);
 }
 
 const struct command attach_command = {

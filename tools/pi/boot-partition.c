@@ -3,7 +3,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/files.h"
 #include "pi/boot-partition.h"
@@ -13,17 +12,18 @@ const char *find_config(const char *root)
 	static char path[PATH_MAX];
 
 	/* Where both exist, the second is only a note that the file has moved. */
-	if (!access(make_path(path, "%s/boot/firmware/config.txt", root), F_OK))
-		return path;
+	make_path(path, "%s/boot/firmware/config.txt", root);
+	if (!file_exists("%s", path))
+		make_path(path, "%s/boot/config.txt", root);
 
-	return access(make_path(path, "%s/boot/config.txt", root), F_OK) ? NULL : path;
+	return file_exists("%s", path) ? path : NULL;
 }
 
 static bool boot_file_exists(const struct config *config, const char *name)
 {
 	char path[PATH_MAX];
 
-	return !access(config_sibling(config, name, path), F_OK);
+	return file_exists("%s", config_sibling(config, name, path));
 }
 
 /* Without a README among them, the firmware ignores the overlays under os_prefix. */
@@ -44,7 +44,7 @@ char *overlay_prefix(const struct config *config, char path[PATH_MAX])
 			     config_setting(config, "overlay_prefix", "overlays/"), path);
 }
 
-/* What @key may be on some boot, such as a trial or in another model. NULL ends it. */
+/* What @key may be on some boot, such as a tryboot or one in another model. NULL ends it. */
 static const char **possible_values(const struct config *config, const char *key, const char *unset)
 {
 	const char **values = allocated(calloc(config->count + 2, sizeof(*values)));
@@ -95,7 +95,7 @@ void print_overlay_prefixes(const struct config *config, const char *root)
 	}
 
 	/* flash-kernel fills the firmware's folder afresh, from the kernel's and from this one. */
-	if (!access(make_path(path, "%s/etc/flash-kernel", root), F_OK))
+	if (file_exists("%s/etc/flash-kernel", root))
 		print_once(make_path(path, "%s/etc/flash-kernel/dtbs/overlays/", root));
 
 	free(systems);

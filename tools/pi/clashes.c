@@ -19,7 +19,7 @@ void check_header(const struct model *model, const struct wiring *wiring, const 
 
 		if (gpio < 0)
 			continue;
-		if (model && model->doubtful & GPIO(gpio))
+		if (model && model->unsafe & GPIO(gpio))
 			warning("%s is GPIO %ld, which a Pi 1 with 26 pins %s; move it there", name, gpio,
 				gpio == 6 ? "resets its network with" : "may not have");
 		if ((model ? model->pins : HEADER_GPIOS) & GPIO(gpio))

@@ -18,7 +18,7 @@ const struct line *config_find_display(const struct config *config, int display)
 {
 	const struct line *found = NULL;
 
-	/* Of several, the last has the last word. */
+	/* Of several, the last one counts. */
 	for_each_line(line, config) {
 		if (line->reach < PERHAPS || !loads_display(config, line, display))
 			continue;
@@ -37,7 +37,7 @@ const struct line *config_find_display(const struct config *config, int display)
 	return found;
 }
 
-/* Whether @line is @old, an overruled twin of it, or their parameters. */
+/* Whether @line loads that display in the section of @old, or gives it parameters there. */
 static bool is_replaced(const struct config *config, const struct line *line,
 			const struct line *old, int display)
 {
@@ -62,14 +62,14 @@ static bool is_replaced(const struct config *config, const struct line *line,
 }
 
 /* What else stood on a replaced line: a comment, and parameters of the base tree. */
-static void print_remains(const struct line *line, FILE *out, const char *newline)
+static void print_leftovers(const struct line *line, FILE *out, const char *newline)
 {
 	struct wiring wiring = { .overlay = overlay_find(line->owner->words[0]) };
 
 	if (line->comment)
 		fprintf(out, "%.*s%s", (int)strcspn(line->comment, "\r\n"), line->comment, newline);
 
-	for (char **word = line->words + (line == line->owner); *word; word++) {
+	for (char **word = line_parameters(line); *word; word++) {
 		if (wiring_set(&wiring, *word))
 			continue;
 		warning("%s:%u: %s is not the overlay's, and gets a line of its own",
@@ -86,16 +86,16 @@ const char *config_home(const struct config *config)
 static void append(const struct config *config, const struct wiring *wiring, FILE *out,
 		   const char *newline)
 {
-	bool per_model = false, line_open = false;
+	bool per_model = false, unterminated = false;
 
 	for_each_line(line, config) {
 		per_model |= line->reach == OTHER_MODEL &&
 			     loads_display(config, line, wiring_display(wiring));
 		if (!strcmp(line->file, config_home(config)))
-			line_open = !strpbrk(line->text, "\r\n");
+			unterminated = !strpbrk(line->text, "\r\n");
 	}
 
-	if (line_open)
+	if (unterminated)
 		fputs(newline, out);
 	if (!is_for_all(config->user_file ? &config->user_section : &config->section))
 		fprintf(out, "[all]%s", newline);
@@ -112,7 +112,9 @@ static const char *first_line_end(const char *text)
 {
 	const char *end = text + strcspn(text, "\r\n");
 
-	return *end != '\r' ? "\n" : end[1] == '\n' ? "\r\n" : "\r";
+	if (*end != '\r')
+		return "\n";
+	return end[1] == '\n' ? "\r\n" : "\r";
 }
 
 char *config_edit(const struct config *config, const char *file, const struct line *old,
@@ -137,7 +139,7 @@ char *config_edit(const struct config *config, const char *file, const struct li
 		if (line == old && !strcmp(file, home))
 			wiring_print(wiring, out, newline);
 		if (replaced)
-			print_remains(line, out, newline);
+			print_leftovers(line, out, newline);
 		else
 			fputs(line->text, out);
 	}

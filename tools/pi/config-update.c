@@ -12,7 +12,7 @@
 #include "pi/config-edit.h"
 #include "pi/config-update.h"
 
-static void warn_if_in_vain(const struct config *config, enum overlay overlay)
+static void warn_if_ineffective(const struct config *config, enum overlay overlay)
 {
 	char prefix[PATH_MAX], path[PATH_MAX];
 
@@ -87,7 +87,7 @@ bool config_update(const struct config *config, const struct line *old, const st
 	else if (!write)
 		printf("# Add --write to put this into %s.\n", config_home(config));
 	if (write)
-		warn_if_in_vain(config, wiring->overlay);
+		warn_if_ineffective(config, wiring->overlay);
 
 	return changes && write;
 }

@@ -55,6 +55,11 @@ bool line_is(const struct line *line, const char *key)
 	return !strcasecmp(line->key, key);
 }
 
+char **line_parameters(const struct line *line)
+{
+	return line_is(line, "dtoverlay") ? line->words + 1 : line->words;
+}
+
 bool same_section(const struct section *one, const struct section *other)
 {
 	return one->model == other->model && one->condition == other->condition &&
@@ -176,8 +181,11 @@ static size_t line_length(const char *text)
 {
 	size_t length = strcspn(text, "\r\n");
 
-	length += strspn(text + length, "\r") > 0;
-	return length + (text[length] == '\n');
+	if (text[length] == '\r')
+		length++;
+	if (text[length] == '\n')
+		length++;
+	return length;
 }
 
 static void read_lines(struct config *config, const char *path, const char *text, int *includes)
@@ -245,28 +253,18 @@ void config_read(struct config *config)
 	free(text);
 }
 
-void config_free(struct config *config)
-{
-	for_each_line(line, config) {
-		free(line->text);
-		free(line->file);
-		free(line->key);
-		free(line->words);
-	}
-	free(config->lines);
-	free(config->user_file);
-}
-
 bool config_display(const struct config *config, const struct line *line, struct wiring *wiring)
 {
 	if (line->owner != line)
 		return false;
 
 	*wiring = (struct wiring){ .overlay = overlay_find(line->words[0]) };
-	for_each_line(part, config)
-		if (part->owner == line && same_section(&part->section, &line->section))
-			for (char **word = part->words + (part == line); *word; word++)
-				wiring_set(wiring, *word);
+	for_each_line(part, config) {
+		if (part->owner != line || !same_section(&part->section, &line->section))
+			continue;
+		for (char **word = line_parameters(part); *word; word++)
+			wiring_set(wiring, *word);
+	}
 
 	return true;
 }

@@ -8,6 +8,7 @@
 #include "pi/model.h"
 #include "wiring/wiring.h"
 
+/* Whether this machine obeys a line. */
 enum reach {
 	NOWHERE,	/* under [none] */
 	OTHER_MODEL,
@@ -18,7 +19,7 @@ enum reach {
 /**
  * struct section - the filters in force
  * @model: the latest model filter, or NULL
- * @condition: tells runs of other filters apart; 0 if there is none
+ * @condition: the index of the latest other filter, such as [gpio4=1], or 0
  * @none: under [none]
  */
 struct section {
@@ -76,9 +77,8 @@ struct config {
 	for (const struct line *pos = (config)->lines; \
 	     pos && pos < (config)->lines + (config)->count; pos++)
 
-/* Fill in @config from its @path and @model. */
+/* Fill in @config from its @path and @model. It lasts until the program ends. */
 void config_read(struct config *config);
-void config_free(struct config *config);
 
 /* The path of the file @name in config.txt's directory. */
 char *config_sibling(const struct config *config, const char *name, char path[PATH_MAX]);
@@ -90,6 +90,7 @@ const char *config_setting(const struct config *config, const char *key, const c
 char *read_boot_file(const char *path);
 
 bool line_is(const struct line *line, const char *key);
+char **line_parameters(const struct line *line);
 bool same_section(const struct section *one, const struct section *other);
 bool is_for_all(const struct section *section);
 

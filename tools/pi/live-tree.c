@@ -4,7 +4,6 @@
 #include <endian.h>
 #include <glob.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/files.h"
 #include "pi/live-tree.h"
@@ -27,10 +26,10 @@ bool tree_has_display(const char *tree, int display)
 {
 	char path[PATH_MAX];
 
-	return !access(node_path(tree, display, path), F_OK);
+	return file_exists("%s", node_path(tree, display, path));
 }
 
-bool tree_find_label(const char *tree, const char *label, char node[PATH_MAX])
+static bool find_label(const char *tree, const char *label, char node[PATH_MAX])
 {
 	char name[PATH_MAX];
 
@@ -42,7 +41,7 @@ bool tree_find_bus(const char *tree, const struct wiring *wiring, char node[PATH
 	if (wiring->value[I2C_PATH])
 		return make_path(node, "%s", wiring->value[I2C_PATH]);
 
-	return tree_find_label(tree, "i2c_arm", node) || tree_find_label(tree, "i2c1", node);
+	return find_label(tree, "i2c_arm", node) || find_label(tree, "i2c1", node);
 }
 
 /* Return how many there are, or -1 if there is no such property. */
@@ -140,7 +139,7 @@ bool tree_has_wiring(const char *tree, const struct wiring *wiring)
 	char node[PATH_MAX], bus[PATH_MAX];
 
 	node_path(tree, wiring_display(wiring), node);
-	for_each_param(param, 0, PARAMS - 1)
+	for_all_params(param)
 		if (params[param].property && !same_setting(node, wiring, param))
 			return false;
 	for (int i = 0; i < SIGNALS; i++)

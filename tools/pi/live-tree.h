@@ -12,10 +12,7 @@
 /* The overlays' name for the node of /dev/lcdN, and so for its platform device. */
 char *tree_node_name(int display, char name[PATH_MAX]);
 
-/* Each @tree is a directory such as LIVE_TREE, and each @node a path within it. */
-bool tree_find_label(const char *tree, const char *label, char node[PATH_MAX]);
-
-/* The I2C bus that the overlay would put @wiring on. */
+/* The I2C bus that the overlay would put @wiring on, as a path within a @tree like LIVE_TREE. */
 bool tree_find_bus(const char *tree, const struct wiring *wiring, char node[PATH_MAX]);
 
 bool tree_has_display(const char *tree, int display);

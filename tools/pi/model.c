@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+/* The kinds of Raspberry Pi. */
 
 #include <fnmatch.h>
 #include <stdio.h>

@@ -16,13 +16,13 @@
  * @product: what follows "Raspberry Pi " in its device tree
  * @family: the filter of the model whose sections it obeys too, or NULL
  * @pins: the GPIOs that can be wired to
- * @doubtful: those of them that only some boards of this name have
+ * @unsafe: those of them that some boards of this name lack, or use themselves
  */
 struct model {
 	const char *filter;
 	const char *product;
 	const char *family;
-	u64 pins, doubtful;
+	u64 pins, unsafe;
 };
 
 /* Both give NULL for none. */

@@ -97,7 +97,7 @@ static bool is_named(const char *pattern, const char *word)
 	return matches(pattern, name);
 }
 
-/* "7", "7-9" or "pins_7_8"'s "7_8". */
+/* "7", or a range as in gpio=7-9 or pins_7_8. */
 static u64 parse_pins(const char *text)
 {
 	char *end;
@@ -145,13 +145,6 @@ static void report_overlay(const struct config *config, const struct line *line,
 	}
 }
 
-/* gpio=5,7-9=op sets pins up. */
-static void report_gpio_setting(const struct line *line, pin_user_fn *found, const void *context)
-{
-	for (char **word = line->words; *word; word++)
-		found(context, parse_pins(*word), "a gpio= setting", line);
-}
-
 /* 1 or 0 if @line switches @interface on or off, else -1. */
 static int switched_by(const struct interface *interface, const struct line *line)
 {
@@ -185,6 +178,7 @@ static void report_interface(const struct config *config, const struct interface
 			     pin_user_fn *found, const void *context)
 {
 	const struct line *last = NULL;
+	bool on = false;
 
 	/* These have no headphone jack. */
 	if (interface->pins == HARDWARE_PWM && (is_a(config, "pi5") || is_a(config, "pi0")))
@@ -197,8 +191,11 @@ static void report_interface(const struct config *config, const struct interface
 			last = line;
 	}
 
-	if (last ? switched_by(interface, last) :
-	    config->path && matches(interface->switches, "enable_uart") && console_in_cmdline(config))
+	if (last)
+		on = switched_by(interface, last);
+	else if (config->path && matches(interface->switches, "enable_uart"))
+		on = console_in_cmdline(config);
+	if (on)
 		found(context, interface->pins, interface->name, last);
 }
 
@@ -214,9 +211,13 @@ void for_each_pin_user(const struct config *config, pin_user_fn *found, const vo
 			continue;
 		if (overlay)
 			report_overlay(config, line, found, context);
-		if (line_is(line, "gpio"))
-			report_gpio_setting(line, found, context);
-		for (char **word = line->words; (overlay || line_is(line, "dtparam")) && *word; word++)
-			found(context, pins_in_parameter(*word), overlay ? line->words[0] : *word, line);
+		for (char **word = line->words; *word; word++) {
+			if (overlay)
+				found(context, pins_in_parameter(*word), line->words[0], line);
+			else if (line_is(line, "dtparam"))
+				found(context, pins_in_parameter(*word), *word, line);
+			else if (line_is(line, "gpio"))
+				found(context, parse_pins(*word), "a gpio= setting", line);
+		}
 	}
 }

@@ -180,10 +180,3 @@ const char *bring_up(const struct config *config, struct attachment *display)
 
 	return attach_instead(config, display);
 }
-
-bool display_is_up(int number)
-{
-	char path[PATH_MAX];
-
-	return !access(make_path(path, "/sys/class/misc/%s", display_name(number)), F_OK);
-}

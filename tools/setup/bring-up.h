@@ -12,6 +12,4 @@
  */
 const char *bring_up(const struct config *config, struct attachment *display);
 
-bool display_is_up(int number);
-
 #endif

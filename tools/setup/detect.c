@@ -5,15 +5,16 @@
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
+#include <stdio.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "attach/attach-place.h"
 #include "base/ask.h"
 #include "base/files.h"
 #include "base/module.h"
 #include "setup/detect.h"
 #include "setup/expander-signs.h"
-#include "setup/i2c-bus.h"
 
 /* 0x20 to 0x27, and 0x38 to 0x3f. */
 #define ADDRESSES	16

@@ -38,11 +38,13 @@ static int most_zeros_in_a_row(const u8 sample[SAMPLE_BYTES])
 }
 
 /* Sensors repeat a status byte too, so at their addresses only a fresh PCF8574 counts. */
-static bool could_be_pcf8574(int address, u8 pins)
+static int pcf8574_or_none(int address, u8 pins)
 {
 	bool controls_high = (pins & 0x07) == 0x07 || (pins & 0x70) == 0x70;
 
-	return controls_high || !neighbour_at(address);
+	if (!controls_high && neighbour_at(address))
+		return -1;
+	return address < 0x38 ? PCF8574 : PCF8574A;
 }
 
 const char *neighbour_at(int address)
@@ -67,7 +69,7 @@ int board_from_sample(int address, const u8 sample[SAMPLE_BYTES])
 	int zeros = most_zeros_in_a_row(sample);
 
 	if (!differences(sample, 1))
-		return !could_be_pcf8574(address, sample[0]) ? -1 : low ? PCF8574 : PCF8574A;
+		return pcf8574_or_none(address, sample[0]);
 	/* One register shows the pins, which float until they are set up. */
 	if (low && differences(sample, MCP23008_REGISTERS) <= 1 && zeros >= UNUSED_REGISTERS)
 		return ADAFRUIT_BACKPACK;

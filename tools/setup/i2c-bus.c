@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which I2C bus a backpack is likely to be on, and switching it on. */
 
-#include <glob.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
@@ -24,34 +23,32 @@ bool bus_node(int bus, char node[PATH_MAX])
 }
 
 /* A PC's own SMBus has its memory and its regulators on it, and no backpack. */
-static bool is_suitable(int bus, const char *wanted_node)
+static bool is_suitable(const struct place *bus, const char *wanted_node)
 {
-	char path[PATH_MAX], text[PATH_MAX];
+	char node[PATH_MAX];
 
 	if (wanted_node)
-		return bus_node(bus, text) && !strcmp(text, wanted_node);
+		return bus_node(bus->number, node) && !strcmp(node, wanted_node);
 
-	return read_line(make_path(path, I2C_DEVICES "/i2c-%d", bus), "name", text, sizeof(text)) &&
-	       strncmp(text, "SMBus", strlen("SMBus"));
+	return strncmp(bus->label, "SMBus", strlen("SMBus"));
 }
 
 /* The one bus that has that node, or with NULL any; -1 if there is not just one. */
 static int only_bus(const char *node)
 {
-	int count = 0, only = -1;
-	glob_t found = { };
+	size_t count, matches = 0;
+	struct place *buses = places_list(OVERLAY_I2C, &count);
+	int number = -1;
 
-	glob(I2C_DEVICES "/i2c-[0-9]*", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		char *end;
-		int bus = strtol(found.gl_pathv[i] + strlen(I2C_DEVICES "/i2c-"), &end, 10);
-
-		if (!*end && is_suitable(bus, node) && !count++)
-			only = bus;
+	for (size_t i = 0; i < count; i++) {
+		if (is_suitable(&buses[i], node)) {
+			number = buses[i].number;
+			matches++;
+		}
 	}
-	globfree(&found);
+	free(buses);
 
-	return count == 1 ? only : -1;
+	return matches == 1 ? number : -1;
 }
 
 static int switch_on(const char *node)
@@ -68,18 +65,6 @@ static int switch_on(const char *node)
 	return only_bus(node);
 }
 
-int bus_by_name(const char *name)
-{
-	struct place place;
-
-	if (place_find(&place, OVERLAY_I2C, name))
-		return place.number;
-
-	warning("there is no I2C bus '%s'; this machine has:", name);
-	place_list(OVERLAY_I2C);
-	fail("name one of them with --i2c");
-}
-
 int bus_for(const struct wiring *wiring, bool on_pi)
 {
 	char node[PATH_MAX];
@@ -87,7 +72,9 @@ int bus_for(const struct wiring *wiring, bool on_pi)
 
 	if (on_pi && tree_find_bus(LIVE_TREE, wiring, node)) {
 		bus = only_bus(node);
-		return bus >= 0 || wiring->value[I2C_PATH] ? bus : switch_on(node);
+		if (bus < 0 && !wiring->value[I2C_PATH])
+			bus = switch_on(node);
+		return bus;
 	}
 
 	bus = only_bus(NULL);
@@ -95,6 +82,6 @@ int bus_for(const struct wiring *wiring, bool on_pi)
 		return bus;
 
 	warning("which I2C bus is the display on? This machine has:");
-	place_list(OVERLAY_I2C);
+	places_print(OVERLAY_I2C);
 	fail("name one with --i2c BUS; for a panel on GPIO pins, give the pins");
 }

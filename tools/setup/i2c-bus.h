@@ -7,13 +7,8 @@
 
 #include "wiring/wiring.h"
 
-#define I2C_DEVICES	"/sys/bus/i2c/devices"
-
 /* How long udev may take to load a driver from a slow card, in tenths of a second. */
 #define PATIENCE_TENTHS	100
-
-/* The number of a bus that the user named. Fail if there is none. */
-int bus_by_name(const char *name);
 
 /*
  * On a Raspberry Pi, the bus that the overlay would use, or -1 if that is off and

@@ -144,6 +144,16 @@ int param_find(const char *word)
 	return -1;
 }
 
+bool param_needs_value(enum param param)
+{
+	return params[param].type == NUMBER || params[param].type == TEXT;
+}
+
+bool param_is_of_panel(enum param param)
+{
+	return (param >= LCD1 && param <= LCD3) || (param >= DISPLAY_WIDTH && param <= IDLE_TIMEOUT);
+}
+
 int parse_switch(const char *text)
 {
 	static const char *const words[] = {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * The parameters of a display, and the boards. selftests/host/setup/definition.sh
- * holds the overlays and docs/overlays.md to this definition.
+ * checks that the overlays and docs/overlays.md agree with this.
  */
 #ifndef LCDCTL_PARAMETERS_H
 #define LCDCTL_PARAMETERS_H
@@ -26,7 +26,11 @@ enum param {
 	PARAMS
 };
 
+#define FIRST_BOARD	PCF8574
+#define LAST_BOARD	ADAFRUIT_PLATE
+
 #define for_each_param(p, first, last)	for (enum param p = (first); p <= (last); p++)
+#define for_all_params(p)		for_each_param(p, 0, PARAMS - 1)
 #define for_each_pin(p)			for_each_param(p, PIN_RS, PWM_CONTRAST)
 
 enum param_type {
@@ -42,8 +46,8 @@ enum param_type {
  * @type: of its value
  * @in: which overlays have it
  * @property: the property of the display's node that takes its value, or NULL
- * @unset: the value that holds when it is not given, unless that is the board's to say
- * @least: the range of a number, but for lines and addresses
+ * @unset: its default, unless the board has a preset for it
+ * @least: the range of a number; lines and addresses have none here
  * @most: see @least
  * @words: the values of a text, or NULL for any
  * @word_count: how many those are
@@ -92,7 +96,7 @@ extern const struct param_info params[PARAMS];
 extern const char *const stock_values[PARAMS];
 
 extern const struct signal_info signals[SIGNALS];
-extern const struct board pi_header, boards[ADAFRUIT_PLATE + 1];
+extern const struct board pi_header, boards[LAST_BOARD + 1];
 
 /* The overlay of that name, or ours that stands for a stock one, or -1. */
 int overlay_find(const char *name);
@@ -100,6 +104,11 @@ bool overlay_is_stock(const char *name);
 
 /* The parameter in "name" or "name=value", or -1. */
 int param_find(const char *word);
+
+bool param_needs_value(enum param param);
+
+/* Whether it is about the panel or its number, and not about what the panel is wired to. */
+bool param_is_of_panel(enum param param);
 
 /* 1 or 0 for the firmware's words for yes and no, else -1. */
 int parse_switch(const char *text);

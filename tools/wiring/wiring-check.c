@@ -3,11 +3,10 @@
 
 #include <ctype.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/fail.h"
 #include "core/geometry.h"
-#include "wiring/wiring-check.h"
+#include "wiring/wiring.h"
 
 /* What fits in 98 characters after "dtparam=i2c-path=". */
 #define PATH_LIMIT	81
@@ -15,7 +14,7 @@
 static void check_number(const struct wiring *wiring, enum param param)
 {
 	const char *name = params[param].name, *value = wiring->value[param];
-	long low = params[param].least, high = params[param].most ?: wiring_board(wiring)->lines - 1;
+	long low = params[param].least, high = params[param].most;
 	char *end;
 	long number = strtol(value, &end, 0);
 
@@ -35,6 +34,10 @@ static void check_number(const struct wiring *wiring, enum param param)
 		if (number != 12 && number != 13)
 			fail_usage("%s=%s: the hardware PWM is on GPIO 12 or 13", name, value);
 		return;
+	case PIN_RS ... PIN_BLUE:
+	case PWM_RED ... PWM_BLUE:
+		high = wiring_board(wiring)->lines - 1;
+		break;
 	case REFRESH_MS:
 		if (number && (number < low || number > high))
 			fail_usage("%s=%s: give 0, or a number from %ld to %ld", name, value, low, high);
@@ -138,13 +141,15 @@ static void check_light(const struct wiring *wiring)
 
 static void check_rw(const struct wiring *wiring)
 {
-	static const enum param users[] = { PIN_RW, READ_BACK };
-	int grounded = wiring_has(wiring, NO_RW) ? NO_RW :
-		       wiring_has(wiring, ADAFRUIT_BACKPACK) ? ADAFRUIT_BACKPACK : -1;
+	int grounded = -1;
 
-	for (size_t i = 0; i < ARRAY_SIZE(users); i++)
-		if (wiring_has(wiring, users[i]))
-			exclude(grounded, users[i]);
+	if (wiring_has(wiring, ADAFRUIT_BACKPACK))
+		grounded = ADAFRUIT_BACKPACK;
+	if (wiring_has(wiring, NO_RW))
+		grounded = NO_RW;
+
+	exclude(grounded, wiring_first(wiring, PIN_RW, PIN_RW));
+	exclude(grounded, wiring_first(wiring, READ_BACK, READ_BACK));
 	/* Even "off" would make the firmware bring the line back. */
 	if (wiring->value[RW_ACTIVE_LOW])
 		exclude(grounded, RW_ACTIVE_LOW);
@@ -165,7 +170,7 @@ static void check_pins(const struct wiring *wiring)
 	}
 }
 
-/* The driver's own check, with its properties turned into our parameters. */
+/* Run the driver's own check. Its messages name properties, so put the parameters' names in. */
 static void check_size(const struct wiring *wiring)
 {
 	static const char *const words[][2] = {
@@ -202,11 +207,11 @@ static void check_size(const struct wiring *wiring)
 
 void wiring_check(const struct wiring *wiring)
 {
-	for_each_param(param, 0, PARAMS - 1)
+	for_all_params(param)
 		if (wiring->value[param])
 			check_value(wiring, param);
 
-	at_most_one(wiring, PCF8574, ADAFRUIT_PLATE);
+	at_most_one(wiring, FIRST_BOARD, LAST_BOARD);
 	at_most_one(wiring, LCD1, LCD3);
 	all_or_none(wiring, PIN_D0, PIN_D3);
 	require(wiring, CONTRAST, PWM_CONTRAST);

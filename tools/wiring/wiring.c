@@ -2,9 +2,7 @@
 /* One display, described by parameters. */
 
 #include <stdlib.h>
-#include <string.h>
 
-#include "base/fail.h"
 #include "wiring/wiring.h"
 
 /* The firmware ignores the rest of a longer line. */
@@ -18,41 +16,18 @@ bool wiring_set(struct wiring *wiring, const char *word)
 	if (param < 0 || !params[param].in[wiring->overlay])
 		return false;
 
-	wiring->value[param] = !equals ? "on" : equals[1] ? equals + 1 : NULL;
+	if (!equals)
+		wiring->value[param] = "on";
+	else
+		wiring->value[param] = equals[1] ? equals + 1 : NULL;
 	return true;
-}
-
-char **split_parameters(char *const *operands)
-{
-	size_t count = 0, room = 1;
-	char **words;
-
-	for (char *const *operand = operands; *operand; operand++)
-		room += strlen(*operand);
-	words = allocated(calloc(room, sizeof(*words)));
-
-	for (; *operands; operands++)
-		for (char *word, *rest = *operands; (word = strtok_r(rest, ",", &rest)); )
-			words[count++] = word;
-
-	for (char **word = words; *word; word++) {
-		int param = param_find(*word);
-
-		if (param < 0)
-			fail_usage("unknown parameter '%s'; 'lcdctl setup --list' names them all",
-				   *word);
-		if (params[param].type >= NUMBER && !strchr(*word, '='))
-			fail_usage("%s needs a value, as in %s=VALUE", *word, *word);
-	}
-
-	return words;
 }
 
 bool wiring_has(const struct wiring *wiring, enum param param)
 {
 	const char *value = wiring->value[param];
 
-	if (value && (params[param].type == CHOICE || params[param].type == SWITCH))
+	if (value && !param_needs_value(param))
 		return parse_switch(value) != 0;
 
 	return value;
@@ -69,7 +44,7 @@ int wiring_first(const struct wiring *wiring, enum param first, enum param last)
 
 const struct board *wiring_board(const struct wiring *wiring)
 {
-	int board = wiring_first(wiring, PCF8574, ADAFRUIT_PLATE);
+	int board = wiring_first(wiring, FIRST_BOARD, LAST_BOARD);
 
 	if (wiring->board)
 		return wiring->board;
@@ -83,8 +58,9 @@ const char *wiring_value(const struct wiring *wiring, enum param param)
 {
 	if (wiring->value[param])
 		return wiring->value[param];
-	if ((param == PIN_RW && wiring_has(wiring, NO_RW)) ||
-	    (param == PIN_BL && wiring_has(wiring, PIN_RED)))
+	if (param == PIN_RW && wiring_has(wiring, NO_RW))
+		return NULL;
+	if (param == PIN_BL && wiring_has(wiring, PIN_RED))
 		return NULL;
 
 	return wiring_board(wiring)->preset[param] ?: params[param].unset;
@@ -104,8 +80,16 @@ bool wiring_is_on(const struct wiring *wiring, enum param param)
 
 bool wiring_has_property(const struct wiring *wiring, enum param param)
 {
-	return params[param].property &&
-	       (wiring_has(wiring, param) || param == DISPLAY_WIDTH || param == DISPLAY_HEIGHT);
+	if (param == DISPLAY_WIDTH || param == DISPLAY_HEIGHT)
+		return true;
+
+	return params[param].property && wiring_has(wiring, param);
+}
+
+bool wiring_names_hardware(const struct wiring *wiring)
+{
+	return wiring->value[ADDR] || wiring_first(wiring, FIRST_BOARD, LAST_BOARD) >= 0 ||
+	       wiring_first(wiring, PIN_RS, PWM_CONTRAST) >= 0;
 }
 
 int wiring_display(const struct wiring *wiring)
@@ -138,7 +122,7 @@ void wiring_print(const struct wiring *wiring, FILE *out, const char *newline)
 {
 	int column = fprintf(out, "dtoverlay=%s", overlay_names[wiring->overlay]);
 
-	for_each_param(param, 0, PARAMS - 1) {
+	for_all_params(param) {
 		char word[WORD_ROOM];
 
 		if (!wiring_word(wiring, param, word))

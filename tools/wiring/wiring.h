@@ -19,9 +19,6 @@ struct wiring {
 	const char *value[PARAMS];
 };
 
-/* Cut @operands at their commas, in place, and refuse what is no parameter. To be freed. */
-char **split_parameters(char *const *operands);
-
 /* Take "name" or "name=value"; false if the overlay has no such parameter. */
 bool wiring_set(struct wiring *wiring, const char *word);
 
@@ -33,7 +30,7 @@ int wiring_first(const struct wiring *wiring, enum param first, enum param last)
 
 const struct board *wiring_board(const struct wiring *wiring);
 
-/* What holds: as given, or else as preset, or else the default. NULL, -1 or false for nothing. */
+/* The value as given, or else the board's, or else the default. NULL, -1 or false for none. */
 const char *wiring_value(const struct wiring *wiring, enum param param);
 long wiring_number(const struct wiring *wiring, enum param param);
 bool wiring_is_on(const struct wiring *wiring, enum param param);
@@ -41,12 +38,18 @@ bool wiring_is_on(const struct wiring *wiring, enum param param);
 /* Whether the display's node has the property of @param. */
 bool wiring_has_property(const struct wiring *wiring, enum param param);
 
+/* Whether it has a board, an address or a pin. */
+bool wiring_names_hardware(const struct wiring *wiring);
+
 /* N of /dev/lcdN. */
 int wiring_display(const struct wiring *wiring);
 
 /* @param as it stands on a dtoverlay= line; false if it does not. */
 #define WORD_ROOM	98
 bool wiring_word(const struct wiring *wiring, enum param param, char word[WORD_ROOM]);
+
+/* Exit with a message unless the driver would accept @wiring. */
+void wiring_check(const struct wiring *wiring);
 
 /* Print the dtoverlay= line, and dtparam= lines for what does not fit on it. */
 void wiring_print(const struct wiring *wiring, FILE *out, const char *newline);
