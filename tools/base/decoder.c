@@ -19,6 +19,9 @@
 /* The blocks of 256 characters from Latin to Arabic. */
 #define ALPHABETS	7
 
+/* Fewer units of UTF-16 than this, from a program, are more likely glyph numbers and text. */
+#define UNMARKED_LEAST	4
+
 /* Windows-1252 is Latin-1 but for these, which start at 0x80. */
 static const u16 windows_1252[32] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
@@ -46,23 +49,33 @@ static size_t at_hand(const struct decoder *decoder)
 	return decoder->end - decoder->next;
 }
 
+void decoder_read(struct decoder *decoder)
+{
+	size_t kept = at_hand(decoder);
+	ssize_t got;
+
+	memmove(decoder->buffer, decoder->next, kept);
+	decoder->next = decoder->buffer;
+	decoder->end = decoder->buffer + kept;
+
+	got = read(decoder->fd, decoder->buffer + kept, sizeof(decoder->buffer) - kept);
+	if (got > 0)
+		decoder->end += got;
+	else if (!got)
+		decoder->fd = -1;
+	else if (errno != EINTR)
+		fail("cannot read %s: %m", decoder->name);
+}
+
 /* Wait for @count bytes and no longer, so that a slow pipe is shown live. */
 static bool need(struct decoder *decoder, size_t count)
 {
 	while (at_hand(decoder) < count && decoder->fd >= 0) {
-		size_t kept = at_hand(decoder);
-		ssize_t got = 0;
-
-		memmove(decoder->buffer, decoder->next, kept);
-		if (!decoder->before_read || decoder->before_read(decoder->context, decoder->fd))
-			got = read(decoder->fd, decoder->buffer + kept,
-				   sizeof(decoder->buffer) - kept);
-		if (got < 0 && errno != EINTR)
-			fail("cannot read %s: %m", decoder->name);
-		if (!got)
-			decoder->fd = -1;
-		decoder->next = decoder->buffer;
-		decoder->end = decoder->buffer + kept + (got > 0 ? got : 0);
+		if (decoder->polled) {
+			decoder->starved = true;
+			return false;
+		}
+		decoder_read(decoder);
 	}
 	return at_hand(decoder) >= count;
 }
@@ -85,7 +98,7 @@ static bool looks_like_utf16(const struct decoder *decoder, bool big_endian)
 	size_t units = at_hand(decoder) / 2, ascii = 0, spaces = 0, alphabet = 0;
 	size_t letters[ALPHABETS] = { 0 };
 
-	if (units < 2 || at_hand(decoder) % 2)
+	if (units < (decoder->as_terminal ? UNMARKED_LEAST : 2) || at_hand(decoder) % 2)
 		return false;
 	if (decoder->end[-1] == '\n' && decoder->end[-2])
 		return false;
@@ -122,9 +135,14 @@ static void detect_encoding(struct decoder *decoder)
 			decoder->big_endian = marks[i].big_endian;
 			return;
 		}
+		if (decoder->starved)
+			return;
 	}
-	decoder->big_endian = looks_like_utf16(decoder, true);
-	decoder->unit = decoder->big_endian || looks_like_utf16(decoder, false) ? 2 : 1;
+	decoder->unit = 2;
+	if (looks_like_utf16(decoder, true))
+		decoder->big_endian = true;
+	else if (!looks_like_utf16(decoder, false))
+		decoder->unit = 1;
 }
 
 static bool is_character(u32 ch)
@@ -157,7 +175,7 @@ static u32 take_narrow(struct decoder *decoder)
 
 	/* Some pairs in Windows-1252, such as sharp s and a quote, are UTF-8 too. */
 	ch = decoder->windows_1252 ? 0 : take_utf8(decoder);
-	if (ch)
+	if (ch || decoder->starved)
 		return ch;
 	decoder->windows_1252 = true;
 	if (++decoder->high_run == FOREIGN_RUN && decoder->may_warn) {
@@ -181,33 +199,45 @@ static u32 peek_unit(const struct decoder *decoder)
 static u32 take_wide(struct decoder *decoder)
 {
 	u32 ch = peek_unit(decoder);
+	bool pair = decoder->unit == 2 && (ch & 0xfc00) == 0xd800 && need(decoder, 4);
 
+	if (decoder->starved)
+		return 0;
 	decoder->next += decoder->unit;
-	if (decoder->unit == 2 && (ch & 0xfc00) == 0xd800 && need(decoder, 2) &&
-	    (peek_unit(decoder) & 0xfc00) == 0xdc00) {
+	if (pair && (peek_unit(decoder) & 0xfc00) == 0xdc00) {
 		ch = 0x10000 + ((ch & 0x3ff) << 10) + (peek_unit(decoder) & 0x3ff);
 		decoder->next += 2;
 	}
 	return is_character(ch) ? ch : REPLACEMENT;
 }
 
+static bool is_line_end(u32 ch)
+{
+	return ch == '\n' || ch == '\r' || ch == 0x85 || ch == 0x2028 || ch == 0x2029;
+}
+
 int decoder_next(struct decoder *decoder)
 {
+	decoder->starved = false;
 	if (!decoder->unit)
 		detect_encoding(decoder);
 
-	while (need(decoder, decoder->unit)) {
+	while (!decoder->starved && need(decoder, decoder->unit)) {
 		u32 ch = decoder->unit == 1 ? take_narrow(decoder) : take_wide(decoder);
 		bool second_half = ch == '\n' && decoder->after_cr;
 
-		decoder->after_cr = ch == '\r';
+		if (decoder->starved)
+			break;
+		decoder->after_cr = ch == '\r' && !decoder->as_terminal;
 		/* Files joined by cat have byte-order marks anywhere. */
 		if (second_half || ch == 0xfeff)
 			continue;
-		if (ch != '\n' && ch != '\r' && ch != 0x85 && ch != 0x2028 && ch != 0x2029)
+		if (!is_line_end(ch))
 			return ch;
 		decoder->windows_1252 = false;
+		if (ch == '\r' && decoder->as_terminal)
+			return ch;
 		return '\n';
 	}
-	return DECODER_END;
+	return decoder->starved ? DECODER_AGAIN : DECODER_END;
 }

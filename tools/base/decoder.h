@@ -6,6 +6,7 @@
 #include "core/types.h"
 
 #define DECODER_END	(-1)
+#define DECODER_AGAIN	(-2)
 
 /**
  * struct decoder - a stream of characters, read in constant memory
@@ -19,8 +20,9 @@
  * @high_run: how many bytes in a row were taken for accented letters of that
  * @may_warn: a run too long for Windows-1252 is yet to be reported
  * @after_cr: a line feed now would be the second half of a line end
- * @before_read: if set, is called before each read(), and may end the input by failing
- * @context: its first argument
+ * @as_terminal: the input is text as a terminal would get it, not a stored file
+ * @polled: the caller calls decoder_read() when @fd has input, and nothing else reads
+ * @starved: the next character needs such a call
  * @buffer: holds the bytes from @fd
  */
 struct decoder {
@@ -34,15 +36,22 @@ struct decoder {
 	unsigned int high_run;
 	bool may_warn;
 	bool after_cr;
-	bool (*before_read)(void *context, int fd);
-	void *context;
+	bool as_terminal;
+	bool polled;
+	bool starved;
 	u8 buffer[4096];
 };
 
 void decoder_from_fd(struct decoder *decoder, int fd, const char *name);
 void decoder_from_memory(struct decoder *decoder, const void *bytes, size_t size);
 
-/* The next character, with every kind of line end as '\n', or DECODER_END. */
+/* One read(). Call it only before the first character, or after DECODER_AGAIN. */
+void decoder_read(struct decoder *decoder);
+
+/*
+ * The next character, DECODER_END, or if @polled DECODER_AGAIN. Every kind of line end is
+ * one '\n', except that @as_terminal leaves a '\r' as it is.
+ */
 int decoder_next(struct decoder *decoder);
 
 #endif

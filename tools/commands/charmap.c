@@ -6,9 +6,9 @@
 #include <unistd.h>
 
 #include "base/ask.h"
-#include "base/frame-clock.h"
 #include "commands/commands.h"
 #include "commands/options/box.h"
+#include "commands/options/frame-clock.h"
 #include "diagnose/identify-rom.h"
 #include "rom/rom-file.h"
 #include "rom/rom-table.h"

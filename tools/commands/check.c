@@ -7,8 +7,9 @@
 #include <unistd.h>
 
 #include "base/ask.h"
+#include "base/clock.h"
 #include "base/files.h"
-#include "base/frame-clock.h"
+#include "base/signals.h"
 #include "commands/commands.h"
 #include "commands/options/display.h"
 #include "diagnose/identify-rom.h"

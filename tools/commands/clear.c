@@ -5,11 +5,12 @@
 
 #include "commands/commands.h"
 #include "commands/options/box.h"
-#include "text/escapes.h"
+#include "stage/play.h"
 
 static int run_clear(const struct args *args)
 {
 	struct box box = box_open(args);
+	static struct text nothing;
 
 	if (!option(args, &opt_row) && !option(args, &opt_column) && !option(args, &opt_width) &&
 	    !box.bounded) {
@@ -19,7 +20,8 @@ static int run_clear(const struct args *args)
 	if (option(args, &opt_row) && !box.bounded)
 		box.height = 1;
 	box.bounded = true;
-	escapes_send_rows(&box, NULL, 0);
+	text_init(&nothing, &box, 0);
+	play_widget(&nothing.widget, false);
 	return EXIT_SUCCESS;
 }
 

@@ -9,9 +9,9 @@
 #include <unistd.h>
 
 #include "base/files.h"
-#include "base/frame-clock.h"
 #include "commands/commands.h"
 #include "commands/options/box.h"
+#include "commands/options/frame-clock.h"
 #include "glyph/glyph-file.h"
 #include "glyph/icons.h"
 #include "text/escapes.h"

@@ -5,40 +5,44 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
-#include "commands/options/box.h"
-#include "text/player.h"
+#include "commands/options/text.h"
+#include "stage/play.h"
+#include "text/line-buffer.h"
 
-#define MARQUEE_MAX	(CELL_ROW_MAX - LAYOUT_GAP)
+#define MARQUEE_MAX	(CELL_ROW_MAX - TEXT_GAP)
 
-/* Read all of @source as one line. */
-static void join_lines(struct line_buffer *lines, struct text_source *source)
+/* Read all of @source as one line. An empty line that is kept becomes a space. */
+static void join_lines(struct text *text, struct text_source *source)
 {
-	source->keep_blank_lines = false;
-	while (line_buffer_read(lines, source, false)) {
-		if (lines->length - 1 > MARQUEE_MAX)
+	static struct line_buffer lines;
+
+	while (line_buffer_read(&lines, source, false)) {
+		if (lines.length - 1 > MARQUEE_MAX)
 			fail("a marquee holds %d characters; shorten the text, or add --follow",
 			     MARQUEE_MAX);
-		lines->ch[lines->length - 1] = ' ';
+		lines.ch[lines.length - 1] = ' ';
 	}
+	text_set(text, lines.ch, lines.length);
 }
 
 static int run_marquee(const struct args *args)
 {
-	static struct player player;
+	static struct text text;
 	struct text_source source;
-	bool follow = option(args, &opt_follow);
 
-	player_open(&player, box_open(args), args, LAYOUT_SCROLL | (follow ? 0 : LAYOUT_NO_PAUSE));
-	if (!player.layout.box.bounded)
-		player.layout.box.height = 1;
+	text_from_options(&text, args, LAYOUT_SCROLL);
+	if (!text.widget.box.bounded)
+		text.widget.box.height = 1;
 	source_from_args(&source, args);
-	if (follow) {
-		player_play(&player, &source);
-	} else {
-		join_lines(&player.lines, &source);
-		player_show(&player);
-		player_wait(&player, -1, NEVER);
+	if (option(args, &opt_follow)) {
+		play_text(&text, &source);
+		return EXIT_SUCCESS;
 	}
+
+	text.flags |= LAYOUT_NO_PAUSE;
+	source.keep_blank_lines = option(args, &opt_keep_blank);
+	join_lines(&text, &source);
+	play_widget(&text.widget, true);
 	return EXIT_SUCCESS;
 }
 
@@ -48,7 +52,7 @@ const struct command marquee_command = {
 	.most_operands = ANY_NUMBER,
 	.summary = "scroll text along a row",
 	.example = "--row 2 A title too long for the display",
-	.options = OPTIONS(BOX_OPTIONS, &opt_interval, &opt_count, &opt_follow,
+	.options = OPTIONS(BOX_OPTIONS, &opt_interval, &opt_count, &opt_follow, &opt_keep_blank,
 			   &opt_no_transliterate),
 	.run = run_marquee,
 };

@@ -6,8 +6,11 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
-#include "commands/options/box.h"
-#include "text/player.h"
+#include "commands/options/meter.h"
+#include "commands/options/text.h"
+#include "stage/play.h"
+#include "stage/stage.h"
+#include "widgets/row.h"
 
 #define USUAL_SECONDS	5
 #define LONGEST_ROUND	(60 * NS_PER_SECOND)
@@ -15,32 +18,98 @@
 static const struct option_spec opt_for = {
 	0, "--for", "SECONDS", "for how long (5, or until a long text has been seen)"
 };
+static const struct option_spec opt_stay = {
+	0, "--stay", NULL, "stay until killed, replaced or ended"
+};
+static const struct option_spec opt_replace = {
+	0, "--replace", NULL, "take the place of the alert that is up"
+};
+static const struct option_spec opt_end = { 0, "--end", NULL, "only end the alert that is up" };
+static const struct option_spec opt_wake = {
+	0, "--wake", NULL, "light a dark backlight for that time"
+};
+static const struct option_spec opt_bar = {
+	0, "--bar", "VALUE", "put a bar below the text, from 0 to 100"
+};
+
+struct alert {
+	struct stage stage;
+	struct screen screen;
+	struct text text;
+	struct meter bar;
+	struct row row;
+};
+
+/* The bar gets the last row, or on a display with one row its right half. */
+static void add_bar(struct alert *alert, const struct args *args)
+{
+	struct box *text_box = &alert->text.widget.box;
+	struct box box = *text_box;
+
+	box.row = box.height - 1;
+	box.height = 1;
+	bar_init(&alert->bar, &box);
+	meter_range_from_options(&alert->bar, args);
+	meter_add(&alert->bar, option_real(args, &opt_bar, 0));
+	if (box.row) {
+		text_box->height--;
+		widgets_append(&alert->screen.widget, &alert->bar.widget);
+		return;
+	}
+	row_init(&alert->row, &box);
+	row_add(&alert->row, &alert->text.widget, box.width / 2);
+	row_add(&alert->row, &alert->bar.widget, 0);
+	alert->screen.widget = &alert->row.widget;
+}
+
+/* Unless told otherwise, it stays for as long as its text takes to go by. */
+static u64 usual_duration(struct alert *alert)
+{
+	u64 round = 0;
+
+	screen_layout(&alert->screen);
+	if (text_moves(&alert->text))
+		round = text_round(&alert->text) * alert->text.interval;
+	return MAX(USUAL_SECONDS * NS_PER_SECOND, MIN(round, LONGEST_ROUND));
+}
 
 static int run_notify(const struct args *args)
 {
-	u64 duration = option_duration(args, &opt_for, USUAL_SECONDS);
-	static struct player player;
+	static struct alert alert;
 	struct text_source source;
-	struct display *display;
+	struct box box;
 
-	player_open(&player, box_open(args), args, LAYOUT_WRAP | LAYOUT_SCROLL);
-	display = player.layout.box.display;
-	if (display->kind != DISPLAY_DEVICE)
-		fail("notify needs the driver, which keeps the screen beneath; leave out %s",
-		     display->kind == DISPLAY_DIRECT ? "--gpio" : "--device");
+	if (option(args, &opt_stay))
+		options_refuse(args, OPTIONS(&opt_for), "--stay cannot go with");
+	else
+		alert.screen.duration = option_duration(args, &opt_for, USUAL_SECONDS);
+	if (!option(args, &opt_bar))
+		options_refuse(args, OPTIONS(&opt_min, &opt_max), "--bar is needed for");
+	if (option(args, &opt_end) && args->count)
+		fail_usage("--end takes no message; --replace does");
+
+	text_from_options(&alert.text, args, LAYOUT_WRAP | LAYOUT_SCROLL);
+	box = alert.text.widget.box;
+	display_require_driver(box.display, "notify");
+	if (option(args, &opt_end)) {
+		display_end_cover(box.display);
+		return EXIT_SUCCESS;
+	}
+
+	alert.screen.widget = &alert.text.widget;
+	if (option(args, &opt_bar))
+		add_bar(&alert, args);
 	source_from_args(&source, args);
-	player_read(&player, &source);
-	if (!player.lines.count)
+	if ((args->count || !option(args, &opt_bar)) && !text_read(&alert.text, &source))
 		fail_usage("give a message, as in 'lcdctl notify Door open'");
 
-	display_cover(display);
-	player_show(&player);
-	if (!option(args, &opt_for) && layout_moves(&player.layout)) {
-		u64 round = layout_round(&player.layout) * player.clock.interval;
-
-		duration = MAX(duration, MIN(round, LONGEST_ROUND));
-	}
-	player_wait(&player, -1, monotonic_ns() + duration);
+	stage_init(&alert.stage, &box);
+	stage_add(&alert.stage, &alert.screen);
+	stage_cover(&alert.stage, option(args, &opt_replace), option(args, &opt_wake));
+	if (!option(args, &opt_for) && !option(args, &opt_stay))
+		alert.screen.duration = usual_duration(&alert);
+	alert.stage.rounds = 1;
+	stage_run(&alert.stage);
 	return EXIT_SUCCESS;
 }
 
@@ -50,6 +119,8 @@ const struct command notify_command = {
 	.most_operands = ANY_NUMBER,
 	.summary = "cover the screen with a message for a while",
 	.example = "--for 3 Door open",
-	.options = OPTIONS(&opt_for, &opt_align, &opt_interval, &opt_no_transliterate),
+	.options = OPTIONS(&opt_for, &opt_stay, &opt_replace, &opt_end, &opt_wake, &opt_bar,
+			   &opt_min, &opt_max, &opt_align, &opt_interval, &opt_keep_blank,
+			   &opt_no_transliterate),
 	.run = run_notify,
 };

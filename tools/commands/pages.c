@@ -1,163 +1,156 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* pages: show screens in turn. */
 
-#include <signal.h>
 #include <stdlib.h>
 #include <sys/param.h>
-#include <time.h>
-#include <unistd.h>
 
-#include "base/child.h"
 #include "base/files.h"
 #include "commands/commands.h"
-#include "commands/options/box.h"
+#include "commands/options/text.h"
 #include "pages/pages-file.h"
 #include "pages/placeholders.h"
-#include "text/player.h"
+#include "stage/job.h"
 
 /* For so long the last page stays up while a command runs. */
 #define GRACE_NS	(NS_PER_SECOND / 2)
 #define USUAL_GOODBYE	"{hostname}\nstopped {time}"
 
-static struct player player;
+struct page {
+	const struct rotation_page *config;
+	struct screen screen;
+	struct text text;
+};
+
 static struct rotation rotation;
-static struct child *child;
+static struct page *pages, *current;
+static struct event tick;
+static struct job job;
 
-static void show_text(const char *text)
-{
-	char *filled = placeholders_fill(text);
-
-	player_show_string(&player, filled);
-	free(filled);
-}
-
-static void show_state(const struct rotation_page *page, const char *state)
+static void show_state(struct page *page, const char *state)
 {
 	char text[PATH_MAX];
 
-	player_show_string(&player, make_path(text, "%s\n%s", page->name, state));
+	text_set_string(&page->text, make_path(text, "%s\n%s", page->config->name, state));
+	screen_changed(&page->screen);
 }
 
-/* Wait until the clock on the wall ticks. False if the page ends first. */
-static bool wait_for_next_second(u64 end)
+static void on_tick(void *context)
 {
 	struct timespec now;
+	char *filled;
 
+	(void)context;
+	if (!current->config->text) {
+		if (current->screen.pending)
+			show_state(current, "...");
+		return;
+	}
+	filled = placeholders_fill(current->config->text);
+	text_set_string(&current->text, filled);
+	free(filled);
+	screen_changed(&current->screen);
 	clock_gettime(CLOCK_REALTIME, &now);
-	player_wait(&player, -1, MIN(end, monotonic_ns() + NS_PER_SECOND - now.tv_nsec));
-	return monotonic_ns() < end;
+	tick.due = monotonic_ns() + NS_PER_SECOND - now.tv_nsec;
 }
 
-static void end_command(void)
+static void on_command_end(void *context, int status)
 {
-	if (child)
-		child_stop(child);
-	child = NULL;
-}
+	struct page *page = context;
 
-/* Why there is nothing to show, or NULL if the command meant that. */
-static const char *judge_silence(const struct rotation_page *page, u64 end)
-{
-	int status;
-
-	while ((status = child_status(child)) < 0 && player_wait(&player, child->exit_fd, end))
-		;
-	if (status < 0)
-		warning("[%s]: the command printed nothing in time; give it more seconds", page->name);
-	else if (status)
-		warning("[%s]: the command failed with status %d", page->name, status);
-	return status < 0 ? "..." : status ? "failed" : NULL;
-}
-
-/* Its errors go nowhere, as a flood of them would fill the journal. */
-static void show_command(const struct rotation_page *page, u64 end)
-{
-	const char *argv[] = { "/bin/sh", "-c", page->command, NULL };
-	u64 show_by = MIN(end, monotonic_ns() + MIN(GRACE_NS, page->duration / 2));
-	struct text_source source;
-	const char *state;
-
-	child = child_start(argv, CHILD_QUIET | CHILD_SESSION);
-	if (!child) {
-		warning("[%s]: cannot run the command: %m", page->name);
+	if (job.printed)
+		return;
+	job.printed = true;
+	if (status) {
+		warning("[%s]: the command failed with status %d", page->config->name, status);
 		show_state(page, "failed");
 		return;
 	}
-	if (!player_wait(&player, child->output, show_by))
-		show_state(page, "...");
-	source_from_fd(&source, child->output, "a page's output");
-	player.show_by = show_by;
-	player.deadline = end;
-	player_read(&player, &source);
-
-	/* Before closing, or the command might be blamed for our SIGPIPE. */
-	state = player.lines.count ? NULL : judge_silence(page, end);
-	child_close_output(child);
-	if (state)
-		show_state(page, state);
-	else
-		player_show(&player);
+	text_set_string(&page->text, "");
+	screen_changed(&page->screen);
 }
 
-static void show_page(const struct rotation_page *page)
+static void enter(void *context)
 {
-	u64 end = monotonic_ns() + page->duration;
+	struct page *page = context;
+	const char *argv[] = { "/bin/sh", "-c", page->config->command, NULL };
 
-	/* Let signals in, even if drawing takes all of every page's time. */
-	wait_for_input(-1, 0);
-	player.layout.box.align = page->align;
-	/* One page that stays goes on scrolling. */
-	if (rotation.count > 1)
-		layout_rewind(&player.layout);
-	if (page->text) {
-		do
-			show_text(page->text);
-		while (wait_for_next_second(end));
+	current = page;
+	if (page->config->text) {
+		on_tick(NULL);
 		return;
 	}
-	show_command(page, end);
-	while (wait_for_next_second(end))
-		player_show(&player);
-	end_command();
+	page->screen.pending = true;
+	tick.due = monotonic_ns() + MIN(GRACE_NS, page->config->duration / 2);
+	job.argv = argv;
+	job.flags = CHILD_QUIET | CHILD_SESSION;
+	job.screen = &page->screen;
+	job.text = &page->text;
+	job.ended = on_command_end;
+	job.context = page;
+	if (!job_start(&job, tick.due)) {
+		warning("[%s]: cannot run the command: %m", page->config->name);
+		show_state(page, "failed");
+	}
 }
 
-/* A clock that has stopped, or an old address, would mislead. */
-static void on_signal(int number)
+static void leave(void *context)
 {
-	child_stop_all();
-	if (number == SIGINT)
-		return;
-	player.step_back.patience = 0;
-	player.layout.box.align = rotation.usual.align;
-	layout_rewind(&player.layout);
-	show_text(rotation.goodbye ?: USUAL_GOODBYE);
+	struct page *page = context;
+
+	if (page->config->command && !job.printed)
+		warning("[%s]: the command printed nothing in time; give it more seconds",
+			page->config->name);
+	job_stop(&job);
+}
+
+static void page_init(struct page *page, const struct rotation_page *config,
+		      const struct text *text)
+{
+	page->config = config;
+	page->text = *text;
+	page->text.widget.box.align = config->align;
+	page->screen = (struct screen){
+		.widget = &page->text.widget,
+		.duration = config->duration,
+		.repeats = config->command,
+		.enter = enter,
+		.leave = leave,
+		.context = page,
+	};
 }
 
 static int run_pages(const struct args *args)
 {
-	struct box *box = &player.layout.box;
-	struct frame_clock rounds;
+	static struct stage stage;
+	struct rotation_page goodbye;
+	struct text text;
 
-	player_open(&player, box_open(args), args, LAYOUT_SCROLL);
-	box->bounded = true;
-	/* --count is for rounds of pages. */
-	rounds = player.clock;
-	player.clock.rounds = 0;
+	text_from_options(&text, args, LAYOUT_SCROLL);
+	text.widget.box.bounded = true;
+	stage_init(&stage, &text.widget.box);
+	stage.rounds = text.rounds;
+	text.rounds = 0;
 
-	rotation_init(&rotation, box->align);
+	rotation_init(&rotation, stage.box.align);
 	if (args->count)
 		pages_file_read(&rotation, args->operands[0]);
 	else
-		rotation_add_defaults(&rotation, box->height);
-	player.step_back.patience = rotation.patience;
+		rotation_add_defaults(&rotation, stage.box.height);
+	stage_step_back(&stage, rotation.patience);
 
-	/* The handler draws, so it may run only while the player waits. */
-	defer_signals(true);
-	exit_on_signal(on_signal);
-	do {
-		for (size_t i = 0; i < rotation.count; i++)
-			show_page(&rotation.page[i]);
-	} while (frame_clock_again(&rounds));
+	pages = allocated(calloc(rotation.count + 1, sizeof(*pages)));
+	for (size_t i = 0; i < rotation.count; i++) {
+		page_init(&pages[i], &rotation.page[i], &text);
+		stage_add(&stage, &pages[i].screen);
+	}
+	goodbye = rotation.usual;
+	goodbye.text = rotation.goodbye ?: USUAL_GOODBYE;
+	page_init(&pages[rotation.count], &goodbye, &text);
+	stage.goodbye = &pages[rotation.count].screen;
+
+	loop_add(&stage.loop, &tick, on_tick, NULL);
+	stage_run(&stage);
+	leave(current);
 	return EXIT_SUCCESS;
 }
 

@@ -6,9 +6,9 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
-#include "commands/options/box.h"
+#include "commands/options/text.h"
+#include "stage/play.h"
 #include "text/escapes.h"
-#include "text/player.h"
 
 static const struct option_spec opt_raw = {
 	0, "--raw", NULL, "send the bytes as they are; escape codes are obeyed"
@@ -44,7 +44,7 @@ static void print_raw(const struct args *args)
 
 static int run_print(const struct args *args)
 {
-	static struct player player;
+	static struct text text;
 	struct text_source source;
 
 	if (option(args, &opt_raw)) {
@@ -56,9 +56,9 @@ static int run_print(const struct args *args)
 	if (!option(args, &opt_scroll))
 		options_refuse(args, OPTIONS(&opt_interval, &opt_count), "--scroll is needed for");
 
-	player_open(&player, box_open(args), args, 0);
+	text_from_options(&text, args, 0);
 	source_from_args(&source, args);
-	player_play(&player, &source);
+	play_text(&text, &source);
 	return EXIT_SUCCESS;
 }
 
@@ -69,6 +69,6 @@ const struct command print_command = {
 	.summary = "show text, or standard input",
 	.example = "--row 2 --align right 21.5°C",
 	.options = OPTIONS(BOX_OPTIONS, &opt_align, &opt_wrap, &opt_scroll, &opt_interval,
-			   &opt_count, &opt_follow, &opt_no_transliterate, &opt_raw),
+			   &opt_count, &opt_follow, &opt_keep_blank, &opt_no_transliterate, &opt_raw),
 	.run = run_print,
 };

@@ -6,8 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/fail.h"
-#include "base/frame-clock.h"
+#include "base/signals.h"
 #include "commands/commands.h"
 #include "commands/options/display.h"
 #include "core/term.h"

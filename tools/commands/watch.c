@@ -1,82 +1,94 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* watch: show a command's output, again and again. */
 
-#include <signal.h>
 #include <stdlib.h>
-#include <unistd.h>
 
-#include "base/child.h"
 #include "base/fail.h"
 #include "commands/commands.h"
-#include "commands/options/box.h"
-#include "text/player.h"
+#include "commands/options/text.h"
+#include "stage/job.h"
 
 /* What a shell returns for a program that cannot be run, or is not there. */
 #define CANNOT_RUN	126
 #define NOT_FOUND	127
 
+/* Output that is not complete after this long is shown as it comes. */
+#define SLOW_NS		(NS_PER_SECOND / 4)
+
 static const struct option_spec opt_every = {
 	0, "--every", "SECONDS", "with --scroll: the time between runs (1)"
 };
 
-static void on_signal(int number)
+struct watch {
+	const char *name;
+	struct frame_clock runs;
+	struct event next_run;
+	struct stage stage;
+	struct screen screen;
+	struct text text;
+	struct job job;
+};
+
+static void start_run(void *context)
 {
-	(void)number;
-	child_stop_all();
+	struct watch *watch = context;
+
+	if (!job_start(&watch->job, monotonic_ns() + SLOW_NS))
+		fail("cannot run %s: %m; check its name", watch->name);
 }
 
-/* One operand is for the shell; several are a program and its arguments, quoting intact. */
-static void run_once(struct player *player, const struct args *args)
+static void end_run(void *context, int status)
 {
-	const char *shell[] = { "/bin/sh", "-c", args->operands[0], NULL };
-	struct child *child = child_start(args->count == 1 ? shell : (void *)args->operands, 0);
-	struct text_source source;
-	int status;
+	struct watch *watch = context;
+	struct frame_clock *runs = &watch->runs;
 
-	if (!child)
-		fail("cannot run %s: %m; check its name", args->operands[0]);
-	source_from_fd(&source, child->output, "the command's output");
-	player_read(player, &source);
-	child_close_output(child);
-
-	/* A command that has printed nothing may have failed to start. */
-	if (player->lines.count && !player->done)
-		player_show(player);
-	while ((status = child_status(child)) < 0)
-		if (!player_wait(player, child->exit_fd, NEVER))
-			return;
-	child_release(child);
-	if (player->lines.count || player->done)
+	job_release(&watch->job);
+	if (!watch->job.printed) {
+		if (status == CANNOT_RUN || status == NOT_FOUND)
+			fail("cannot run '%s'; check its name", watch->name);
+		text_set_string(&watch->text, "");
+		screen_changed(&watch->screen);
+	}
+	if (!frame_clock_again(runs))
 		return;
-	if (status == CANNOT_RUN || status == NOT_FOUND)
-		fail("cannot run '%s'; check its name", args->operands[0]);
-	player_show(player);
+	runs->due = next_beat(runs->due, runs->interval, monotonic_ns());
+	watch->next_run.due = runs->due;
 }
 
 static int run_watch(const struct args *args)
 {
-	static struct player player;
-	struct frame_clock runs;
+	const char *shell[] = { "/bin/sh", "-c", args->operands[0], NULL };
+	static struct watch watch;
+	struct job *job = &watch.job;
 
 	if (!args->count)
 		fail_usage("name a command to watch, as in 'lcdctl watch date +%%T'");
-	frame_clock_start(&runs, args, 1);
+	frame_clock_start(&watch.runs, args, 1);
 	if (option(args, &opt_scroll)) {
-		/* --interval and --count are the player's. */
-		runs.interval = option_duration(args, &opt_every, 1);
-		runs.rounds = 0;
+		/* --interval and --count are for the scrolling. */
+		watch.runs.interval = option_duration(args, &opt_every, 1);
+		watch.runs.rounds = 0;
 	} else {
 		options_refuse(args, OPTIONS(&opt_every), "--scroll is needed for");
 	}
-	player_open(&player, box_open(args), args, 0);
-	exit_on_signal(on_signal);
+	text_from_options(&watch.text, args, 0);
+	stage_init(&watch.stage, &watch.text.widget.box);
+	watch.screen = (struct screen){ .widget = &watch.text.widget, .pending = true };
+	stage_add(&watch.stage, &watch.screen);
 
-	while (!player.done) {
-		run_once(&player, args);
-		if (!frame_clock_again(&runs))
-			break;
-		player_wait(&player, -1, frame_clock_next(&runs));
-	}
+	/* One operand is for the shell; several are a program and its arguments, quoting intact. */
+	watch.name = args->operands[0];
+	job->argv = args->count == 1 ? shell : (const char *const *)args->operands;
+	job->keep_blank = option(args, &opt_keep_blank);
+	job->screen = &watch.screen;
+	job->text = &watch.text;
+	job->ended = end_run;
+	job->context = &watch;
+
+	loop_add(&watch.stage.loop, &watch.next_run, start_run, &watch);
+	watch.next_run.due = 0;
+	stage_run(&watch.stage);
+	job_stop(job);
 	return EXIT_SUCCESS;
 }
 
@@ -89,6 +101,6 @@ const struct command watch_command = {
 	.example = "date +%T",
 	.operands_end_options = true,
 	.options = OPTIONS(BOX_OPTIONS, &opt_align, &opt_wrap, &opt_scroll, &opt_interval,
-			   &opt_count, &opt_every, &opt_no_transliterate),
+			   &opt_count, &opt_every, &opt_keep_blank, &opt_no_transliterate),
 	.run = run_watch,
 };

@@ -4,9 +4,9 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "base/fail.h"
-#include "base/frame-clock.h"
+#include "base/clock.h"
 #include "base/parse.h"
+#include "base/signals.h"
 #include "core/painter.h"
 #include "core/term.h"
 #include "display/direct-pins.h"
@@ -33,8 +33,11 @@ static int bus_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 /* The lines are low outputs from the time that they are taken, and stay outputs. */
 static int bus_reset(struct auxlcd_bus *bus)
 {
-	return bus_set(bus, AUXLCD_ENABLE_LINES, 0) ?:
-	       bus_set(bus, AUXLCD_ADDRESS_LINES | AUXLCD_DATA_LINES, 0);
+	int error = bus_set(bus, AUXLCD_ENABLE_LINES, 0);
+
+	if (error)
+		return error;
+	return bus_set(bus, AUXLCD_ADDRESS_LINES | AUXLCD_DATA_LINES, 0);
 }
 
 static u64 bus_now(struct auxlcd_bus *bus)
@@ -104,7 +107,9 @@ void direct_write(const void *bytes, size_t length)
 		lit = term.light == AUXLCD_LIGHT_ON;
 
 	defer_signals(true);
-	error = set_backlight(lit || term.flash) ?: auxlcd_paint(&painter, &term.screen);
+	error = set_backlight(lit || term.flash);
+	if (!error)
+		error = auxlcd_paint(&painter, &term.screen);
 	if (!error && term.flash && !lit) {
 		sleep_until(monotonic_ns() + FLASH_NS);
 		error = set_backlight(false);

@@ -12,6 +12,8 @@
 #include <unistd.h>
 
 #include "base/files.h"
+#include "core/unicode.h"
+#include "core/utf8.h"
 #include "display/direct.h"
 #include "display/display.h"
 #include "uapi/auxlcd.h"
@@ -24,7 +26,7 @@ static struct display the_display;
 
 static struct display *start(enum display_kind kind, const char *path)
 {
-	the_display = (struct display){ .kind = kind, .fd = -1, .read_fd = -1 };
+	the_display = (struct display){ .kind = kind, .fd = -1, .read_fd = -1, .shared_fd = -1 };
 	make_path(the_display.path, "%s", path);
 	return &the_display;
 }
@@ -152,6 +154,8 @@ void display_write(struct display *display, const void *bytes, size_t length)
 	while (length) {
 		ssize_t written = write(writable(display), next, length);
 
+		if (written < 0 && errno == ECANCELED)
+			return;
 		if (written < 0)
 			fail_to_write(display->path);
 		next += written;
@@ -179,13 +183,69 @@ size_t display_read(struct display *display, char text[AUXLCD_TEXT_MAX])
 	return length;
 }
 
-void display_cover(struct display *display)
+static void text_to_cells(const u8 *text, size_t length, struct display_cells *cells)
 {
-	if (!ioctl(writable(display), AUXLCD_IOC_COVER))
+	unsigned int row = 0, column = 0;
+	size_t start = 0;
+
+	for (size_t end = 1; end <= length; end++) {
+		int ch = text[start];
+
+		if (ch >= 0x80)
+			ch = auxlcd_utf8_decode(text + start, end - start);
+		if (ch == AUXLCD_UTF8_PARTIAL)
+			continue;
+		start = end;
+		if (ch == '\n') {
+			row++;
+			column = 0;
+		} else if (ch >= 0 && auxlcd_char_cells(ch) && row < AUXLCD_MAX_ROWS &&
+			   column < COLUMNS_MAX) {
+			cells->cell[row][column] = ch;
+			column += auxlcd_char_cells(ch);
+		}
+	}
+}
+
+void display_read_shared(struct display *display, struct display_cells *cells)
+{
+	u8 text[AUXLCD_TEXT_MAX];
+	ssize_t length;
+
+	memset(cells, 0, sizeof(*cells));
+	if (display->kind != DISPLAY_DEVICE)
+		return;
+	if (display->shared_fd < 0) {
+		display->shared_fd = open(display->path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
+		/* An older module refuses this, and gives the cover's text while there is one. */
+		ioctl(display->shared_fd, AUXLCD_IOC_READ_SHARED);
+	}
+	length = pread(display->shared_fd, text, sizeof(text), 0);
+	if (length > 0)
+		text_to_cells(text, length, cells);
+}
+
+void display_cover(struct display *display, bool replace)
+{
+	display->covered = true;
+	if (!ioctl(writable(display), replace ? AUXLCD_IOC_REPLACE : AUXLCD_IOC_COVER))
 		return;
 	if (errno == ENOTTY)
 		fail("%s cannot be covered; is the module older than lcdctl?", display->path);
 	fail_to_write(display->path);
+}
+
+void display_end_cover(struct display *display)
+{
+	char holder[SETTING_MAX];
+
+	/* With none up, a blank one would flash. */
+	if (display_get(display, "cover", holder) && !strcmp(holder, "none"))
+		return;
+	display_cover(display, true);
+	close(display->fd);
+	display->fd = -1;
+	display->covered = false;
 }
 
 bool display_sync(struct display *display)
@@ -212,13 +272,19 @@ static const char *wiring_advice(const char *name)
 	return "is the module older than lcdctl?";
 }
 
+void display_require_driver(const struct display *display, const char *what)
+{
+	if (display->kind == DISPLAY_DIRECT)
+		fail("%s needs the driver; leave out --gpio", what);
+	if (display->kind == DISPLAY_STREAM)
+		fail("%s needs the driver; leave out --device", what);
+}
+
 void display_require(const struct display *display, const char *name)
 {
 	char path[PATH_MAX];
 
-	if (display->kind != DISPLAY_DEVICE)
-		fail("%s needs the driver; leave out %s", name,
-		     display->kind == DISPLAY_DIRECT ? "--gpio" : "--device");
+	display_require_driver(display, name);
 	if (access(make_path(path, "%s/%s", display->sysfs, name), F_OK))
 		fail("%s has no %s control; %s", display->path, name, wiring_advice(name));
 }

@@ -25,6 +25,8 @@ enum display_kind {
  * @sysfs: the directory with a device's settings
  * @fd: open for writing from the first update on, which ends the start-up message
  * @read_fd: open for reading from the first display_read() on
+ * @shared_fd: likewise for display_read_shared()
+ * @covered: @fd writes to a cover
  */
 struct display {
 	enum display_kind kind;
@@ -33,6 +35,13 @@ struct display {
 	char sysfs[64];
 	int fd;
 	int read_fd;
+	int shared_fd;
+	bool covered;
+};
+
+/* The character in each cell of a screen, or 0. */
+struct display_cells {
+	u32 cell[AUXLCD_MAX_ROWS][COLUMNS_MAX];
 };
 
 /**
@@ -60,8 +69,17 @@ void display_puts(struct display *display, const char *text);
 /* For a device only: what it shows, as rows of UTF-8. Returns the length. */
 size_t display_read(struct display *display, char text[AUXLCD_TEXT_MAX]);
 
-/* Put a blank screen of our own over the others' until we exit, once no other is up. */
-void display_cover(struct display *display);
+/* The screen that all writers share, also while a cover hides it. Empty if it cannot be read. */
+void display_read_shared(struct display *display, struct display_cells *cells);
+
+/*
+ * Put a screen of our own over the others' until we exit. It waits until no other is up, or
+ * with @replace takes that one as it is. If ours is taken, later writes are dropped.
+ */
+void display_cover(struct display *display, bool replace);
+
+/* End the cover that is up, whoever has it. */
+void display_end_cover(struct display *display);
 
 /* Wait for the glass. False, with errno set, after an error on the bus. */
 bool display_sync(struct display *display);
@@ -69,7 +87,8 @@ bool display_sync(struct display *display);
 /* False if the display has no such setting, or it cannot be read. */
 bool display_get(const struct display *display, const char *name, char value[SETTING_MAX]);
 
-/* Fail, with advice, unless this is a device and has the setting. */
+/* Fail, with advice, unless this is a device; and has the setting. */
+void display_require_driver(const struct display *display, const char *what);
 void display_require(const struct display *display, const char *name);
 void display_set(const struct display *display, const char *name, const char *value);
 

@@ -8,7 +8,7 @@
 
 #include "base/decoder.h"
 #include "base/fail.h"
-#include "base/frame-clock.h"
+#include "base/clock.h"
 #include "base/parse.h"
 #include "core/utf8.h"
 #include "pages/pages-file.h"

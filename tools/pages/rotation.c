@@ -5,7 +5,7 @@
 #include <stdlib.h>
 
 #include "base/fail.h"
-#include "base/frame-clock.h"
+#include "base/clock.h"
 #include "pages/placeholders.h"
 #include "pages/rotation.h"
 

@@ -24,3 +24,14 @@ struct box box_whole(struct display *display)
 		.width = display->geometry.columns,
 	};
 }
+
+unsigned int box_indent(const struct box *box, size_t count)
+{
+	if (count >= box->width)
+		return 0;
+	if (box->align == ALIGN_RIGHT)
+		return box->width - count;
+	if (box->align == ALIGN_CENTER)
+		return (box->width - count) / 2;
+	return 0;
+}

@@ -32,6 +32,9 @@ struct box {
 
 struct box box_whole(struct display *display);
 
+/* How far from the left edge @count cells start. */
+unsigned int box_indent(const struct box *box, size_t count);
+
 /* False if @name is not one of ALIGN_NAMES. */
 #define ALIGN_NAMES	"left, center or right"
 bool align_from_name(const char *name, enum align *align);

@@ -13,6 +13,7 @@ void number_stream_start(struct number_stream *numbers)
 {
 	numbers->line = 1;
 	numbers->line_ended = false;
+	numbers->length = 0;
 }
 
 static bool is_separator(int ch)
@@ -20,33 +21,48 @@ static bool is_separator(int ch)
 	return ch == ' ' || ch == '\t' || ch == '\n' || ch == ';' || ch == 0xa0 || ch == DOS_END;
 }
 
-/* A comma inside a word stays there and spoils it, as 1,5 may be one number or two. */
-enum number_result number_stream_next(struct number_stream *numbers, double *value)
+static void append(struct number_stream *numbers, int ch)
 {
-	bool too_long = false;
-	size_t length = 0;
-	int ch;
+	if (ch == MINUS_SIGN)
+		ch = '-';
+	if (ch <= ' ' || ch > '~')
+		ch = '?';
+	if (numbers->length < NUMBER_MAX)
+		numbers->word[numbers->length++] = ch;
+}
 
-	numbers->line += numbers->line_ended;
-	while (ch = decoder_next(&numbers->decoder), is_separator(ch) || ch == ',')
-		numbers->line += ch == '\n';
+static enum number_result finish(struct number_stream *numbers, double *value)
+{
+	size_t length = numbers->length;
 
-	for (; ch != DECODER_END && !is_separator(ch); ch = decoder_next(&numbers->decoder)) {
-		if (ch == MINUS_SIGN)
-			ch = '-';
-		if (length < NUMBER_MAX - 1)
-			numbers->word[length++] = ch > ' ' && ch <= '~' ? ch : '?';
-		else
-			too_long = true;
+	numbers->length = 0;
+	if (length == NUMBER_MAX) {
+		numbers->word[NUMBER_MAX - 1] = '\0';
+		return NUMBER_BAD;
 	}
-	numbers->line_ended = ch == '\n';
+	while (length && numbers->word[length - 1] == ',')
+		length--;
 	numbers->word[length] = '\0';
 	if (!length)
 		return NUMBER_END;
-	if (too_long)
-		return NUMBER_BAD;
-
-	while (numbers->word[length - 1] == ',')
-		numbers->word[--length] = '\0';
 	return read_real(numbers->word, value) ? NUMBER_GOOD : NUMBER_BAD;
+}
+
+/* A comma inside a word stays there and spoils it, as 1,5 may be one number or two. */
+enum number_result number_stream_next(struct number_stream *numbers, double *value)
+{
+	for (;;) {
+		int ch = decoder_next(&numbers->decoder);
+
+		if (ch == DECODER_AGAIN)
+			return NUMBER_AGAIN;
+		if (numbers->line_ended)
+			numbers->line++;
+		numbers->line_ended = ch == '\n';
+
+		if (ch == DECODER_END || (numbers->length && is_separator(ch)))
+			return finish(numbers, value);
+		if (numbers->length || (!is_separator(ch) && ch != ','))
+			append(numbers, ch);
+	}
 }

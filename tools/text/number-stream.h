@@ -12,18 +12,19 @@
  * @decoder: its characters
  * @line: the line of @word
  * @line_ended: a newline came straight after @word
+ * @length: how many characters of the next number have come
  * @word: the last number as it was written, made fit for a message
  */
 struct number_stream {
 	struct decoder decoder;
 	unsigned long line;
 	bool line_ended;
+	size_t length;
 	char word[NUMBER_MAX];
 };
 
-enum number_result { NUMBER_END, NUMBER_GOOD, NUMBER_BAD };
+enum number_result { NUMBER_END, NUMBER_AGAIN, NUMBER_GOOD, NUMBER_BAD };
 
-/* Call this once @reader is set up. */
 void number_stream_start(struct number_stream *numbers);
 enum number_result number_stream_next(struct number_stream *numbers, double *value);
 

@@ -4,20 +4,12 @@
 #include <stdlib.h>
 
 #include "base/fail.h"
+#include "core/charset.h"
 #include "core/unicode.h"
 #include "text/icu.h"
-#include "text/slots.h"
 #include "text/spelling.h"
 
 #define ASCII_END	0x80
-
-static struct spelling_box the_box;
-
-void spelling_begin(const struct spelling_box *box)
-{
-	the_box = *box;
-	slots_begin(&the_box);
-}
 
 static bool any(bool (*test)(u32 ch), const u32 *text, size_t length)
 {
@@ -40,18 +32,23 @@ static bool may_go_left(u32 ch)
 	       (ch >= 0xfe70 && ch <= 0xfefc) || ch == 0x200f;
 }
 
-static bool has_no_glyph(u32 ch)
+static bool can_draw(struct slot_plan *plan, u32 ch)
 {
-	return beyond_ascii(ch) && auxlcd_char_cells(ch) && !slots_can_draw(ch);
+	return auxlcd_charset_can_draw(slots_rom(plan->slots), ch);
+}
+
+static bool has_no_glyph(struct slot_plan *plan, u32 ch)
+{
+	return beyond_ascii(ch) && auxlcd_char_cells(ch) && !can_draw(plan, ch);
 }
 
 /* Spell out in plain letters each character that cannot be drawn and has them. */
-static size_t expand(const u32 *in, size_t length, u32 *out, size_t size)
+static size_t expand(struct slot_plan *plan, const u32 *in, size_t length, u32 *out, size_t size)
 {
 	size_t count = 0;
 
 	for (size_t i = 0; i < length && count < size; i++) {
-		if (has_no_glyph(in[i]))
+		if (has_no_glyph(plan, in[i]))
 			count += icu_respell(ICU_EXPANDED, &in[i], 1, &out[count], size - count);
 		else
 			out[count++] = in[i];
@@ -65,13 +62,13 @@ static bool is_letter(enum icu_kind kind)
 }
 
 /* The end of the word, the number or the one other character that starts at @at. */
-static size_t word_end(const u32 *line, size_t length, size_t at)
+static size_t word_end(struct slot_plan *plan, const u32 *line, size_t length, size_t at)
 {
 	enum icu_kind first = icu_kind(line[at]);
 
 	/* The unit after a number stands alone, as in the 21日 of 21日星期一. */
 	if (first == ICU_SYLLABLE && at && icu_kind(line[at - 1]) == ICU_DIGIT &&
-	    slots_can_draw(line[at]))
+	    can_draw(plan, line[at]))
 		return at + 1;
 
 	while (++at < length && first != ICU_OTHER) {
@@ -83,7 +80,8 @@ static size_t word_end(const u32 *line, size_t length, size_t at)
 	return at;
 }
 
-static size_t spell_words(const u32 *in, size_t length, u32 *out, size_t size)
+static size_t spell_words(struct slot_plan *plan, const u32 *in, size_t length, u32 *out,
+			  size_t size)
 {
 	size_t count = 0, end;
 
@@ -91,44 +89,50 @@ static size_t spell_words(const u32 *in, size_t length, u32 *out, size_t size)
 		u32 *word = &out[count];
 		size_t room = size - count, spelt;
 
-		end = word_end(in, length, at);
+		end = word_end(plan, in, length, at);
 		spelt = icu_respell(ICU_JOINED, &in[at], end - at, word, room);
-		if (!slots_admit(word, spelt, length - end)) {
-			if (the_box.transliterate && icu_kind(in[at]) != ICU_OTHER)
+		if (!plan_admit(plan, word, spelt, length - end)) {
+			if (plan->box.transliterate && icu_kind(in[at]) != ICU_OTHER)
 				spelt = icu_respell(ICU_LATIN, &in[at], end - at, word, room);
-			slots_skip(word, spelt);
+			plan_skip(plan, word, spelt);
 		}
 		count += spelt;
 	}
 	return count;
 }
 
-static bool spell_with_icu(u32 *line, size_t *length, size_t size)
+static bool spell_with_icu(struct slot_plan *plan, u32 *line, size_t *length, size_t size)
 {
 	u32 *expanded = allocated(calloc(size, sizeof(*expanded)));
 	size_t count = icu_respell(ICU_COMPOSED, line, *length, line, size);
 	bool from_right = icu_from_right(line, count);
 
-	count = expand(line, count, expanded, size);
-	*length = spell_words(expanded, count, line, size);
+	count = expand(plan, line, count, expanded, size);
+	*length = spell_words(plan, expanded, count, line, size);
 	free(expanded);
 
 	return from_right && any(may_go_left, line, *length);
 }
 
 /* Most text in Latin, Greek or Cyrillic letters is right as it is, and never loads ICU. */
-bool spell_line(u32 *line, size_t *length, size_t size)
+static bool admit_as_it_is(struct slot_plan *plan, const u32 *line, size_t length)
+{
+	for (size_t i = 0; i < length; i++) {
+		if (may_go_left(line[i]) || has_no_glyph(plan, line[i]))
+			return false;
+	}
+	return plan_admit(plan, line, length, 0);
+}
+
+bool spell_line(struct slot_plan *plan, u32 *line, size_t *length, size_t size)
 {
 	bool from_right = false;
 
-	if (!any(beyond_ascii, line, *length)) {
-		slots_skip(line, *length);
-	} else if (any(may_go_left, line, *length) || any(has_no_glyph, line, *length) ||
-		   !slots_admit(line, *length, 0)) {
-		if (icu_load())
-			from_right = spell_with_icu(line, length, size);
-	}
-	slots_end_line();
+	if (!any(beyond_ascii, line, *length))
+		plan_skip(plan, line, *length);
+	else if (!admit_as_it_is(plan, line, *length) && icu_load())
+		from_right = spell_with_icu(plan, line, length, size);
+	plan_end_line(plan);
 	return from_right;
 }
 

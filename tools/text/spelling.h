@@ -3,17 +3,14 @@
 #ifndef LCDCTL_SPELLING_H
 #define LCDCTL_SPELLING_H
 
-#include "text/spelling-box.h"
-
-/* Start a new text, and forget the last. This reads nothing and loads nothing. */
-void spelling_begin(const struct spelling_box *box);
+#include "text/slot-plan.h"
 
 /*
  * Respell the text's next line in place, before it is measured or wrapped. @line has
  * *@length characters, with their marks, and room for @size. Returns whether it reads
  * from the right.
  */
-bool spell_line(u32 *line, size_t *length, size_t size);
+bool spell_line(struct slot_plan *plan, u32 *line, size_t *length, size_t size);
 
 /*
  * Copy @count cells of @line, from @first on, to @row in the order that they have on the

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From the user's text to characters, with nothing among them to obey. */
 
-#include <unistd.h>
+#include <sys/stat.h>
 
 #include "text/cell-row.h"
 #include "text/text-source.h"
@@ -21,24 +21,18 @@ static void start(struct text_source *source, bool keep_blank_lines)
 
 void source_from_fd(struct text_source *source, int fd, const char *name)
 {
+	struct stat status;
+
 	decoder_from_fd(&source->decoder, fd, name);
+	source->decoder.as_terminal = fstat(fd, &status) || !S_ISREG(status.st_mode);
 	start(source, false);
 }
 
 void source_from_memory(struct text_source *source, const void *bytes, size_t size)
 {
 	decoder_from_memory(&source->decoder, bytes, size);
+	source->decoder.as_terminal = true;
 	start(source, true);
-}
-
-void source_from_args(struct text_source *source, const struct args *args)
-{
-	const char *joined = join_operands(args);
-
-	if (args->count)
-		source_from_memory(source, joined, strlen(joined));
-	else
-		source_from_fd(source, STDIN_FILENO, "standard input");
 }
 
 /* Whether @ch belongs to an escape, such as a colour code, which is dropped whole. */
@@ -52,7 +46,9 @@ static bool in_escape(struct text_source *source, int ch)
 		auxlcd_parser_init(parser, true);
 	if (ch != ESC && parser->state == AUXLCD_IN_TEXT)
 		return false;
-	if (ch != '\n' && may_belong && parser->length < AUXLCD_SEQUENCE_MAX) {
+	if (ch == '\n' || ch == '\r')
+		may_belong = false;
+	if (may_belong && parser->length < AUXLCD_SEQUENCE_MAX) {
 		auxlcd_parser_feed(parser, &source->unseen, ch < 0x7f ? ch : '?');
 		if (!auxlcd_parser_holds_text(parser))
 			return true;
@@ -69,16 +65,22 @@ static bool is_space(int ch)
 
 static bool is_control(int ch)
 {
-	return (ch >= GLYPH_SLOTS && ch < ' ' && ch != '\n') || (ch >= 0x7f && ch < 0xa0);
+	if (ch == '\n' || ch == '\r')
+		return false;
+	return (ch >= GLYPH_SLOTS && ch < ' ') || (ch >= 0x7f && ch < 0xa0);
 }
 
 int source_next(struct text_source *source)
 {
 	int ch;
 
-	while ((ch = decoder_next(&source->decoder)) != DECODER_END) {
-		if (in_escape(source, ch))
+	while ((ch = decoder_next(&source->decoder)) >= 0) {
+		bool erases = ch == 'K' && source->parser.state == AUXLCD_IN_CSI;
+
+		if (in_escape(source, ch) && !erases)
 			continue;
+		if (erases)
+			return SOURCE_ERASE;
 		if (is_space(ch))
 			return ' ';
 		if (!is_control(ch))

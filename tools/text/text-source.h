@@ -4,13 +4,15 @@
 #define LCDCTL_TEXT_SOURCE_H
 
 #include "base/decoder.h"
-#include "base/options.h"
 #include "core/term.h"
+
+/* ESC[K, with which a program that writes a line over wipes the rest of it. */
+#define SOURCE_ERASE	0x110000
 
 /**
  * struct text_source - where lines come from
  * @decoder: its characters
- * @keep_blank_lines: they were typed, and so are no accident of a file
+ * @keep_blank_lines: they were typed or asked for, and so are no accident of a file
  * @cut: this line was too long, and has been ended already
  * @parser: knows where an escape ends
  * @unseen: the terminal that the escapes act on instead of the real one
@@ -26,10 +28,7 @@ struct text_source {
 void source_from_fd(struct text_source *source, int fd, const char *name);
 void source_from_memory(struct text_source *source, const void *bytes, size_t size);
 
-/* The text of a command: its operands, or else standard input. */
-void source_from_args(struct text_source *source, const struct args *args);
-
-/* The next character, glyph slot or newline, or DECODER_END. */
+/* The next character, glyph slot, '\n', '\r' or SOURCE_ERASE, or what ends decoder_next(). */
 int source_next(struct text_source *source);
 
 #endif

@@ -7,7 +7,7 @@ FUZZ_SECONDS ?= 600
 tools := ../../../tools
 sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 readers := $(filter-out %/libgpiod-1.c %/libgpiod-2.c, \
-	   $(wildcard $(foreach layer,glyph text rom display base,$(tools)/$(layer)/*.c))) \
+	   $(wildcard $(foreach layer,widgets glyph text rom display base,$(tools)/$(layer)/*.c))) \
 	   $(wildcard ../../../driver/core/*.c)
 
 check: programs

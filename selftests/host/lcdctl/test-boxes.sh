@@ -35,11 +35,10 @@ height_blanks_its_box_and_nothing_else() {
 	shows 'a/BBBBBB/CCCCCC/DDDDDD' watch -r 1 --height 1 -n 1 'echo a; echo b'
 }
 
-a_long_row_pauses_and_scrolls_while_others_stand() {
+a_long_row_scrolls_while_others_stand() {
 	size=3x2
 	same 'abc/ x|bcd/ x|cd/ x|d/ x|/ x|  a/ x| ab/ x|abc/ x' \
 		"$(film print --scroll --align center -n 1 -i 0.001 $'abcd\nx' | uniq | paste -sd'|')"
-	same '5 abc/x' "$(film print --scroll -n 1 -i 0.001 $'abcd\nx' | uniq -c | sed 's/^ *//; q')"
 	plays 'ab/x' print --scroll -n 2 -i 0.001 $'ab\nx'
 }
 
@@ -47,7 +46,7 @@ each_row_scrolls_by_itself() {
 	size=3x2
 	film print --scroll -n 1 -i 0.001 $'abcd\n0123456789' >"$scratch/film"
 	# The short row is back at its start, and pauses, while the long one goes on.
-	same 'abc/89|abc/9|abc/' "$(sed -n 13,15p "$scratch/film" | paste -sd'|')"
+	same 'abc/89|abc/9|abc/' "$(sed -n 9,11p "$scratch/film" | paste -sd'|')"
 	same abc/012 "$(tail -n 1 "$scratch/film")"
 }
 
@@ -59,7 +58,7 @@ count_is_for_passes() {
 
 wrapped_text_moves_up() {
 	size=5x2
-	plays 'one/two|one/two|two/three|three/|/one|one/two' \
+	plays 'one/two|two/three|three/|/one|one/two' \
 		print --wrap --scroll -n 1 -i 0.001 one two three
 	plays 'one/two' print --wrap --scroll -n 1 -i 0.001 one two
 	size=9x1

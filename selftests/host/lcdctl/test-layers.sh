@@ -3,7 +3,7 @@
 # The shape of tools/.
 
 # Each may include only itself and those after it. The last are the driver's.
-layers='lcdd preload main commands diagnose setup pi attach wiring pages glyph text rom display base core uapi'
+layers='lcdd preload main commands diagnose setup pi attach wiring pages stage widgets glyph text rom display base core uapi'
 
 # includes DIRECTORY: pairs of files without their endings, so that a source and its header are one.
 includes() { # helper
@@ -19,7 +19,7 @@ upward_includes() { # helper
 }
 
 a_folder_includes_only_those_below_it() {
-	includes ../../../tools | grep -x 'text/layout text/box'
+	includes ../../../tools | grep -x 'text/layout text/slots'
 	same '' "$(upward_includes ../../../tools)"
 }
 

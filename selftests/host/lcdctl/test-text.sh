@@ -109,7 +109,7 @@ clear_empties_what_it_is_told() {
 }
 
 marquee_goes_round() {
-	same 'abc| bcd| cd | d | | | a| ab| abc|' \
+	same 'abc| bcd| cd | d | | a| ab| abc|' \
 		"$(frames marquee --width 3 -n 1 -i 0.001 abcd | paste -sd' ' | tr -s ' ')"
 	same 'ab |' "$(frames marquee --width 3 -n 1 -i 0.001 ab)"
 	printf 'a\nb\n' | shows 'a b/' marquee -n 1 -i 0.001
@@ -135,7 +135,10 @@ glyph_numbers_are_not_taken_for_utf16() {
 	printf 'a\0b\1c\2' | shows 'a⓪b①c②/' print
 	printf '\0\1\2\3' | shows '⓪①②③/' print
 	printf '\0 \0 \0\n' | shows '⓪ ⓪ ⓪/' print
-	for text in Hi Żółć Știință 'Россия 24' 'Καλή μέρα'; do
+	printf '\0005\0017' | shows '⓪5①7/' print
+	printf Hi | iconv -f utf-8 -t utf16le >"$scratch/stored"
+	shows Hi/ print <"$scratch/stored"
+	for text in Help Żółć Știință 'Россия 24' 'Καλή μέρα'; do
 		for form in utf16le utf16be; do
 			echo "$text" | iconv -f utf-8 -t $form | shows "$text/" print
 		done

@@ -5,7 +5,7 @@ O ?= $(abspath ../../../build/host/readability)
 
 tools := ../../../tools
 sources := $(filter-out %/libgpiod-1.c %/libgpiod-2.c, \
-	   $(wildcard *.c $(foreach layer,text rom display base,$(tools)/$(layer)/*.c))) \
+	   $(wildcard *.c $(foreach layer,stage widgets text rom display base,$(tools)/$(layer)/*.c))) \
 	   $(wildcard ../../../driver/core/*.c)
 
 check bench: $(O)/readability

@@ -17,7 +17,7 @@
 #include "core/unicode.h"
 #include "core/utf8.h"
 #include "judge.h"
-#include "text/layout.h"
+#include "stage/play.h"
 
 #define MOST_SCREENS	1000
 #define MS_A_DAY	86400000.0
@@ -52,7 +52,7 @@ static const struct language {
 	{ "Thai", "th", { 0 }, NULL },
 };
 
-struct text {
+struct corpus {
 	UChar *units;
 	int32_t length, room;
 };
@@ -64,7 +64,7 @@ static void check(UErrorCode status)
 }
 
 /* Every weekday and month, from CLDR. */
-static void add_dates(struct text *text, const char *locale)
+static void add_dates(struct corpus *text, const char *locale)
 {
 	UErrorCode status = U_ZERO_ERROR;
 	UDateFormat *format = udat_open(UDAT_NONE, UDAT_FULL, locale, u"UTC", -1, NULL, 0, &status);
@@ -78,11 +78,11 @@ static void add_dates(struct text *text, const char *locale)
 	udat_close(format);
 }
 
-static struct text read_text(const char *corpus, const struct language *language)
+static struct corpus read_text(const char *corpus, const struct language *language)
 {
 	static char bytes[1 << 20];
 	static UChar units[sizeof(bytes)];
-	struct text text = { units, 0, ARRAY_SIZE(units) };
+	struct corpus text = { units, 0, ARRAY_SIZE(units) };
 	ssize_t size = read_file(corpus, language->locale, bytes, sizeof(bytes));
 	UErrorCode status = U_ZERO_ERROR;
 	int32_t length;
@@ -104,7 +104,7 @@ static struct text read_text(const char *corpus, const struct language *language
 }
 
 /* As many words as fit, or as much of one. Returns the end of @row. */
-static char *take_row(const struct text *text, int32_t *at, unsigned int columns, char *row)
+static char *take_row(const struct corpus *text, int32_t *at, unsigned int columns, char *row)
 {
 	char *end = row, *last_space = NULL;
 	int32_t after_space = 0;
@@ -137,20 +137,18 @@ static size_t through_lcdctl(const struct auxlcd_geometry *size, char *bytes, si
 {
 	static struct display display = { .kind = DISPLAY_STREAM };
 	static struct text_source source;
-	static struct line_buffer lines;
-	static struct layout layout;
+	struct text widget;
+	struct box box;
 
 	display.geometry = *size;
 	display.fd = memfd_create("screen", 0);
-	layout.box = box_whole(&display);
-	layout.box.transliterate = true;
-	layout.used = 0;
+	box = box_whole(&display);
+	box.transliterate = true;
+	text_init(&widget, &box, 0);
 	source_from_memory(&source, bytes, length);
-	line_buffer_clear(&lines);
-	while (line_buffer_read(&lines, &source, false))
-		;
-	layout_set(&layout, &lines, lines.length);
-	layout_send(&layout);
+	text_read(&widget, &source);
+	play_widget(&widget.widget, false);
+	text_free(&widget);
 	length = pread(display.fd, bytes, room, 0);
 	close(display.fd);
 	return length;
@@ -169,7 +167,7 @@ static bool reads_well(struct auxlcd_geometry size, const char *bytes, size_t le
 }
 
 /* Returns the number of screens. */
-static int measure(const struct text *text, const struct auxlcd_geometry *size, double share[WAYS])
+static int measure(const struct corpus *text, const struct auxlcd_geometry *size, double share[WAYS])
 {
 	int readable[WAYS] = { 0 }, screens = 0;
 
@@ -201,7 +199,7 @@ int main(int argc, char **argv)
 	printf("%sReadable screens on a00, in %%   screens    echo  lcdctl\n", tap ? "# " : "");
 
 	for (const struct language *it = languages; it < languages + ARRAY_SIZE(languages); it++) {
-		struct text text = read_text(argv[2], it);
+		struct corpus text = read_text(argv[2], it);
 
 		for (size_t i = 0; i < ARRAY_SIZE(sizes); i++) {
 			double share[WAYS];

@@ -7,20 +7,24 @@
 
 /**
  * struct step_back - whose text is in a box
- * @patience: for how many nanoseconds another's text may stand unchanged; 0 to ignore it
+ * @enabled: the box is looked at
+ * @patience: for how many nanoseconds another's text may stand unchanged
  * @ours: a digest of the box as we left it, or 0
  * @theirs: a digest of the box as it was last seen, if that differed
  * @until: when @patience with that runs out
  */
 struct step_back {
+	bool enabled;
 	u64 patience;
 	u64 ours;
 	u64 theirs;
 	u64 until;
 };
 
-/* Ask the first before drawing, and call the second afterwards. */
-bool step_back_holds(struct step_back *step_back, const struct box *box);
+/* Ask this before drawing: the time until which the box is another's, or 0 if it is ours. */
+u64 step_back_until(struct step_back *step_back, const struct box *box, u64 now);
+
+/* Call this after drawing. */
 void step_back_note_ours(struct step_back *step_back, const struct box *box);
 
 #endif

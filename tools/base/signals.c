@@ -1,0 +1,69 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The signals that stop a command: SIGINT, SIGTERM and SIGHUP. */
+
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/signals.h"
+
+static void (*before_exit)(int number);
+
+static sigset_t stop_signals(void)
+{
+	sigset_t set;
+
+	sigemptyset(&set);
+	sigaddset(&set, SIGINT);
+	sigaddset(&set, SIGTERM);
+	sigaddset(&set, SIGHUP);
+	return set;
+}
+
+void catch_signals(void (*handler)(int number))
+{
+	struct sigaction action = { .sa_handler = handler, .sa_mask = stop_signals() };
+	struct sigaction hangup;
+
+	sigaction(SIGINT, &action, NULL);
+	sigaction(SIGTERM, &action, NULL);
+	/* Under nohup, outlive the terminal. */
+	if (!sigaction(SIGHUP, NULL, &hangup) && hangup.sa_handler != SIG_IGN)
+		sigaction(SIGHUP, &action, NULL);
+}
+
+void exit_for_signal(int number)
+{
+	sigset_t stops = stop_signals();
+
+	if (number == SIGINT) {
+		signal(SIGINT, SIG_DFL);
+		raise(SIGINT);
+		sigprocmask(SIG_UNBLOCK, &stops, NULL);
+	}
+	_exit(EXIT_SUCCESS);
+}
+
+static void clean_up_and_exit(int number)
+{
+	if (before_exit)
+		before_exit(number);
+	exit_for_signal(number);
+}
+
+void exit_on_signal(void (*cleanup)(int number))
+{
+	before_exit = cleanup;
+	catch_signals(clean_up_and_exit);
+}
+
+const sigset_t *defer_signals(bool defer)
+{
+	static sigset_t before;
+	sigset_t stops = stop_signals();
+
+	if (defer)
+		sigprocmask(SIG_BLOCK, &stops, &before);
+	else
+		sigprocmask(SIG_SETMASK, &before, NULL);
+	return &before;
+}

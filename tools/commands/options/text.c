@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The options of the commands that show text. */
+
+#include <unistd.h>
+
+#include "commands/options/text.h"
+
+const struct option_spec opt_wrap = {
+	0, "--wrap", NULL, "go on in the next row, breaking between words"
+};
+const struct option_spec opt_scroll = {
+	0, "--scroll", NULL, "move long rows along, or with --wrap move the text up"
+};
+const struct option_spec opt_follow = {
+	'f', "--follow", NULL, "show each line of standard input as it arrives"
+};
+const struct option_spec opt_keep_blank = {
+	0, "--keep-blank", NULL, "give an empty line of the input a row"
+};
+
+void text_from_options(struct text *text, const struct args *args, unsigned int flags)
+{
+	struct box box = box_open(args);
+	struct frame_clock clock;
+
+	if (option(args, &opt_wrap))
+		flags |= LAYOUT_WRAP;
+	if (option(args, &opt_scroll))
+		flags |= LAYOUT_SCROLL;
+	if (option(args, &opt_follow))
+		flags |= LAYOUT_FOLLOW;
+	text_init(text, &box, flags);
+	if (!(flags & LAYOUT_SCROLL))
+		return;
+
+	frame_clock_start(&clock, args, (double)text->interval / NS_PER_SECOND);
+	text->interval = clock.interval;
+	text->rounds = clock.rounds;
+}
+
+void source_from_args(struct text_source *source, const struct args *args)
+{
+	const char *joined = join_operands(args);
+
+	if (args->count) {
+		source_from_memory(source, joined, strlen(joined));
+		return;
+	}
+	source_from_fd(source, STDIN_FILENO, "standard input");
+	source->keep_blank_lines = option(args, &opt_keep_blank);
+}

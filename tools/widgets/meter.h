@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Numbers as a bar or a chart, in block characters for which the driver finds glyph slots. */
+#ifndef LCDCTL_METER_H
+#define LCDCTL_METER_H
+
+#include "widgets/widget.h"
+
+/**
+ * struct meter - a bar or a chart, in the top row of its box
+ * @widget: its box
+ * @min: the value that shows as empty
+ * @max: the value that shows as full
+ * @fit_min: a chart's @min is the lowest value in view
+ * @fit_max: its @max is the highest
+ * @with_value: a bar has its number after it
+ * @percent: that number has a percent sign
+ * @value_width: the cells kept for it, which only grow so that the bar keeps its scale
+ * @values: the latest numbers, oldest first
+ * @count: how many there are; with none the meter is blank
+ */
+struct meter {
+	struct widget widget;
+	double min;
+	double max;
+	bool fit_min;
+	bool fit_max;
+	bool with_value;
+	bool percent;
+	unsigned int value_width;
+	double values[COLUMNS_MAX];
+	unsigned int count;
+};
+
+/* A bar runs from 0 to 100, and a chart fits its values. */
+void bar_init(struct meter *meter, const struct box *box);
+void spark_init(struct meter *meter, const struct box *box);
+
+void meter_add(struct meter *meter, double value);
+
+#endif
