@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The core's bus on one of our own expanders. Here the wire is the clock: states
- * are queued and sent together, each lasts a byte, and a short wait repeats one.
+ * The core's bus on one of our own expanders. States of the pins are queued, and sent
+ * as one I2C message. Each lasts a byte on the wire, so the bus's time advances by a
+ * byte for each queued state, and a short wait is made by repeating a state.
  */
 #include <linux/bitops.h>
 #include <linux/delay.h>
@@ -23,13 +24,13 @@
  * @pin: for each line its pin as a mask, or 0
  * @pins: all of those
  * @inverted: those that are active low
- * @upsets: the expander's count when the lines were last reset
+ * @reinit_count: the expander's count when the lines were last reset
  * @state: the levels of the pins after all that is queued
  * @queue: the states that are yet to be sent
  * @queued: how many those are
  * @time: the bus's time at the last of them
  * @idle_since: when the queue was last sent, in real time
- * @error: from sending it, until the core is told
+ * @error: the first error since the lines were last reset; nothing is sent after it
  */
 struct auxlcd_stream {
 	struct auxlcd_bus bus;
@@ -38,10 +39,10 @@ struct auxlcd_stream {
 	u16 pin[AUXLCD_LINES];
 	u16 pins;
 	u16 inverted;
-	unsigned int upsets;
+	unsigned int reinit_count;
 
 	u16 state;
-	u16 queue[AUXLCD_EXPANDER_RUN];
+	u16 queue[AUXLCD_EXPANDER_MAX_STATES];
 	unsigned int queued;
 	u64 time;
 	u64 idle_since;
@@ -55,10 +56,11 @@ static struct auxlcd_stream *to_stream(struct auxlcd_bus *bus)
 
 static u16 auxlcd_stream_pins(const struct auxlcd_stream *stream, unsigned long lines)
 {
+	unsigned int line;
 	u16 pins = 0;
 
-	for (; lines; lines &= lines - 1)
-		pins |= stream->pin[__ffs(lines)];
+	for_each_set_bit(line, &lines, AUXLCD_LINES)
+		pins |= stream->pin[line];
 
 	return pins;
 }
@@ -67,19 +69,25 @@ static u64 auxlcd_stream_now(struct auxlcd_bus *bus)
 {
 	struct auxlcd_stream *stream = to_stream(bus);
 
-	return stream->time + (stream->queued ? 0 : ktime_get_ns() - stream->idle_since);
+	if (stream->queued)
+		return stream->time;
+
+	return stream->time + (ktime_get_ns() - stream->idle_since);
 }
 
 static void auxlcd_stream_send(struct auxlcd_stream *stream)
 {
+	struct auxlcd_expander *expander = stream->expander;
+
 	if (!stream->queued)
 		return;
 
-	if (!stream->error) {
-		guard(mutex)(&stream->expander->lock);
-		stream->error = auxlcd_expander_write(stream->expander, stream->pins, stream->queue,
+	mutex_lock(&expander->lock);
+	if (!stream->error)
+		stream->error = auxlcd_expander_write(expander, stream->pins, stream->queue,
 						      stream->queued);
-	}
+	mutex_unlock(&expander->lock);
+
 	stream->queued = 0;
 	stream->idle_since = ktime_get_ns();
 }
@@ -95,80 +103,106 @@ static void auxlcd_stream_queue(struct auxlcd_stream *stream)
 
 static int auxlcd_stream_flush(struct auxlcd_bus *bus)
 {
-	auxlcd_stream_send(to_stream(bus));
+	struct auxlcd_stream *stream = to_stream(bus);
 
-	return to_stream(bus)->error;
+	auxlcd_stream_send(stream);
+
+	return stream->error;
 }
 
 static int auxlcd_stream_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 {
 	struct auxlcd_stream *stream = to_stream(bus);
+	u16 pins = auxlcd_stream_pins(stream, changed);
 	u16 high = auxlcd_stream_pins(stream, changed & levels) ^ stream->inverted;
 
-	stream->state ^= (stream->state ^ high) & auxlcd_stream_pins(stream, changed);
+	stream->state &= ~pins;
+	stream->state |= high & pins;
 	auxlcd_stream_queue(stream);
 	bus->set_at = stream->time;
 
 	return stream->error;
 }
 
-/* The next state comes a byte after the last, which at 100 kHz is wait enough. */
+static void auxlcd_stream_sleep(struct auxlcd_stream *stream, u64 ns)
+{
+	unsigned long us = DIV_ROUND_UP_ULL(ns, NSEC_PER_USEC);
+
+	usleep_range_state(us, us + us / 16, TASK_IDLE);
+}
+
 static void auxlcd_stream_wait_until(struct auxlcd_bus *bus, u64 deadline)
 {
 	struct auxlcd_stream *stream = to_stream(bus);
 	s64 left;
 
-	while ((left = deadline - auxlcd_stream_now(bus) - stream->expander->byte_ns) > 0) {
-		unsigned long us = DIV_ROUND_UP_ULL(left, NSEC_PER_USEC);
+	for (;;) {
+		/* The next state takes a byte to arrive, which at 100 kHz covers most waits. */
+		left = deadline - auxlcd_stream_now(bus) - stream->expander->byte_ns;
+		if (left <= 0)
+			return;
 
 		if (left <= AUXLCD_MAX_PADDING_NS)
 			auxlcd_stream_queue(stream);
 		else if (stream->queued)
 			auxlcd_stream_send(stream);
 		else
-			usleep_range_state(us, us + us / 16, TASK_IDLE);
+			auxlcd_stream_sleep(stream, left);
 	}
 }
 
-static int auxlcd_stream_turn(struct auxlcd_stream *stream, u16 pins, bool input)
+static int auxlcd_stream_set_direction(struct auxlcd_stream *stream, u16 pins, bool input)
 {
-	int ret = auxlcd_stream_flush(&stream->bus);
+	struct auxlcd_expander *expander = stream->expander;
+	int ret;
 
-	guard(mutex)(&stream->expander->lock);
+	ret = auxlcd_stream_flush(&stream->bus);
+	if (ret)
+		return ret;
 
-	return ret ?: auxlcd_expander_turn(stream->expander, pins, input);
+	mutex_lock(&expander->lock);
+	ret = auxlcd_expander_set_direction(expander, pins, input);
+	mutex_unlock(&expander->lock);
+
+	return ret;
 }
 
 static int auxlcd_stream_listen(struct auxlcd_bus *bus, bool input)
 {
 	struct auxlcd_stream *stream = to_stream(bus);
 	u16 data = auxlcd_stream_pins(stream, AUXLCD_DATA_LINES);
-	int ret;
 
-	if (!input)
-		auxlcd_stream_set(bus, AUXLCD_DATA_LINES, 0);
-	ret = auxlcd_stream_turn(stream, data, input);
-	/* Or the next state would make outputs of a PCF8574's pins again. */
+	/* A PCF8574's pins are inputs only for as long as each new state keeps them high. */
 	if (input)
 		stream->state |= data;
+	else
+		auxlcd_stream_set(bus, AUXLCD_DATA_LINES, 0);
 
-	return ret;
+	return auxlcd_stream_set_direction(stream, data, input);
 }
 
 static int auxlcd_stream_get(struct auxlcd_bus *bus)
 {
 	struct auxlcd_stream *stream = to_stream(bus);
-	int levels = auxlcd_stream_flush(bus), data = 0, line;
+	struct auxlcd_expander *expander = stream->expander;
+	int ret, levels, line;
+	u8 data = 0;
 
-	guard(mutex)(&stream->expander->lock);
+	ret = auxlcd_stream_flush(bus);
+	if (ret)
+		return ret;
 
-	levels = levels ?: auxlcd_expander_read(stream->expander,
-						auxlcd_stream_pins(stream, AUXLCD_DATA_LINES));
+	mutex_lock(&expander->lock);
+	levels = auxlcd_expander_read(expander, auxlcd_stream_pins(stream, AUXLCD_DATA_LINES));
+	mutex_unlock(&expander->lock);
 	if (levels < 0)
 		return levels;
 
-	for (line = AUXLCD_LINE_D0; line < AUXLCD_LINE_RS; line++)
-		data |= !!((levels ^ stream->inverted) & stream->pin[line]) << line;
+	levels ^= stream->inverted;
+	for (line = AUXLCD_LINE_D0; line < AUXLCD_LINE_RS; line++) {
+		if (levels & stream->pin[line])
+			data |= BIT(line);
+	}
 
 	return data;
 }
@@ -177,47 +211,56 @@ static int auxlcd_stream_check(struct auxlcd_bus *bus)
 {
 	struct auxlcd_stream *stream = to_stream(bus);
 	struct auxlcd_expander *expander = stream->expander;
-
-	guard(mutex)(&expander->lock);
-
-	return auxlcd_expander_check(expander) ?: expander->upsets == stream->upsets ? 0 : -ENOLINK;
-}
-
-/* Returns the levels that the pins have. */
-static int auxlcd_stream_set_up(struct auxlcd_stream *stream)
-{
-	struct auxlcd_expander *expander = stream->expander;
 	int ret;
 
-	guard(mutex)(&expander->lock);
+	mutex_lock(&expander->lock);
+	ret = auxlcd_expander_check(expander);
+	if (!ret && expander->reinit_count != stream->reinit_count)
+		ret = -ENOLINK;
+	mutex_unlock(&expander->lock);
 
-	/* Noise can change a register that a check does not look at. */
-	ret = expander->trusted ? auxlcd_expander_set_up(expander) : 0;
-	ret = ret ?: auxlcd_expander_check(expander);
-	stream->upsets = expander->upsets;
+	return ret;
+}
 
-	return ret ?: auxlcd_expander_read(expander, stream->pins);
+/* Noise can change a register that a check does not read. Returns the levels of the pins. */
+static int auxlcd_stream_sync(struct auxlcd_stream *stream)
+{
+	struct auxlcd_expander *expander = stream->expander;
+	int ret = 0;
+
+	mutex_lock(&expander->lock);
+	if (!expander->cache_dirty)
+		ret = auxlcd_expander_sync(expander);
+	if (!ret)
+		ret = auxlcd_expander_check(expander);
+	if (!ret)
+		ret = auxlcd_expander_read(expander, stream->pins);
+	stream->reinit_count = expander->reinit_count;
+	mutex_unlock(&expander->lock);
+
+	return ret;
 }
 
 static int auxlcd_stream_reset(struct auxlcd_bus *bus)
 {
 	struct auxlcd_stream *stream = to_stream(bus);
-	u16 data = auxlcd_stream_pins(stream, AUXLCD_DATA_LINES);
-	int ret = auxlcd_stream_set_up(stream), line;
+	int ret, levels, line;
 
 	stream->queued = 0;
 	stream->error = 0;
-	if (ret < 0)
-		return ret;
 
-	/* A PCF8574 starts with every line high. In this order that ends as a harmless read. */
-	stream->state = ret | data;
+	levels = auxlcd_stream_sync(stream);
+	if (levels < 0)
+		return levels;
+
+	/* A PCF8574 starts with every line high. In this order the panel sees a harmless read. */
+	stream->state = levels | auxlcd_stream_pins(stream, AUXLCD_DATA_LINES);
 	auxlcd_stream_set(bus, AUXLCD_ENABLE_LINES, 0);
 	auxlcd_stream_set(bus, AUXLCD_ADDRESS_LINES, 0);
 	auxlcd_stream_set(bus, AUXLCD_DATA_LINES, 0);
-	ret = auxlcd_stream_turn(stream, stream->pins, false);
+	ret = auxlcd_stream_set_direction(stream, stream->pins, false);
 
-	/* This tells gpiolib, and so gpioinfo. */
+	/* Asking makes gpiolib update the directions that it caches, and that gpioinfo shows. */
 	for_each_set_bit(line, &stream->wiring.wired, AUXLCD_LINES)
 		gpiod_get_direction(stream->wiring.lines[line]);
 

@@ -1,269 +1,364 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The PCF8574, MCP23008 and MCP23017, on whatever messages the adapter can send. */
+/*
+ * Access to the PCF8574, MCP23008 and MCP23017 port expanders.
+ *
+ * A display needs several changes of the pins for each character. They are streamed:
+ * each byte of one long I2C message is the next state of a port's eight pins. A PCF8574
+ * has no registers, and always works that way. An MCP230xx does once its IOCON register
+ * stops the register address from advancing.
+ *
+ * The chip may be unplugged or lose its power at any time, so its registers are cached
+ * in struct auxlcd_expander. auxlcd_expander_check() finds a chip that has been reset,
+ * initialises it from the cache, and counts that in reinit_count. A display restarts
+ * its panel, which shares the chip's supply, when it sees the count change.
+ *
+ * In every mask of pins, bits 0 to 7 are port A, and bits 8 to 15 an MCP23017's port B.
+ */
 #include <linux/bitops.h>
 #include <linux/export.h>
 #include <linux/i2c.h>
-#include <linux/property.h>
 
 #include "expander.h"
 
-/* An MCP23017 with IOCON.BANK set looks like two MCP23008s. */
+/* The registers of an MCP23008. With IOCON.BANK set, an MCP23017 has a set for each port. */
 #define MCP_IODIR		0x00
 #define MCP_IPOL		0x01
 #define MCP_IOCON		0x05
 #define MCP_GPPU		0x06
 #define MCP_GPIO		0x09
 #define MCP_OLAT		0x0a
-#define MCP_PORT(port, reg)	((port) * 0x10 + (reg))
-#define MCP23017_UNBANKED_IOCON	0x0a
+#define MCP_REG(port, reg)	((port) * 0x10 + (reg))
+/* Where an MCP23017 has its IOCON while IOCON.BANK is clear, as it is at power-on. */
+#define MCP23017_BANK0_IOCON	0x0a
+
+#define MCP_IOCON_BANK		BIT(7)
+#define MCP_IOCON_SEQOP		BIT(5)	/* the register address does not advance */
+
+#define ALL_PINS		U16_MAX
 
 /* Eight bits and an acknowledge. */
 #define I2C_BYTE_CLOCKS		9
 
-static bool auxlcd_has_registers(const struct auxlcd_expander *expander)
+const struct auxlcd_expander_model auxlcd_pcf8574 = {
+	.ports = 1,
+};
+
+const struct auxlcd_expander_model auxlcd_mcp23008 = {
+	.ports = 1,
+	.iocon = MCP_IOCON_SEQOP,
+};
+
+const struct auxlcd_expander_model auxlcd_mcp23017 = {
+	.ports = 2,
+	.iocon = MCP_IOCON_SEQOP | MCP_IOCON_BANK,
+};
+
+static bool auxlcd_is_mcp(const struct auxlcd_expander *expander)
 {
 	return expander->model->iocon;
 }
 
-/* A transfer that fails may have been cut off anywhere, or have found a chip without power. */
-static int auxlcd_expander_result(struct auxlcd_expander *expander, int ret)
+/* The eight bits of @pins that belong to @port. */
+static u8 auxlcd_port_bits(u16 pins, unsigned int port)
 {
-	if (ret < 0)
-		expander->trusted = false;
+	return pins >> (8 * port);
+}
+
+static int auxlcd_write_message(struct auxlcd_expander *expander, const u8 *bytes,
+				unsigned int len)
+{
+	int ret;
+
+	/* Unless the adapter refused all of it, a failed message was cut off at an unknown byte. */
+	ret = auxlcd_link_write(&expander->link, bytes, len);
+	if (ret && ret != -EMSGSIZE)
+		expander->cache_dirty = true;
 
 	return ret;
 }
 
-/* SMBus calls the first byte a command, but on the wire there is no difference. */
-static int auxlcd_i2c_write(const struct i2c_client *client, const u8 *bytes, unsigned int length)
-{
-	if (!client)
-		return -ENODEV;
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		return min(i2c_master_send(client, bytes, length), 0);
-	if (length == 1)
-		return i2c_smbus_write_byte(client, bytes[0]);
-	if (length == 2)
-		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
-
-	return i2c_smbus_write_i2c_block_data(client, bytes[0], length - 1, bytes + 1);
-}
-
 static int auxlcd_write_register(struct auxlcd_expander *expander, u8 reg, u8 value)
 {
-	const u8 bytes[] = { reg, value };
+	const u8 message[] = { reg, value };
 
-	return auxlcd_expander_result(expander, auxlcd_i2c_write(expander->client, bytes, 2));
+	return auxlcd_write_message(expander, message, sizeof(message));
 }
 
-/* A PCF8574 has only its pins to read. */
+/* A PCF8574 gives the levels of its pins, whatever @reg is. */
 static int auxlcd_read_register(struct auxlcd_expander *expander, u8 reg)
 {
-	const struct i2c_client *client = expander->client;
+	const struct i2c_client *client = expander->link.client;
+	int ret;
 
 	if (!client)
 		return -ENODEV;
 
-	return auxlcd_expander_result(expander, auxlcd_has_registers(expander) ?
-				      i2c_smbus_read_byte_data(client, reg) :
-				      i2c_smbus_read_byte(client));
+	if (auxlcd_is_mcp(expander))
+		ret = i2c_smbus_read_byte_data(client, reg);
+	else
+		ret = i2c_smbus_read_byte(client);
+	if (ret < 0)
+		expander->cache_dirty = true;
+
+	return ret;
 }
 
-/* These two go through @reg of each port that has one of @pins. */
+/* Read @reg of each port that has one of @pins. The other port's bits are 0. */
 static int auxlcd_read_ports(struct auxlcd_expander *expander, u8 reg, u16 pins)
 {
 	unsigned int port;
-	int value = 0, ret;
+	int value = 0;
+	int ret;
 
-	for (port = 0; port < expander->model->ports; port++, pins >>= 8) {
-		ret = pins & 0xff ? auxlcd_read_register(expander, MCP_PORT(port, reg)) : 0;
+	for (port = 0; port < expander->model->ports; port++) {
+		if (!auxlcd_port_bits(pins, port))
+			continue;
+
+		ret = auxlcd_read_register(expander, MCP_REG(port, reg));
 		if (ret < 0)
 			return ret;
-		value |= ret << 8 * port;
+
+		value |= ret << (8 * port);
 	}
 
 	return value;
 }
 
+/* Write @reg of each port that has one of @pins. On a PCF8574 this does nothing. */
 static int auxlcd_write_ports(struct auxlcd_expander *expander, u8 reg, u16 pins, u16 value)
 {
 	unsigned int port;
-	int ret = 0;
+	int ret;
 
-	for (port = 0; port < expander->model->ports && !ret; port++, pins >>= 8, value >>= 8) {
-		if (pins & 0xff && auxlcd_has_registers(expander))
-			ret = auxlcd_write_register(expander, MCP_PORT(port, reg), value);
+	if (!auxlcd_is_mcp(expander))
+		return 0;
+
+	for (port = 0; port < expander->model->ports; port++) {
+		if (!auxlcd_port_bits(pins, port))
+			continue;
+
+		ret = auxlcd_write_register(expander, MCP_REG(port, reg),
+					    auxlcd_port_bits(value, port));
+		if (ret)
+			return ret;
 	}
 
-	return ret;
+	return 0;
 }
 
-/* Something else may have been using the spare pins, so start from what the chip has. */
-static int auxlcd_mcp_take_over(struct auxlcd_expander *expander)
+/* Other software may have been using the spare pins, so start from what the chip holds. */
+static int auxlcd_mcp_load_cache(struct auxlcd_expander *expander)
 {
-	int latch = auxlcd_read_ports(expander, MCP_OLAT, U16_MAX);
-	int inputs = latch < 0 ? latch : auxlcd_read_ports(expander, MCP_IODIR, U16_MAX);
-	int pull_ups = inputs < 0 ? inputs : auxlcd_read_ports(expander, MCP_GPPU, U16_MAX);
+	int latch, inputs, pull_ups;
 
+	latch = auxlcd_read_ports(expander, MCP_OLAT, ALL_PINS);
+	if (latch < 0)
+		return latch;
+
+	inputs = auxlcd_read_ports(expander, MCP_IODIR, ALL_PINS);
+	if (inputs < 0)
+		return inputs;
+
+	pull_ups = auxlcd_read_ports(expander, MCP_GPPU, ALL_PINS);
 	if (pull_ups < 0)
 		return pull_ups;
 
 	expander->latch = latch;
 	expander->inputs = inputs;
 	expander->pull_ups = pull_ups;
-	expander->met = true;
+	expander->cache_loaded = true;
 
 	return 0;
 }
 
-/*
- * Where an MCP23017 has its IOCON depends on its IOCON. If it is not at the first
- * address, that one only enables interrupts, which are not used.
- */
 static int auxlcd_mcp_set_mode(struct auxlcd_expander *expander)
 {
 	u8 iocon = expander->model->iocon;
+	int ret;
 
 	if (expander->model->ports == 1)
 		return auxlcd_write_register(expander, MCP_IOCON, iocon);
 
-	return auxlcd_write_register(expander, MCP_IOCON, 0) ?:
-	       auxlcd_write_register(expander, MCP23017_UNBANKED_IOCON, iocon);
+	/*
+	 * The address of an MCP23017's IOCON depends on IOCON.BANK, which is not known.
+	 * If BANK is set, this write clears it. If not, it disables unused interrupts.
+	 */
+	ret = auxlcd_write_register(expander, MCP_IOCON, 0);
+	if (ret)
+		return ret;
+
+	return auxlcd_write_register(expander, MCP23017_BANK0_IOCON, iocon);
 }
 
-/* Send the chip all that it should hold. A PCF8574 gets that with every write. */
-int auxlcd_expander_set_up(struct auxlcd_expander *expander)
+/*
+ * Write the cache to an MCP230xx: the directions last, so that a new output starts at its
+ * level. A PCF8574 has only its latch, and gets that with the next auxlcd_expander_write().
+ */
+int auxlcd_expander_sync(struct auxlcd_expander *expander)
 {
 	int ret;
 
 	lockdep_assert_held(&expander->lock);
 
-	if (!auxlcd_has_registers(expander))
+	if (!auxlcd_is_mcp(expander))
 		return 0;
 
 	ret = auxlcd_mcp_set_mode(expander);
-	if (!ret && !expander->met)
-		ret = auxlcd_mcp_take_over(expander);
+	if (ret)
+		return ret;
 
-	return ret ?: auxlcd_write_ports(expander, MCP_OLAT, U16_MAX, expander->latch) ?:
-		      auxlcd_write_ports(expander, MCP_IPOL, U16_MAX, 0) ?:
-		      auxlcd_write_ports(expander, MCP_GPPU, U16_MAX, expander->pull_ups) ?:
-		      auxlcd_write_ports(expander, MCP_IODIR, U16_MAX, expander->inputs);
+	if (!expander->cache_loaded) {
+		ret = auxlcd_mcp_load_cache(expander);
+		if (ret)
+			return ret;
+	}
+
+	ret = auxlcd_write_ports(expander, MCP_OLAT, ALL_PINS, expander->latch);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_write_ports(expander, MCP_IPOL, ALL_PINS, 0);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_write_ports(expander, MCP_GPPU, ALL_PINS, expander->pull_ups);
+	if (ret)
+		return ret;
+
+	return auxlcd_write_ports(expander, MCP_IODIR, ALL_PINS, expander->inputs);
 }
-EXPORT_SYMBOL_GPL(auxlcd_expander_set_up);
+EXPORT_SYMBOL_GPL(auxlcd_expander_sync);
 
-/*
- * Come here before writing. A loss of power resets IOCON, and a run of states would
- * then be strewn over all the registers. It lets a PCF8574's low pins rise, and the
- * next write would wipe out that only sign.
+/* Returns 1 if the chip shows that it has been reset, 0 if it does not, or a negative errno. */
+static int auxlcd_was_reset(struct auxlcd_expander *expander)
+{
+	int value;
+
+	value = auxlcd_read_register(expander, MCP_IOCON);
+	if (value < 0)
+		return value;
+
+	/* A reset clears IOCON. On an MCP23017 this address is then another register, also 0. */
+	if (auxlcd_is_mcp(expander))
+		return value != expander->model->iocon;
+
+	/* A reset sets a PCF8574's pins high, so look for a high one that was written low. */
+	return !!(value & ~expander->latch);
+}
+
+/**
+ * auxlcd_expander_check() - initialise the chip if it was reset, or a write to it failed
+ * @expander: the chip
+ *
+ * Call this before writing, after any pause. A write to a PCF8574 erases the only sign
+ * of a reset, and an MCP230xx that was reset would spread the states over its registers.
+ *
+ * Return: 0 if the chip is ready, whether or not it had to be initialised; or an errno.
  */
 int auxlcd_expander_check(struct auxlcd_expander *expander)
 {
-	int ret = auxlcd_read_register(expander, MCP_IOCON);
+	int ret;
 
 	lockdep_assert_held(&expander->lock);
 
+	ret = auxlcd_was_reset(expander);
 	if (ret < 0)
 		return ret;
-	if (auxlcd_has_registers(expander) ? ret != expander->model->iocon : ret & ~expander->latch)
-		expander->trusted = false;
-	if (expander->trusted)
+	if (!ret && !expander->cache_dirty)
 		return 0;
 
-	expander->upsets++;
-	ret = auxlcd_expander_set_up(expander);
-	expander->trusted = !ret;
+	expander->reinit_count++;
+	ret = auxlcd_expander_sync(expander);
+	expander->cache_dirty = ret != 0;
 
 	return ret;
 }
 EXPORT_SYMBOL_GPL(auxlcd_expander_check);
 
-/*
- * Not every adapter declares its limit. So if a message fails that is longer than
- * any that has passed, and not for want of an answer, later ones are shorter.
- * Returns how many bytes were sent, which is 0 if the adapter refused them all.
- */
-static int auxlcd_expander_send(struct auxlcd_expander *expander, const u8 *bytes,
-				unsigned int length)
+/* Send @count states of one port, in as many messages as the adapter needs. */
+static int auxlcd_write_port_states(struct auxlcd_expander *expander, unsigned int port,
+				    const u8 *states, unsigned int count)
 {
-	int ret = auxlcd_i2c_write(expander->client, bytes, length);
+	u8 message[1 + AUXLCD_EXPANDER_MAX_STATES];
+	unsigned int header_len = 0;
+	unsigned int len;
+	int ret;
 
-	if (!ret) {
-		expander->proven = max(expander->proven, length);
-		return length;
-	}
-	if (length > expander->proven && ret != -ENXIO && ret != -EREMOTEIO) {
-		expander->longest = max(expander->proven, length / 2);
-		if (ret == -EOPNOTSUPP || ret == -EINVAL || ret == -EMSGSIZE || ret == -E2BIG)
-			return 0;
-	}
-
-	return auxlcd_expander_result(expander, ret);
-}
-
-/* Send one port's @count states, which have room for a register's address before them. */
-static int auxlcd_write_run(struct auxlcd_expander *expander, unsigned int port, u8 *run,
-			    unsigned int count)
-{
-	unsigned int header = auxlcd_has_registers(expander);
-	int sent;
+	if (auxlcd_is_mcp(expander))
+		message[header_len++] = MCP_REG(port, MCP_OLAT);
 
 	while (count) {
-		run[-1] = MCP_PORT(port, MCP_OLAT);
-		sent = auxlcd_expander_send(expander, run - header,
-					    min(count + header, expander->longest));
-		if (sent < 0)
-			return sent;
-		if (sent) {
-			run += sent - header;
-			count -= sent - header;
-		}
+		len = min(count, expander->link.max_len - header_len);
+		memcpy(message + header_len, states, len);
+
+		ret = auxlcd_write_message(expander, message, header_len + len);
+		if (ret == -EMSGSIZE)
+			continue;	/* with the smaller link.max_len */
+		if (ret)
+			return ret;
+
+		states += len;
+		count -= len;
 	}
 
 	return 0;
 }
 
 /**
- * auxlcd_expander_write() - take some pins through a run of states
- * @expander: the chip
+ * auxlcd_expander_write() - take some pins through a series of states
+ * @expander: the chip, which auxlcd_expander_check() has found ready
  * @pins: the pins; the others keep their levels
- * @states: their levels, each for at least the time of a byte
- * @count: how many, at most AUXLCD_EXPANDER_RUN
+ * @states: the levels of @pins. Each state lasts at least the time of a byte on the bus
+ * @count: how many states there are, at most AUXLCD_EXPANDER_MAX_STATES
+ *
+ * A message addresses one port. States are collected for the current port, and sent
+ * when a pin of the other port changes, which then becomes the current one.
  *
  * Return: 0 or a negative errno.
  */
 int auxlcd_expander_write(struct auxlcd_expander *expander, u16 pins, const u16 *states,
 			  unsigned int count)
 {
-	u8 message[1 + AUXLCD_EXPANDER_RUN], *run = message + 1;
-	unsigned int port = !(pins & 0xff), length = 0, i;
-	int ret = 0;
+	u8 collected[AUXLCD_EXPANDER_MAX_STATES];
+	unsigned int port = 0;
+	unsigned int len = 0;
+	unsigned int i;
+	int ret;
 
 	lockdep_assert_held(&expander->lock);
 
-	if (!expander->trusted)
+	if (expander->cache_dirty)
 		return -EIO;
 
-	for (i = 0; i < count && !ret; i++) {
+	if (!auxlcd_port_bits(pins, 0))
+		port = 1;
+
+	for (i = 0; i < count; i++) {
 		u16 changed = (expander->latch ^ states[i]) & pins;
-		u16 this_port = 0xff << 8 * port;
+		unsigned int other_port = 1 - port;
 
 		expander->latch ^= changed;
-		if (changed & this_port || !changed)
-			run[length++] = expander->latch >> 8 * port;
-		if (changed & ~this_port) {
-			ret = auxlcd_write_run(expander, port, run, length);
-			port = !port;
-			run[0] = expander->latch >> 8 * port;
-			length = 1;
+
+		/* A state that changes nothing is a delay, and so is sent too. */
+		if (auxlcd_port_bits(changed, port) || !changed)
+			collected[len++] = auxlcd_port_bits(expander->latch, port);
+
+		if (auxlcd_port_bits(changed, other_port)) {
+			ret = auxlcd_write_port_states(expander, port, collected, len);
+			if (ret)
+				return ret;
+
+			port = other_port;
+			collected[0] = auxlcd_port_bits(expander->latch, port);
+			len = 1;
 		}
 	}
 
-	return ret ?: auxlcd_write_run(expander, port, run, length);
+	return auxlcd_write_port_states(expander, port, collected, len);
 }
 EXPORT_SYMBOL_GPL(auxlcd_expander_write);
 
-/* The levels of at least @pins. */
+/* Returns the levels of @pins and of the other pins of their ports, or a negative errno. */
 int auxlcd_expander_read(struct auxlcd_expander *expander, u16 pins)
 {
 	lockdep_assert_held(&expander->lock);
@@ -273,89 +368,74 @@ int auxlcd_expander_read(struct auxlcd_expander *expander, u16 pins)
 EXPORT_SYMBOL_GPL(auxlcd_expander_read);
 
 /* Make @pins inputs, or outputs at the levels last written. */
-int auxlcd_expander_turn(struct auxlcd_expander *expander, u16 pins, bool input)
+int auxlcd_expander_set_direction(struct auxlcd_expander *expander, u16 pins, bool input)
 {
+	u16 all_high = ALL_PINS;
+
 	lockdep_assert_held(&expander->lock);
 
-	expander->inputs = input ? expander->inputs | pins : expander->inputs & ~pins;
+	if (input)
+		expander->inputs |= pins;
+	else
+		expander->inputs &= ~pins;
 
-	/* A PCF8574 only ever pulls a pin low, so a high one is an input. */
-	if (input && !auxlcd_has_registers(expander))
-		return auxlcd_expander_write(expander, pins, &pins, 1);
+	/* A PCF8574 can only pull a pin low, so a pin that is written high is an input. */
+	if (input && !auxlcd_is_mcp(expander))
+		return auxlcd_expander_write(expander, pins, &all_high, 1);
 
 	return auxlcd_write_ports(expander, MCP_IODIR, pins, expander->inputs);
 }
-EXPORT_SYMBOL_GPL(auxlcd_expander_turn);
+EXPORT_SYMBOL_GPL(auxlcd_expander_set_direction);
 
-int auxlcd_expander_pull_up(struct auxlcd_expander *expander, u16 pins, bool on)
+/* The inputs of a PCF8574 are always pulled up. */
+int auxlcd_expander_set_pull_up(struct auxlcd_expander *expander, u16 pins, bool on)
 {
 	lockdep_assert_held(&expander->lock);
 
-	expander->pull_ups = on ? expander->pull_ups | pins : expander->pull_ups & ~pins;
+	if (on)
+		expander->pull_ups |= pins;
+	else
+		expander->pull_ups &= ~pins;
 
 	return auxlcd_write_ports(expander, MCP_GPPU, pins, expander->pull_ups);
 }
 
-/* Leave the pins as they are, and the registers where other software looks for them. */
-void auxlcd_expander_leave(struct auxlcd_expander *expander)
+/* Give IOCON its power-on value, which other software expects. The pins stay as they are. */
+void auxlcd_expander_reset_mode(struct auxlcd_expander *expander)
 {
 	lockdep_assert_held(&expander->lock);
 
-	if (auxlcd_has_registers(expander) && expander->met)
+	if (auxlcd_is_mcp(expander) && expander->cache_loaded)
 		auxlcd_write_register(expander, MCP_IOCON, 0);
-	expander->trusted = false;
+	expander->cache_dirty = true;
 }
 
-/* An adapter that does not tell its clock may be as fast as any. */
-static u32 auxlcd_i2c_clock(struct i2c_adapter *adapter)
-{
-	struct device *dev;
-	u32 hz = 0;
-
-	while (i2c_parent_is_i2c_adapter(adapter))
-		adapter = i2c_parent_is_i2c_adapter(adapter);
-	dev = &adapter->dev;
-
-	if (device_property_read_u32(dev, "clock-frequency", &hz) && dev->parent)
-		device_property_read_u32(dev->parent, "clock-frequency", &hz);
-
-	return hz >= 1000 ? min_t(u32, hz, I2C_MAX_HIGH_SPEED_MODE_FREQ) :
-			    I2C_MAX_FAST_MODE_PLUS_FREQ;
-}
-
-static unsigned int auxlcd_i2c_longest(struct i2c_adapter *adapter)
-{
-	unsigned int longest = 1;
-
-	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
-		longest = 1 + AUXLCD_EXPANDER_RUN;
-	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
-		longest = i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) ?
-			  1 + I2C_SMBUS_BLOCK_MAX : 2;
-
-	if (adapter->quirks && adapter->quirks->max_write_len)
-		longest = min_t(unsigned int, longest, adapter->quirks->max_write_len);
-
-	return longest;
-}
-
-/* Nothing is sent yet: the board may be plugged in later. */
+/* This sends nothing, as the board may be plugged in later. The first check initialises it. */
 int auxlcd_expander_init(struct auxlcd_expander *expander, struct i2c_client *client)
 {
-	bool registers = auxlcd_has_registers(expander);
+	u32 functionality = I2C_FUNC_SMBUS_BYTE;
+	unsigned int min_len = 1;
+	u32 clock_hz;
+	int ret;
 
-	expander->client = client;
-	expander->latch = U16_MAX;
-	expander->inputs = U16_MAX;
-	expander->byte_ns = I2C_BYTE_CLOCKS * (NSEC_PER_SEC / auxlcd_i2c_clock(client->adapter));
-	expander->longest = auxlcd_i2c_longest(client->adapter);
-	expander->proven = 1 + registers;
+	/* Its messages begin with the address of a register. */
+	if (auxlcd_is_mcp(expander)) {
+		functionality = I2C_FUNC_SMBUS_BYTE_DATA;
+		min_len = 2;
+	}
+	if (!i2c_check_functionality(client->adapter, functionality))
+		return -EOPNOTSUPP;
 
-	if (expander->longest < expander->proven ||
-	    !i2c_check_functionality(client->adapter, registers ? I2C_FUNC_SMBUS_BYTE_DATA :
-								  I2C_FUNC_SMBUS_BYTE))
-		return dev_err_probe(&client->dev, -EOPNOTSUPP,
-				     "the adapter cannot send what this chip needs\n");
+	ret = auxlcd_link_init(&expander->link, client, min_len, 1 + AUXLCD_EXPANDER_MAX_STATES);
+	if (ret)
+		return ret;
+
+	/* A display times its waits in bytes, so an unknown clock counts as a fast one. */
+	clock_hz = expander->link.clock_hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ;
+	expander->byte_ns = I2C_BYTE_CLOCKS * (NSEC_PER_SEC / clock_hz);
+	expander->latch = ALL_PINS;
+	expander->inputs = ALL_PINS;
+	expander->cache_dirty = true;
 
 	return 0;
 }

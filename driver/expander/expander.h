@@ -1,17 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* An I2C port expander that takes a run of port states as one message. */
+/* An I2C port expander that takes a series of port states as one message. */
 #ifndef AUXLCD_EXPANDER_H
 #define AUXLCD_EXPANDER_H
 
 #include <linux/gpio/driver.h>
 #include <linux/kref.h>
 #include <linux/list.h>
+#include <linux/mod_devicetable.h>
 #include <linux/mutex.h>
 
-/* States in a message. With its address and a register that is 4.4 ms at 100 kHz. */
-#define AUXLCD_EXPANDER_RUN	47
+#include "link.h"
 
-struct i2c_client;
+/* States in a message. With its address and a register that is 4.4 ms at 100 kHz. */
+#define AUXLCD_EXPANDER_MAX_STATES	47
 
 /**
  * struct auxlcd_expander_model - a kind of chip
@@ -30,16 +31,14 @@ struct auxlcd_expander_model {
  * @gc: its pins as GPIOs
  * @model: its kind
  * @byte_ns: the least time that a byte can take on its bus
- * @lock: protects the rest, and is held across transfers
- * @client: its device, or NULL once unbound
- * @latch: the levels of the outputs
- * @inputs: the pins that are inputs
- * @pull_ups: those with a pull-up
- * @met: it has answered, and those three have been taken over from it
- * @trusted: nothing has failed since it was last set up
- * @upsets: how often it has been set up because it could not be trusted
- * @longest: the bytes that a message may have
- * @proven: the most that the adapter has taken
+ * @lock: protects the members below, and is held across transfers
+ * @link: its I2C device
+ * @latch: the cached levels of the outputs
+ * @inputs: the cached directions: a set bit is an input
+ * @pull_ups: the cached pull-ups
+ * @cache_loaded: the cache has been read from the chip, when it first answered
+ * @cache_dirty: the chip may not hold what the cache does, and must be initialised
+ * @reinit_count: how often it has been initialised for that reason
  */
 struct auxlcd_expander {
 	struct kref ref;
@@ -49,27 +48,33 @@ struct auxlcd_expander {
 	u32 byte_ns;
 
 	struct mutex lock;	/* see above */
-	struct i2c_client *client;
+	struct auxlcd_link link;
 	u16 latch;
 	u16 inputs;
 	u16 pull_ups;
-	bool met;
-	bool trusted;
-	unsigned int upsets;
-	unsigned int longest;
-	unsigned int proven;
+	bool cache_loaded;
+	bool cache_dirty;
+	unsigned int reinit_count;
 };
 
-/* chips.c. All but the first need the lock, and all fail with a negative errno. */
+/* chips.c. All but the first function need the lock, and all fail with a negative errno. */
+extern const struct auxlcd_expander_model auxlcd_pcf8574, auxlcd_mcp23008, auxlcd_mcp23017;
 int auxlcd_expander_init(struct auxlcd_expander *expander, struct i2c_client *client);
 int auxlcd_expander_check(struct auxlcd_expander *expander);
-int auxlcd_expander_set_up(struct auxlcd_expander *expander);
+int auxlcd_expander_sync(struct auxlcd_expander *expander);
 int auxlcd_expander_write(struct auxlcd_expander *expander, u16 pins, const u16 *states,
 			  unsigned int count);
 int auxlcd_expander_read(struct auxlcd_expander *expander, u16 pins);
-int auxlcd_expander_turn(struct auxlcd_expander *expander, u16 pins, bool input);
-int auxlcd_expander_pull_up(struct auxlcd_expander *expander, u16 pins, bool on);
-void auxlcd_expander_leave(struct auxlcd_expander *expander);
+int auxlcd_expander_set_direction(struct auxlcd_expander *expander, u16 pins, bool input);
+int auxlcd_expander_set_pull_up(struct auxlcd_expander *expander, u16 pins, bool on);
+void auxlcd_expander_reset_mode(struct auxlcd_expander *expander);
+
+/* gpio.c */
+int auxlcd_expander_add_gpios(struct auxlcd_expander *expander, struct device *dev);
+
+/* stand-in.c */
+extern const struct of_device_id auxlcd_stand_in_of_match[];
+const struct auxlcd_expander_model *auxlcd_stand_in_model(struct i2c_client *client);
 
 /* device.c */
 struct auxlcd_expander *auxlcd_expander_get(struct gpio_chip *gc);

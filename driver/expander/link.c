@@ -1,0 +1,127 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Adapters differ in the longest message that they carry, and many do not declare
+ * their limit. So a message that fails halves the length of the next ones.
+ */
+#include <linux/export.h>
+#include <linux/i2c.h>
+#include <linux/minmax.h>
+#include <linux/property.h>
+
+#include "link.h"
+
+/* SMBus calls the first byte a command, but on the wire there is no difference. */
+static int auxlcd_link_send(const struct i2c_client *client, const u8 *bytes, unsigned int len)
+{
+	int ret;
+
+	if (!client)
+		return -ENODEV;
+
+	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		ret = i2c_master_send(client, bytes, len);
+	else if (len == 1)
+		ret = i2c_smbus_write_byte(client, bytes[0]);
+	else if (len == 2)
+		ret = i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
+	else
+		ret = i2c_smbus_write_i2c_block_data(client, bytes[0], len - 1, bytes + 1);
+	if (ret < 0)
+		return ret;
+
+	return 0;
+}
+
+/* These errors come before the first byte is on the wire. */
+static bool auxlcd_is_refusal(int error)
+{
+	return error == -EOPNOTSUPP || error == -EINVAL || error == -EMSGSIZE || error == -E2BIG;
+}
+
+/**
+ * auxlcd_link_write() - send one message
+ * @link: the device
+ * @bytes: the message
+ * @len: its length, at most @link->max_len
+ *
+ * Return: 0 on success. -EMSGSIZE if nothing was sent, and the caller should try again
+ * within the new @link->max_len. After any other error, a part may have been sent.
+ */
+int auxlcd_link_write(struct auxlcd_link *link, const u8 *bytes, unsigned int len)
+{
+	int ret;
+
+	ret = auxlcd_link_send(link->client, bytes, len);
+	if (!ret)
+		link->max_len_ok = max(link->max_len_ok, len);
+
+	/* A device that does not acknowledge says nothing about the adapter. */
+	if (!ret || ret == -ENXIO || ret == -EREMOTEIO)
+		return ret;
+
+	if (len <= link->max_len_ok)
+		return -EIO;
+
+	link->max_len = max(len / 2, link->max_len_ok);
+	if (auxlcd_is_refusal(ret))
+		return -EMSGSIZE;
+
+	return ret;
+}
+EXPORT_SYMBOL_GPL(auxlcd_link_write);
+
+static u32 auxlcd_adapter_clock(struct i2c_adapter *adapter)
+{
+	struct device *dev;
+	u32 hz = 0;
+
+	/* The channels of a mux run at the clock of the adapter above it. */
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+
+	dev = &adapter->dev;
+	if (device_property_read_u32(dev, "clock-frequency", &hz) && dev->parent)
+		device_property_read_u32(dev->parent, "clock-frequency", &hz);
+
+	/* No bus is this slow: the figure was probably meant in kHz. */
+	if (hz < 1000)
+		return 0;
+
+	return min_t(u32, hz, I2C_MAX_HIGH_SPEED_MODE_FREQ);
+}
+
+static unsigned int auxlcd_adapter_max_len(struct i2c_adapter *adapter)
+{
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+		return U16_MAX;
+	if (!i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_BYTE_DATA))
+		return 1;
+	if (!i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		return 2;
+
+	return 1 + I2C_SMBUS_BLOCK_MAX;
+}
+
+/* Sends nothing. Returns -EOPNOTSUPP if the adapter cannot carry @min_len bytes. */
+int auxlcd_link_init(struct auxlcd_link *link, struct i2c_client *client, unsigned int min_len,
+		     unsigned int max_len)
+{
+	struct i2c_adapter *adapter = client->adapter;
+
+	max_len = min(max_len, auxlcd_adapter_max_len(adapter));
+	if (adapter->quirks && adapter->quirks->max_write_len)
+		max_len = min_t(unsigned int, max_len, adapter->quirks->max_write_len);
+	if (max_len < min_len)
+		return -EOPNOTSUPP;
+
+	*link = (struct auxlcd_link){
+		.client = client,
+		.clock_hz = auxlcd_adapter_clock(adapter),
+		.min_len = min_len,
+		.max_len = max_len,
+		.max_len_ok = min_len,
+	};
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(auxlcd_link_init);
