@@ -75,6 +75,21 @@ static u64 auxlcd_stream_now(struct auxlcd_bus *bus)
 	return stream->time + (ktime_get_ns() - stream->idle_since);
 }
 
+/* Check the expander, which must be locked. -ENOLINK means that the panel lost its power. */
+static int auxlcd_stream_verify(struct auxlcd_stream *stream)
+{
+	struct auxlcd_expander *expander = stream->expander;
+	int ret;
+
+	ret = auxlcd_expander_check(expander);
+	if (ret)
+		return ret;
+	if (expander->reinit_count != stream->reinit_count)
+		return -ENOLINK;
+
+	return 0;
+}
+
 static void auxlcd_stream_send(struct auxlcd_stream *stream)
 {
 	struct auxlcd_expander *expander = stream->expander;
@@ -214,9 +229,10 @@ static int auxlcd_stream_check(struct auxlcd_bus *bus)
 	int ret;
 
 	mutex_lock(&expander->lock);
-	ret = auxlcd_expander_check(expander);
-	if (!ret && expander->reinit_count != stream->reinit_count)
-		ret = -ENOLINK;
+	ret = auxlcd_stream_verify(stream);
+	/* The lines are at rest here, so a trial of longer messages delays no instruction. */
+	if (!ret && auxlcd_expander_grow_messages(expander))
+		ret = auxlcd_stream_verify(stream);
 	mutex_unlock(&expander->lock);
 
 	return ret;

@@ -358,6 +358,24 @@ int auxlcd_expander_write(struct auxlcd_expander *expander, u16 pins, const u16 
 }
 EXPORT_SYMBOL_GPL(auxlcd_expander_write);
 
+/*
+ * Call auxlcd_link_grow() with a message that repeats port A's present state. This is a
+ * write, so check before it, and again after it if it returns true: failures are ignored.
+ */
+bool auxlcd_expander_grow_messages(struct auxlcd_expander *expander)
+{
+	u8 message[1 + AUXLCD_EXPANDER_MAX_STATES];
+
+	lockdep_assert_held(&expander->lock);
+
+	memset(message, auxlcd_port_bits(expander->latch, 0), sizeof(message));
+	if (auxlcd_is_mcp(expander))
+		message[0] = MCP_REG(0, MCP_OLAT);
+
+	return auxlcd_link_grow(&expander->link, message);
+}
+EXPORT_SYMBOL_GPL(auxlcd_expander_grow_messages);
+
 /* Returns the levels of @pins and of the other pins of their ports, or a negative errno. */
 int auxlcd_expander_read(struct auxlcd_expander *expander, u16 pins)
 {

@@ -64,6 +64,7 @@ int auxlcd_expander_check(struct auxlcd_expander *expander);
 int auxlcd_expander_sync(struct auxlcd_expander *expander);
 int auxlcd_expander_write(struct auxlcd_expander *expander, u16 pins, const u16 *states,
 			  unsigned int count);
+bool auxlcd_expander_grow_messages(struct auxlcd_expander *expander);
 int auxlcd_expander_read(struct auxlcd_expander *expander, u16 pins);
 int auxlcd_expander_set_direction(struct auxlcd_expander *expander, u16 pins, bool input);
 int auxlcd_expander_set_pull_up(struct auxlcd_expander *expander, u16 pins, bool on);

@@ -2,13 +2,21 @@
 /*
  * Adapters differ in the longest message that they carry, and many do not declare
  * their limit. So a message that fails halves the length of the next ones.
+ *
+ * The cause may have been noise, so longer messages are tried again after a delay, with
+ * contents that do no harm if they are cut off. The delay doubles whenever it proves too
+ * short, so an adapter that only sometimes carries a long message is seldom given one.
  */
 #include <linux/export.h>
 #include <linux/i2c.h>
+#include <linux/jiffies.h>
 #include <linux/minmax.h>
 #include <linux/property.h>
 
 #include "link.h"
+
+#define AUXLCD_GROW_DELAY_MIN	(1UL * HZ)
+#define AUXLCD_GROW_DELAY_MAX	(3600UL * HZ)
 
 /* SMBus calls the first byte a command, but on the wire there is no difference. */
 static int auxlcd_link_send(const struct i2c_client *client, const u8 *bytes, unsigned int len)
@@ -38,6 +46,16 @@ static bool auxlcd_is_refusal(int error)
 	return error == -EOPNOTSUPP || error == -EINVAL || error == -EMSGSIZE || error == -E2BIG;
 }
 
+static void auxlcd_link_postpone_growth(struct auxlcd_link *link)
+{
+	/* Failures that come before the delay is over count as one. */
+	if (time_after_eq(jiffies, link->grow_at))
+		link->grow_delay = clamp(2 * link->grow_delay, AUXLCD_GROW_DELAY_MIN,
+					 AUXLCD_GROW_DELAY_MAX);
+
+	link->grow_at = jiffies + link->grow_delay;
+}
+
 /**
  * auxlcd_link_write() - send one message
  * @link: the device
@@ -53,22 +71,50 @@ int auxlcd_link_write(struct auxlcd_link *link, const u8 *bytes, unsigned int le
 
 	ret = auxlcd_link_send(link->client, bytes, len);
 	if (!ret)
-		link->max_len_ok = max(link->max_len_ok, len);
+		return 0;
 
 	/* A device that does not acknowledge says nothing about the adapter. */
-	if (!ret || ret == -ENXIO || ret == -EREMOTEIO)
+	if (ret == -ENXIO || ret == -EREMOTEIO)
 		return ret;
 
-	if (len <= link->max_len_ok)
-		return -EIO;
+	if (len <= link->min_len)
+		return ret == -EMSGSIZE ? -EIO : ret;
 
-	link->max_len = max(len / 2, link->max_len_ok);
+	link->max_len = max(len / 2, link->min_len);
+	auxlcd_link_postpone_growth(link);
 	if (auxlcd_is_refusal(ret))
 		return -EMSGSIZE;
 
 	return ret;
 }
 EXPORT_SYMBOL_GPL(auxlcd_link_write);
+
+/**
+ * auxlcd_link_grow() - try longer messages, if they were shortened and the delay is over
+ * @link: the device
+ * @harmless: @link->full_len bytes that change nothing in it, wherever they are cut off
+ *
+ * Return: true if anything was sent.
+ */
+bool auxlcd_link_grow(struct auxlcd_link *link, const u8 *harmless)
+{
+	unsigned int len;
+
+	if (link->max_len == link->full_len || time_before(jiffies, link->grow_at))
+		return false;
+
+	while (link->max_len < link->full_len) {
+		len = min(2 * link->max_len, link->full_len);
+		if (auxlcd_link_send(link->client, harmless, len)) {
+			auxlcd_link_postpone_growth(link);
+			break;
+		}
+		link->max_len = len;
+	}
+
+	return true;
+}
+EXPORT_SYMBOL_GPL(auxlcd_link_grow);
 
 static u32 auxlcd_adapter_clock(struct i2c_adapter *adapter)
 {
@@ -119,7 +165,8 @@ int auxlcd_link_init(struct auxlcd_link *link, struct i2c_client *client, unsign
 		.clock_hz = auxlcd_adapter_clock(adapter),
 		.min_len = min_len,
 		.max_len = max_len,
-		.max_len_ok = min_len,
+		.full_len = max_len,
+		.grow_at = jiffies,
 	};
 
 	return 0;
