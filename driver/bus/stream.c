@@ -3,6 +3,10 @@
  * The core's bus on one of our own expanders. States of the pins are queued, and sent
  * as one I2C message. Each lasts a byte on the wire, so the bus's time advances by a
  * byte for each queued state, and a short wait is made by repeating a state.
+ *
+ * The panel shares the expander's supply. A loss of power during a message fails the
+ * message, but one during a sleep shows only in the expander, and only until the next
+ * write. So the expander is checked after every sleep.
  */
 #include <linux/bitops.h>
 #include <linux/delay.h>
@@ -24,7 +28,7 @@
  * @pin: for each line its pin as a mask, or 0
  * @pins: all of those
  * @inverted: those that are active low
- * @reinit_count: the expander's count when the lines were last reset
+ * @reinit_count: the expander's count when the panel was last started
  * @state: the levels of the pins after all that is queued
  * @queue: the states that are yet to be sent
  * @queued: how many those are
@@ -98,6 +102,9 @@ static void auxlcd_stream_send(struct auxlcd_stream *stream)
 		return;
 
 	mutex_lock(&expander->lock);
+	/* Another user of the expander may have found it reset. */
+	if (!stream->error && expander->reinit_count != stream->reinit_count)
+		stream->error = -ENOLINK;
 	if (!stream->error)
 		stream->error = auxlcd_expander_write(expander, stream->pins, stream->queue,
 						      stream->queued);
@@ -144,6 +151,11 @@ static void auxlcd_stream_sleep(struct auxlcd_stream *stream, u64 ns)
 	unsigned long us = DIV_ROUND_UP_ULL(ns, NSEC_PER_USEC);
 
 	usleep_range_state(us, us + us / 16, TASK_IDLE);
+
+	mutex_lock(&stream->expander->lock);
+	if (!stream->error)
+		stream->error = auxlcd_stream_verify(stream);
+	mutex_unlock(&stream->expander->lock);
 }
 
 static void auxlcd_stream_wait_until(struct auxlcd_bus *bus, u64 deadline)
@@ -238,20 +250,30 @@ static int auxlcd_stream_check(struct auxlcd_bus *bus)
 	return ret;
 }
 
+/* If the check fails, so will the reset that follows. */
+static void auxlcd_stream_power_on(struct auxlcd_bus *bus)
+{
+	struct auxlcd_stream *stream = to_stream(bus);
+	struct auxlcd_expander *expander = stream->expander;
+
+	mutex_lock(&expander->lock);
+	auxlcd_expander_check(expander);
+	stream->reinit_count = expander->reinit_count;
+	mutex_unlock(&expander->lock);
+}
+
 /* Noise can change a register that a check does not read. Returns the levels of the pins. */
 static int auxlcd_stream_sync(struct auxlcd_stream *stream)
 {
 	struct auxlcd_expander *expander = stream->expander;
-	int ret = 0;
+	int ret;
 
 	mutex_lock(&expander->lock);
-	if (!expander->cache_dirty)
+	ret = auxlcd_stream_verify(stream);
+	if (!ret)
 		ret = auxlcd_expander_sync(expander);
 	if (!ret)
-		ret = auxlcd_expander_check(expander);
-	if (!ret)
 		ret = auxlcd_expander_read(expander, stream->pins);
-	stream->reinit_count = expander->reinit_count;
 	mutex_unlock(&expander->lock);
 
 	return ret;
@@ -284,6 +306,7 @@ static int auxlcd_stream_reset(struct auxlcd_bus *bus)
 }
 
 static const struct auxlcd_bus_ops auxlcd_stream_ops = {
+	.power_on = auxlcd_stream_power_on,
 	.reset = auxlcd_stream_reset,
 	.set = auxlcd_stream_set,
 	.listen = auxlcd_stream_listen,

@@ -32,6 +32,7 @@
 #define MCP23017_BANK0_IOCON	0x0a
 
 #define MCP_IOCON_BANK		BIT(7)
+#define MCP_IOCON_MIRROR	BIT(6)	/* joins the two interrupt pins, which are not used */
 #define MCP_IOCON_SEQOP		BIT(5)	/* the register address does not advance */
 
 #define ALL_PINS		U16_MAX
@@ -48,9 +49,13 @@ const struct auxlcd_expander_model auxlcd_mcp23008 = {
 	.iocon = MCP_IOCON_SEQOP,
 };
 
+/*
+ * States that are sent to a chip just after its reset can end up in IOCON, and hide the
+ * reset. Without MIRROR the value would be a common state of Adafruit's plate: RS and E.
+ */
 const struct auxlcd_expander_model auxlcd_mcp23017 = {
 	.ports = 2,
-	.iocon = MCP_IOCON_SEQOP | MCP_IOCON_BANK,
+	.iocon = MCP_IOCON_SEQOP | MCP_IOCON_BANK | MCP_IOCON_MIRROR,
 };
 
 static bool auxlcd_is_mcp(const struct auxlcd_expander *expander)
@@ -84,23 +89,17 @@ static int auxlcd_write_register(struct auxlcd_expander *expander, u8 reg, u8 va
 	return auxlcd_write_message(expander, message, sizeof(message));
 }
 
-/* A PCF8574 gives the levels of its pins, whatever @reg is. */
+/* A PCF8574 gives the levels of its pins, whatever @reg is. A failed read changes nothing. */
 static int auxlcd_read_register(struct auxlcd_expander *expander, u8 reg)
 {
 	const struct i2c_client *client = expander->link.client;
-	int ret;
 
 	if (!client)
 		return -ENODEV;
-
 	if (auxlcd_is_mcp(expander))
-		ret = i2c_smbus_read_byte_data(client, reg);
-	else
-		ret = i2c_smbus_read_byte(client);
-	if (ret < 0)
-		expander->cache_dirty = true;
+		return i2c_smbus_read_byte_data(client, reg);
 
-	return ret;
+	return i2c_smbus_read_byte(client);
 }
 
 /* Read @reg of each port that has one of @pins. The other port's bits are 0. */
@@ -146,10 +145,27 @@ static int auxlcd_write_ports(struct auxlcd_expander *expander, u8 reg, u16 pins
 	return 0;
 }
 
+/* Returns 1 if the chip shows that it has been reset, 0 if it does not, or a negative errno. */
+static int auxlcd_was_reset(struct auxlcd_expander *expander)
+{
+	int value;
+
+	value = auxlcd_read_register(expander, MCP_IOCON);
+	if (value < 0)
+		return value;
+
+	/* A reset clears IOCON. On an MCP23017 this address is then another register, also 0. */
+	if (auxlcd_is_mcp(expander))
+		return value != expander->model->iocon;
+
+	/* A reset sets a PCF8574's pins high, so look for a high one that was written low. */
+	return expander->latch_sent && (value & ~expander->latch);
+}
+
 /* Other software may have been using the spare pins, so start from what the chip holds. */
 static int auxlcd_mcp_load_cache(struct auxlcd_expander *expander)
 {
-	int latch, inputs, pull_ups;
+	int latch, inputs, pull_ups, ret;
 
 	latch = auxlcd_read_ports(expander, MCP_OLAT, ALL_PINS);
 	if (latch < 0)
@@ -162,6 +178,13 @@ static int auxlcd_mcp_load_cache(struct auxlcd_expander *expander)
 	pull_ups = auxlcd_read_ports(expander, MCP_GPPU, ALL_PINS);
 	if (pull_ups < 0)
 		return pull_ups;
+
+	/* After a reset, an MCP23017 would have answered from other registers. */
+	ret = auxlcd_was_reset(expander);
+	if (ret < 0)
+		return ret;
+	if (ret)
+		return -ENOLINK;
 
 	expander->latch = latch;
 	expander->inputs = inputs;
@@ -192,26 +215,13 @@ static int auxlcd_mcp_set_mode(struct auxlcd_expander *expander)
 
 /*
  * Write the cache to an MCP230xx: the directions last, so that a new output starts at its
- * level. A PCF8574 has only its latch, and gets that with the next auxlcd_expander_write().
+ * level. IOCON is left out, since writing it could erase the sign of a reset.
  */
 int auxlcd_expander_sync(struct auxlcd_expander *expander)
 {
 	int ret;
 
 	lockdep_assert_held(&expander->lock);
-
-	if (!auxlcd_is_mcp(expander))
-		return 0;
-
-	ret = auxlcd_mcp_set_mode(expander);
-	if (ret)
-		return ret;
-
-	if (!expander->cache_loaded) {
-		ret = auxlcd_mcp_load_cache(expander);
-		if (ret)
-			return ret;
-	}
 
 	ret = auxlcd_write_ports(expander, MCP_OLAT, ALL_PINS, expander->latch);
 	if (ret)
@@ -229,21 +239,21 @@ int auxlcd_expander_sync(struct auxlcd_expander *expander)
 }
 EXPORT_SYMBOL_GPL(auxlcd_expander_sync);
 
-/* Returns 1 if the chip shows that it has been reset, 0 if it does not, or a negative errno. */
-static int auxlcd_was_reset(struct auxlcd_expander *expander)
+static int auxlcd_mcp_init(struct auxlcd_expander *expander)
 {
-	int value;
+	int ret;
 
-	value = auxlcd_read_register(expander, MCP_IOCON);
-	if (value < 0)
-		return value;
+	ret = auxlcd_mcp_set_mode(expander);
+	if (ret)
+		return ret;
 
-	/* A reset clears IOCON. On an MCP23017 this address is then another register, also 0. */
-	if (auxlcd_is_mcp(expander))
-		return value != expander->model->iocon;
+	if (!expander->cache_loaded) {
+		ret = auxlcd_mcp_load_cache(expander);
+		if (ret)
+			return ret;
+	}
 
-	/* A reset sets a PCF8574's pins high, so look for a high one that was written low. */
-	return !!(value & ~expander->latch);
+	return auxlcd_expander_sync(expander);
 }
 
 /**
@@ -268,10 +278,18 @@ int auxlcd_expander_check(struct auxlcd_expander *expander)
 		return 0;
 
 	expander->reinit_count++;
-	ret = auxlcd_expander_sync(expander);
-	expander->cache_dirty = ret != 0;
+	expander->cache_dirty = true;
 
-	return ret;
+	/* A PCF8574 has only its latch, and gets that with the next auxlcd_expander_write(). */
+	expander->latch_sent = false;
+	if (auxlcd_is_mcp(expander)) {
+		ret = auxlcd_mcp_init(expander);
+		if (ret)
+			return ret;
+	}
+	expander->cache_dirty = false;
+
+	return 0;
 }
 EXPORT_SYMBOL_GPL(auxlcd_expander_check);
 
@@ -297,6 +315,7 @@ static int auxlcd_write_port_states(struct auxlcd_expander *expander, unsigned i
 		if (ret)
 			return ret;
 
+		expander->latch_sent = true;
 		states += len;
 		count -= len;
 	}

@@ -39,6 +39,7 @@ struct auxlcd_expander_model {
  * @cache_loaded: the cache has been read from the chip, when it first answered
  * @cache_dirty: the chip may not hold what the cache does, and must be initialised
  * @reinit_count: how often it has been initialised for that reason
+ * @latch_sent: a PCF8574 has been written since then, and so should show @latch
  */
 struct auxlcd_expander {
 	struct kref ref;
@@ -55,6 +56,7 @@ struct auxlcd_expander {
 	bool cache_loaded;
 	bool cache_dirty;
 	unsigned int reinit_count;
+	bool latch_sent;
 };
 
 /* chips.c. All but the first function need the lock, and all fail with a negative errno. */
