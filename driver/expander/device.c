@@ -51,6 +51,7 @@ static void auxlcd_expander_shutdown(struct i2c_client *client)
 	struct auxlcd_expander *expander = i2c_get_clientdata(client);
 
 	mutex_lock(&expander->lock);
+	expander->shut_down = true;
 	auxlcd_expander_reset_mode(expander);
 	mutex_unlock(&expander->lock);
 }

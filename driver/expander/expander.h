@@ -40,6 +40,7 @@ struct auxlcd_expander_model {
  * @cache_dirty: the chip may not hold what the cache does, and must be initialised
  * @reinit_count: how often it has been initialised for that reason
  * @latch_sent: a PCF8574 has been written since then, and so should show @latch
+ * @shut_down: the system is going down, and the chip must be left in its power-on mode
  */
 struct auxlcd_expander {
 	struct kref ref;
@@ -57,6 +58,7 @@ struct auxlcd_expander {
 	bool cache_dirty;
 	unsigned int reinit_count;
 	bool latch_sent;
+	bool shut_down;
 };
 
 /* chips.c. All but the first function need the lock, and all fail with a negative errno. */

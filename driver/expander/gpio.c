@@ -18,6 +18,10 @@ static int auxlcd_pin_begin(struct auxlcd_expander *expander)
 
 static void auxlcd_pin_end(struct auxlcd_expander *expander)
 {
+	/* Power-off handlers use their lines after the device has been shut down. */
+	if (expander->shut_down)
+		auxlcd_expander_reset_mode(expander);
+
 	mutex_unlock(&expander->lock);
 }
 
