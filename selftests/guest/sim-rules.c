@@ -203,6 +203,18 @@ TEST(first_function_sets_are_slow_and_hide_it)
 	EXPECT_EQ(0x00, wire_read(&w, 0));
 }
 
+TEST(a_stray_pulse_does_not_spare_those_waits)
+{
+	struct wire w;
+
+	wire_open(&w, "wires=4");
+	wire_command(&w, 0xf0);
+	wire_byte(&w, 0, 0x30);
+	EXPECT_FALSE(taken_after(&w, 4099999));
+	wire_byte(&w, 0, 0x30);
+	EXPECT_FALSE(taken_after(&w, 99999));
+}
+
 TEST(rs_may_not_change_while_e_is_high)
 {
 	struct wire w;
@@ -259,14 +271,24 @@ TEST(ram_read_while_busy)
 	EXPECT_STREQ("while_busy=1", panel_breaches(&w.board));
 }
 
-TEST(write_between_the_lines)
+TEST(an_address_in_a_gap_counts_on_into_the_next_line)
 {
 	struct wire w;
 
 	wire_start(&w, "");
-	wire_command(&w, 0x80 | 0x28);
-	wire_text(&w, "a");
-	EXPECT_STREQ("bad_address=1", panel_breaches(&w.board));
+	wire_command(&w, 0x80 | 0x2a);
+	EXPECT_EQ(0x42, wire_read(&w, 0));
+	EXPECT_NO_BREACH(&w.board);
+	wire_text(&w, "ab");
+	wire_command(&w, 0x80 | 0x69);
+	wire_text(&w, "c");
+	EXPECT_GLASS(&w.board, " c\n  ab");
+
+	wire_command(&w, 0x30);
+	wire_command(&w, 0x80 | 0x53);
+	wire_text(&w, "d");
+	EXPECT_GLASS(&w.board, " c d");
+	EXPECT_STREQ("bad_address=3", panel_breaches(&w.board));
 }
 
 TEST(ws0010_function_set_needs_the_display_off)

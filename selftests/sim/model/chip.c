@@ -67,7 +67,8 @@ static const struct durations {
 static const struct durations st7032_ns = { 28600, 28600, 1173000, 40000000 };
 
 /* The waits of "initializing by instruction", by how many are still due. */
-static const u32 wakeup_ns[] = { 0, 100000, 4100000 };
+#define WAKEUPS	2
+static const u32 wakeup_ns[WAKEUPS + 1] = { 0, 100000, 4100000 };
 
 static bool is_oled(const struct sim_chip *chip)
 {
@@ -101,7 +102,7 @@ u32 sim_chip_reset(struct sim_chip *chip, u32 *seed)
 		.st7032 = { .oscillator = 4, .ratio = 2, .contrast = 32 },
 	};
 	if (!is_oled(chip) && chip->make->controller == SIM_PARALLEL)
-		chip->wakeups = 2;
+		chip->wakeups = WAKEUPS;
 	memset(chip->ddram, ' ', sizeof(chip->ddram));
 	for (unsigned int i = 0; i < SIM_CGRAM_SIZE; i++)
 		chip->cgram[i] = sim_random(seed);
@@ -114,9 +115,13 @@ static unsigned int line_start(const struct sim_chip *chip)
 	return chip->two_lines ? chip->address & SIM_LINE_2 : 0;
 }
 
+static unsigned int next_line_start(const struct sim_chip *chip)
+{
+	return chip->two_lines ? line_start(chip) ^ SIM_LINE_2 : 0;
+}
+
 static void step_address(struct sim_chip *chip, bool up)
 {
-	unsigned int other_line = chip->two_lines ? line_start(chip) ^ SIM_LINE_2 : 0;
 	unsigned int position = chip->address - line_start(chip);
 	unsigned int last = sim_chip_line_length(chip) - 1;
 	unsigned int next = chip->address + (up ? 1 : -1);
@@ -124,7 +129,7 @@ static void step_address(struct sim_chip *chip, bool up)
 	if (chip->in_cgram)
 		chip->address = next % SIM_CGRAM_SIZE;
 	else if (position == (up ? last : 0))
-		chip->address = other_line + (up ? 0 : last);
+		chip->address = next_line_start(chip) + (up ? 0 : last);
 	else
 		chip->address = next % SIM_DDRAM_SIZE;
 }
@@ -145,11 +150,25 @@ static void fetch(struct sim_chip *chip)
 	chip->data_fresh = true;
 }
 
+/* An address past the end of a line counts on into the next, as in MAME's model. */
+static void skip_gap(struct sim_chip *chip)
+{
+	unsigned int length = sim_chip_line_length(chip);
+	unsigned int position = chip->address - line_start(chip);
+
+	if (chip->in_cgram || position < length)
+		return;
+	chip->address = next_line_start(chip) + position - length;
+	chip->strayed = true;
+}
+
 static void set_address(struct sim_chip *chip, bool in_cgram, u8 address)
 {
 	chip->in_cgram = in_cgram;
 	chip->st7032.in_icons = false;
 	chip->address = address;
+	chip->strayed = false;
+	skip_gap(chip);
 	fetch(chip);
 }
 
@@ -158,6 +177,7 @@ static void go_home(struct sim_chip *chip)
 	chip->in_cgram = false;
 	chip->st7032.in_icons = false;
 	chip->address = 0;
+	chip->strayed = false;
 	chip->shift = 0;
 	chip->data_fresh = false;
 }
@@ -171,6 +191,11 @@ static void clear(struct sim_chip *chip)
 		go_home(chip);
 }
 
+static u8 flag_if(bool set, u8 flag)
+{
+	return set ? flag : 0;
+}
+
 /* Only a Function Set that has RE writes the bits behind it. */
 static u8 extension_after(const struct sim_chip *chip, u8 byte)
 {
@@ -178,13 +203,17 @@ static u8 extension_after(const struct sim_chip *chip, u8 byte)
 
 	switch (chip->make->family) {
 	case SIM_US2066:
-		return byte & 0x02 ? SIM_EXTENDED | (byte & 0x04 ? SIM_GLYPHS_BLINK : 0) |
-				     (byte & 0x01 ? SIM_INVERTED : 0) : kept;
+		if (!(byte & 0x02))
+			return kept;
+		return SIM_EXTENDED | flag_if(byte & 0x04, SIM_GLYPHS_BLINK) |
+		       flag_if(byte & 0x01, SIM_INVERTED);
 	case SIM_KS0073:
-		return byte & 0x04 ? SIM_EXTENDED | (byte & 0x02 ? SIM_GLYPHS_BLINK : 0) |
-				     (byte & 0x01 ? SIM_LOW_POWER : 0) : kept;
+		if (!(byte & 0x04))
+			return kept;
+		return SIM_EXTENDED | flag_if(byte & 0x02, SIM_GLYPHS_BLINK) |
+		       flag_if(byte & 0x01, SIM_LOW_POWER);
 	case SIM_PT6314:
-		return byte & 0x03 ? SIM_DIMMED : 0;
+		return flag_if(byte & 0x03, SIM_DIMMED);
 	default:
 		return 0;
 	}
@@ -252,6 +281,7 @@ static u32 run_instruction(struct sim_chip *chip, u8 byte)
 		set_function(chip, byte);
 		if (chip->wakeups && chip->eight_bit)
 			return wakeup_ns[chip->wakeups--];
+		chip->wakeups = 0;
 	} else if (byte & 0x10) {
 		move(chip, byte);
 	} else if (byte & 0x08) {
@@ -269,7 +299,9 @@ static u32 run_instruction(struct sim_chip *chip, u8 byte)
 		chip->count[SIM_CLEARS]++;
 	}
 
-	chip->wakeups = 0;
+	/* Real buses start with a stray pulse, which does not shorten the waits after it. */
+	if (chip->wakeups < WAKEUPS)
+		chip->wakeups = 0;
 	if (byte >= 0x01 && byte <= 0x03)
 		return durations_of(chip)->clear;
 	return durations_of(chip)->instruction;
@@ -277,11 +309,13 @@ static u32 run_instruction(struct sim_chip *chip, u8 byte)
 
 static void write_ram(struct sim_chip *chip, u8 byte)
 {
-	if (!chip->in_cgram && chip->address - line_start(chip) >= sim_chip_line_length(chip))
+	/* Function Set may have changed the lines since the address was set. */
+	skip_gap(chip);
+	if (chip->strayed)
 		chip->count[SIM_BAD_ADDRESS]++;
-	else
-		*addressed(chip) = byte;
+	chip->strayed = false;
 
+	*addressed(chip) = byte;
 	chip->data = byte;
 	chip->data_fresh = false;
 	step_address(chip, chip->increment);

@@ -111,6 +111,7 @@ struct sim_chip {
 	u8 cgram[SIM_CGRAM_SIZE];
 	u8 address;
 	bool in_cgram;
+	bool strayed;		/* the address that was set has no RAM */
 	u8 data;		/* the data register, which is what a read gives */
 	bool data_fresh;
 	unsigned int shift;	/* steps to the left */
