@@ -105,7 +105,10 @@ static unsigned int sense(struct sim *sim, unsigned int pull_ups, u64 now)
 	for (unsigned int pin = 0; pin < 16; pin++) {
 		unsigned int line = board_of(sim)->line[pin];
 
-		if (line & SIM_PINS & ~(SIM_E1 | SIM_E2) ? high & line : pull_ups & BIT(pin))
+		/* The panel has pull-ups of its own on all but E. */
+		if (!(line & (SIM_DB | SIM_RS | SIM_RW)))
+			pins |= pull_ups & BIT(pin);
+		else if (high & line)
 			pins |= BIT(pin);
 	}
 	return pins & ~board_of(sim)->loaded & ~sim->buttons.closed;
@@ -124,7 +127,9 @@ static int addressed(const struct sim *sim, unsigned int *shift)
 	unsigned int reg = interleaved(sim) ? pointer / 2 : pointer % 16;
 
 	*shift = 8 * port;
-	return reg < REGISTERS && port < board_of(sim)->mcp_ports ? reg : -1;
+	if (reg >= REGISTERS || port >= board_of(sim)->mcp_ports)
+		return -1;
+	return reg;
 }
 
 static void advance(struct sim *sim)

@@ -254,26 +254,33 @@ static int sim_smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned
 {
 	bool block = size == I2C_SMBUS_I2C_BLOCK_DATA, read = direction == I2C_SMBUS_READ;
 	unsigned int length = block ? data->block[0] : size != I2C_SMBUS_QUICK;
+	bool has_command = size > I2C_SMBUS_BYTE;
 	u8 bytes[1 + I2C_SMBUS_BLOCK_MAX] = { command };
 	struct i2c_msg messages[] = {
-		{ .addr = address, .len = size > I2C_SMBUS_BYTE, .buf = bytes },
+		{ .addr = address, .len = has_command, .buf = bytes },
 		{ .addr = address, .len = length, .flags = I2C_M_RD },
 	};
+	int ret;
 
-	if (block ? !i2c_check_functionality(adapter, I2C_FUNC_SMBUS_I2C_BLOCK) :
-		    size > I2C_SMBUS_BYTE_DATA)
+	if (block && !i2c_check_functionality(adapter, I2C_FUNC_SMBUS_I2C_BLOCK))
+		return -EOPNOTSUPP;
+	if (!block && size > I2C_SMBUS_BYTE_DATA)
 		return -EOPNOTSUPP;
 
 	if (data)
 		messages[1].buf = data->block + block;
-	if (read)
-		return min(sim_i2c_transfer(adapter, &messages[!messages->len],
-					    1 + messages->len), 0);
 
-	if (messages->len)
-		memcpy(bytes + 1, messages[1].buf, length);
-	messages->len += length;
-	return min(sim_i2c_transfer(adapter, messages, 1), 0);
+	if (read && has_command) {
+		ret = sim_i2c_transfer(adapter, messages, 2);
+	} else if (read) {
+		ret = sim_i2c_transfer(adapter, &messages[1], 1);
+	} else {
+		if (has_command)
+			memcpy(bytes + 1, messages[1].buf, length);
+		messages[0].len += length;
+		ret = sim_i2c_transfer(adapter, messages, 1);
+	}
+	return min(ret, 0);
 }
 
 static const struct i2c_algorithm sim_i2c_algorithm = {

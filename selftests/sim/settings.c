@@ -101,8 +101,11 @@ static int parse_value(const struct setting *key, const char *text, u32 *value)
 {
 	int ret;
 
-	if (!key->words)
-		return kstrtou32(text, 0, value) || *value > key->max ? -EINVAL : 0;
+	if (!key->words) {
+		if (kstrtou32(text, 0, value) || *value > key->max)
+			return -EINVAL;
+		return 0;
+	}
 
 	ret = match_string(key->words, key->max + 1, text);
 	if (ret < 0)

@@ -59,6 +59,13 @@ static void show_looks(const struct sim *sim, struct seq_file *s)
 	show_cells(sim, s, " ", cell_look);
 }
 
+static const char *cursor_name(u64 cursor)
+{
+	if (cursor == SIM_LOOK_CURSOR)
+		return "both";
+	return cursor == SIM_LOOK_BLINK ? "blink" : "underline";
+}
+
 static void show_cursor(const struct sim *sim, struct seq_file *s)
 {
 	const struct sim_panel *panel = &sim->panel;
@@ -68,9 +75,7 @@ static void show_cursor(const struct sim *sim, struct seq_file *s)
 			u64 cursor = sim_glass_look(panel, row, column) & SIM_LOOK_CURSOR;
 
 			if (cursor)
-				seq_printf(s, "%u %u %s\n", row, column,
-					   cursor == SIM_LOOK_UNDERLINE ? "underline" :
-					   cursor == SIM_LOOK_BLINK ? "blink" : "both");
+				seq_printf(s, "%u %u %s\n", row, column, cursor_name(cursor));
 		}
 	}
 }
