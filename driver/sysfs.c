@@ -190,6 +190,19 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(encoding);
 
+static ssize_t error_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd_worker *worker = &to_auxlcd(dev)->worker;
+	int error;
+
+	spin_lock_irq(&worker->lock);
+	error = worker->error;
+	spin_unlock_irq(&worker->lock);
+
+	return sysfs_emit(buf, "%d\n", -error);
+}
+static DEVICE_ATTR_RO(error);
+
 static ssize_t on_shutdown_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	bool keep = READ_ONCE(to_auxlcd(dev)->keep_on_shutdown);
@@ -283,6 +296,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_cover.attr,
 	&dev_attr_cursor.attr,
 	&dev_attr_encoding.attr,
+	&dev_attr_error.attr,
 	&dev_attr_idle.attr,
 	&dev_attr_idle_timeout.attr,
 	&dev_attr_on_shutdown.attr,

@@ -84,6 +84,20 @@ TEST(wrong_value_changes_nothing)
 	EXPECT_EQ(-EINVAL, board_set(&b, "repair", "0"));
 }
 
+TEST(error_follows_the_bus)
+{
+	struct board b;
+
+	board_open(&b, "lcd-common");
+	EXPECT_EQ(0, board_get_number(&b, "error"));
+	panel_control(&b, "dead=1");
+	EXPECT_EQ(-EIO, board_set(&b, "backlight", "0"));
+	EXPECT_LT(0, board_get_number(&b, "error"));
+	panel_control(&b, "dead=0");
+	EXPECT_EQ(0, board_set(&b, "backlight", "1"));
+	EXPECT_EQ(0, board_get_number(&b, "error"));
+}
+
 TEST(all_are_documented)
 {
 	static const char *const boards[] = { "lcd-rgb-pwm", "lcd-read-back" };
