@@ -6,37 +6,38 @@
 
 #define NO_CODE		(-1)
 /* Only a 40x4 can show more different characters; the rest would get no slot of their own. */
-#define MAX_WANTS	80
+#define MAX_CANDIDATES	80
 
 /**
- * struct want - a character in view that a slot would show better
+ * struct candidate - a character in view that a slot would show better
  * @glyph: the best glyph for it
- * @shared: if it is unreadable without a slot, the plainest glyph that will do; else 0
- * @rank: how much it wants a slot, or 0 once that is settled
- * @shared_rank: how much it still wants one of its own when @shared has one
+ * @shared: if it is unreadable without a slot, the plainest glyph that will do, which
+ *	other characters may use too, as a small letter uses its capital's; else 0
+ * @rank: its priority for a slot, or 0 once it has been dealt with
+ * @shared_rank: its priority for a slot of its own, once @shared has one
  */
-struct want {
+struct candidate {
 	u16 glyph;
 	u16 shared;
 	u8 rank;
 	u8 shared_rank;
 };
 
-/* Of equal losses, that of a glyph on the glass ranks higher, so that nothing moves idly. */
+/* A rank is the loss without a slot. A glyph that is on the glass wins a tie, against flicker. */
 #define RANK(loss)	(2 * (loss))
 #define RANK_SHOWN	1
 
 /**
- * struct share - one sharing out of the slots
- * @wants: in reading order
+ * struct allocation - the choice of glyphs for one screen
+ * @candidates: in reading order
  * @count: how many there are
- * @glyphs: those that have won a slot
+ * @glyphs: those that have been granted a slot
  * @used: how many have
  * @room: how many can
  * @displaced: as in struct auxlcd_charset
  */
-struct share {
-	struct want wants[MAX_WANTS];
+struct allocation {
+	struct candidate candidates[MAX_CANDIDATES];
 	unsigned int count;
 	u16 glyphs[HD44780_SLOTS];
 	unsigned int used;
@@ -44,6 +45,7 @@ struct share {
 	u16 displaced;
 };
 
+/* Whether the low byte of @cell is its code, so that it needs no look-up. */
 static inline bool is_own_code(const struct auxlcd_rom_table *rom, u32 cell)
 {
 	return cell == AUXLCD_BLANK || (cell & AUXLCD_CELL_RAW) ||
@@ -54,13 +56,20 @@ static inline bool is_own_code(const struct auxlcd_rom_table *rom, u32 cell)
 static int direct_code(const struct auxlcd_rom_table *rom, u32 cell)
 {
 	u32 ch = cell & AUXLCD_CELL_CHAR, shape;
-	int code = is_own_code(rom, cell) ? (int)(cell & 0xff) : auxlcd_rom_find(rom, ch);
+	int code;
 
+	if (is_own_code(rom, cell))
+		return cell & 0xff;
+
+	code = auxlcd_rom_find(rom, ch);
 	if (code != NO_CODE)
 		return code;
-	shape = auxlcd_same_shape(ch);
 
-	return shape == ch ? NO_CODE : auxlcd_rom_find(rom, shape);
+	shape = auxlcd_same_shape(ch);
+	if (shape == ch)
+		return NO_CODE;
+
+	return auxlcd_rom_find(rom, shape);
 }
 
 static int find_slot(const struct auxlcd_charset *charset, u32 shape)
@@ -105,9 +114,10 @@ u8 auxlcd_charset_fallback(const struct auxlcd_screen *screen, u32 cell)
 	return code < HD44780_GLYPH_CODES ? AUXLCD_BLANK : code;
 }
 
-static struct want weigh(const struct auxlcd_rom_table *rom, u32 ch)
+/* Go through the stand-ins of @ch up to the first that is in the ROM. */
+static struct candidate rank_char(const struct auxlcd_rom_table *rom, u32 ch)
 {
-	struct want want = { .rank = RANK(AUXLCD_LOSS_NO_LETTER) };
+	struct candidate candidate = { .rank = RANK(AUXLCD_LOSS_NO_LETTER) };
 	struct auxlcd_stand_in list[AUXLCD_STAND_INS];
 	unsigned int count = auxlcd_stand_ins(ch, list), i;
 
@@ -115,102 +125,115 @@ static struct want weigh(const struct auxlcd_rom_table *rom, u32 ch)
 		u32 shape = auxlcd_same_shape(list[i].ch);
 
 		if (direct_code(rom, list[i].ch) != NO_CODE) {
-			want.rank = RANK(list[i].loss);
+			candidate.rank = RANK(list[i].loss);
 			break;
 		}
 		if (list[i].loss < AUXLCD_LOSS_ROUGH && auxlcd_font_has(shape)) {
-			want.glyph = want.glyph ?: shape;
-			want.shared = shape;
-			want.shared_rank = RANK(list[i].loss);
+			if (!candidate.glyph)
+				candidate.glyph = shape;
+			candidate.shared = shape;
+			candidate.shared_rank = RANK(list[i].loss);
 		}
 	}
-	if (want.rank < RANK(AUXLCD_LOSS_ROUGH))
-		want.shared = 0;
+	if (candidate.rank < RANK(AUXLCD_LOSS_ROUGH))
+		candidate.shared = 0;
 
-	return want;
+	return candidate;
 }
 
 bool auxlcd_charset_can_draw(const struct auxlcd_rom_table *rom, u32 ch)
 {
-	struct want want = weigh(rom, ch);
+	struct candidate candidate = rank_char(rom, ch);
 
-	return want.glyph || want.rank <= RANK(AUXLCD_LOSS_ACCENT);
+	return candidate.glyph || candidate.rank <= RANK(AUXLCD_LOSS_ACCENT);
 }
 
 u32 auxlcd_charset_need(const struct auxlcd_rom_table *rom, u32 ch)
 {
-	struct want want = weigh(rom, ch);
+	struct candidate candidate = rank_char(rom, ch);
 
-	if (ch < ' ' || !auxlcd_char_cells(ch) || want.rank < RANK(AUXLCD_LOSS_ROUGH))
+	if (ch < ' ' || !auxlcd_char_cells(ch) || candidate.rank < RANK(AUXLCD_LOSS_ROUGH))
 		return 0;
+	if (!candidate.shared)
+		return AUXLCD_UNREADABLE;
 
-	return want.shared ?: AUXLCD_UNREADABLE;
+	return candidate.shared;
 }
 
 static bool is_shown(const struct auxlcd_charset *charset, u32 glyph)
 {
-	int slot = glyph ? find_slot(charset, glyph) : NO_CODE;
+	int slot = find_slot(charset, glyph);
 
-	return slot != NO_CODE && (charset->shown & BIT(slot));
+	return glyph && slot != NO_CODE && (charset->shown & BIT(slot));
 }
 
-static bool is_wanted(const struct share *share, u32 glyph)
+static bool has_candidate(const struct allocation *alloc, u32 glyph)
 {
 	unsigned int i;
 
-	for (i = 0; i < share->count; i++) {
-		if (share->wants[i].glyph == glyph)
+	for (i = 0; i < alloc->count; i++) {
+		if (alloc->candidates[i].glyph == glyph)
 			return true;
 	}
 
 	return false;
 }
 
-static void add_want(struct share *share, const struct auxlcd_charset *charset, struct want want)
+static void add_candidate(struct allocation *alloc, const struct auxlcd_charset *charset,
+			  struct candidate candidate)
 {
-	if (!want.glyph || is_wanted(share, want.glyph) || share->count == MAX_WANTS)
+	if (!candidate.glyph || has_candidate(alloc, candidate.glyph))
+		return;
+	if (alloc->count == MAX_CANDIDATES)
 		return;
 
-	if (is_shown(charset, want.glyph))
-		want.shared_rank |= RANK_SHOWN;
-	if (is_shown(charset, want.glyph) || is_shown(charset, want.shared))
-		want.rank |= RANK_SHOWN;
-	if (want.glyph == charset->displaced)
-		share->displaced = want.glyph;
-	share->wants[share->count++] = want;
+	if (is_shown(charset, candidate.glyph))
+		candidate.shared_rank |= RANK_SHOWN;
+	if (is_shown(charset, candidate.glyph) || is_shown(charset, candidate.shared))
+		candidate.rank |= RANK_SHOWN;
+	if (candidate.glyph == charset->displaced)
+		alloc->displaced = candidate.glyph;
+	alloc->candidates[alloc->count++] = candidate;
 }
 
-static struct want *neediest(struct share *share)
+/* The first of the highest rank, or NULL when all have been dealt with. */
+static struct candidate *next_candidate(struct allocation *alloc)
 {
-	struct want *want, *best = NULL;
+	struct candidate *best = NULL;
+	unsigned int i, rank = 0;
 
-	for (want = share->wants; want < share->wants + share->count; want++) {
-		if (want->rank > (best ? best->rank : 0))
-			best = want;
+	for (i = 0; i < alloc->count; i++) {
+		if (alloc->candidates[i].rank > rank) {
+			best = &alloc->candidates[i];
+			rank = best->rank;
+		}
 	}
 
 	return best;
 }
 
-static u16 *find_winner(struct share *share, u32 glyph)
+static u16 *find_granted(struct allocation *alloc, u32 glyph)
 {
 	unsigned int i;
 
-	for (i = 0; i < share->used; i++) {
-		if (share->glyphs[i] == glyph)
-			return &share->glyphs[i];
+	for (i = 0; i < alloc->used; i++) {
+		if (alloc->glyphs[i] == glyph)
+			return &alloc->glyphs[i];
 	}
 
 	return NULL;
 }
 
-static bool shares_with_another(const struct share *share, const struct want *want)
+static bool shares_with_another(const struct allocation *alloc, const struct candidate *candidate)
 {
-	const struct want *other;
+	unsigned int i;
 
-	for (other = share->wants; other < share->wants + share->count; other++) {
-		if (other != want &&
-		    (other->shared == want->shared || other->glyph == want->shared))
+	for (i = 0; i < alloc->count; i++) {
+		const struct candidate *other = &alloc->candidates[i];
+
+		if (other == candidate)
+			continue;
+		if (other->shared == candidate->shared || other->glyph == candidate->shared)
 			return true;
 	}
 
@@ -218,40 +241,55 @@ static bool shares_with_another(const struct share *share, const struct want *wa
 }
 
 /*
- * What displaced a glyph may come and go, as a blinking sign does. So the last slot is then
- * not lent to a letter that reads well without, which would blink in turn.
+ * A sign that displaced a glyph may be blinking. If a letter that reads well without a
+ * slot took the last one each time the sign was off, it would blink too. So while a
+ * glyph is displaced, one slot is kept from such letters.
  */
-static bool win_slot(struct share *share, u32 glyph, u8 rank)
+static bool grant_slot(struct allocation *alloc, u32 glyph, u8 rank)
 {
-	bool keep_one = share->displaced && rank < RANK(AUXLCD_LOSS_SYMBOL) && !(rank & RANK_SHOWN);
+	unsigned int reserved = 0;
 
-	if (share->used + keep_one >= share->room) {
+	if (alloc->displaced && rank < RANK(AUXLCD_LOSS_SYMBOL) && !(rank & RANK_SHOWN))
+		reserved = 1;
+
+	if (alloc->used + reserved >= alloc->room) {
 		if (rank & RANK_SHOWN)
-			share->displaced = glyph;
+			alloc->displaced = glyph;
 		return false;
 	}
-	if (glyph == share->displaced)
-		share->displaced = 0;
-	share->glyphs[share->used++] = glyph;
+	if (glyph == alloc->displaced)
+		alloc->displaced = 0;
+	alloc->glyphs[alloc->used++] = glyph;
 
 	return true;
 }
 
-/* An unreadable letter first gets the glyph that its kin can share, and its own if room is left. */
-static void serve(struct share *share, struct want *want)
+/* An unreadable character first gets its shared glyph, and then queues again for its own. */
+static void serve_candidate(struct allocation *alloc, struct candidate *candidate)
 {
-	u8 rank = want->rank;
+	u16 shared = candidate->shared;
+	u8 rank = candidate->rank;
 
-	want->rank = 0;
+	candidate->rank = 0;
 	if (rank >= RANK(AUXLCD_LOSS_ROUGH)) {
-		if (find_winner(share, want->shared) || win_slot(share, want->shared, rank))
-			want->rank = want->shared_rank;
-	} else if (!find_winner(share, want->glyph)) {
-		if (want->shared && !shares_with_another(share, want))
-			*find_winner(share, want->shared) = want->glyph;
-		else if (win_slot(share, want->glyph, rank))
-			want->shared = 0;
+		if (find_granted(alloc, shared) || grant_slot(alloc, shared, rank))
+			candidate->rank = candidate->shared_rank;
+		return;
 	}
+	if (find_granted(alloc, candidate->glyph))
+		return;
+
+	/* If no other uses the shared glyph, the better one can have its slot. */
+	if (shared && !shares_with_another(alloc, candidate))
+		*find_granted(alloc, shared) = candidate->glyph;
+	else if (grant_slot(alloc, candidate->glyph, rank))
+		candidate->shared = 0;
+}
+
+/* A 5x10 glyph takes two slots. */
+static int slots_per_glyph(const struct auxlcd_screen *screen)
+{
+	return auxlcd_screen_tall(screen) ? 2 : 1;
 }
 
 static void assign_slot(struct auxlcd_charset *charset, const struct auxlcd_screen *screen,
@@ -264,19 +302,25 @@ static void assign_slot(struct auxlcd_charset *charset, const struct auxlcd_scre
 
 /*
  * Best is a slot that is not on the glass, as it can be redrawn unseen; then one
- * that keeps no glyph for later; then a high one, as users start at 0.
+ * that caches no older glyph; then a high one, as users start at 0.
  */
 static int choose_slot(const struct auxlcd_charset *charset, const struct auxlcd_screen *screen,
 		       u8 taken)
 {
-	int step = auxlcd_screen_tall(screen) ? 2 : 1;
+	int step = slots_per_glyph(screen);
 	int slot, best = NO_CODE, best_cost = 0;
 
 	for (slot = HD44780_SLOTS - step; slot >= 0; slot -= step) {
 		u8 mask = auxlcd_screen_slots_of(screen, slot);
-		int cost = (charset->shown & mask ? 2 : 0) + (charset->shapes[slot] ? 1 : 0);
+		int cost = 0;
 
-		if (!(taken & mask) && (best == NO_CODE || cost < best_cost)) {
+		if (taken & mask)
+			continue;
+		if (charset->shown & mask)
+			cost += 2;
+		if (charset->shapes[slot])
+			cost += 1;
+		if (best == NO_CODE || cost < best_cost) {
 			best = slot;
 			best_cost = cost;
 		}
@@ -289,45 +333,46 @@ static unsigned int count_free(const struct auxlcd_screen *screen, u8 taken)
 {
 	unsigned int slot, count = 0;
 
-	for (slot = 0; slot < HD44780_SLOTS; slot += auxlcd_screen_tall(screen) ? 2 : 1)
+	for (slot = 0; slot < HD44780_SLOTS; slot += slots_per_glyph(screen))
 		count += !(taken & auxlcd_screen_slots_of(screen, slot));
 
 	return count;
 }
 
 /* Give the slots that are not @taken to the characters in view, and return all that are used. */
-static u8 share_slots(struct auxlcd_charset *charset, const struct auxlcd_screen *screen, u8 taken)
+static u8 allocate_slots(struct auxlcd_charset *charset, const struct auxlcd_screen *screen,
+			 u8 taken)
 {
 	unsigned int visible = screen->geometry.rows * screen->geometry.columns, i;
 	const struct auxlcd_rom_table *rom = auxlcd_screen_rom(screen);
-	struct share share = { .room = count_free(screen, taken) };
-	struct want *want;
+	struct allocation alloc = { .room = count_free(screen, taken) };
+	struct candidate *candidate;
 	int slot;
 
 	for (i = 0; i < visible; i++) {
 		int place = auxlcd_screen_visible_place(screen, i);
 		u32 cell = place == AUXLCD_NOWHERE ? AUXLCD_BLANK : screen->cells[place];
 
-		if (is_own_code(rom, cell) || is_wanted(&share, cell))
+		if (is_own_code(rom, cell) || has_candidate(&alloc, cell))
 			continue;
 		if (direct_code(rom, cell) == NO_CODE)
-			add_want(&share, charset, weigh(rom, cell & AUXLCD_CELL_CHAR));
+			add_candidate(&alloc, charset, rank_char(rom, cell & AUXLCD_CELL_CHAR));
 	}
-	while ((want = neediest(&share)))
-		serve(&share, want);
-	charset->displaced = share.displaced;
+	while ((candidate = next_candidate(&alloc)))
+		serve_candidate(&alloc, candidate);
+	charset->displaced = alloc.displaced;
 
 	/* A glyph that is loaded stays where it is. */
-	for (i = 0; i < share.used; i++) {
-		slot = find_slot(charset, share.glyphs[i]);
+	for (i = 0; i < alloc.used; i++) {
+		slot = find_slot(charset, alloc.glyphs[i]);
 		if (slot != NO_CODE)
 			taken |= auxlcd_screen_slots_of(screen, slot);
 	}
-	for (i = 0; i < share.used; i++) {
-		if (find_slot(charset, share.glyphs[i]) != NO_CODE)
+	for (i = 0; i < alloc.used; i++) {
+		if (find_slot(charset, alloc.glyphs[i]) != NO_CODE)
 			continue;
 		slot = choose_slot(charset, screen, taken);
-		assign_slot(charset, screen, slot, share.glyphs[i]);
+		assign_slot(charset, screen, slot, alloc.glyphs[i]);
 		taken |= auxlcd_screen_slots_of(screen, slot);
 	}
 
@@ -351,7 +396,7 @@ static void draw_glyphs(const struct auxlcd_charset *charset, const struct auxlc
 	}
 }
 
-/* A slot that is printed by number is the user's too: its glyph may yet come. */
+/* A slot that is printed by number is the user's too, who may define it later. */
 static u8 users_slots(const struct auxlcd_screen *screen)
 {
 	int places = auxlcd_geometry_places(&screen->geometry), place;
@@ -376,7 +421,7 @@ void auxlcd_charset_map(struct auxlcd_charset *charset, const struct auxlcd_scre
 	int places = auxlcd_geometry_places(&screen->geometry), place, slot;
 	const struct auxlcd_rom_table *rom = auxlcd_screen_rom(screen);
 	u8 taken = users_slots(screen);
-	bool shared = false;
+	bool allocated = false;
 
 	charset->reassigned = 0;
 	for (slot = 0; slot < HD44780_SLOTS; slot++) {
@@ -388,21 +433,23 @@ void auxlcd_charset_map(struct auxlcd_charset *charset, const struct auxlcd_scre
 		u32 cell = screen->cells[place];
 		int code;
 
-		/* The short way, as the first instruction of a frame waits for this loop. */
+		/* A fast path, since the first instruction of a frame waits for this loop. */
 		image->codes[place] = cell;
 		if (is_own_code(rom, cell))
 			continue;
 
 		code = direct_code(rom, cell);
-		if (code == NO_CODE && !shared) {
-			taken = share_slots(charset, screen, taken);
-			shared = true;
+		if (code == NO_CODE && !allocated) {
+			taken = allocate_slots(charset, screen, taken);
+			allocated = true;
 		}
 		if (code == NO_CODE)
 			code = find_slot(charset, cell & AUXLCD_CELL_CHAR);
-		image->codes[place] = code == NO_CODE ? best_code(charset, rom, cell) : code;
+		if (code == NO_CODE)
+			code = best_code(charset, rom, cell);
+		image->codes[place] = code;
 	}
-	if (!shared)
+	if (!allocated)
 		charset->displaced = 0;
 	charset->shown = taken;
 	draw_glyphs(charset, screen, image);

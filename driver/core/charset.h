@@ -10,7 +10,7 @@
  * @shapes: the character drawn in each slot, or 0 for the user's glyph
  * @shown: slots that the last screen used
  * @reassigned: slots that the last screen gave to another character
- * @displaced: a glyph that lost its slot to a needier one, and is still wanted; or 0
+ * @displaced: a glyph that lost its slot to one of higher rank, and is still in view; or 0
  */
 struct auxlcd_charset {
 	u32 shapes[HD44780_SLOTS];

@@ -22,7 +22,7 @@ static const struct {
 	{ 4404, AUXLCD_MODE_HIDDEN_COLUMNS },
 };
 
-static int within(int value, int count)
+static int clamp_index(int value, int count)
 {
 	if (value < 0)
 		return 0;
@@ -30,35 +30,43 @@ static int within(int value, int count)
 	return value < count ? value : count - 1;
 }
 
-static void move_within(struct auxlcd_screen *screen, int x, int y)
+static void move_clamped(struct auxlcd_screen *screen, int x, int y)
 {
-	auxlcd_screen_move(screen, within(x, auxlcd_screen_width(screen)),
-			   within(y, screen->geometry.rows));
+	auxlcd_screen_move(screen, clamp_index(x, auxlcd_screen_width(screen)),
+			   clamp_index(y, screen->geometry.rows));
 }
 
 static void erase_in_row(struct auxlcd_screen *screen, int extent)
 {
-	int x = screen->cursor.x;
+	int x = screen->cursor.x, y = screen->cursor.y;
 
-	if (extent <= ERASE_ALL)
-		auxlcd_screen_erase(screen, screen->cursor.y, extent == ERASE_TO_END ? x : 0,
-				    extent == ERASE_TO_CURSOR ? x : AUXLCD_FAR);
+	if (extent == ERASE_TO_END)
+		auxlcd_screen_erase(screen, y, x, AUXLCD_FAR);
+	else if (extent == ERASE_TO_CURSOR)
+		auxlcd_screen_erase(screen, y, 0, x);
+	else if (extent == ERASE_ALL)
+		auxlcd_screen_erase(screen, y, 0, AUXLCD_FAR);
+}
+
+static void erase_rows(struct auxlcd_screen *screen, int first, int end)
+{
+	int y;
+
+	for (y = first; y < end; y++)
+		auxlcd_screen_erase(screen, y, 0, AUXLCD_FAR);
 }
 
 static void erase_in_display(struct auxlcd_screen *screen, int extent)
 {
-	int rows = screen->geometry.rows, y;
-
-	/* Unlike a VT100, the in-tree driver homes the cursor too. */
-	if (extent == ERASE_ALL)
+	if (extent == ERASE_TO_END) {
+		erase_in_row(screen, extent);
+		erase_rows(screen, screen->cursor.y + 1, screen->geometry.rows);
+	} else if (extent == ERASE_TO_CURSOR) {
+		erase_in_row(screen, extent);
+		erase_rows(screen, 0, screen->cursor.y);
+	} else if (extent == ERASE_ALL) {
+		/* Unlike a VT100, the in-tree driver homes the cursor too. */
 		auxlcd_screen_clear(screen);
-	if (extent >= ERASE_ALL)
-		return;
-
-	erase_in_row(screen, extent);
-	for (y = 0; y < rows; y++) {
-		if (extent == ERASE_TO_END ? y > screen->cursor.y : y < screen->cursor.y)
-			auxlcd_screen_erase(screen, y, 0, AUXLCD_FAR);
 	}
 }
 
@@ -86,35 +94,35 @@ static void move_cursor(struct auxlcd_screen *screen, const struct auxlcd_csi *c
 
 	switch (final) {
 	case 'A':
-		move_within(screen, x, y - n);
+		move_clamped(screen, x, y - n);
 		break;
 	case 'B':
 	case 'e':
-		move_within(screen, x, y + n);
+		move_clamped(screen, x, y + n);
 		break;
 	case 'C':
 	case 'a':
-		move_within(screen, x + n, y);
+		move_clamped(screen, x + n, y);
 		break;
 	case 'D':
-		move_within(screen, x - n, y);
+		move_clamped(screen, x - n, y);
 		break;
 	case 'E':
-		move_within(screen, 0, y + n);
+		move_clamped(screen, 0, y + n);
 		break;
 	case 'F':
-		move_within(screen, 0, y - n);
+		move_clamped(screen, 0, y - n);
 		break;
 	case 'G':
 	case '`':
-		move_within(screen, n - 1, y);
+		move_clamped(screen, n - 1, y);
 		break;
 	case 'd':
-		move_within(screen, x, n - 1);
+		move_clamped(screen, x, n - 1);
 		break;
 	case 'H':
 	case 'f':
-		move_within(screen, csi->values[1] - 1, n - 1);
+		move_clamped(screen, csi->values[1] - 1, n - 1);
 		break;
 	}
 }
@@ -125,7 +133,9 @@ void auxlcd_ansi_control(struct auxlcd_screen *screen, const struct auxlcd_csi *
 	unsigned int i;
 
 	if (csi->private) {
-		for (i = 0; i <= csi->last && (final == 'h' || final == 'l'); i++)
+		if (final != 'h' && final != 'l')
+			return;
+		for (i = 0; i <= csi->last; i++)
 			set_private_mode(screen, csi->values[i], final == 'h');
 		return;
 	}

@@ -38,8 +38,10 @@ void auxlcd_lcd_escape(struct auxlcd_term *term, u8 letter)
 		set_flag(&screen->function, HD44780_FUNCTION_TWO_LINES, letter);
 		break;
 	case '+':
+		term->light = AUXLCD_LIGHT_ON;
+		break;
 	case '-':
-		term->light = letter == '+' ? AUXLCD_LIGHT_ON : AUXLCD_LIGHT_OFF;
+		term->light = AUXLCD_LIGHT_OFF;
 		break;
 	case '*':
 		term->flash = true;
@@ -62,8 +64,10 @@ void auxlcd_lcd_escape(struct auxlcd_term *term, u8 letter)
 			auxlcd_screen_move(screen, x + 1, y);
 		break;
 	case 'L':
+		auxlcd_screen_shift(screen, 1);
+		break;
 	case 'R':
-		auxlcd_screen_shift(screen, letter == 'L' ? 1 : -1);
+		auxlcd_screen_shift(screen, -1);
 		break;
 	case 'k':
 		auxlcd_screen_erase(screen, y, x, AUXLCD_FAR);
@@ -83,8 +87,10 @@ static int hex_value(u8 byte)
 
 	if (auxlcd_is_digit(byte))
 		return byte - '0';
+	if (small >= 'a' && small <= 'f')
+		return small - 'a' + 10;
 
-	return small >= 'a' && small <= 'f' ? small - 'a' + 10 : -1;
+	return -1;
 }
 
 static bool is_axis(u8 byte)
@@ -111,8 +117,9 @@ static void go_to(struct auxlcd_screen *screen, const u8 *text, const u8 *end)
 	int x = screen->cursor.x, y = screen->cursor.y;
 
 	while (text < end) {
-		int *axis = *text++ == 'x' ? &x : &y;
+		int *axis = *text == 'x' ? &x : &y;
 
+		text++;
 		if (text == end || is_axis(*text))
 			return;
 		for (*axis = 0; text < end && !is_axis(*text); text++) {
@@ -140,7 +147,7 @@ static void define_glyph(struct auxlcd_screen *screen, unsigned int slot,
 	screen->owned_slots |= BIT(slot);
 
 	/* The in-tree driver sets the address again here, which shows at the right edge. */
-	screen->cursor.parked = false;
+	screen->cursor.at_edge = false;
 }
 
 static void release_glyph(struct auxlcd_screen *screen, unsigned int slot)

@@ -7,10 +7,23 @@
 #include "own-rom.h"
 
 #define LAST_CHAR	0x10ffff
+#define FIRST_SURROGATE	0xd800
+#define LAST_SURROGATE	0xdfff
 
 static bool is_listed(const struct auxlcd_own_rom *rom, unsigned int code)
 {
 	return rom->listed[code / 8] & BIT(code % 8);
+}
+
+/* In Unicode order. Where two codes show a character, an exact one goes first, then the lower. */
+static bool sorts_before(struct auxlcd_rom_entry a, struct auxlcd_rom_entry b)
+{
+	if (a.ch != b.ch)
+		return a.ch < b.ch;
+	if (a.exact != b.exact)
+		return a.exact;
+
+	return a.code < b.code;
 }
 
 static void insert(struct auxlcd_own_rom *rom, struct auxlcd_rom_entry entry)
@@ -22,15 +35,8 @@ static void insert(struct auxlcd_own_rom *rom, struct auxlcd_rom_entry entry)
 		return;
 	}
 
-	/* Where two codes show a character, an exact one goes first, and then the lower. */
-	for (; at; at--) {
-		struct auxlcd_rom_entry before = rom->entries[at - 1];
-
-		if (before.ch != entry.ch ? before.ch < entry.ch :
-		    before.exact != entry.exact ? before.exact : before.code <= entry.code)
-			break;
-		rom->entries[at] = before;
-	}
+	for (; at && sorts_before(entry, rom->entries[at - 1]); at--)
+		rom->entries[at] = rom->entries[at - 1];
 	rom->entries[at] = entry;
 	rom->table.count++;
 }
@@ -80,6 +86,28 @@ static bool take(const char **text, const char *word)
 	return true;
 }
 
+/* Read the characters of @code: the exact one, then its look-alikes. @chars counts them all. */
+static bool take_chars(struct auxlcd_own_rom *rom, const char **text, u8 code, unsigned int *chars)
+{
+	struct auxlcd_rom_entry entry = { .code = code, .exact = true };
+
+	if (**text == '\0' || **text == '\n' || **text == ' ')
+		return true;
+
+	do {
+		entry.ch = take_hex(text, ' ', LAST_CHAR);
+		if (!entry.ch || (entry.ch >= FIRST_SURROGATE && entry.ch <= LAST_SURROGATE))
+			return false;
+		if (++*chars > AUXLCD_OWN_ROM_CHARS)
+			return false;
+
+		insert(rom, entry);
+		entry.exact = false;
+	} while (take(text, ","));
+
+	return true;
+}
+
 bool auxlcd_own_rom_parse(struct auxlcd_own_rom *rom, const char *text)
 {
 	unsigned int chars = 0;
@@ -90,21 +118,13 @@ bool auxlcd_own_rom_parse(struct auxlcd_own_rom *rom, const char *text)
 		return false;
 
 	while (take(&text, " ")) {
-		struct auxlcd_rom_entry entry = { .exact = true };
+		u8 code = take_hex(&text, AUXLCD_OWN_ROM_FIRST, AUXLCD_OWN_ROM_CODES - 1);
 
-		entry.code = take_hex(&text, AUXLCD_OWN_ROM_FIRST, AUXLCD_OWN_ROM_CODES - 1);
-		if (!entry.code || is_listed(rom, entry.code) || !take(&text, "="))
+		if (!code || is_listed(rom, code) || !take(&text, "="))
 			return false;
-		rom->listed[entry.code / 8] |= BIT(entry.code % 8);
-
-		while (entry.exact ? !strchr("\n ", *text) : take(&text, ",")) {
-			entry.ch = take_hex(&text, ' ', LAST_CHAR);
-			if (!entry.ch || (entry.ch >= 0xd800 && entry.ch <= 0xdfff) ||
-			    ++chars > AUXLCD_OWN_ROM_CHARS)
-				return false;
-			insert(rom, entry);
-			entry.exact = false;
-		}
+		rom->listed[code / 8] |= BIT(code % 8);
+		if (!take_chars(rom, &text, code, &chars))
+			return false;
 	}
 	inherit_ascii(rom);
 	take(&text, "\n");

@@ -28,13 +28,13 @@ void auxlcd_parser_init(struct auxlcd_parser *parser, bool utf8)
 static void enter(struct auxlcd_parser *parser, enum auxlcd_parser_state state)
 {
 	parser->state = state;
-	parser->held_length = 0;
-	parser->settled = 0;
+	parser->pending_length = 0;
+	parser->committed = 0;
 	parser->intermediate = 0;
 	parser->ignored = false;
 }
 
-/* End the open sequence; @taken tells whether the byte at hand was part of it. */
+/* End the open sequence. Returns @taken: whether the current byte was part of it. */
 static bool leave(struct auxlcd_parser *parser, bool taken)
 {
 	enter(parser, AUXLCD_IN_TEXT);
@@ -107,6 +107,7 @@ static bool in_csi(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 by
 		if (!parser->ignored)
 			auxlcd_ansi_control(&term->screen, csi, byte);
 		leave(parser, true);
+		/* After these two, the in-tree driver's programs mean a NUL as glyph 0. */
 		if (!in_tree)
 			enter(parser, AUXLCD_IN_PADDING);
 	}
@@ -120,7 +121,10 @@ static bool in_csi(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 by
  */
 static bool in_padding(struct auxlcd_parser *parser, const struct auxlcd_screen *screen, u8 byte)
 {
-	if (byte ? byte == SI && parser->utf8 : !(screen->owned_slots & BIT(0)))
+	if (byte == '\0' && !(screen->owned_slots & BIT(0)))
+		return true;
+	/* "tput sgr0" sends this between its sequence and the NULs. */
+	if (byte == SI && parser->utf8)
 		return true;
 
 	return leave(parser, false);
@@ -139,7 +143,7 @@ static bool in_string(struct auxlcd_parser *parser, u8 byte)
 
 static bool in_lcd(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte)
 {
-	/* Colours may come between the halves of a CRLF, but these may not. */
+	/* An ANSI colour between CR and LF leaves them one newline. An ESC[L escape does not. */
 	term->screen.returned = false;
 
 	if (!auxlcd_lcd_has_arguments(byte)) {
@@ -148,7 +152,7 @@ static bool in_lcd(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 by
 	}
 
 	enter(parser, AUXLCD_IN_LCD_ARGUMENTS);
-	parser->held[parser->held_length++] = byte;
+	parser->pending[parser->pending_length++] = byte;
 
 	return true;
 }
@@ -157,17 +161,18 @@ static bool in_lcd_arguments(struct auxlcd_parser *parser, struct auxlcd_term *t
 {
 	if (byte == ';') {
 		if (!parser->ignored)
-			auxlcd_lcd_long_escape(&term->screen, parser->held, parser->held_length);
+			auxlcd_lcd_long_escape(&term->screen, parser->pending,
+					       parser->pending_length);
 		return leave(parser, true);
 	}
 
-	if (!auxlcd_lcd_is_argument(parser->held[0], byte)) {
+	if (!auxlcd_lcd_is_argument(parser->pending[0], byte)) {
 		enter(parser, AUXLCD_IN_LCD_MALFORMED);
 		return false;
 	}
 
-	if (parser->held_length < AUXLCD_HELD_MAX)
-		parser->held[parser->held_length++] = byte;
+	if (parser->pending_length < AUXLCD_PENDING_MAX)
+		parser->pending[parser->pending_length++] = byte;
 	else
 		parser->ignored = true;
 
@@ -182,12 +187,12 @@ static void put_byte(const struct auxlcd_parser *parser, struct auxlcd_screen *s
 		auxlcd_screen_put_code(screen, byte);
 }
 
-static void put_held(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
+static void put_pending(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
 {
 	unsigned int i;
 
-	for (i = parser->settled; i < parser->held_length; i++) {
-		put_byte(parser, screen, parser->held[i]);
+	for (i = parser->committed; i < parser->pending_length; i++) {
+		put_byte(parser, screen, parser->pending[i]);
 		if (i < ARRAY_SIZE(parser->places))
 			parser->places[i] = screen->last_place;
 	}
@@ -202,27 +207,27 @@ static bool in_lcd_malformed(struct auxlcd_parser *parser, struct auxlcd_term *t
 	if (byte == ';')
 		return leave(parser, true);
 
-	if (is_graphic(byte) && parser->length + parser->held_length < MALFORMED_MAX) {
-		parser->held[parser->held_length++] = byte;
+	if (is_graphic(byte) && parser->length + parser->pending_length < MALFORMED_MAX) {
+		parser->pending[parser->pending_length++] = byte;
 		return true;
 	}
 
-	put_held(parser, &term->screen);
+	put_pending(parser, &term->screen);
 
 	return leave(parser, false);
 }
 
-/* Wipe the codes that stood for the start of a character; return the first one's cell. */
-static u32 *wipe_settled(const struct auxlcd_parser *parser, struct auxlcd_screen *screen)
+/* Blank the codes that were shown for the start of a character, and return the first cell. */
+static u32 *erase_committed(const struct auxlcd_parser *parser, struct auxlcd_screen *screen)
 {
-	unsigned int i = parser->settled;
+	unsigned int i = parser->committed;
 	u32 *cell = NULL;
 
 	while (i--) {
 		int place = parser->places[i];
 
 		if (place != AUXLCD_NOWHERE &&
-		    screen->cells[place] == (AUXLCD_CELL_RAW | parser->held[i])) {
+		    screen->cells[place] == (AUXLCD_CELL_RAW | parser->pending[i])) {
 			cell = &screen->cells[place];
 			*cell = AUXLCD_BLANK;
 		}
@@ -236,18 +241,18 @@ static bool in_character(struct auxlcd_parser *parser, struct auxlcd_term *term,
 	u32 *cell;
 	int ch;
 
-	parser->held[parser->held_length] = byte;
-	ch = auxlcd_utf8_decode(parser->held, parser->held_length + 1);
+	parser->pending[parser->pending_length] = byte;
+	ch = auxlcd_utf8_decode(parser->pending, parser->pending_length + 1);
 	if (ch == AUXLCD_UTF8_PARTIAL) {
-		parser->held_length++;
+		parser->pending_length++;
 		return true;
 	}
 	if (ch == AUXLCD_UTF8_INVALID) {
-		put_held(parser, &term->screen);
+		put_pending(parser, &term->screen);
 		return leave(parser, false);
 	}
 
-	cell = wipe_settled(parser, &term->screen);
+	cell = erase_committed(parser, &term->screen);
 	leave(parser, true);
 	if (ch < C1_END)
 		return in_escape(parser, term, ch - C1_OFFSET);
@@ -293,7 +298,7 @@ static bool in_text(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 b
 
 	if (parser->utf8 && byte > DEL && auxlcd_utf8_decode(&byte, 1) == AUXLCD_UTF8_PARTIAL) {
 		enter(parser, AUXLCD_IN_CHARACTER);
-		parser->held[parser->held_length++] = byte;
+		parser->pending[parser->pending_length++] = byte;
 	} else {
 		put_byte(parser, screen, byte);
 	}
@@ -322,7 +327,7 @@ static bool in_sequence(struct auxlcd_parser *parser, struct auxlcd_term *term, 
 	}
 }
 
-static bool offer(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte)
+static bool dispatch(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte)
 {
 	switch (parser->state) {
 	case AUXLCD_IN_TEXT:
@@ -340,24 +345,24 @@ static bool offer(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byt
 
 void auxlcd_parser_feed(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte)
 {
-	while (!offer(parser, term, byte))
+	while (!dispatch(parser, term, byte))
 		;
 }
 
-bool auxlcd_parser_holds_text(const struct auxlcd_parser *parser)
+bool auxlcd_parser_has_pending_text(const struct auxlcd_parser *parser)
 {
 	return parser->state == AUXLCD_IN_CHARACTER || parser->state == AUXLCD_IN_LCD_MALFORMED;
 }
 
 void auxlcd_parser_preview(struct auxlcd_parser *parser, struct auxlcd_term *term)
 {
-	put_held(parser, &term->screen);
+	put_pending(parser, &term->screen);
 }
 
-void auxlcd_parser_overtaken(struct auxlcd_parser *parser)
+void auxlcd_parser_commit_preview(struct auxlcd_parser *parser)
 {
 	if (parser->state == AUXLCD_IN_CHARACTER)
-		parser->settled = parser->held_length;
+		parser->committed = parser->pending_length;
 	else
 		leave(parser, true);
 }

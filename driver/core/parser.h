@@ -9,7 +9,7 @@
 /* A sequence is given up when this many bytes after its ESC have not ended it. */
 #define AUXLCD_SEQUENCE_MAX	256
 /* The longest arguments of an ESC[L escape: a glyph of eleven rows. */
-#define AUXLCD_HELD_MAX		24
+#define AUXLCD_PENDING_MAX	24
 
 enum auxlcd_parser_state {
 	AUXLCD_IN_TEXT,
@@ -31,9 +31,9 @@ enum auxlcd_parser_state {
  * @intermediate: the intermediate byte of an open escape, if any
  * @ignored: the open sequence will be dropped when it ends
  * @csi: the parameters of an open control sequence
- * @held: part of a character, or what has come of an ESC[L escape
- * @held_length: bytes in @held
- * @settled: bytes of a character that are on the screen for good, as codes
+ * @pending: part of a character, or what has come of an ESC[L escape
+ * @pending_length: bytes in @pending
+ * @committed: bytes of an unfinished character that are shown as codes, and cannot be undone
  * @places: where the bytes of an unfinished character were shown
  * @last_write: the terminal's write count after this writer's last write
  */
@@ -44,9 +44,9 @@ struct auxlcd_parser {
 	u8 intermediate;
 	bool ignored;
 	struct auxlcd_csi csi;
-	u8 held[AUXLCD_HELD_MAX];
-	unsigned int held_length;
-	unsigned int settled;
+	u8 pending[AUXLCD_PENDING_MAX];
+	unsigned int pending_length;
+	unsigned int committed;
 	int places[AUXLCD_UTF8_MAX - 1];
 	u64 last_write;
 };
@@ -54,11 +54,11 @@ struct auxlcd_parser {
 void auxlcd_parser_init(struct auxlcd_parser *parser, bool utf8);
 void auxlcd_parser_feed(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte);
 
-/* Whether the parser holds bytes that are text if nothing follows them. */
-bool auxlcd_parser_holds_text(const struct auxlcd_parser *parser);
-/* Show those bytes, and go on holding them. */
+/* Whether the pending bytes are text if nothing follows them. */
+bool auxlcd_parser_has_pending_text(const struct auxlcd_parser *parser);
+/* Show those bytes, and keep them pending. */
 void auxlcd_parser_preview(struct auxlcd_parser *parser, struct auxlcd_term *term);
-/* Another writer has come between, so the preview cannot be taken back. */
-void auxlcd_parser_overtaken(struct auxlcd_parser *parser);
+/* Another writer has come between, so the preview cannot be undone. */
+void auxlcd_parser_commit_preview(struct auxlcd_parser *parser);
 
 #endif

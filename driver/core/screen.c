@@ -37,7 +37,7 @@ static u32 *cell_at(struct auxlcd_screen *screen, int x, int y)
 	return &screen->cells[auxlcd_geometry_place(&screen->geometry, y, x)];
 }
 
-/* Part a newline from the return before it, and an accent from the letter before it. */
+/* After this a newline is not part of a CRLF, and an accent has no letter to join. */
 static void forget_last_action(struct auxlcd_screen *screen)
 {
 	screen->returned = false;
@@ -51,11 +51,12 @@ static void scroll(struct auxlcd_screen *screen)
 	int x, y;
 
 	screen->cursor.scroll_due = false;
-	for (y = 0; y < rows; y++) {
+	for (y = 0; y < rows - 1; y++) {
 		for (x = 0; x < span; x++)
-			*cell_at(screen, x, y) = y + 1 < rows ? *cell_at(screen, x, y + 1) :
-								AUXLCD_BLANK;
+			*cell_at(screen, x, y) = *cell_at(screen, x, y + 1);
 	}
+	for (x = 0; x < span; x++)
+		*cell_at(screen, x, rows - 1) = AUXLCD_BLANK;
 }
 
 static inline void begin_edit(struct auxlcd_screen *screen)
@@ -84,10 +85,13 @@ void auxlcd_screen_restore(struct auxlcd_screen *screen)
 static void next_row(struct auxlcd_screen *screen)
 {
 	int y = screen->cursor.y, rows = screen->geometry.rows;
-	bool scrolls = y == rows - 1 && (screen->modes & AUXLCD_MODE_SCROLL);
 
-	auxlcd_screen_move(screen, row_start(screen), scrolls ? y : (y + 1) % rows);
-	screen->cursor.scroll_due = scrolls;
+	if (y == rows - 1 && (screen->modes & AUXLCD_MODE_SCROLL)) {
+		auxlcd_screen_move(screen, row_start(screen), y);
+		screen->cursor.scroll_due = true;
+	} else {
+		auxlcd_screen_move(screen, row_start(screen), (y + 1) % rows);
+	}
 }
 
 /* Blank what exists of columns @first to @last in row @y. */
@@ -97,7 +101,9 @@ void auxlcd_screen_erase(struct auxlcd_screen *screen, int y, int first, int las
 	int x;
 
 	begin_edit(screen);
-	for (x = first < 0 ? 0 : first; x <= last && x < width; x++)
+	if (first < 0)
+		first = 0;
+	for (x = first; x <= last && x < width; x++)
 		*cell_at(screen, x, y) = AUXLCD_BLANK;
 }
 
@@ -121,12 +127,12 @@ static void put_cell(struct auxlcd_screen *screen, u32 cell)
 	screen->last_place = auxlcd_geometry_place(&screen->geometry, cursor->y, cursor->x);
 	screen->cells[screen->last_place] = cell;
 	cursor->x += direction(screen);
-	cursor->parked = past_edge(screen);
+	cursor->at_edge = past_edge(screen);
 	if (screen->modes & AUXLCD_MODE_ENTRY_SHIFT)
 		auxlcd_screen_shift(screen, direction(screen));
 }
 
-/* What auxlcd_screen_put_char() does with one, in less time. */
+/* A fast path of auxlcd_screen_put_char(), with no look-up. */
 void auxlcd_screen_put_ascii(struct auxlcd_screen *screen, u8 ch)
 {
 	put_cell(screen, ch);
@@ -144,7 +150,7 @@ static void join_last_cell(struct auxlcd_screen *screen, u32 mark)
 	if (screen->last_place == AUXLCD_NOWHERE)
 		return;
 
-	/* A raw code, or a letter with a loose accent already, takes no more. */
+	/* A raw code takes no accent, and a cell has room for only one that does not compose. */
 	cell = &screen->cells[screen->last_place];
 	if (*cell & ~AUXLCD_CELL_CHAR)
 		return;
@@ -187,7 +193,7 @@ void auxlcd_screen_return(struct auxlcd_screen *screen)
 	forget_last_action(screen);
 	screen->returned = true;
 	screen->cursor.x = row_start(screen);
-	screen->cursor.parked = false;
+	screen->cursor.at_edge = false;
 }
 
 void auxlcd_screen_backspace(struct auxlcd_screen *screen)
@@ -240,13 +246,17 @@ void auxlcd_screen_set_modes(struct auxlcd_screen *screen, u8 modes, bool on)
 {
 	struct auxlcd_cursor *cursor = &screen->cursor;
 
-	screen->modes = on ? screen->modes | modes : screen->modes & ~modes;
-	cursor->parked = cursor->parked && past_edge(screen);
+	if (on)
+		screen->modes |= modes;
+	else
+		screen->modes &= ~modes;
+
+	cursor->at_edge = cursor->at_edge && past_edge(screen);
 	if (cursor->scroll_due && !(screen->modes & AUXLCD_MODE_SCROLL))
 		next_row(screen);
 }
 
-/* Lets a writer draw with every mode off, and leave no trace but its text. */
+/* Save the cursor and the modes, and turn the modes off; or restore both. */
 void auxlcd_screen_set_aside(struct auxlcd_screen *screen, bool on)
 {
 	if (on) {
@@ -269,13 +279,17 @@ int auxlcd_screen_cursor_place(const struct auxlcd_screen *screen)
 {
 	const struct auxlcd_geometry *geometry = &screen->geometry;
 	int width = auxlcd_screen_width(screen);
-	int x = screen->cursor.x, end;
+	int x = screen->cursor.x;
+	int end = geometry->span;
 
-	end = geometry->buffer_width < geometry->span ? geometry->buffer_width : geometry->span;
-	if (screen->cursor.parked || end < width)
+	if (geometry->buffer_width < geometry->span)
+		end = geometry->buffer_width;
+	if (screen->cursor.at_edge || end < width)
 		end = width;
 	if (x >= end)
 		x = end - 1;
+	if (x < 0)
+		x = 0;
 
-	return auxlcd_geometry_place(geometry, screen->cursor.y, x < 0 ? 0 : x);
+	return auxlcd_geometry_place(geometry, screen->cursor.y, x);
 }

@@ -12,7 +12,7 @@
 #define AUXLCD_CELL_RAW		BIT(21)
 /* The second cell of a voiced kana. */
 #define AUXLCD_CELL_TAIL	BIT(22)
-/* An accent that has no composed form is kept above, as its distance from the base. */
+/* An accent that has no composed form is kept in the top byte, less AUXLCD_MARK_BASE. */
 #define AUXLCD_CELL_MARK_SHIFT	24
 #define AUXLCD_MARK_BASE	0x2ff
 #define AUXLCD_MARK_LAST	0x36f
@@ -31,13 +31,13 @@
  * struct auxlcd_cursor - where the next character goes
  * @x: column, which may be past either edge
  * @y: row
- * @parked: text has just filled the row, so the cursor shows on its last cell
- * @scroll_due: a newline on the last row waits for something to show
+ * @at_edge: text has just filled the row, so the cursor shows on its last cell
+ * @scroll_due: there was a newline on the last row, so the next edit scrolls first
  */
 struct auxlcd_cursor {
 	int x;
 	int y;
-	bool parked;
+	bool at_edge;
 	bool scroll_due;
 };
 
@@ -47,7 +47,8 @@ struct auxlcd_cursor {
  * @rom: the panel's character ROM
  * @own_rom: an owner's table that is used in its place, or NULL
  * @timing: the panel's controller family
- * @cells: by place, so that shifts and odd buffer widths act as on the chip
+ * @cells: by controller and DDRAM address ("place"), so that shifts and odd buffer widths
+ *	act as on the chip
  * @glyphs: the user's view of CGRAM
  * @owned_slots: slots that the user defined and has not released
  * @function: line count and font, as HD44780_FUNCTION_* bits
@@ -57,7 +58,7 @@ struct auxlcd_cursor {
  * @shift: steps that the display has moved to the left
  * @cursor: the cursor
  * @saved: the cursor that the user saved
- * @aside: the cursor and modes of others, while one writer does without them
+ * @aside: the cursor and modes that ESC[?4400h saved, and whether it did
  * @returned: the last action was a carriage return
  * @returned_from: the column that it left
  * @last_place: the cell just written, which an accent would join
@@ -117,7 +118,10 @@ size_t auxlcd_screen_text(const struct auxlcd_screen *screen, char text[AUXLCD_T
 
 static inline const struct auxlcd_rom_table *auxlcd_screen_rom(const struct auxlcd_screen *screen)
 {
-	return screen->own_rom ?: &auxlcd_rom_tables[screen->rom];
+	if (screen->own_rom)
+		return screen->own_rom;
+
+	return &auxlcd_rom_tables[screen->rom];
 }
 
 /* Copy what describes the panel. It is set from outside, and no writer changes it. */
@@ -145,8 +149,10 @@ static inline u8 auxlcd_screen_slots_of(const struct auxlcd_screen *screen, u8 c
 {
 	if (code >= HD44780_GLYPH_CODES)
 		return 0;
+	if (auxlcd_screen_tall(screen))
+		return 3 << (code & 6);
 
-	return auxlcd_screen_tall(screen) ? 3 << (code & 6) : 1 << (code & 7);
+	return 1 << (code & 7);
 }
 
 #endif

@@ -12,10 +12,10 @@ void auxlcd_term_init(struct auxlcd_term *term, const struct auxlcd_geometry *ge
 	auxlcd_screen_init(&term->screen, geometry);
 }
 
-static void take_back_held_text(struct auxlcd_term *term, struct auxlcd_parser *parser)
+static void undo_preview(struct auxlcd_term *term, struct auxlcd_parser *parser)
 {
 	if (parser->last_write != term->writes) {
-		auxlcd_parser_overtaken(parser);
+		auxlcd_parser_commit_preview(parser);
 		return;
 	}
 
@@ -34,13 +34,13 @@ void auxlcd_term_write(struct auxlcd_term *term, struct auxlcd_parser *parser,
 	term->quiet = false;
 	term->resync = false;
 
-	if (auxlcd_parser_holds_text(parser))
-		take_back_held_text(term, parser);
+	if (auxlcd_parser_has_pending_text(parser))
+		undo_preview(term, parser);
 
 	while (length--)
 		auxlcd_parser_feed(parser, term, *byte++);
 
-	if (auxlcd_parser_holds_text(parser)) {
+	if (auxlcd_parser_has_pending_text(parser)) {
 		term->undo = term->screen;
 		auxlcd_parser_preview(parser, term);
 	}

@@ -89,10 +89,14 @@ u32 auxlcd_compose(u32 base, u32 mark)
 
 u32 auxlcd_same_shape(u32 ch)
 {
-	if (ch >= SECOND_PLANE)
-		return translate(emoji_shapes, ARRAY_SIZE(emoji_shapes), ch - SECOND_PLANE) ?: ch;
+	u32 shape;
 
-	return translate(same_shapes, ARRAY_SIZE(same_shapes), ch) ?: ch;
+	if (ch >= SECOND_PLANE)
+		shape = translate(emoji_shapes, ARRAY_SIZE(emoji_shapes), ch - SECOND_PLANE);
+	else
+		shape = translate(same_shapes, ARRAY_SIZE(same_shapes), ch);
+
+	return shape ? shape : ch;
 }
 
 /* The first of @ch's own stand-ins, which follow each other, or NULL. */
@@ -118,7 +122,9 @@ unsigned int auxlcd_stand_ins(u32 ch, struct auxlcd_stand_in list[AUXLCD_STAND_I
 	for (;;) {
 		struct auxlcd_stand_in last = list[count - 1];
 
-		first = first_stand_in(last.ch) ?: first_stand_in(auxlcd_same_shape(last.ch));
+		first = first_stand_in(last.ch);
+		if (!first)
+			first = first_stand_in(auxlcd_same_shape(last.ch));
 		if (!first)
 			return count;
 
@@ -127,8 +133,9 @@ unsigned int auxlcd_stand_ins(u32 ch, struct auxlcd_stand_in list[AUXLCD_STAND_I
 
 			if (count == AUXLCD_STAND_INS)
 				return count;
-			list[count].ch = pair->to;
-			list[count++].loss = loss > last.loss ? loss : last.loss;
+			if (loss < last.loss)
+				loss = last.loss;
+			list[count++] = (struct auxlcd_stand_in){ pair->to, loss };
 		}
 	}
 }

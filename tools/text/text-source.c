@@ -50,7 +50,7 @@ static bool in_escape(struct text_source *source, int ch)
 		may_belong = false;
 	if (may_belong && parser->length < AUXLCD_SEQUENCE_MAX) {
 		auxlcd_parser_feed(parser, &source->unseen, ch < 0x7f ? ch : '?');
-		if (!auxlcd_parser_holds_text(parser))
+		if (!auxlcd_parser_has_pending_text(parser))
 			return true;
 	}
 	auxlcd_parser_init(parser, true);

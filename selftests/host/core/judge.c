@@ -144,7 +144,7 @@ void require_same_screen(const struct auxlcd_screen *a, const struct auxlcd_scre
 	require(a->owned_slots == b->owned_slots && a->shift == b->shift);
 	require(a->function == b->function && a->control == b->control && a->modes == b->modes);
 	require(a->cursor.x == b->cursor.x && a->cursor.y == b->cursor.y);
-	require(a->cursor.parked == b->cursor.parked);
+	require(a->cursor.at_edge == b->cursor.at_edge);
 	require(a->cursor.scroll_due == b->cursor.scroll_due);
 }
 
