@@ -24,7 +24,7 @@
  * @lock: protects the rest from threads that share the file
  * @cover: what it writes to in place of the shared screen, or NULL; set once
  * @parser: where its stream of bytes is
- * @chunk: bytes from the user, copied first so that a page fault holds up nobody else
+ * @chunk: bytes from the user, copied first so that a page fault blocks no other file
  * @text: the screen as of the last read from the start, so that short reads fit together
  * @text_length: bytes in @text
  */
@@ -55,66 +55,66 @@ static void auxlcd_clear_greeting(struct auxlcd *lcd)
 static int auxlcd_open(struct inode *inode, struct file *file)
 {
 	struct auxlcd *lcd = container_of(file->private_data, struct auxlcd, misc);
-	struct auxlcd_file *own;
+	struct auxlcd_file *priv;
 
-	own = kzalloc(sizeof(*own), GFP_KERNEL_ACCOUNT);
-	if (!own)
+	priv = kzalloc(sizeof(*priv), GFP_KERNEL_ACCOUNT);
+	if (!priv)
 		return -ENOMEM;
 
 	if (file->f_mode & FMODE_WRITE) {
-		own->chunk = kmalloc(AUXLCD_WRITE_CHUNK, GFP_KERNEL_ACCOUNT);
-		if (!own->chunk) {
-			kfree(own);
+		priv->chunk = kmalloc(AUXLCD_WRITE_CHUNK, GFP_KERNEL_ACCOUNT);
+		if (!priv->chunk) {
+			kfree(priv);
 			return -ENOMEM;
 		}
 		auxlcd_clear_greeting(lcd);
 	}
 
 	kref_get(&lcd->ref);
-	own->lcd = lcd;
-	own->seen = READ_ONCE(lcd->changes);
-	mutex_init(&own->lock);
-	auxlcd_parser_init(&own->parser, READ_ONCE(lcd->utf8));
-	file->private_data = own;
+	priv->lcd = lcd;
+	priv->seen = READ_ONCE(lcd->changes);
+	mutex_init(&priv->lock);
+	auxlcd_parser_init(&priv->parser, READ_ONCE(lcd->utf8));
+	file->private_data = priv;
 
 	return 0;
 }
 
-static bool auxlcd_was_replaced(const struct auxlcd_file *own)
+static bool auxlcd_was_replaced(const struct auxlcd_file *priv)
 {
 	/* poll() takes no lock. Pairs with the store in auxlcd_take_cover(). */
-	const struct auxlcd_cover *cover = smp_load_acquire(&own->cover);
+	const struct auxlcd_cover *cover = smp_load_acquire(&priv->cover);
 
 	return cover && READ_ONCE(cover->state) == AUXLCD_COVER_REPLACED;
 }
 
 static int auxlcd_close(struct inode *inode, struct file *file)
 {
-	struct auxlcd_file *own = file->private_data;
+	struct auxlcd_file *priv = file->private_data;
 
-	if (own->cover)
-		auxlcd_uncover(own->lcd, own->cover);
-	auxlcd_put(own->lcd);
-	mutex_destroy(&own->lock);
-	kfree(own->chunk);
-	kfree(own);
+	if (priv->cover)
+		auxlcd_uncover(priv->lcd, priv->cover);
+	auxlcd_put(priv->lcd);
+	mutex_destroy(&priv->lock);
+	kfree(priv->chunk);
+	kfree(priv);
 
 	return 0;
 }
 
-static int auxlcd_apply_chunk(struct auxlcd_file *own, size_t length)
+static int auxlcd_apply_chunk(struct auxlcd_file *priv, size_t length)
 {
-	struct auxlcd *lcd = own->lcd;
-	struct auxlcd_term *term = own->cover ? &own->cover->term : &lcd->term;
+	struct auxlcd *lcd = priv->lcd;
+	struct auxlcd_term *term = priv->cover ? &priv->cover->term : &lcd->term;
 	int ret = 0;
 
 	mutex_lock(&lcd->lock);
 	if (lcd->gone) {
 		ret = -ENODEV;
-	} else if (auxlcd_was_replaced(own)) {
+	} else if (auxlcd_was_replaced(priv)) {
 		ret = -ECANCELED;
 	} else {
-		auxlcd_term_write(term, &own->parser, own->chunk, length);
+		auxlcd_term_write(term, &priv->parser, priv->chunk, length);
 		auxlcd_written(lcd, term);
 	}
 	mutex_unlock(&lcd->lock);
@@ -122,28 +122,34 @@ static int auxlcd_apply_chunk(struct auxlcd_file *own, size_t length)
 	return ret;
 }
 
-/* A bad address spoils the whole of a write(), but of a writev() only what follows. */
-static ssize_t auxlcd_take_chunk(struct auxlcd_file *own, struct iov_iter *from)
+/* A write() with a bad address changes nothing. A writev() applies what came before it. */
+static ssize_t auxlcd_write_chunk(struct auxlcd_file *priv, struct iov_iter *from)
 {
 	size_t wanted = min_t(size_t, iov_iter_count(from), AUXLCD_WRITE_CHUNK);
-	bool in_parts = iov_iter_single_seg_count(from) < wanted;
-	size_t length = copy_from_iter(own->chunk, wanted, from);
+	bool vectored = iov_iter_single_seg_count(from) < wanted;
+	size_t length;
+	int ret;
 
-	if (length < wanted && !(in_parts && length))
+	length = copy_from_iter(priv->chunk, wanted, from);
+	if (length < wanted && (!vectored || !length))
 		return -EFAULT;
 
-	return auxlcd_apply_chunk(own, length) ?: (ssize_t)length;
+	ret = auxlcd_apply_chunk(priv, length);
+	if (ret)
+		return ret;
+
+	return length;
 }
 
-static ssize_t auxlcd_apply(struct auxlcd_file *own, struct iov_iter *from)
+static ssize_t auxlcd_write_chunks(struct auxlcd_file *priv, struct iov_iter *from)
 {
 	ssize_t written = 0;
 
 	do {
-		ssize_t length = auxlcd_take_chunk(own, from);
+		ssize_t length = auxlcd_write_chunk(priv, from);
 
 		if (length < 0)
-			return written ?: length;
+			return written ? written : length;
 
 		written += length;
 		if (iov_iter_count(from))
@@ -155,77 +161,84 @@ static ssize_t auxlcd_apply(struct auxlcd_file *own, struct iov_iter *from)
 
 static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
-	struct auxlcd_file *own = iocb->ki_filp->private_data;
+	struct auxlcd_file *priv = iocb->ki_filp->private_data;
 	ssize_t written;
+	int ret;
 
-	if (mutex_lock_interruptible(&own->lock))
+	if (mutex_lock_interruptible(&priv->lock))
 		return -ERESTARTSYS;
-	written = auxlcd_apply(own, from);
-	mutex_unlock(&own->lock);
+	written = auxlcd_write_chunks(priv, from);
+	mutex_unlock(&priv->lock);
 
-	if (written <= 0 || !(iocb->ki_flags & IOCB_DSYNC))
-		return written;
+	if (written > 0 && (iocb->ki_flags & IOCB_DSYNC)) {
+		ret = auxlcd_sync(priv->lcd, 0);
+		if (ret)
+			return ret;
+	}
 
-	return auxlcd_sync(own->lcd, 0) ?: written;
+	return written;
 }
 
-static void auxlcd_capture_text(struct auxlcd_file *own)
+static void auxlcd_capture_text(struct auxlcd_file *priv)
 {
-	struct auxlcd *lcd = own->lcd;
+	struct auxlcd *lcd = priv->lcd;
 	const struct auxlcd_screen *screen = &lcd->term.screen;
 
 	mutex_lock(&lcd->lock);
-	if (!READ_ONCE(own->read_shared))
+	if (!READ_ONCE(priv->read_shared))
 		screen = auxlcd_shown(lcd);
-	own->text_length = auxlcd_screen_text(screen, own->text);
-	WRITE_ONCE(own->seen, lcd->changes);
+	priv->text_length = auxlcd_screen_text(screen, priv->text);
+	WRITE_ONCE(priv->seen, lcd->changes);
 	mutex_unlock(&lcd->lock);
 }
 
 static ssize_t auxlcd_read(struct file *file, char __user *buffer, size_t count, loff_t *offset)
 {
-	struct auxlcd_file *own = file->private_data;
-	struct auxlcd *lcd = own->lcd;
+	struct auxlcd_file *priv = file->private_data;
+	struct auxlcd *lcd = priv->lcd;
 	ssize_t ret;
 
 	if (READ_ONCE(lcd->gone))
 		return -ENODEV;
-	if (mutex_lock_interruptible(&own->lock))
+	if (mutex_lock_interruptible(&priv->lock))
 		return -ERESTARTSYS;
 
-	if (!*offset || !own->text_length)
-		auxlcd_capture_text(own);
-	ret = simple_read_from_buffer(buffer, count, offset, own->text, own->text_length);
-	mutex_unlock(&own->lock);
+	if (!*offset || !priv->text_length)
+		auxlcd_capture_text(priv);
+	ret = simple_read_from_buffer(buffer, count, offset, priv->text, priv->text_length);
+	mutex_unlock(&priv->lock);
 
 	return ret;
 }
 
-/* Only reading has a position, so no seek can fail a writer, or the writes after it. */
+/* Only reading has a position. Text goes to the cursor, so a writer's seek does nothing. */
 static loff_t auxlcd_llseek(struct file *file, loff_t offset, int whence)
 {
-	return file->f_mode & FMODE_READ ? default_llseek(file, offset, whence) : 0;
+	if (!(file->f_mode & FMODE_READ))
+		return 0;
+
+	return default_llseek(file, offset, whence);
 }
 
 static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
-	struct auxlcd_file *own = file->private_data;
+	struct auxlcd_file *priv = file->private_data;
 
-	return auxlcd_sync(own->lcd, 0);
+	return auxlcd_sync(priv->lcd, 0);
 }
 
 static __poll_t auxlcd_poll(struct file *file, poll_table *wait)
 {
-	struct auxlcd_file *own = file->private_data;
-	struct auxlcd *lcd = own->lcd;
+	struct auxlcd_file *priv = file->private_data;
+	struct auxlcd *lcd = priv->lcd;
 
 	poll_wait(file, &lcd->changed, wait);
 	if (READ_ONCE(lcd->gone))
 		return EPOLLERR | EPOLLHUP;
-	if (auxlcd_was_replaced(own))
+	if (auxlcd_was_replaced(priv))
 		return EPOLLHUP;
-	/* A file that cannot read could never catch up. */
-	if (file->f_mode & FMODE_READ && READ_ONCE(own->seen) != READ_ONCE(lcd->changes))
+	/* Only read() clears POLLPRI, so a write-only file never gets it. */
+	if ((file->f_mode & FMODE_READ) && READ_ONCE(priv->seen) != READ_ONCE(lcd->changes))
 		return DEFAULT_POLLMASK | EPOLLPRI;
 
 	return DEFAULT_POLLMASK;
@@ -233,32 +246,32 @@ static __poll_t auxlcd_poll(struct file *file, poll_table *wait)
 
 static int auxlcd_take_cover(struct file *file, enum auxlcd_cover_mode mode)
 {
-	struct auxlcd_file *own = file->private_data;
+	struct auxlcd_file *priv = file->private_data;
 	struct auxlcd_cover *cover;
 	int ret = 0;
 
 	if (!(file->f_mode & FMODE_WRITE))
 		return -EBADF;
-	if (mutex_lock_interruptible(&own->lock))
+	if (mutex_lock_interruptible(&priv->lock))
 		return -ERESTARTSYS;
 
-	if (own->cover) {
-		if (auxlcd_was_replaced(own))
+	if (priv->cover) {
+		if (auxlcd_was_replaced(priv))
 			ret = -ECANCELED;
 		goto unlock;
 	}
 
-	cover = auxlcd_cover(own->lcd, mode);
+	cover = auxlcd_cover(priv->lcd, mode);
 	if (IS_ERR(cover)) {
 		ret = PTR_ERR(cover);
 		goto unlock;
 	}
 
-	auxlcd_parser_init(&own->parser, own->parser.utf8);
+	auxlcd_parser_init(&priv->parser, priv->parser.utf8);
 	/* Pairs with the load in auxlcd_was_replaced(). */
-	smp_store_release(&own->cover, cover);
+	smp_store_release(&priv->cover, cover);
 unlock:
-	mutex_unlock(&own->lock);
+	mutex_unlock(&priv->lock);
 
 	return ret;
 }
@@ -278,8 +291,8 @@ static int auxlcd_get_termios(struct file *file, void __user *termios, size_t si
 
 static long auxlcd_ioctl(struct file *file, unsigned int request, unsigned long argument)
 {
-	struct auxlcd_file *own = file->private_data;
-	const struct auxlcd_geometry *geometry = &own->lcd->term.screen.geometry;
+	struct auxlcd_file *priv = file->private_data;
+	const struct auxlcd_geometry *geometry = &priv->lcd->term.screen.geometry;
 	struct winsize size = { .ws_row = geometry->rows, .ws_col = geometry->columns };
 	void __user *user = (void __user *)argument;
 
@@ -299,7 +312,7 @@ static long auxlcd_ioctl(struct file *file, unsigned int request, unsigned long 
 	case AUXLCD_IOC_REPLACE:
 		return auxlcd_take_cover(file, AUXLCD_COVER_REPLACE);
 	case AUXLCD_IOC_READ_SHARED:
-		WRITE_ONCE(own->read_shared, true);
+		WRITE_ONCE(priv->read_shared, true);
 		return 0;
 	default:
 		return -ENOTTY;
@@ -336,9 +349,12 @@ int auxlcd_chardev_register(struct auxlcd *lcd)
 	lcd->misc.groups = auxlcd_groups;
 
 	ret = misc_register(&lcd->misc);
+	if (ret == -EBUSY)
+		return dev_err_probe(lcd->dev, ret,
+				     "cannot create /dev/%s, which another driver has\n",
+				     lcd->name);
 	if (ret)
-		return dev_err_probe(lcd->dev, ret, "cannot create /dev/%s%s\n", lcd->name,
-				     ret == -EBUSY ? ", which another driver has" : "");
+		return dev_err_probe(lcd->dev, ret, "cannot create /dev/%s\n", lcd->name);
 
 	return devm_add_action_or_reset(lcd->dev, auxlcd_deregister, &lcd->misc);
 }

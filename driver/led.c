@@ -66,7 +66,7 @@ int auxlcd_led_register(struct auxlcd *lcd)
 	led->max_brightness = AUXLCD_LEVEL_MAX;
 	led->brightness_set = auxlcd_led_set;
 	led->brightness_get = auxlcd_led_get;
-	/* What happens at the end is for on_shutdown to say. */
+	/* on_shutdown decides whether the light stays on, not the LED core. */
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
 
 	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && rgb)

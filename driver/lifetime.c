@@ -20,7 +20,7 @@ void auxlcd_put(struct auxlcd *lcd)
 	kref_put(&lcd->ref, auxlcd_release);
 }
 
-static void auxlcd_drop(void *lcd)
+static void auxlcd_put_action(void *lcd)
 {
 	auxlcd_put(lcd);
 }
@@ -40,5 +40,8 @@ struct auxlcd *auxlcd_alloc(struct device *dev)
 	lcd->dev = dev;
 	dev_set_drvdata(dev, lcd);
 
-	return devm_add_action_or_reset(dev, auxlcd_drop, lcd) ? NULL : lcd;
+	if (devm_add_action_or_reset(dev, auxlcd_put_action, lcd))
+		return NULL;
+
+	return lcd;
 }

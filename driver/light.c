@@ -11,7 +11,8 @@
 
 static const char *const auxlcd_color_names[AUXLCD_COLORS] = { "red", "green", "blue" };
 
-static u8 auxlcd_light_shown(const struct auxlcd_light *light)
+/* The brightness that the light should have now. */
+static u8 auxlcd_light_level(const struct auxlcd_light *light)
 {
 	lockdep_assert_held(&light->lock);
 
@@ -23,18 +24,17 @@ static u8 auxlcd_light_shown(const struct auxlcd_light *light)
 	return 0;
 }
 
-/* The LED class works from its own copy of the brightness, so keep that true. */
-static void auxlcd_light_unlock_changed(struct auxlcd_light *light, unsigned long flags)
+/* Ends each change. The LED class works from its own copy of the brightness. */
+static void auxlcd_light_unlock_and_send(struct auxlcd_light *light, unsigned long flags)
 	__releases(&light->lock)
 {
-	light->led.led_cdev.brightness = auxlcd_light_shown(light);
+	light->led.led_cdev.brightness = auxlcd_light_level(light);
 	spin_unlock_irqrestore(&light->lock, flags);
 
 	auxlcd_request(container_of(light, struct auxlcd, light), AUXLCD_JOB_LIGHT);
 }
 
-/* Somebody needs the light, so its idle time starts again. */
-static void auxlcd_light_use(struct auxlcd_light *light)
+static void auxlcd_light_restart_idle(struct auxlcd_light *light)
 {
 	lockdep_assert_held(&light->lock);
 
@@ -49,9 +49,9 @@ static void auxlcd_light_go_idle(struct work_struct *work)
 	unsigned long flags;
 
 	spin_lock_irqsave(&light->lock, flags);
-	/* It may have been used since the timer ran out. */
+	/* The timer may have been restarted since it ran out. */
 	light->idle = light->idle_seconds && !delayed_work_pending(&light->idle_start);
-	auxlcd_light_unlock_changed(light, flags);
+	auxlcd_light_unlock_and_send(light, flags);
 }
 
 void auxlcd_light_wake(struct auxlcd_light *light)
@@ -61,9 +61,9 @@ void auxlcd_light_wake(struct auxlcd_light *light)
 
 	spin_lock_irqsave(&light->lock, flags);
 	was_idle = light->idle;
-	auxlcd_light_use(light);
+	auxlcd_light_restart_idle(light);
 	if (was_idle)
-		auxlcd_light_unlock_changed(light, flags);
+		auxlcd_light_unlock_and_send(light, flags);
 	else
 		spin_unlock_irqrestore(&light->lock, flags);
 }
@@ -75,7 +75,7 @@ bool auxlcd_light_is_idle(struct auxlcd_light *light)
 	bool idle;
 
 	spin_lock_irqsave(&light->lock, flags);
-	idle = light->on && !auxlcd_light_shown(light);
+	idle = light->on && !auxlcd_light_level(light);
 	spin_unlock_irqrestore(&light->lock, flags);
 
 	return idle;
@@ -88,8 +88,8 @@ void auxlcd_light_set_idle_timeout(struct auxlcd_light *light, unsigned int seco
 	spin_lock_irqsave(&light->lock, flags);
 	WRITE_ONCE(light->idle_seconds, seconds);
 	cancel_delayed_work(&light->idle_start);
-	auxlcd_light_use(light);
-	auxlcd_light_unlock_changed(light, flags);
+	auxlcd_light_restart_idle(light);
+	auxlcd_light_unlock_and_send(light, flags);
 }
 
 u8 auxlcd_light_brightness(struct auxlcd_light *light)
@@ -98,7 +98,7 @@ u8 auxlcd_light_brightness(struct auxlcd_light *light)
 	u8 brightness;
 
 	spin_lock_irqsave(&light->lock, flags);
-	brightness = auxlcd_light_shown(light);
+	brightness = auxlcd_light_level(light);
 	spin_unlock_irqrestore(&light->lock, flags);
 
 	return brightness;
@@ -110,11 +110,12 @@ void auxlcd_light_set_brightness(struct auxlcd_light *light, u8 brightness)
 	unsigned long flags;
 
 	spin_lock_irqsave(&light->lock, flags);
-	light->level = brightness ?: light->level;
-	light->on = brightness;
+	if (brightness)
+		light->level = brightness;
+	light->on = brightness > 0;
 	light->flashing = false;
-	auxlcd_light_use(light);
-	auxlcd_light_unlock_changed(light, flags);
+	auxlcd_light_restart_idle(light);
+	auxlcd_light_unlock_and_send(light, flags);
 }
 
 void auxlcd_light_color(struct auxlcd_light *light, u8 color[AUXLCD_COLORS])
@@ -140,8 +141,8 @@ void auxlcd_light_set_color(struct auxlcd_light *light, const u8 color[AUXLCD_CO
 	spin_lock_irqsave(&light->lock, flags);
 	for (i = 0; i < AUXLCD_COLORS; i++)
 		light->colors[i].intensity = color[i];
-	auxlcd_light_use(light);
-	auxlcd_light_unlock_changed(light, flags);
+	auxlcd_light_restart_idle(light);
+	auxlcd_light_unlock_and_send(light, flags);
 }
 
 void auxlcd_light_switch(struct auxlcd_light *light, bool on)
@@ -150,8 +151,8 @@ void auxlcd_light_switch(struct auxlcd_light *light, bool on)
 
 	spin_lock_irqsave(&light->lock, flags);
 	light->on = on;
-	auxlcd_light_use(light);
-	auxlcd_light_unlock_changed(light, flags);
+	auxlcd_light_restart_idle(light);
+	auxlcd_light_unlock_and_send(light, flags);
 }
 
 /* The caller holds the display's lock, so @held cannot change under the test. */
@@ -164,7 +165,7 @@ void auxlcd_light_hold(struct auxlcd_light *light, bool held)
 
 	spin_lock_irqsave(&light->lock, flags);
 	light->held = held;
-	auxlcd_light_unlock_changed(light, flags);
+	auxlcd_light_unlock_and_send(light, flags);
 }
 
 void auxlcd_light_flash(struct auxlcd_light *light)
@@ -174,7 +175,7 @@ void auxlcd_light_flash(struct auxlcd_light *light)
 	spin_lock_irqsave(&light->lock, flags);
 	light->flashing = true;
 	mod_delayed_work(auxlcd_wq, &light->flash_end, msecs_to_jiffies(AUXLCD_FLASH_MS));
-	auxlcd_light_unlock_changed(light, flags);
+	auxlcd_light_unlock_and_send(light, flags);
 }
 
 static void auxlcd_light_end_flash(struct work_struct *work)
@@ -186,8 +187,8 @@ static void auxlcd_light_end_flash(struct work_struct *work)
 	/* A new flash may have begun since the timer ran out. */
 	if (!delayed_work_pending(&light->flash_end))
 		light->flashing = false;
-	auxlcd_light_use(light);
-	auxlcd_light_unlock_changed(light, flags);
+	auxlcd_light_restart_idle(light);
+	auxlcd_light_unlock_and_send(light, flags);
 }
 
 void auxlcd_light_stop(struct auxlcd_light *light)
@@ -205,27 +206,28 @@ static unsigned int auxlcd_light_duty(struct auxlcd_light *light, unsigned int c
 	return auxlcd_light_brightness(light) * color[channel];
 }
 
-/* For the worker. */
+/* Drive the outputs; with @dark, to off. Only the worker may call this. */
 int auxlcd_light_apply(struct auxlcd_light *light, bool dark)
 {
 	unsigned int i;
-	int ret = 0;
+	int ret;
 
-	for (i = 0; i < light->channels && !ret; i++) {
+	for (i = 0; i < light->channels; i++) {
 		unsigned int duty = dark ? 0 : auxlcd_light_duty(light, i);
 
-		/* Setting a direction reports a dead expander on any kernel. */
+		/* On older kernels, only setting a direction can report an error. */
 		if (light->gpios[i])
-			ret = gpiod_direction_output(light->gpios[i], !!duty);
+			ret = gpiod_direction_output(light->gpios[i], duty > 0);
 		else
-			ret = auxlcd_set_pwm(light->pwms[i], duty,
-					     AUXLCD_LEVEL_MAX * AUXLCD_LEVEL_MAX);
+			ret = auxlcd_set_pwm(light->pwms[i], duty, AUXLCD_DUTY_MAX);
+		if (ret)
+			return ret;
 	}
 
-	return ret;
+	return 0;
 }
 
-/* A repair looks before it writes, as some expanders keep their outputs in an EEPROM. */
+/* A repair reads the lines first, as some expanders keep their outputs in an EEPROM. */
 bool auxlcd_light_is_wrong(struct auxlcd_light *light, bool dark)
 {
 	unsigned int i;

@@ -11,7 +11,10 @@
 
 static DEFINE_IDA(auxlcd_numbers);
 
-/* Only for comparing. Not of_alias_get_id(), which misses overlays applied after boot. */
+/*
+ * The result holds no reference, and is only for comparing. of_alias_get_id() would
+ * miss the aliases of overlays that were applied after boot.
+ */
 static const struct device_node *auxlcd_aliased_node(int number)
 {
 	struct device_node *node;
@@ -24,32 +27,44 @@ static const struct device_node *auxlcd_aliased_node(int number)
 	return node;
 }
 
-/* The lowest free number whose alias is for @node; with NULL, that has no alias. */
-static int auxlcd_alloc_number(const struct device_node *node)
+static int auxlcd_claim_number(int number)
 {
-	int number, ret = -ENOSPC;
+	return ida_alloc_range(&auxlcd_numbers, number, number, GFP_KERNEL);
+}
 
-	for (number = 0; number < AUXLCD_MAX_DISPLAYS && ret == -ENOSPC; number++) {
-		if (auxlcd_aliased_node(number) == node)
-			ret = ida_alloc_range(&auxlcd_numbers, number, number, GFP_KERNEL);
+/* Claim the lowest free number whose alias is for @node; with NULL, that has no alias. */
+static int auxlcd_claim_aliased(const struct device_node *node)
+{
+	int number, ret;
+
+	for (number = 0; number < AUXLCD_MAX_DISPLAYS; number++) {
+		if (auxlcd_aliased_node(number) != node)
+			continue;
+
+		ret = auxlcd_claim_number(number);
+		if (ret != -ENOSPC)
+			return ret;
 	}
 
-	return ret;
+	return -ENOSPC;
 }
 
 static int auxlcd_choose_number(struct device *dev)
 {
-	int number = to_platform_device(dev)->id;
+	int id = to_platform_device(dev)->id;
+	int number;
 
 	/* With no device tree there are no aliases, and whoever made the device chooses. */
-	if (!dev_of_node(dev) && number >= 0) {
-		number = ida_alloc_range(&auxlcd_numbers, number, number, GFP_KERNEL);
+	if (!dev_of_node(dev) && id >= 0) {
+		number = auxlcd_claim_number(id);
 		return number == -ENOSPC ? -EBUSY : number;
 	}
 
-	number = auxlcd_alloc_number(dev_of_node(dev));
+	number = auxlcd_claim_aliased(dev_of_node(dev));
+	if (number == -ENOSPC)
+		number = auxlcd_claim_aliased(NULL);
 
-	return number == -ENOSPC ? auxlcd_alloc_number(NULL) : number;
+	return number;
 }
 
 static void auxlcd_free_number(void *data)
@@ -59,7 +74,7 @@ static void auxlcd_free_number(void *data)
 	ida_free(&auxlcd_numbers, lcd->number);
 }
 
-/* Apart from registering, because the LED needs the name and the device must come last. */
+/* The LED needs the name, and is registered before the character device. */
 int auxlcd_reserve_number(struct auxlcd *lcd)
 {
 	lcd->number = auxlcd_choose_number(lcd->dev);

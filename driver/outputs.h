@@ -9,6 +9,8 @@
 
 #define AUXLCD_LEVEL_MAX	255
 #define AUXLCD_COLORS		3
+/* A channel's duty is the brightness times its colour. */
+#define AUXLCD_DUTY_MAX		(AUXLCD_LEVEL_MAX * AUXLCD_LEVEL_MAX)
 
 struct auxlcd;
 struct gpio_desc;
@@ -26,9 +28,9 @@ struct pwm_device;
  * @held: it is lit for a cover, even if off
  * @flashing: it is lit until @flash_end, even if off
  * @flash_end: ends a flash
- * @idle: it is dark for now, even if on
+ * @idle: the idle time has run out, so it is dark even if on
  * @idle_seconds: how long it stays lit without being used, or 0 for ever
- * @idle_start: ends that time
+ * @idle_start: sets @idle after that time
  * @colors: their intensities are the colour, shared with the LED class
  * @led: the LED class device, whose brightness follows the members above
  */

@@ -16,7 +16,7 @@ bool auxlcd_has_pwm(struct device *dev, const char *name)
 	return device_property_match_string(dev, "pwm-names", name) >= 0;
 }
 
-/* A misspelt name would otherwise leave an output dead without a word. */
+/* A misspelt name would otherwise leave an output undriven, with no message. */
 int auxlcd_check_pwm_names(struct device *dev)
 {
 	int known = 0;

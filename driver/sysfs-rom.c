@@ -7,6 +7,7 @@
 
 #include "auxlcd.h"
 #include "core/own-rom.h"
+#include "sysfs.h"
 
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -37,8 +38,10 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 		ret = -EINVAL;
 	}
 	mutex_unlock(&lcd->lock);
+	if (ret)
+		return ret;
 
-	return ret ?: auxlcd_sync(lcd, AUXLCD_JOB_SCREEN) ?: count;
+	return auxlcd_finish_store(lcd, AUXLCD_JOB_SCREEN, count);
 }
 static DEVICE_ATTR_RW(rom);
 
@@ -60,20 +63,22 @@ static ssize_t rom_table_show(struct device *dev, struct device_attribute *attr,
 	return length;
 }
 
-/* Put @rom in use, and return a table that nothing uses any more, or NULL. */
-static struct auxlcd_own_rom *auxlcd_use_own_rom(struct auxlcd *lcd, struct auxlcd_own_rom *rom)
+/*
+ * Put @rom in use. The worker may still paint with an older table, so there are two
+ * places, and @rom takes the one that the worker's frame does not point to.
+ */
+static void auxlcd_use_own_rom(struct auxlcd *lcd, struct auxlcd_own_rom *rom)
 {
 	struct auxlcd_own_rom **place = &lcd->own_roms[0];
 
+	/* The worker copies its frame under this lock. */
 	mutex_lock(&lcd->lock);
-	/* The worker takes its frame under this lock. */
 	if (*place && lcd->worker.update.frame.own_rom == &(*place)->table)
-		place++;
+		place = &lcd->own_roms[1];
+	kfree(*place);
+	*place = rom;
 	lcd->term.screen.own_rom = &rom->table;
-	swap(*place, rom);
 	mutex_unlock(&lcd->lock);
-
-	return rom;
 }
 
 static ssize_t rom_table_store(struct device *dev, struct device_attribute *attr,
@@ -94,9 +99,9 @@ static ssize_t rom_table_store(struct device *dev, struct device_attribute *attr
 		kfree(rom);
 		return -EINVAL;
 	}
-	kfree(auxlcd_use_own_rom(lcd, rom));
+	auxlcd_use_own_rom(lcd, rom);
 
-	return auxlcd_sync(lcd, AUXLCD_JOB_SCREEN) ?: count;
+	return auxlcd_finish_store(lcd, AUXLCD_JOB_SCREEN, count);
 }
 static DEVICE_ATTR_RW(rom_table);
 

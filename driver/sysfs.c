@@ -8,6 +8,7 @@
 #include <linux/sysfs.h>
 
 #include "auxlcd.h"
+#include "sysfs.h"
 
 static const char *const auxlcd_cursors[] = {
 	[0]				= "off",
@@ -21,7 +22,10 @@ static int auxlcd_parse(const char *buf, unsigned int max)
 {
 	unsigned int value;
 
-	return kstrtouint(buf, 10, &value) || value > max ? -EINVAL : (int)value;
+	if (kstrtouint(buf, 10, &value) || value > max)
+		return -EINVAL;
+
+	return value;
 }
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -83,7 +87,7 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 
 	auxlcd_light_set_brightness(&lcd->light, brightness);
 
-	return auxlcd_sync(lcd, 0) ?: count;
+	return auxlcd_finish_store(lcd, 0, count);
 }
 static DEVICE_ATTR_RW(backlight);
 
@@ -109,7 +113,7 @@ static ssize_t idle_timeout_store(struct device *dev, struct device_attribute *a
 
 	auxlcd_light_set_idle_timeout(&lcd->light, seconds);
 
-	return auxlcd_sync(lcd, 0) ?: count;
+	return auxlcd_finish_store(lcd, 0, count);
 }
 static DEVICE_ATTR_RW(idle_timeout);
 
@@ -147,7 +151,7 @@ static ssize_t color_store(struct device *dev, struct device_attribute *attr,
 
 	auxlcd_light_set_color(&lcd->light, color);
 
-	return auxlcd_sync(lcd, 0) ?: count;
+	return auxlcd_finish_store(lcd, 0, count);
 }
 static DEVICE_ATTR_RW(color);
 
@@ -167,7 +171,7 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 
 	WRITE_ONCE(lcd->contrast.level, level);
 
-	return auxlcd_sync(lcd, AUXLCD_JOB_CONTRAST) ?: count;
+	return auxlcd_finish_store(lcd, AUXLCD_JOB_CONTRAST, count);
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -249,7 +253,7 @@ static ssize_t timing_store(struct device *dev, struct device_attribute *attr,
 	lcd->term.screen.timing = timing;
 	mutex_unlock(&lcd->lock);
 
-	return auxlcd_sync(lcd, AUXLCD_JOB_SCREEN) ?: count;
+	return auxlcd_finish_store(lcd, AUXLCD_JOB_SCREEN, count);
 }
 static DEVICE_ATTR_RW(timing);
 
@@ -263,6 +267,8 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 {
 	int ms = auxlcd_parse(buf, AUXLCD_REFRESH_MS_MAX);
 
+	if (ms < 0)
+		return ms;
 	if (ms && ms < AUXLCD_REFRESH_MS_MIN)
 		return -EINVAL;
 
@@ -278,7 +284,7 @@ static ssize_t repair_store(struct device *dev, struct device_attribute *attr,
 	if (!sysfs_streq(buf, "1"))
 		return -EINVAL;
 
-	return auxlcd_sync(to_auxlcd(dev), AUXLCD_JOB_REPAIR) ?: count;
+	return auxlcd_finish_store(to_auxlcd(dev), AUXLCD_JOB_REPAIR, count);
 }
 static DEVICE_ATTR_WO(repair);
 
