@@ -42,15 +42,24 @@ TEST(each_register_is_where_the_kernel_looks)
 	close(lights);
 }
 
+static unsigned int iocon(const struct board *b)
+{
+	unsigned int value;
+
+	if (sscanf(panel_read(b, "expander"), "%*x %*x %*x %*x %*x %*x %x", &value) != 1)
+		give_up("%s does not show IOCON", b->panel);
+	return value;
+}
+
 /* Ours moves an MCP23017's registers, and must put them back. */
 TEST(our_driver_leaves_the_chip_as_others_expect_it)
 {
 	struct board b;
 
 	board_open(&b, "lcd-plate");
-	EXPECT_NE(NULL, strstr(panel_read(&b, "expander"), " a0a0 "));
+	EXPECT_NE(0, iocon(&b));
 	board_rebind_expander(&b);
-	EXPECT_EQ(NULL, strstr(panel_read(&b, "expander"), " a0a0 "));
+	EXPECT_EQ(0, iocon(&b));
 }
 
 /* No driver has a chip at this address. */

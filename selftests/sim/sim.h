@@ -13,8 +13,13 @@
 #include "model/panel.h"
 
 #ifdef LACK_HRTIMER_SETUP
-#define hrtimer_setup(timer, callback, clock, mode) \
-	do { hrtimer_init(timer, clock, mode); (timer)->function = callback; } while (0)
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
 #endif
 
 struct dentry;
