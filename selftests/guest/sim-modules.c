@@ -215,4 +215,24 @@ TEST(dfrobot)
 	EXPECT_STREQ("forbidden=1", panel_breaches(&b));
 }
 
+TEST(the_kernels_driver_lights_the_pca9633)
+{
+	need_leds();
+	board_prepare(&b, "kernel-light");
+	ASSERT_EQ(0, system("modprobe leds-pca963x"));
+
+	EXPECT_EQ(0, file_write("/sys/class/leds/pca963x:red/brightness", "255"));
+	EXPECT_EQ(0, file_write("/sys/class/leds/pca963x:green/brightness", "100"));
+	sleep_ms(100);
+	EXPECT_STREQ("255 100 0", colour());
+	EXPECT_EQ(0, file_write("/sys/class/leds/pca963x:red/brightness", "0"));
+	EXPECT_EQ(0, file_write("/sys/class/leds/pca963x:blue/brightness", "7"));
+	sleep_ms(100);
+	EXPECT_STREQ("0 100 7", colour());
+
+	EXPECT_EQ(0, system("rmmod leds-pca963x"));
+	EXPECT_STREQ("0 0 0", colour());
+	EXPECT_NO_BREACH(&b);
+}
+
 TEST_HARNESS_MAIN
