@@ -8,7 +8,6 @@
 #include <linux/ktime.h>
 #include <linux/log2.h>
 #include <linux/sched.h>
-#include <linux/string.h>
 
 #include "wiring.h"
 
@@ -28,8 +27,6 @@
  * @levels: what they were last set to
  * @turnable: one line of an expander that can be made an input, or NULL
  * @echoes: the expanders' lines have been seen to read back as they were set
- * @doubted: a change did not read back, before it was known whether any would
- * @quickest_ns: the least time in which so many lines of expanders are known to have changed
  * @stalled: the last transfer was very slow, and not for want of a CPU
  * @wake_ns: how long a timer takes to wake the worker, at best
  */
@@ -41,8 +38,6 @@ struct auxlcd_gpio_bus {
 	u16 levels;
 	struct gpio_desc *turnable;
 	bool echoes;
-	bool doubted;
-	u64 quickest_ns[AUXLCD_LINES + 1];
 	bool stalled;
 	u32 wake_ns;
 };
@@ -115,31 +110,6 @@ static void auxlcd_gpio_land(struct auxlcd_gpio_bus *gpio, unsigned long changed
 		gpiod_get_raw_value(gpio->wiring.lines[__ffs(changed)]);
 }
 
-static bool auxlcd_gpio_reads_back(struct auxlcd_gpio_bus *gpio, unsigned long lines)
-{
-	return auxlcd_gpio_get_lines(gpio, lines) == (gpio->levels & lines);
-}
-
-/*
- * A lost edge leaves no trace once the next has gone, and reading each back would halve
- * the speed. But a transfer that fails ends early, so only the quickest yet is read back.
- */
-static int auxlcd_gpio_confirm(struct auxlcd_gpio_bus *gpio, unsigned long changed, u64 took_ns)
-{
-	u64 *quickest_ns = &gpio->quickest_ns[hweight_long(changed)];
-
-	if (gpio->doubted || took_ns >= *quickest_ns)
-		return 0;
-
-	if (auxlcd_gpio_reads_back(gpio, changed)) {
-		*quickest_ns = took_ns;
-		return 0;
-	}
-	gpio->doubted = !gpio->echoes;
-
-	return gpio->echoes ? -ENOLINK : 0;
-}
-
 static int auxlcd_gpio_set_slowly(struct auxlcd_gpio_bus *gpio, unsigned long changed)
 {
 	u64 start = ktime_get_ns(), took_ns;
@@ -150,8 +120,7 @@ static int auxlcd_gpio_set_slowly(struct auxlcd_gpio_bus *gpio, unsigned long ch
 	gpio->bus.set_at = ktime_get_ns();
 	took_ns = gpio->bus.set_at - start;
 
-	return auxlcd_gpio_timed(gpio, took_ns, ret) ?:
-	       auxlcd_gpio_confirm(gpio, changed & gpio->sleeping, took_ns);
+	return auxlcd_gpio_timed(gpio, took_ns, ret);
 }
 
 static int auxlcd_gpio_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
@@ -214,7 +183,6 @@ static int auxlcd_gpio_reset(struct auxlcd_bus *bus)
 	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
 	int ret;
 
-	memset(gpio->quickest_ns, 0xff, sizeof(gpio->quickest_ns));
 	ret = auxlcd_gpio_turn(gpio, AUXLCD_ENABLE_LINES, false);
 	auxlcd_gpio_land(gpio, gpio->wiring.wired & AUXLCD_ENABLE_LINES);
 
@@ -245,11 +213,9 @@ static int auxlcd_gpio_check(struct auxlcd_bus *bus)
 	if (!gpio->sleeping)
 		return 0;
 
-	if (auxlcd_gpio_reads_back(gpio, gpio->sleeping)) {
+	if (auxlcd_gpio_get_lines(gpio, gpio->sleeping) == (gpio->levels & gpio->sleeping)) {
 		gpio->echoes = true;
-		if (!gpio->doubted)
-			return 0;
-		gpio->doubted = false;
+		return 0;
 	}
 	if (gpio->echoes)
 		return -ENOLINK;
