@@ -29,14 +29,14 @@ static void auxlcd_greet(struct auxlcd *lcd)
 static void auxlcd_stop(void *data)
 {
 	struct auxlcd *lcd = data;
+	bool keep = READ_ONCE(lcd->keep_on_shutdown);
 
 	auxlcd_mark_gone(lcd);
 	auxlcd_light_stop(&lcd->light);
-	auxlcd_worker_park(lcd, READ_ONCE(lcd->keep_on_shutdown) ? AUXLCD_LEAVE_AS_IS :
-								   AUXLCD_LEAVE_BLANK);
+	auxlcd_worker_park(lcd, keep ? AUXLCD_PARK_KEEP : AUXLCD_PARK_BLANK);
 }
 
-/* The last act of gpio-pcf857x is to set every line high, which lights most backpacks. */
+/* gpio-pcf857x sets every line high when it shuts down, which lights most backpacks. */
 static int auxlcd_power_off(struct sys_off_data *data)
 {
 	struct auxlcd *lcd = data->cb_data;
@@ -113,7 +113,7 @@ static int auxlcd_suspend(struct device *dev)
 {
 	struct auxlcd *lcd = dev_get_drvdata(dev);
 
-	auxlcd_worker_park(lcd, AUXLCD_LEAVE_DARK);
+	auxlcd_worker_park(lcd, AUXLCD_PARK_DARK);
 	auxlcd_disable_pwms(lcd);
 
 	return 0;

@@ -18,9 +18,16 @@ struct auxlcd_defaults {
 	enum auxlcd_timing timing;
 };
 
-static const struct auxlcd_defaults auxlcd_own_defaults = { true, AUXLCD_TIMING_STANDARD };
-/* The programs of such a node send ROM codes, and its panel may need that driver's waits. */
-const struct auxlcd_defaults auxlcd_in_tree_defaults = { false, AUXLCD_TIMING_SLOW };
+static const struct auxlcd_defaults auxlcd_own_defaults = {
+	.utf8 = true,
+	.timing = AUXLCD_TIMING_STANDARD,
+};
+
+/* Programs for the in-tree driver send ROM codes, and the panel may need its longer waits. */
+const struct auxlcd_defaults auxlcd_in_tree_defaults = {
+	.utf8 = false,
+	.timing = AUXLCD_TIMING_SLOW,
+};
 
 /* The number of entries in @name-gpios, 0 if there is no such property. */
 int auxlcd_count_gpios(struct device *dev, const char *name)
@@ -45,7 +52,9 @@ int auxlcd_get_gpios(struct device *dev, const char *name, struct gpio_desc **li
 
 static int auxlcd_read_size(struct device *dev, const char *property, u32 *size)
 {
-	if (device_property_read_u32(dev, property, size) || !*size)
+	int ret = device_property_read_u32(dev, property, size);
+
+	if (ret || !*size)
 		return dev_err_probe(dev, -EINVAL, "%s must be given, as a number above 0\n",
 				     property);
 
@@ -104,16 +113,20 @@ static int auxlcd_read_choice(struct device *dev, const char *property,
 static int auxlcd_read_time(struct device *dev, const char *property, u32 least, u32 most,
 			    u32 *time)
 {
-	if (device_property_present(dev, property) &&
-	    (device_property_read_u32(dev, property, time) ||
-	     (*time && (*time < least || *time > most))))
+	int ret;
+
+	if (!device_property_present(dev, property))
+		return 0;
+
+	ret = device_property_read_u32(dev, property, time);
+	if (ret || (*time && *time < least) || *time > most)
 		return dev_err_probe(dev, -EINVAL, "%s must be 0, or %u to %u\n", property, least,
 				     most);
 
 	return 0;
 }
 
-/* What sysfs can change too, but may have to hold from boot. */
+/* The first values of settings that sysfs can change later. */
 static int auxlcd_read_settings(struct auxlcd *lcd, const struct auxlcd_defaults *defaults)
 {
 	struct device *dev = lcd->dev;
@@ -145,9 +158,12 @@ static int auxlcd_read_settings(struct auxlcd *lcd, const struct auxlcd_defaults
 int auxlcd_read_properties(struct auxlcd *lcd)
 {
 	struct device *dev = lcd->dev;
-	const struct auxlcd_defaults *defaults = device_get_match_data(dev) ?: &auxlcd_own_defaults;
+	const struct auxlcd_defaults *defaults = device_get_match_data(dev);
 	struct auxlcd_geometry geometry = { };
 	int rom, timing, ret;
+
+	if (!defaults)
+		defaults = &auxlcd_own_defaults;
 
 	ret = auxlcd_read_geometry(dev, &geometry);
 	if (ret)

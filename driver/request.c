@@ -7,7 +7,10 @@
 
 struct workqueue_struct *auxlcd_wq;
 
-/* Ask for @jobs, from any context, after changing the state that they send. */
+/*
+ * Ask for @jobs, from any context, after changing the state that they send.
+ * Returns the number of the request.
+ */
 u64 auxlcd_request(struct auxlcd *lcd, unsigned int jobs)
 {
 	struct auxlcd_worker *worker = &lcd->worker;
@@ -24,29 +27,37 @@ u64 auxlcd_request(struct auxlcd *lcd, unsigned int jobs)
 	return request;
 }
 
-static bool auxlcd_reached(struct auxlcd *lcd, const u64 *progress, u64 request, int *result)
+/* Whether the wait for @request is over. If it was served, *@result is set. */
+static bool auxlcd_request_done(struct auxlcd *lcd, u64 request, u64 repair, int *result)
 {
-	bool reached;
+	struct auxlcd_worker *worker = &lcd->worker;
+	bool done;
 
-	spin_lock_irq(&lcd->worker.lock);
-	reached = *progress >= request;
-	if (reached)
-		*result = lcd->worker.error ? -EIO : 0;
-	spin_unlock_irq(&lcd->worker.lock);
+	spin_lock_irq(&worker->lock);
+	done = worker->served >= request && worker->repaired >= repair;
+	if (done)
+		*result = worker->error ? -EIO : 0;
+	spin_unlock_irq(&worker->lock);
 
-	return reached || READ_ONCE(lcd->gone);
+	return done || READ_ONCE(lcd->gone);
 }
 
 /* Ask for @jobs, and wait until they and all before them have reached the hardware. */
 int auxlcd_sync(struct auxlcd *lcd, unsigned int jobs)
 {
-	struct auxlcd_worker *worker = &lcd->worker;
-	const u64 *progress = jobs & AUXLCD_JOB_REPAIR ? &worker->repaired : &worker->served;
 	u64 request = auxlcd_request(lcd, jobs);
-	int result = -ENODEV, ret;
+	int result = -ENODEV;
+	u64 repair = 0;
+	int ret;
+
+	if (jobs & AUXLCD_JOB_REPAIR)
+		repair = request;
 
 	/* Not interruptible: a restarted call would ask again, and might never finish. */
-	ret = wait_event_killable(worker->done, auxlcd_reached(lcd, progress, request, &result));
+	ret = wait_event_killable(lcd->worker.done,
+				  auxlcd_request_done(lcd, request, repair, &result));
+	if (ret)
+		return ret;
 
-	return ret ?: result;
+	return result;
 }

@@ -1,12 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The panel's part of a round: a check, the latest frame, and one step of any repair. */
+/*
+ * The panel's part of one of the worker's rounds: check the bus, paint the latest
+ * frame, take one step of any repair, and check the bus again.
+ *
+ * The painter keeps a shadow, which is a record of all that the panel holds, and sends
+ * only what differs from it. Any error marks the shadow as not started. The next call
+ * of auxlcd_paint() then initialises the panel and sends the whole frame.
+ */
 #include <linux/ktime.h>
 
 #include "auxlcd.h"
 
 /*
- * A repair hides the cursor. It stops in time to show it again within 20 ms, and
- * then leaves it be for long enough that the eye sees no gap.
+ * A repair hides the cursor. It pauses in time to show it again within 20 ms, and
+ * for long enough that the eye sees no gap.
  */
 #define AUXLCD_CURSOR_HIDDEN_NS	(16 * NSEC_PER_MSEC)
 #define AUXLCD_CURSOR_SHOWN_NS	(200 * NSEC_PER_MSEC)
@@ -18,141 +25,186 @@ static void auxlcd_copy_screen(struct auxlcd *lcd)
 	mutex_unlock(&lcd->lock);
 }
 
-/* The display has been switched off, and is left alone. */
-bool auxlcd_update_asleep(const struct auxlcd_update *update)
+/* The last frame that reached the panel switched its display off. */
+bool auxlcd_display_is_off(const struct auxlcd_update *update)
 {
 	const struct auxlcd_shadow *shadow = &update->painter.shadow;
 
 	return shadow->started && !(shadow->control & HD44780_CONTROL_DISPLAY);
 }
 
-/* An expander that has failed or lost its power has taken the panel with it. */
-static int auxlcd_check(struct auxlcd *lcd)
+/* If an expander has failed or lost its power, the panel's state is unknown too. */
+static int auxlcd_check_bus(struct auxlcd *lcd)
 {
 	struct auxlcd_shadow *shadow = &lcd->worker.update.painter.shadow;
-	int ret = shadow->started ? lcd->bus->ops->check(lcd->bus) : 0;
+	struct auxlcd_bus *bus = lcd->bus;
+	int ret;
 
+	if (!shadow->started || !bus->ops->check)
+		return 0;
+
+	ret = bus->ops->check(bus);
 	if (ret)
 		auxlcd_shadow_forget(shadow);
 
 	return ret;
 }
 
-static bool auxlcd_hides_cursor(const struct auxlcd_update *update)
+/* Whether the repair has hidden a cursor, and must pause now and then to show it. */
+static bool auxlcd_repair_needs_pauses(const struct auxlcd_update *update)
 {
 	const struct auxlcd_shadow *shadow = &update->painter.shadow;
 
-	/* On GPIO a whole repair is about that short, and whoever asked is waiting for it. */
-	if (shadow->ctl.bus->direct && !update->repair.unasked)
+	/* The user is waiting for this repair, and all of it takes only about 20 ms. */
+	if (!update->repair.background && shadow->ctl.bus->direct)
 		return false;
 
-	return update->repair.stage > AUXLCD_REPAIR_MODES &&
+	return auxlcd_repair_hides_cursor(&update->repair) &&
 	       (shadow->control & HD44780_CONTROL_DISPLAY) &&
 	       (shadow->control & HD44780_CONTROL_ANY_CURSOR);
 }
 
-static int auxlcd_repair_a_little(struct auxlcd_update *update)
+/* Take the repair's next step, unless it is paused. */
+static int auxlcd_continue_repair(struct auxlcd_update *update)
 {
 	struct auxlcd_shadow *shadow = &update->painter.shadow;
-	u64 start = ktime_get_ns(), end;
+	u64 start = ktime_get_ns();
+	u64 end;
 	int ret;
 
-	if (start < update->rest_until && shadow->started)
+	if (start < update->paused_until)
 		return 0;
 
 	ret = auxlcd_repair_step(&update->repair, shadow);
-	if (ret || !auxlcd_hides_cursor(update)) {
-		update->hidden_since = 0;
+	if (ret || !auxlcd_repair_needs_pauses(update)) {
+		update->cursor_hidden_at = 0;
 		update->longest_step = 0;
 		return ret;
 	}
 
+	/* Pause if one more step could keep the cursor hidden for too long. */
 	end = ktime_get_ns();
-	update->hidden_since = update->hidden_since ?: start;
+	if (!update->cursor_hidden_at)
+		update->cursor_hidden_at = start;
 	update->longest_step = max(update->longest_step, end - start);
-	if (end + update->longest_step - update->hidden_since < AUXLCD_CURSOR_HIDDEN_NS)
+	if (end + update->longest_step < update->cursor_hidden_at + AUXLCD_CURSOR_HIDDEN_NS)
 		return 0;
 
 	auxlcd_shadow_show_cursor(shadow);
 	ret = auxlcd_shadow_finish(shadow);
-	update->hidden_since = 0;
-	update->rest_until = ktime_get_ns() + AUXLCD_CURSOR_SHOWN_NS;
+	update->cursor_hidden_at = 0;
+	update->paused_until = ktime_get_ns() + AUXLCD_CURSOR_SHOWN_NS;
 
 	return ret;
 }
 
-/* Noise has had its way with a display that was off. It is still dark, so hurry. */
-static int auxlcd_wake(struct auxlcd_update *update)
+/* No repairs run while the display is off, so do a whole one before switching it on. */
+static int auxlcd_repair_whole(struct auxlcd_update *update)
 {
-	int ret = 0;
+	int ret;
 
 	auxlcd_repair_begin(&update->repair, false);
-	while (!ret && auxlcd_repairing(&update->repair))
+	while (auxlcd_repairing(&update->repair)) {
 		ret = auxlcd_repair_step(&update->repair, &update->painter.shadow);
+		if (ret)
+			return ret;
+	}
 
-	return ret;
+	return 0;
+}
+
+/* The traffic of a round that has something to send, and the check after it. */
+static int auxlcd_send(struct auxlcd *lcd, bool paint)
+{
+	struct auxlcd_update *update = &lcd->worker.update;
+	bool switching_on = auxlcd_display_is_off(update) &&
+			    (update->frame.control & HD44780_CONTROL_DISPLAY);
+	int ret;
+
+	if (switching_on && READ_ONCE(lcd->worker.refresh_ms)) {
+		ret = auxlcd_repair_whole(update);
+		if (ret)
+			return ret;
+	}
+
+	if (paint) {
+		ret = auxlcd_paint(&update->painter, &update->frame);
+		if (ret)
+			return ret;
+	}
+
+	if (auxlcd_repairing(&update->repair)) {
+		ret = auxlcd_continue_repair(update);
+		if (ret)
+			return ret;
+	}
+
+	return auxlcd_check_bus(lcd);
 }
 
 /**
- * auxlcd_update() - do the panel's part of some jobs
+ * auxlcd_update_panel() - do the panel's part of a round
  * @lcd: the display
- * @jobs: AUXLCD_JOB_* bits. The other outputs' are added if the panel had to be
- *	started, since they may have lost their power with it
+ * @jobs: the round's AUXLCD_JOB_* bits. With none, the bus is only checked
+ *
+ * This also sets @restarted and @check_error in the worker's &struct auxlcd_update.
  *
  * Return: 0, or the error from the bus.
  */
-int auxlcd_update(struct auxlcd *lcd, unsigned int *jobs)
+int auxlcd_update_panel(struct auxlcd *lcd, unsigned int jobs)
 {
 	struct auxlcd_update *update = &lcd->worker.update;
-	struct auxlcd_shadow *shadow = &update->painter.shadow;
-	bool waking = false, starting;
-	int ret = 0;
+	bool paint = jobs & AUXLCD_JOB_SCREEN;
+	bool repairing, restart;
+	int ret;
 
-	if (*jobs & AUXLCD_JOB_SCREEN)
+	update->restarted = false;
+	update->check_error = 0;
+
+	if (paint)
 		auxlcd_copy_screen(lcd);
-	if (*jobs & (AUXLCD_JOB_REPAIR | AUXLCD_JOB_UPKEEP))
-		auxlcd_repair_begin(&update->repair, !(*jobs & AUXLCD_JOB_REPAIR));
+	if (jobs & AUXLCD_REPAIR_JOBS)
+		auxlcd_repair_begin(&update->repair, !(jobs & AUXLCD_JOB_REPAIR));
+	repairing = auxlcd_repairing(&update->repair);
 
-	if (auxlcd_update_asleep(update)) {
-		waking = update->frame.control & HD44780_CONTROL_DISPLAY;
-		if (!waking && !auxlcd_repairing(&update->repair))
-			return 0;
-	}
-
-	update->lost = auxlcd_check(lcd);
-	starting = !shadow->started;
-	if (starting)
-		auxlcd_copy_screen(lcd);
-	else if (waking && READ_ONCE(lcd->worker.refresh_ms))
-		ret = auxlcd_wake(update);
-	else if (!(*jobs & AUXLCD_JOB_SCREEN) && !auxlcd_repairing(&update->repair))
+	/* A display that is off and stays off gets no traffic, but for a repair. */
+	if (auxlcd_display_is_off(update) && !(update->frame.control & HD44780_CONTROL_DISPLAY) &&
+	    !repairing)
 		return 0;
 
-	if (!ret && (starting || *jobs & AUXLCD_JOB_SCREEN))
-		ret = auxlcd_paint(&update->painter, &update->frame);
-	if (!ret && auxlcd_repairing(&update->repair))
-		ret = auxlcd_repair_a_little(update);
-	ret = ret ?: auxlcd_check(lcd);
+	/* Check before writing, which would erase the signs of a loss of power. */
+	update->check_error = auxlcd_check_bus(lcd);
+	restart = !update->painter.shadow.started;
+	if (restart) {
+		/* After a suspend the copy is the dark frame of auxlcd_park_panel(). */
+		auxlcd_copy_screen(lcd);
+		paint = true;
+	}
+	if (!paint && !repairing)
+		return 0;
 
-	if (ret)
-		update->repair.stage = AUXLCD_REPAIR_DONE;
-	else if (starting)
-		*jobs |= AUXLCD_JOB_LIGHT | AUXLCD_JOB_CONTRAST | AUXLCD_JOB_AFRESH;
+	ret = auxlcd_send(lcd, paint);
+	if (ret) {
+		/* The next round restarts the panel, which does all that a repair would. */
+		auxlcd_repair_cancel(&update->repair);
+		return ret;
+	}
+	update->restarted = restart;
 
-	return ret;
+	return 0;
 }
 
-/* The last frame before a suspend or the end. Nobody could act on an error here. */
-void auxlcd_update_part(struct auxlcd *lcd, enum auxlcd_parting parting)
+/* Send the last frame before a suspend or the end. Nobody could act on an error here. */
+void auxlcd_park_panel(struct auxlcd *lcd, enum auxlcd_park_mode mode)
 {
 	struct auxlcd_update *update = &lcd->worker.update;
 
 	auxlcd_copy_screen(lcd);
-	if (parting == AUXLCD_LEAVE_BLANK)
+	if (mode == AUXLCD_PARK_BLANK)
 		auxlcd_screen_clear(&update->frame);
-	if (parting != AUXLCD_LEAVE_AS_IS)
+	if (mode != AUXLCD_PARK_KEEP)
 		update->frame.control = 0;
 
-	auxlcd_check(lcd);
+	auxlcd_check_bus(lcd);
 	auxlcd_paint(&update->painter, &update->frame);
 }

@@ -1,8 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The worker runs in rounds. Each takes the latest state, so frames that are out
- * of date are never sent, and adds one step of any repair, so that frames and
- * repairs cannot starve each other.
+ * The worker is the only code that touches a display's hardware. Others change state
+ * in memory and call auxlcd_request(), which notes a job and queues the work item.
+ *
+ * One run of that item is a round. It takes all pending jobs and sends the latest
+ * state: first the panel's (update.c), then the backlight and the contrast. So a
+ * frame that is already out of date is never sent.
+ *
+ * A repair sends the panel again all that it should hold, in case noise has changed
+ * it. That takes many rounds, one step in each, so that new frames can go between.
  */
 #include <linux/device.h>
 #include <linux/jiffies.h>
@@ -12,97 +18,118 @@
 
 #include "auxlcd.h"
 
-/* How often a bus that has failed is tried, and one with an expander is checked. */
-#define AUXLCD_WATCH_MS			1000
+/* How often a bus that has failed is retried, and one that can fail unseen is checked. */
+#define AUXLCD_POLL_MS			1000
 #define AUXLCD_ERROR_INTERVAL		(60 * HZ)
 #define AUXLCD_ERROR_BURST		3
 
-/* Neither timer is put off if it runs already. */
-static void auxlcd_set_timers(struct auxlcd *lcd)
+/* An idle panel gets no traffic if refresh_ms is 0, or if its display is switched off. */
+static bool auxlcd_refresh_enabled(const struct auxlcd_worker *worker)
 {
-	struct auxlcd_worker *worker = &lcd->worker;
-	bool upkeep = worker->refresh_ms && !auxlcd_update_asleep(&worker->update);
-
 	lockdep_assert_held(&worker->lock);
 
-	if (worker->error || (upkeep && !lcd->bus->direct))
-		queue_delayed_work(auxlcd_wq, &worker->watch, msecs_to_jiffies(AUXLCD_WATCH_MS));
-	if (upkeep && !worker->error && !worker->repairing)
-		queue_delayed_work(auxlcd_wq, &worker->upkeep,
-				   msecs_to_jiffies(worker->refresh_ms));
+	return worker->refresh_ms && !auxlcd_display_is_off(&worker->update);
 }
 
-void auxlcd_worker_set_refresh(struct auxlcd *lcd, unsigned int ms)
-{
-	struct auxlcd_worker *worker = &lcd->worker;
-
-	spin_lock_irq(&worker->lock);
-	WRITE_ONCE(worker->refresh_ms, ms);
-	cancel_delayed_work(&worker->upkeep);
-	cancel_delayed_work(&worker->watch);
-	spin_unlock_irq(&worker->lock);
-
-	/* The round sets the timers again. */
-	auxlcd_sync(lcd, 0);
-}
-
-static void auxlcd_upkeep_due(struct work_struct *work)
-{
-	auxlcd_request(container_of(work, struct auxlcd, worker.upkeep.work), AUXLCD_JOB_UPKEEP);
-}
-
-static void auxlcd_watch_due(struct work_struct *work)
-{
-	auxlcd_request(container_of(work, struct auxlcd, worker.watch.work), 0);
-}
-
-static void auxlcd_report(struct auxlcd *lcd, int error)
-{
-	struct auxlcd_worker *worker = &lcd->worker;
-	const struct auxlcd_controller *ctl = &worker->update.painter.shadow.ctl;
-	bool *told = ctl->busy_stuck ? &worker->told_stuck : &worker->told_silent;
-
-	if (error) {
-		if (__ratelimit(&worker->error_limit))
-			dev_err(lcd->dev, "bus error %pe, trying again\n", ERR_PTR(error));
-	} else if (ctl->bus->readable && !ctl->polling && !*told) {
-		dev_warn(lcd->dev, "%s, using timed waits\n",
-			 ctl->busy_stuck ? "the busy flag is stuck" : "no panel answers");
-		*told = true;
-	}
-}
-
-/* A request for a repair waits while another runs, which may have passed the damage. */
+/* Take the pending jobs for a round. *@request is the last request that it will serve. */
 static unsigned int auxlcd_take_jobs(struct auxlcd_worker *worker, u64 *request)
 {
 	unsigned int jobs;
 
 	spin_lock_irq(&worker->lock);
-	jobs = worker->jobs & ~(worker->repairing ? AUXLCD_JOB_REPAIR : 0);
-	worker->jobs &= ~jobs;
 	*request = worker->requested;
-	if (worker->repairing || !worker->refresh_ms || auxlcd_update_asleep(&worker->update))
-		jobs &= ~AUXLCD_JOB_UPKEEP;
+	jobs = worker->jobs;
+	if (worker->repair_request || !auxlcd_refresh_enabled(worker))
+		jobs &= ~AUXLCD_JOB_REFRESH;
+
+	/* The running repair may be past the damage, so another that is asked for follows it. */
+	worker->jobs = 0;
+	if (worker->repair_request)
+		worker->jobs = jobs & AUXLCD_REPAIR_JOBS;
+	jobs &= ~worker->jobs;
 	spin_unlock_irq(&worker->lock);
 
-	if (jobs & (AUXLCD_JOB_REPAIR | AUXLCD_JOB_UPKEEP))
-		worker->repairing = *request;
+	if (jobs & AUXLCD_REPAIR_JOBS)
+		worker->repair_request = *request;
 
-	return jobs | worker->failed;
+	return jobs | worker->retry_jobs;
 }
 
-static void auxlcd_schedule_next(struct auxlcd *lcd)
+static int auxlcd_update_light(struct auxlcd *lcd, unsigned int jobs)
 {
 	struct auxlcd_worker *worker = &lcd->worker;
-	s64 rest = worker->repairing ? worker->update.rest_until - ktime_get_ns() : 0;
+	bool retrying = worker->retry_jobs & AUXLCD_JOB_LIGHT;
+	bool needed = jobs & AUXLCD_JOB_LIGHT;
+	int ret;
 
-	if (rest > 0)
-		mod_delayed_work(auxlcd_wq, &worker->watch, nsecs_to_jiffies(rest) + 1);
-	else if (worker->repairing || worker->jobs)
-		queue_work(auxlcd_wq, &worker->work);
-	auxlcd_set_timers(lcd);
+	if (!needed && jobs & AUXLCD_REPAIR_JOBS)
+		needed = auxlcd_light_is_wrong(&lcd->light, false);
+	if (!needed)
+		return 0;
+
+	ret = auxlcd_light_apply(&lcd->light, false);
+	if (ret)
+		return ret;
+
+	/*
+	 * An expander's driver may have cached the write that failed, and so skipped this
+	 * one. A repair resets the lines, which makes it write its registers again.
+	 */
+	if (retrying && !lcd->bus->direct)
+		auxlcd_request(lcd, AUXLCD_JOB_REPAIR);
+
+	return 0;
 }
 
+static void auxlcd_log_error(struct auxlcd *lcd, int error)
+{
+	if (__ratelimit(&lcd->worker.error_limit))
+		dev_err(lcd->dev, "bus error %pe, trying again\n", ERR_PTR(error));
+}
+
+/* Say once for each reason that a panel with read-back cannot be read. */
+static void auxlcd_warn_if_unreadable(struct auxlcd *lcd)
+{
+	struct auxlcd_worker *worker = &lcd->worker;
+	const struct auxlcd_controller *ctl = &worker->update.painter.shadow.ctl;
+
+	if (!lcd->bus->readable || ctl->polling)
+		return;
+
+	if (ctl->busy_stuck && !worker->warned_busy_stuck) {
+		dev_warn(lcd->dev, "the busy flag is stuck, using timed waits\n");
+		worker->warned_busy_stuck = true;
+	}
+	if (!ctl->busy_stuck && !worker->warned_no_answer) {
+		dev_warn(lcd->dev, "no panel answers, using timed waits\n");
+		worker->warned_no_answer = true;
+	}
+}
+
+static void auxlcd_schedule_next_round(struct auxlcd *lcd)
+{
+	struct auxlcd_worker *worker = &lcd->worker;
+	bool refresh = auxlcd_refresh_enabled(worker);
+	s64 pause_ns = 0;
+
+	if (worker->repair_request)
+		pause_ns = worker->update.paused_until - ktime_get_ns();
+
+	if (pause_ns > 0)
+		mod_delayed_work(auxlcd_wq, &worker->poll_timer, nsecs_to_jiffies(pause_ns) + 1);
+	else if (worker->repair_request || worker->jobs)
+		queue_work(auxlcd_wq, &worker->work);
+
+	/* queue_delayed_work() leaves a running timer alone, so steady writes delay neither. */
+	if (worker->error || (refresh && !lcd->bus->direct))
+		queue_delayed_work(auxlcd_wq, &worker->poll_timer,
+				   msecs_to_jiffies(AUXLCD_POLL_MS));
+	if (refresh && !worker->error && !worker->repair_request)
+		queue_delayed_work(auxlcd_wq, &worker->refresh_timer,
+				   msecs_to_jiffies(worker->refresh_ms));
+}
+
+/* Publish the result to those who wait in auxlcd_sync(). */
 static void auxlcd_end_round(struct auxlcd *lcd, u64 request, int error)
 {
 	struct auxlcd_worker *worker = &lcd->worker;
@@ -110,57 +137,110 @@ static void auxlcd_end_round(struct auxlcd *lcd, u64 request, int error)
 	spin_lock_irq(&worker->lock);
 	worker->served = request;
 	worker->error = error;
-	if (worker->repairing && !auxlcd_repairing(&worker->update.repair)) {
-		worker->repaired = worker->repairing;
-		worker->repairing = 0;
+	if (worker->repair_request && !auxlcd_repairing(&worker->update.repair)) {
+		worker->repaired = worker->repair_request;
+		worker->repair_request = 0;
 	}
 	if (!worker->parked)
-		auxlcd_schedule_next(lcd);
+		auxlcd_schedule_next_round(lcd);
 	spin_unlock_irq(&worker->lock);
 
 	wake_up_all(&worker->done);
 }
 
-static void auxlcd_work(struct work_struct *work)
+/* Send the light and the contrast. They may be on different chips, so both are tried. */
+static int auxlcd_update_outputs(struct auxlcd *lcd, unsigned int jobs)
+{
+	struct auxlcd_worker *worker = &lcd->worker;
+	int light_error, contrast_error = 0;
+
+	/* If the panel lost its power, they may have lost theirs. */
+	if (worker->update.restarted) {
+		jobs |= AUXLCD_JOB_LIGHT | AUXLCD_JOB_CONTRAST;
+		lcd->contrast.written = false;
+	}
+
+	light_error = auxlcd_update_light(lcd, jobs);
+	if (jobs & AUXLCD_JOB_CONTRAST)
+		contrast_error = auxlcd_contrast_apply(&lcd->contrast);
+
+	worker->retry_jobs = 0;
+	if (light_error)
+		worker->retry_jobs |= AUXLCD_JOB_LIGHT;
+	if (contrast_error)
+		worker->retry_jobs |= AUXLCD_JOB_CONTRAST;
+
+	return light_error ? light_error : contrast_error;
+}
+
+static void auxlcd_run_round(struct work_struct *work)
 {
 	struct auxlcd *lcd = container_of(work, struct auxlcd, worker.work);
 	struct auxlcd_worker *worker = &lcd->worker;
-	int light = 0, contrast = 0, panel;
+	int error, outputs_error;
 	unsigned int jobs;
 	u64 request;
 
 	jobs = auxlcd_take_jobs(worker, &request);
 
-	/* Each has its own wires, so one that fails must not stop the others. */
-	panel = auxlcd_update(lcd, &jobs);
-	if (jobs & AUXLCD_JOB_LIGHT || (jobs & (AUXLCD_JOB_REPAIR | AUXLCD_JOB_UPKEEP) &&
-					auxlcd_light_is_wrong(&lcd->light, false)))
-		light = auxlcd_light_apply(&lcd->light, false);
-	if (jobs & AUXLCD_JOB_AFRESH)
-		lcd->contrast.written = false;
-	if (jobs & AUXLCD_JOB_CONTRAST)
-		contrast = auxlcd_contrast_apply(&lcd->contrast);
-	/* An expander's driver may have cached the write that failed. A repair gets past that. */
-	if (worker->failed & AUXLCD_JOB_LIGHT && !light && !lcd->bus->direct)
-		auxlcd_request(lcd, AUXLCD_JOB_REPAIR);
-	worker->failed = (light ? AUXLCD_JOB_LIGHT : 0) | (contrast ? AUXLCD_JOB_CONTRAST : 0);
+	/* The outputs have wires of their own, so an error of the panel does not stop them. */
+	error = auxlcd_update_panel(lcd, jobs);
+	outputs_error = auxlcd_update_outputs(lcd, jobs);
+	if (!error)
+		error = outputs_error;
 
-	auxlcd_report(lcd, panel ?: light ?: contrast ?: worker->update.lost);
-	worker->update.lost = 0;
-	auxlcd_end_round(lcd, request, panel ?: light ?: contrast);
+	/* A failed check is logged even if the restart has worked and the round succeeds. */
+	if (error)
+		auxlcd_log_error(lcd, error);
+	else if (worker->update.check_error)
+		auxlcd_log_error(lcd, worker->update.check_error);
+	else
+		auxlcd_warn_if_unreadable(lcd);
+
+	auxlcd_end_round(lcd, request, error);
 }
 
+static void auxlcd_refresh_due(struct work_struct *work)
+{
+	struct auxlcd *lcd = container_of(work, struct auxlcd, worker.refresh_timer.work);
+
+	auxlcd_request(lcd, AUXLCD_JOB_REFRESH);
+}
+
+static void auxlcd_poll_due(struct work_struct *work)
+{
+	struct auxlcd *lcd = container_of(work, struct auxlcd, worker.poll_timer.work);
+
+	auxlcd_request(lcd, 0);
+}
+
+/* Returns as auxlcd_sync() does. The new period holds even after an error. */
+int auxlcd_worker_set_refresh(struct auxlcd *lcd, unsigned int ms)
+{
+	struct auxlcd_worker *worker = &lcd->worker;
+
+	spin_lock_irq(&worker->lock);
+	WRITE_ONCE(worker->refresh_ms, ms);
+	cancel_delayed_work(&worker->refresh_timer);
+	cancel_delayed_work(&worker->poll_timer);
+	spin_unlock_irq(&worker->lock);
+
+	/* The end of this round sets the timers again. */
+	return auxlcd_sync(lcd, 0);
+}
+
+/* The worker is left parked. */
 void auxlcd_worker_init(struct auxlcd *lcd)
 {
 	struct auxlcd_worker *worker = &lcd->worker;
 
-	INIT_WORK(&worker->work, auxlcd_work);
-	INIT_DELAYED_WORK(&worker->upkeep, auxlcd_upkeep_due);
-	INIT_DELAYED_WORK(&worker->watch, auxlcd_watch_due);
+	INIT_WORK(&worker->work, auxlcd_run_round);
+	INIT_DELAYED_WORK(&worker->refresh_timer, auxlcd_refresh_due);
+	INIT_DELAYED_WORK(&worker->poll_timer, auxlcd_poll_due);
 	init_waitqueue_head(&worker->done);
 	spin_lock_init(&worker->lock);
 	ratelimit_state_init(&worker->error_limit, AUXLCD_ERROR_INTERVAL, AUXLCD_ERROR_BURST);
-	/* Or the count of lost messages would be one more, with no name on it. */
+	/* This suppresses the "callbacks suppressed" line, which would not name the device. */
 	ratelimit_set_flags(&worker->error_limit, RATELIMIT_MSG_ON_RELEASE);
 	worker->parked = true;
 	auxlcd_painter_init(&worker->update.painter, lcd->bus, &lcd->term.screen.geometry);
@@ -181,19 +261,22 @@ void auxlcd_worker_start(struct auxlcd *lcd)
 	auxlcd_request(lcd, AUXLCD_JOB_LIGHT | AUXLCD_JOB_CONTRAST);
 }
 
-/* Stop the worker, and send the last frame in its place. Requests are kept for later. */
-void auxlcd_worker_park(struct auxlcd *lcd, enum auxlcd_parting parting)
+/*
+ * Stop the worker for a suspend or for good, and send the last frame from the caller's
+ * thread. Requests that come later are kept until the worker is started again.
+ */
+void auxlcd_worker_park(struct auxlcd *lcd, enum auxlcd_park_mode mode)
 {
 	struct auxlcd_worker *worker = &lcd->worker;
 
 	spin_lock_irq(&worker->lock);
 	worker->parked = true;
 	spin_unlock_irq(&worker->lock);
-	cancel_delayed_work_sync(&worker->upkeep);
-	cancel_delayed_work_sync(&worker->watch);
+	cancel_delayed_work_sync(&worker->refresh_timer);
+	cancel_delayed_work_sync(&worker->poll_timer);
 	cancel_work_sync(&worker->work);
 	wake_up_all(&worker->done);
 
-	auxlcd_update_part(lcd, parting);
-	auxlcd_light_apply(&lcd->light, parting != AUXLCD_LEAVE_AS_IS);
+	auxlcd_park_panel(lcd, mode);
+	auxlcd_light_apply(&lcd->light, mode != AUXLCD_PARK_KEEP);
 }

@@ -11,42 +11,54 @@
 #include "core/painter.h"
 #include "core/repair.h"
 
+/* What a round is asked to send. */
 #define AUXLCD_JOB_SCREEN	BIT(0)
 #define AUXLCD_JOB_LIGHT	BIT(1)
 #define AUXLCD_JOB_CONTRAST	BIT(2)
+/* A repair that the user asked for through sysfs. */
 #define AUXLCD_JOB_REPAIR	BIT(3)
-/* A repair that nobody asked for. */
-#define AUXLCD_JOB_UPKEEP	BIT(4)
-/* The outputs may not hold what they were sent. */
-#define AUXLCD_JOB_AFRESH	BIT(5)
+/* The periodic repair, which runs in the background: it must not be seen. */
+#define AUXLCD_JOB_REFRESH	BIT(4)
+
+#define AUXLCD_REPAIR_JOBS	(AUXLCD_JOB_REPAIR | AUXLCD_JOB_REFRESH)
+
+/* What a parked worker leaves on the panel. */
+enum auxlcd_park_mode {
+	AUXLCD_PARK_KEEP,	/* the text and the light */
+	AUXLCD_PARK_DARK,	/* the text in memory, with the display and the light off */
+	AUXLCD_PARK_BLANK,	/* no text either */
+};
 
 struct auxlcd;
 
 /**
  * struct auxlcd_update - what the worker knows of the panel
  * @frame: the copy of the screen that is being painted
- * @painter: the panel
- * @lost: the error from a check that made this round start the panel again
+ * @painter: the record of what the panel holds
  * @repair: the running repair
- * @hidden_since: when that hid the cursor, or 0
- * @longest_step: the longest of its steps, in ns
- * @rest_until: it leaves the cursor in view until then
+ * @restarted: the last round initialised the panel
+ * @check_error: why, if that was because the bus failed its check; otherwise 0
+ * @cursor_hidden_at: when the repair hid the cursor, or 0. Times are in ns
+ * @longest_step: the longest of the repair's steps with the cursor hidden
+ * @paused_until: the repair takes no step before then, so that the cursor is seen
  */
 struct auxlcd_update {
 	struct auxlcd_screen frame;
 	struct auxlcd_painter painter;
-	int lost;
 	struct auxlcd_repair repair;
-	u64 hidden_since;
+	bool restarted;
+	int check_error;
+	u64 cursor_hidden_at;
 	u64 longest_step;
-	u64 rest_until;
+	u64 paused_until;
 };
 
 /**
  * struct auxlcd_worker - brings the hardware up to date
  * @work: one round of that
- * @upkeep: asks for the next repair
- * @watch: asks for a round, to check the bus, try it again or go on with a repair
+ * @refresh_timer: asks for the periodic repair
+ * @poll_timer: asks for a round with no job: to check the bus, to retry after an
+ *	error, or to go on with a paused repair
  * @done: woken after each round
  * @lock: protects the members from here to @error; taken in any context
  * @parked: @work and the timers may not be queued
@@ -54,21 +66,21 @@ struct auxlcd_update {
  * @requested: the number of the latest request
  * @served: requests up to this one have reached the hardware
  * @repaired: requests for a repair up to this one are finished
- * @refresh_ms: the time between repairs, or 0
+ * @refresh_ms: the time between periodic repairs, or 0 for none
  * @error: the result of the last round
- * @repairing: the request that the running repair answers, or 0
- * @failed: the jobs that the next round must try again
+ * @repair_request: the request that the running repair answers, or 0 if none runs
+ * @retry_jobs: the jobs that failed in the last round
  * @update: the panel
  * @error_limit: limits messages about the bus
- * @told_silent: the log says that no panel answers
- * @told_stuck: the log says that the busy flag is stuck
+ * @warned_no_answer: the log says that no panel answers
+ * @warned_busy_stuck: the log says that the busy flag is stuck
  *
  * The members after @error belong to @work, or to whoever parked it.
  */
 struct auxlcd_worker {
 	struct work_struct work;
-	struct delayed_work upkeep;
-	struct delayed_work watch;
+	struct delayed_work refresh_timer;
+	struct delayed_work poll_timer;
 	wait_queue_head_t done;
 
 	spinlock_t lock;	/* see above */
@@ -80,12 +92,12 @@ struct auxlcd_worker {
 	u32 refresh_ms;
 	int error;
 
-	u64 repairing;
-	unsigned int failed;
+	u64 repair_request;
+	unsigned int retry_jobs;
 	struct auxlcd_update update;
 	struct ratelimit_state error_limit;
-	bool told_silent;
-	bool told_stuck;
+	bool warned_no_answer;
+	bool warned_busy_stuck;
 };
 
 /* request.c */
@@ -94,20 +106,14 @@ u64 auxlcd_request(struct auxlcd *lcd, unsigned int jobs);
 int auxlcd_sync(struct auxlcd *lcd, unsigned int jobs);
 
 /* update.c */
-enum auxlcd_parting {
-	AUXLCD_LEAVE_AS_IS,
-	AUXLCD_LEAVE_DARK,
-	AUXLCD_LEAVE_BLANK,
-};
-
-bool auxlcd_update_asleep(const struct auxlcd_update *update);
-int auxlcd_update(struct auxlcd *lcd, unsigned int *jobs);
-void auxlcd_update_part(struct auxlcd *lcd, enum auxlcd_parting parting);
+bool auxlcd_display_is_off(const struct auxlcd_update *update);
+int auxlcd_update_panel(struct auxlcd *lcd, unsigned int jobs);
+void auxlcd_park_panel(struct auxlcd *lcd, enum auxlcd_park_mode mode);
 
 /* worker.c */
 void auxlcd_worker_init(struct auxlcd *lcd);
 void auxlcd_worker_start(struct auxlcd *lcd);
-void auxlcd_worker_park(struct auxlcd *lcd, enum auxlcd_parting parting);
-void auxlcd_worker_set_refresh(struct auxlcd *lcd, unsigned int ms);
+void auxlcd_worker_park(struct auxlcd *lcd, enum auxlcd_park_mode mode);
+int auxlcd_worker_set_refresh(struct auxlcd *lcd, unsigned int ms);
 
 #endif

@@ -15,19 +15,21 @@
 #define AUXLCD_MIN_SLEEP_NS	(4 * NSEC_PER_USEC)
 /* The limit on waking early, and so on spinning if the estimate is wrong. */
 #define AUXLCD_MAX_WAKE_NS	(10 * NSEC_PER_USEC)
+/* The estimate falls at once, but rises by at most this much at each sleep. */
+#define AUXLCD_WAKE_STEP_NS	256
 /* Each transfer on a stuck I2C bus takes a second, and a frame would take minutes. */
 #define AUXLCD_STALL_NS		(750 * NSEC_PER_MSEC)
 
 /**
- * struct auxlcd_gpio_bus - a bus that acts at once. Each mask is of enum auxlcd_line
+ * struct auxlcd_gpio_bus - a bus with no queue. Each mask is of enum auxlcd_line
  * @bus: what the core sees
  * @wiring: the lines
- * @sleeping: those that are on expanders
+ * @sleeping: the lines that are on expanders
  * @same_chip: for each line, all that are on its chip
- * @levels: what they were last set to
- * @turnable: one line of an expander that can be made an input, or NULL
- * @echoes: the expanders' lines have been seen to read back as they were set
- * @stalled: the last transfer was very slow, and not for want of a CPU
+ * @levels: what the lines were last set to
+ * @bidirectional: one line of an expander that can be made an input, or NULL
+ * @readback_works: the expanders' lines have once read back as they were set
+ * @stalled: the last transfer took longer than AUXLCD_STALL_NS
  * @wake_ns: how long a timer takes to wake the worker, at best
  */
 struct auxlcd_gpio_bus {
@@ -36,8 +38,8 @@ struct auxlcd_gpio_bus {
 	unsigned long sleeping;
 	u16 same_chip[AUXLCD_LINES];
 	u16 levels;
-	struct gpio_desc *turnable;
-	bool echoes;
+	struct gpio_desc *bidirectional;
+	bool readback_works;
 	bool stalled;
 	u32 wake_ns;
 };
@@ -47,23 +49,26 @@ static struct auxlcd_gpio_bus *to_gpio_bus(struct auxlcd_bus *bus)
 	return container_of(bus, struct auxlcd_gpio_bus, bus);
 }
 
-/*
- * The result of a transfer that took @took_ns. A driver may hide a stuck bus, but
- * not the time. A real-time task can take that too, and then a short sleep is long.
- */
-static int auxlcd_gpio_timed(struct auxlcd_gpio_bus *gpio, u64 took_ns, int ret)
+/* A transfer also looks slow when a real-time task has the CPU. Then so does a short sleep. */
+static bool auxlcd_cpu_is_starved(void)
 {
-	bool again = gpio->stalled;
+	u64 start = ktime_get_ns();
 
-	gpio->stalled = took_ns > AUXLCD_STALL_NS;
-	if (gpio->stalled) {
-		u64 start = ktime_get_ns();
+	schedule_timeout_idle(1);
 
-		schedule_timeout_idle(1);
-		gpio->stalled = ktime_get_ns() - start < AUXLCD_STALL_NS / 8;
-	}
+	return ktime_get_ns() - start >= AUXLCD_STALL_NS / 8;
+}
 
-	return ret ?: again && gpio->stalled ? -ETIMEDOUT : 0;
+/* An expander's driver may not report a stuck bus, so two slow transfers in a row are an error. */
+static int auxlcd_gpio_check_stall(struct auxlcd_gpio_bus *gpio, u64 transfer_ns)
+{
+	bool stalled_before = gpio->stalled;
+
+	gpio->stalled = transfer_ns > AUXLCD_STALL_NS && !auxlcd_cpu_is_starved();
+	if (gpio->stalled && stalled_before)
+		return -ETIMEDOUT;
+
+	return 0;
 }
 
 /* One call for all lines, which an expander turns into one transfer. */
@@ -73,11 +78,13 @@ static int auxlcd_gpio_set_lines(struct auxlcd_gpio_bus *gpio, unsigned long cha
 	unsigned long values = 0;
 	unsigned int count = 0;
 
-	for (; changed; changed &= changed - 1) {
+	while (changed) {
 		unsigned int line = __ffs(changed);
 
-		values |= (gpio->levels >> line & 1UL) << count;
+		if (gpio->levels & BIT(line))
+			values |= BIT(count);
 		lines[count++] = gpio->wiring.lines[line];
+		changed &= ~BIT(line);
 	}
 
 	return gpiod_set_array_value_cansleep(count, lines, NULL, &values);
@@ -94,33 +101,42 @@ static int auxlcd_gpio_get_lines(struct auxlcd_gpio_bus *gpio, unsigned long wan
 	for_each_set_bit(line, &wanted, AUXLCD_LINES)
 		lines[count++] = gpio->wiring.lines[line];
 	ret = gpiod_get_array_value_cansleep(count, lines, NULL, &values);
+	if (ret)
+		return ret;
 
 	for_each_set_bit(line, &wanted, AUXLCD_LINES) {
 		levels |= (values & 1) << line;
 		values >>= 1;
 	}
 
-	return ret ?: levels;
+	return levels;
 }
 
 /* A Raspberry Pi 5 posts its writes over PCIe. Only a read of the same chip waits for them. */
-static void auxlcd_gpio_land(struct auxlcd_gpio_bus *gpio, unsigned long changed)
+static void auxlcd_gpio_flush_posted(struct auxlcd_gpio_bus *gpio, unsigned long changed)
 {
-	for (changed &= ~gpio->sleeping; changed; changed &= ~gpio->same_chip[__ffs(changed)])
-		gpiod_get_raw_value(gpio->wiring.lines[__ffs(changed)]);
+	changed &= ~gpio->sleeping;
+	while (changed) {
+		unsigned int line = __ffs(changed);
+
+		gpiod_get_raw_value(gpio->wiring.lines[line]);
+		changed &= ~gpio->same_chip[line];
+	}
 }
 
-static int auxlcd_gpio_set_slowly(struct auxlcd_gpio_bus *gpio, unsigned long changed)
+static int auxlcd_gpio_set_cansleep(struct auxlcd_gpio_bus *gpio, unsigned long changed)
 {
-	u64 start = ktime_get_ns(), took_ns;
+	u64 start = ktime_get_ns();
 	int ret;
 
 	ret = auxlcd_gpio_set_lines(gpio, changed);
-	auxlcd_gpio_land(gpio, changed);
-	gpio->bus.set_at = ktime_get_ns();
-	took_ns = gpio->bus.set_at - start;
+	if (ret)
+		return ret;
 
-	return auxlcd_gpio_timed(gpio, took_ns, ret);
+	auxlcd_gpio_flush_posted(gpio, changed);
+	gpio->bus.set_at = ktime_get_ns();
+
+	return auxlcd_gpio_check_stall(gpio, gpio->bus.set_at - start);
 }
 
 static int auxlcd_gpio_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
@@ -130,21 +146,42 @@ static int auxlcd_gpio_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 
 	gpio->levels = levels;
 	if (changed & gpio->sleeping)
-		return auxlcd_gpio_set_slowly(gpio, changed);
+		return auxlcd_gpio_set_cansleep(gpio, changed);
 
 	/* Most changes are of E alone, and gpiolib is much quicker with one line. */
 	if (is_power_of_2(changed))
 		gpiod_set_value(gpio->wiring.lines[__ffs(changed)], !!(levels & changed));
 	else
 		ret = auxlcd_gpio_set_lines(gpio, changed);
-	auxlcd_gpio_land(gpio, changed);
+	auxlcd_gpio_flush_posted(gpio, changed);
 	bus->set_at = ktime_get_ns();
 
 	return ret;
 }
 
+static int auxlcd_gpio_direction(struct gpio_desc *desc, bool input)
+{
+	if (input)
+		return gpiod_direction_input(desc);
+
+	return gpiod_direction_output(desc, 0);
+}
+
+static int auxlcd_gpio_direction_cansleep(struct auxlcd_gpio_bus *gpio, struct gpio_desc *desc,
+					  bool input)
+{
+	u64 start = ktime_get_ns();
+	int ret;
+
+	ret = auxlcd_gpio_direction(desc, input);
+	if (ret)
+		return ret;
+
+	return auxlcd_gpio_check_stall(gpio, ktime_get_ns() - start);
+}
+
 /* Make @lines inputs, or low outputs. On any kernel this reports a dead expander. */
-static int auxlcd_gpio_turn(struct auxlcd_gpio_bus *gpio, unsigned long lines, bool input)
+static int auxlcd_gpio_set_directions(struct auxlcd_gpio_bus *gpio, unsigned long lines, bool input)
 {
 	unsigned int line;
 	int ret;
@@ -153,12 +190,11 @@ static int auxlcd_gpio_turn(struct auxlcd_gpio_bus *gpio, unsigned long lines, b
 	gpio->levels &= ~lines;
 	for_each_set_bit(line, &lines, AUXLCD_LINES) {
 		struct gpio_desc *desc = gpio->wiring.lines[line];
-		bool sleeps = gpio->sleeping & BIT(line);
-		u64 start = sleeps ? ktime_get_ns() : 0;
 
-		ret = input ? gpiod_direction_input(desc) : gpiod_direction_output(desc, 0);
-		if (sleeps)
-			ret = auxlcd_gpio_timed(gpio, ktime_get_ns() - start, ret);
+		if (gpio->sleeping & BIT(line))
+			ret = auxlcd_gpio_direction_cansleep(gpio, desc, input);
+		else
+			ret = auxlcd_gpio_direction(desc, input);
 		if (ret)
 			return ret;
 	}
@@ -168,7 +204,7 @@ static int auxlcd_gpio_turn(struct auxlcd_gpio_bus *gpio, unsigned long lines, b
 
 static int auxlcd_gpio_listen(struct auxlcd_bus *bus, bool input)
 {
-	return auxlcd_gpio_turn(to_gpio_bus(bus), AUXLCD_DATA_LINES, input);
+	return auxlcd_gpio_set_directions(to_gpio_bus(bus), AUXLCD_DATA_LINES, input);
 }
 
 static int auxlcd_gpio_get(struct auxlcd_bus *bus)
@@ -183,20 +219,25 @@ static int auxlcd_gpio_reset(struct auxlcd_bus *bus)
 	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
 	int ret;
 
-	ret = auxlcd_gpio_turn(gpio, AUXLCD_ENABLE_LINES, false);
-	auxlcd_gpio_land(gpio, gpio->wiring.wired & AUXLCD_ENABLE_LINES);
+	ret = auxlcd_gpio_set_directions(gpio, AUXLCD_ENABLE_LINES, false);
+	if (ret)
+		return ret;
+	auxlcd_gpio_flush_posted(gpio, gpio->wiring.wired & AUXLCD_ENABLE_LINES);
 
 	/*
-	 * An expander that lost its power has only inputs. It takes a real change to get
-	 * past its driver's cache of the directions, and then they are all sent. If the
-	 * bus has failed, changing back will say so.
+	 * An expander that lost its power has only inputs, but its driver caches the
+	 * directions and skips a write that changes none. A real change makes it write
+	 * them all. If the bus has failed, changing the line back below reports that.
 	 */
-	if (!ret && gpio->turnable)
-		gpiod_direction_input(gpio->turnable);
+	if (gpio->bidirectional)
+		gpiod_direction_input(gpio->bidirectional);
 
-	ret = ret ?: auxlcd_gpio_turn(gpio, AUXLCD_ADDRESS_LINES, false) ?:
-		     auxlcd_gpio_turn(gpio, AUXLCD_DATA_LINES, false);
-	auxlcd_gpio_land(gpio, gpio->wiring.wired);
+	ret = auxlcd_gpio_set_directions(gpio, AUXLCD_ADDRESS_LINES, false);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_gpio_set_directions(gpio, AUXLCD_DATA_LINES, false);
+	auxlcd_gpio_flush_posted(gpio, gpio->wiring.wired);
 
 	return ret;
 }
@@ -209,18 +250,20 @@ static int auxlcd_gpio_check(struct auxlcd_bus *bus)
 {
 	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
 	unsigned int line;
+	int levels;
 
 	if (!gpio->sleeping)
 		return 0;
 
-	if (auxlcd_gpio_get_lines(gpio, gpio->sleeping) == (gpio->levels & gpio->sleeping)) {
-		gpio->echoes = true;
+	levels = auxlcd_gpio_get_lines(gpio, gpio->sleeping);
+	if (levels == (gpio->levels & gpio->sleeping)) {
+		gpio->readback_works = true;
 		return 0;
 	}
-	if (gpio->echoes)
+	if (gpio->readback_works)
 		return -ENOLINK;
 
-	/* A chip that cannot be read may still fail to set a direction. */
+	/* Some chips cannot be read. Setting a direction still shows whether they answer. */
 	line = __ffs(gpio->sleeping);
 
 	return gpiod_direction_output(gpio->wiring.lines[line], !!(gpio->levels & BIT(line)));
@@ -232,21 +275,22 @@ static u64 auxlcd_gpio_now(struct auxlcd_bus *bus)
 }
 
 /*
- * Waking takes a good part of an instruction's time, so the timer is set early
- * by the least that it has lately taken. Little or nothing is left to spin for.
+ * Waking takes a good part of an instruction's time. So set the timer early by the
+ * shortest recent wake-up latency, and spin for whatever is left after that.
  */
 static void auxlcd_gpio_wait_until(struct auxlcd_bus *bus, u64 deadline)
 {
 	struct auxlcd_gpio_bus *gpio = to_gpio_bus(bus);
-	ktime_t alarm = ns_to_ktime(deadline - gpio->wake_ns), now = ktime_get();
+	ktime_t alarm = ns_to_ktime(deadline - gpio->wake_ns);
+	ktime_t now = ktime_get();
 
 	while (ktime_sub(alarm, now) > AUXLCD_MIN_SLEEP_NS) {
-		u32 longer = min_t(u32, gpio->wake_ns + 256, AUXLCD_MAX_WAKE_NS);
+		u32 limit = min_t(u32, gpio->wake_ns + AUXLCD_WAKE_STEP_NS, AUXLCD_MAX_WAKE_NS);
 
 		set_current_state(TASK_IDLE);
 		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 		now = ktime_get();
-		gpio->wake_ns = clamp_t(s64, ktime_sub(now, alarm), 0, longer);
+		gpio->wake_ns = clamp_t(s64, ktime_sub(now, alarm), 0, limit);
 	}
 
 	while (ktime_before(now, ns_to_ktime(deadline))) {
@@ -266,27 +310,41 @@ static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
 };
 
 /* A data line if there is one: the Adafruit plate's RS is on a pin that must stay an output. */
-static void auxlcd_gpio_find_turnable(struct auxlcd_gpio_bus *gpio)
+static struct gpio_desc *auxlcd_gpio_find_bidirectional(const struct auxlcd_gpio_bus *gpio)
 {
 	unsigned long lines = gpio->sleeping & ~AUXLCD_ENABLE_LINES;
+	struct gpio_desc *desc;
+	struct gpio_chip *gc;
+
+	if (!lines)
+		return NULL;
 
 	/* For a chip with outputs only, gpiolib would complain at every attempt. */
-	if (lines && gpiod_to_chip(gpio->wiring.lines[__ffs(lines)])->direction_input)
-		gpio->turnable = gpio->wiring.lines[__ffs(lines)];
+	desc = gpio->wiring.lines[__ffs(lines)];
+	gc = gpiod_to_chip(desc);
+	if (!gc || !gc->direction_input)
+		return NULL;
+
+	return desc;
 }
 
 struct auxlcd_bus *auxlcd_gpio_bus(struct device *dev, const struct auxlcd_wiring *wiring)
 {
-	struct auxlcd_gpio_bus *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
+	struct auxlcd_gpio_bus *gpio;
 	unsigned int line, other;
 	int ret;
 
+	gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	if (!gpio)
 		return ERR_PTR(-ENOMEM);
 
 	gpio->wiring = *wiring;
 	for_each_set_bit(line, &wiring->wired, AUXLCD_LINES) {
 		struct gpio_chip *gc = gpiod_to_chip(wiring->lines[line]);
+
+		/* The chip may have been removed since the line was claimed. */
+		if (!gc)
+			return ERR_PTR(-ENODEV);
 
 		if (gpiod_cansleep(wiring->lines[line]) > 0)
 			gpio->sleeping |= BIT(line);
@@ -303,7 +361,7 @@ struct auxlcd_bus *auxlcd_gpio_bus(struct device *dev, const struct auxlcd_wirin
 	if (ret && gpio->bus.direct)
 		return ERR_PTR(dev_err_probe(dev, ret, "cannot drive the lines\n"));
 
-	auxlcd_gpio_find_turnable(gpio);
+	gpio->bidirectional = auxlcd_gpio_find_bidirectional(gpio);
 
 	return &gpio->bus;
 }

@@ -24,10 +24,14 @@ static void auxlcd_link_to_expander(struct device *dev)
 {
 	struct fwnode_reference_args chip;
 	struct device *expander;
+	int ret;
 
-	if (!IS_REACHABLE(CONFIG_I2C) ||
-	    fwnode_property_get_reference_args(dev_fwnode(dev), "enable-gpios", "#gpio-cells", 0, 0,
-					       &chip))
+	if (!IS_REACHABLE(CONFIG_I2C))
+		return;
+
+	ret = fwnode_property_get_reference_args(dev_fwnode(dev), "enable-gpios", "#gpio-cells",
+						 0, 0, &chip);
+	if (ret)
 		return;
 
 	expander = bus_find_device_by_fwnode(&i2c_bus_type, chip.fwnode);
@@ -40,7 +44,9 @@ static void auxlcd_link_to_expander(struct device *dev)
 int auxlcd_wiring_probe(struct auxlcd *lcd)
 {
 	struct device *dev = lcd->dev;
-	int data = auxlcd_count_gpios(dev, "data"), rw = auxlcd_count_gpios(dev, "rw");
+	int enables = lcd->term.screen.geometry.chips;
+	int data = auxlcd_count_gpios(dev, "data");
+	int rw = auxlcd_count_gpios(dev, "rw");
 	bool readable = device_property_read_bool(dev, "auxlcd,read-back");
 	struct auxlcd_wiring wiring = { };
 	struct auxlcd_bus *bus = NULL;
@@ -49,17 +55,26 @@ int auxlcd_wiring_probe(struct auxlcd *lcd)
 	if (data != 4 && data != 8)
 		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 entries, not %d\n",
 				     data);
-	if (auxlcd_count_gpios(dev, "rs") > 1 || rw > 1)
-		return dev_err_probe(dev, -EINVAL, "%s-gpios must have 1 entry\n",
-				     rw > 1 ? "rw" : "rs");
+	if (auxlcd_count_gpios(dev, "rs") > 1)
+		return dev_err_probe(dev, -EINVAL, "rs-gpios must have 1 entry\n");
+	if (rw > 1)
+		return dev_err_probe(dev, -EINVAL, "rw-gpios must have 1 entry\n");
 	if (readable && !rw)
 		return dev_err_probe(dev, -EINVAL, "auxlcd,read-back needs rw-gpios\n");
 
-	ret = auxlcd_claim(dev, &wiring, "enable", AUXLCD_LINE_E,
-			   lcd->term.screen.geometry.chips) ?:
-	      auxlcd_claim(dev, &wiring, "rw", AUXLCD_LINE_RW, rw) ?:
-	      auxlcd_claim(dev, &wiring, "rs", AUXLCD_LINE_RS, 1) ?:
-	      auxlcd_claim(dev, &wiring, "data", AUXLCD_LINE_RS - data, data);
+	ret = auxlcd_claim(dev, &wiring, "enable", AUXLCD_LINE_E, enables);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_claim(dev, &wiring, "rw", AUXLCD_LINE_RW, rw);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_claim(dev, &wiring, "rs", AUXLCD_LINE_RS, 1);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_claim(dev, &wiring, "data", data == 8 ? AUXLCD_LINE_D0 : AUXLCD_LINE_D4, data);
 	if (ret)
 		return ret;
 

@@ -10,8 +10,8 @@
 #define ENABLE_LOW_NS		450
 #define ENABLE_CYCLE_NS		1200
 
-/* Some of each level, so that neither a pull-up nor a dead chip reads back as this. */
-#define RESTING_DATA		0x55
+/* Highs and lows, so that neither pull-ups nor a dead expander read back as this. */
+#define IDLE_PATTERN		0x55
 
 /* Longer than the slowest Clear, so a flag that is still set is stuck. */
 #define BUSY_TIMEOUT_NS		US(10000)
@@ -70,7 +70,8 @@ static void listen(struct auxlcd_controller *ctl, bool input)
 /* Set RS and RW. The data lines are inputs for all the time that RW is high. */
 static void select_register(struct auxlcd_controller *ctl, u16 levels)
 {
-	bool was_reading = ctl->levels & LINE_RW, reading = levels & LINE_RW;
+	bool was_reading = ctl->levels & LINE_RW;
+	bool reading = levels & LINE_RW;
 
 	if (reading && !was_reading)
 		listen(ctl, true);
@@ -107,12 +108,13 @@ static void lower_enable(struct auxlcd_controller *ctl)
 }
 
 /*
- * By the clock, since setting the lines has often used up the time; and from both
- * edges, since an interrupt may have stretched the pulse. This covers the hold times.
+ * Wait until E may rise again, which also covers the hold times. Count from both
+ * edges, since an interrupt may have stretched the pulse.
  */
 static void end_cycle(const struct auxlcd_controller *ctl)
 {
-	u64 cycle = ctl->rose + ENABLE_CYCLE_NS, low = ctl->fell + ENABLE_LOW_NS;
+	u64 cycle = ctl->rose + ENABLE_CYCLE_NS;
+	u64 low = ctl->fell + ENABLE_LOW_NS;
 
 	wait_until(ctl, cycle > low ? cycle : low);
 }
@@ -124,18 +126,32 @@ static void write_pulse(struct auxlcd_controller *ctl, unsigned int chips, u8 da
 	lower_enable(ctl);
 }
 
+static u8 get_data(struct auxlcd_controller *ctl)
+{
+	int ret;
+
+	if (ctl->error)
+		return 0;
+
+	ret = ctl->bus->ops->get(ctl->bus);
+	if (ret < 0) {
+		ctl->error = ret;
+		return 0;
+	}
+
+	return ret & data_lines(ctl);
+}
+
 static u8 read_pulse(struct auxlcd_controller *ctl, unsigned int chip)
 {
-	int data;
+	u8 data;
 
 	raise_enable(ctl, BIT(chip), 0, 0);
-	data = ctl->error ? ctl->error : ctl->bus->ops->get(ctl->bus);
-	if (data < 0)
-		ctl->error = data;
+	data = get_data(ctl);
 	lower_enable(ctl);
 	end_cycle(ctl);
 
-	return data < 0 ? 0 : data & data_lines(ctl);
+	return data;
 }
 
 static u8 read_byte(struct auxlcd_controller *ctl, unsigned int chip, u16 rs)
@@ -164,7 +180,7 @@ static bool is_busy(struct auxlcd_controller *ctl, unsigned int chip)
 	return status & HD44780_STATUS_BUSY;
 }
 
-/* Sleep through the part of the wait that even a quick controller needs, then ask. */
+/* Sleep for three quarters of the time, which even a quick controller needs, then poll. */
 static void poll_until_ready(struct auxlcd_controller *ctl, unsigned int chip)
 {
 	u64 limit = ctl->busy[chip].since + BUSY_TIMEOUT_NS;
@@ -187,7 +203,7 @@ static void poll_until_ready(struct auxlcd_controller *ctl, unsigned int chip)
 	ctl->busy_stuck = true;
 }
 
-static void wait_out(struct auxlcd_controller *ctl, unsigned int chip)
+static void wait_full_time(struct auxlcd_controller *ctl, unsigned int chip)
 {
 	wait_until(ctl, ctl->busy[chip].since + ctl->busy[chip].duration);
 }
@@ -202,7 +218,7 @@ static void wait_ready(struct auxlcd_controller *ctl, unsigned int chips)
 		if (ctl->polling)
 			poll_until_ready(ctl, chip);
 		else
-			wait_out(ctl, chip);
+			wait_full_time(ctl, chip);
 	}
 }
 
@@ -210,13 +226,12 @@ static void wait_ready(struct auxlcd_controller *ctl, unsigned int chips)
 static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte, bool once,
 		 u32 duration)
 {
-	bool asking = ctl->polling;
-
-	/* Set what can be set while the chip is busy, unless the lines are needed to ask. */
-	if (asking)
+	/* Polling needs the lines. Without it they can be set while the chip is busy. */
+	if (ctl->polling) {
 		wait_ready(ctl, chips);
-	select_register(ctl, rs);
-	if (!asking) {
+		select_register(ctl, rs);
+	} else {
+		select_register(ctl, rs);
 		if (ctl->bus->direct)
 			drive(ctl, data_lines(ctl), byte);
 		wait_ready(ctl, chips);
@@ -236,9 +251,11 @@ static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 b
 void auxlcd_instruct(struct auxlcd_controller *ctl, unsigned int chips, u8 instruction)
 {
 	const struct auxlcd_delays *delays = &auxlcd_delays[ctl->timing];
+	u32 duration = delays->instruction;
 
-	send(ctl, chips, 0, instruction, false,
-	     US(instruction < HD44780_ENTRY ? delays->clear : delays->instruction));
+	if (instruction == HD44780_CLEAR || instruction == HD44780_HOME)
+		duration = delays->clear;
+	send(ctl, chips, 0, instruction, false, US(duration));
 }
 
 void auxlcd_write_ram(struct auxlcd_controller *ctl, unsigned int chips, u8 data)
@@ -264,7 +281,7 @@ u8 auxlcd_read_status(struct auxlcd_controller *ctl, unsigned int chip)
 {
 	/* The counter moves a little after the flag clears, so allow the full time too. */
 	wait_ready(ctl, BIT(chip));
-	wait_out(ctl, chip);
+	wait_full_time(ctl, chip);
 
 	return read_byte(ctl, chip, 0);
 }
@@ -316,7 +333,7 @@ int auxlcd_controller_finish(struct auxlcd_controller *ctl)
 	} else {
 		if (ctl->levels & LINE_RW)
 			select_register(ctl, 0);
-		if (drive(ctl, LINE_RS | data_lines(ctl), RESTING_DATA))
+		if (drive(ctl, LINE_RS | data_lines(ctl), IDLE_PATTERN))
 			hold(ctl, ADDRESS_SETUP_NS);
 	}
 	if (ctl->bus->ops->flush && !ctl->error)

@@ -17,7 +17,7 @@
  * @fell: when it fell
  * @busy: for each chip, when its last instruction went and how long it takes, in ns
  * @polling: the panel answers, so its busy flag decides when it is ready
- * @busy_stuck: it does not poll, because that flag never clears
+ * @busy_stuck: @polling is off because that flag never cleared
  * @error: the first error from the bus, after which nothing is sent until it is collected
  */
 struct auxlcd_controller {

@@ -35,7 +35,7 @@ static void start_if_needed(struct auxlcd_painter *painter, const struct auxlcd_
 	if (screen->timing == AUXLCD_TIMING_WS0010 && screen->rom == AUXLCD_ROM_CYRILLIC)
 		function |= WS0010_FUNCTION_CYRILLIC;
 
-	/* The timing is changed because the old one was wrong, and may have done anything. */
+	/* A user changes the timing because it was wrong, so the panel may be in any state. */
 	if (shadow->ctl.timing != screen->timing)
 		auxlcd_shadow_forget(shadow);
 	if (shadow->started && shadow->function == function)
@@ -76,7 +76,10 @@ static u8 slots_to_leave(const struct frame *frame, u8 shown, u8 wanted)
 {
 	u8 slots = slots_of(frame, shown);
 
-	return shown == wanted ? slots & frame->painter->charset.reassigned : slots;
+	if (shown == wanted)
+		slots &= frame->painter->charset.reassigned;
+
+	return slots;
 }
 
 static u8 occupied_slots(const struct frame *frame)
@@ -101,13 +104,15 @@ static u8 value_due(const struct frame *frame, unsigned int chip, unsigned int a
 {
 	const struct auxlcd_painter *painter = frame->painter;
 	const struct auxlcd_shadow *shadow = frame->shadow;
-	u8 sent = shadow->sent[chip].ram[address], code;
+	u8 sent = shadow->sent[chip].ram[address];
 	unsigned int place;
+	u8 code;
 
 	if (address < HD44780_SET_DDRAM) {
 		address -= HD44780_SET_CGRAM;
-		return frame->pending & BIT(address / HD44780_SLOT_SIZE) ?
-		       sent : painter->wanted.glyphs[address];
+		if (frame->pending & BIT(address / HD44780_SLOT_SIZE))
+			return sent;
+		return painter->wanted.glyphs[address];
 	}
 
 	place = chip * HD44780_ADDRESSES + address - HD44780_SET_DDRAM;
@@ -146,7 +151,10 @@ static unsigned int advance(const struct frame *frame, unsigned int chip, unsign
 /* The chips take turns, so that one is written while the other is busy. */
 static void update(const struct frame *frame, unsigned int first, unsigned int end)
 {
-	unsigned int next[AUXLCD_MAX_CHIPS] = { first, frame->shadow->chips > 1 ? first : end };
+	unsigned int next[AUXLCD_MAX_CHIPS] = { first, first };
+
+	if (frame->shadow->chips == 1)
+		next[1] = end;
 
 	while (next[0] < end || next[1] < end) {
 		next[0] = advance(frame, 0, next[0], end);
@@ -171,7 +179,8 @@ static u8 slots_to_evict(const struct frame *frame)
 
 /*
  * A slot is redrawn once the cells that showed it have moved on, and those may
- * be waiting for another slot. If all wait in a ring, stand-ins break it.
+ * be waiting for another slot. If they wait in a cycle, the cells of one slot show
+ * stand-ins from the ROM for a moment.
  */
 static void update_memories(struct frame *frame)
 {
@@ -212,10 +221,12 @@ int auxlcd_paint(struct auxlcd_painter *painter, const struct auxlcd_screen *scr
 	shadow->cursor = auxlcd_screen_cursor_place(screen);
 	frame.pending = changed_slots(&frame);
 
-	/* What is going dark does so first, and what lights up does so last. */
-	for (chip = 0; chip < shadow->chips; chip++)
-		auxlcd_shadow_control(shadow, chip, shadow->sent[chip].control &
-				      auxlcd_shadow_wanted_control(shadow, chip));
+	/* Switch the display or cursor off before the changes, and on only after them. */
+	for (chip = 0; chip < shadow->chips; chip++) {
+		u8 wanted = auxlcd_shadow_wanted_control(shadow, chip);
+
+		auxlcd_shadow_control(shadow, chip, shadow->sent[chip].control & wanted);
+	}
 	auxlcd_shadow_shift(shadow, screen->shift % shadow->line_cells);
 	update_memories(&frame);
 	auxlcd_shadow_show_cursor(shadow);

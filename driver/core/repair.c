@@ -6,33 +6,39 @@
  */
 #include "repair.h"
 
-void auxlcd_repair_begin(struct auxlcd_repair *repair, bool unasked)
+void auxlcd_repair_begin(struct auxlcd_repair *repair, bool background)
 {
 	repair->stage = AUXLCD_REPAIR_SETTLE;
-	repair->unasked = unasked;
+	repair->background = background;
 	repair->damaged = false;
 }
 
 /* A chip that is half a byte out of step, or was reset, reports another address. */
-static bool lost_its_place(struct auxlcd_shadow *shadow, unsigned int chip)
+static bool address_is_wrong(struct auxlcd_shadow *shadow, unsigned int chip)
 {
 	u8 address = shadow->sent[chip].address;
 
-	return address >= HD44780_SET_DDRAM &&
-	       auxlcd_read_status(&shadow->ctl, chip) != address - HD44780_SET_DDRAM;
+	if (address < HD44780_SET_DDRAM)
+		return false;
+
+	return auxlcd_read_status(&shadow->ctl, chip) != address - HD44780_SET_DDRAM;
 }
 
 static void restore_modes(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow)
 {
-	enum auxlcd_sync_kind kind = repair->unasked ? AUXLCD_SYNC_UNSEEN : AUXLCD_SYNC_GENTLE;
+	enum auxlcd_sync_kind kind = AUXLCD_SYNC_GENTLE;
 	unsigned int chip;
 
 	for (chip = 0; chip < shadow->chips; chip++) {
-		if (shadow->ctl.polling && lost_its_place(shadow, chip))
+		if (shadow->ctl.polling && address_is_wrong(shadow, chip))
 			repair->damaged = true;
 	}
-	auxlcd_shadow_synchronise(shadow, shadow->control & HD44780_CONTROL_DISPLAY,
-				  repair->damaged ? AUXLCD_SYNC_THOROUGH : kind);
+
+	if (repair->damaged)
+		kind = AUXLCD_SYNC_THOROUGH;
+	else if (repair->background)
+		kind = AUXLCD_SYNC_UNSEEN;
+	auxlcd_shadow_synchronise(shadow, shadow->control & HD44780_CONTROL_DISPLAY, kind);
 }
 
 static void restore_shift(struct auxlcd_shadow *shadow)
@@ -49,15 +55,16 @@ static void compare_byte(struct auxlcd_repair *repair, struct auxlcd_shadow *sha
 {
 	struct auxlcd_chip_state *sent = &shadow->sent[chip];
 	u8 meaningful = address < HD44780_SET_DDRAM ? HD44780_CGRAM_DOTS : 0xff;
+	u8 held = auxlcd_shadow_fetch(shadow, chip, address);
 
-	if ((auxlcd_shadow_fetch(shadow, chip, address) ^ sent->ram[address]) & meaningful) {
+	if ((held ^ sent->ram[address]) & meaningful) {
 		auxlcd_shadow_store(shadow, chip, address, sent->ram[address]);
 		sent->address = AUXLCD_UNKNOWN_ADDRESS;
 		repair->damaged = true;
 	}
 }
 
-/* A frame may have to wait for a step, and the cursor does. On I2C these take 4 to 12 ms. */
+/* Steps are short because frames and the cursor wait for them. On I2C they take 4 to 12 ms. */
 static unsigned int step_addresses(const struct auxlcd_controller *ctl)
 {
 	if (ctl->bus->direct)
@@ -69,8 +76,10 @@ static unsigned int step_addresses(const struct auxlcd_controller *ctl)
 /* CGRAM comes first, so that text returning after a power cut finds its glyphs. */
 static void restore_some_memory(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow)
 {
-	unsigned int address = repair->address, end = address + step_addresses(&shadow->ctl), chip;
+	unsigned int address = repair->address;
+	unsigned int end = address + step_addresses(&shadow->ctl);
 	bool compare = shadow->ctl.polling;
+	unsigned int chip;
 
 	if (compare)
 		auxlcd_shadow_forget_addresses(shadow);
@@ -95,7 +104,8 @@ static void end_repair(struct auxlcd_repair *repair, struct auxlcd_shadow *shado
 	for (chip = 0; chip < shadow->chips && shadow->ctl.polling; chip++)
 		auxlcd_shadow_seek(shadow, chip, HD44780_SET_DDRAM | HD44780_SECOND_LINE);
 	auxlcd_shadow_show_cursor(shadow);
-	repair->count += repair->damaged;
+	if (repair->damaged)
+		repair->count++;
 	repair->stage = AUXLCD_REPAIR_DONE;
 }
 

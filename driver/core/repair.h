@@ -16,20 +16,20 @@ enum auxlcd_repair_stage {
 /**
  * struct auxlcd_repair - how far a repair has come; all zero at first
  * @stage: its next step
- * @address: where that goes on in the memories
- * @unasked: a timer began it, so it must not be seen
- * @damaged: it has found damage, which takes a readable bus
- * @count: how many repairs have
+ * @address: the next address to restore, in the last stage
+ * @background: it must not be seen, even if an OLED's line count then stays wrong
+ * @damaged: it has found damage, which it can only on a readable bus
+ * @count: how many repairs have found damage
  */
 struct auxlcd_repair {
 	enum auxlcd_repair_stage stage;
 	unsigned int address;
-	bool unasked;
+	bool background;
 	bool damaged;
 	unsigned int count;
 };
 
-void auxlcd_repair_begin(struct auxlcd_repair *repair, bool unasked);
+void auxlcd_repair_begin(struct auxlcd_repair *repair, bool background);
 
 /* A step may leave the cursor hidden. */
 int auxlcd_repair_step(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow);
@@ -37,6 +37,17 @@ int auxlcd_repair_step(struct auxlcd_repair *repair, struct auxlcd_shadow *shado
 static inline bool auxlcd_repairing(const struct auxlcd_repair *repair)
 {
 	return repair->stage != AUXLCD_REPAIR_DONE;
+}
+
+/* In these stages the address counter moves, and a cursor would move with it. */
+static inline bool auxlcd_repair_hides_cursor(const struct auxlcd_repair *repair)
+{
+	return repair->stage == AUXLCD_REPAIR_SHIFT || repair->stage == AUXLCD_REPAIR_MEMORY;
+}
+
+static inline void auxlcd_repair_cancel(struct auxlcd_repair *repair)
+{
+	repair->stage = AUXLCD_REPAIR_DONE;
 }
 
 #endif

@@ -71,13 +71,15 @@ void auxlcd_shadow_control(struct auxlcd_shadow *shadow, unsigned int chip, u8 c
 void auxlcd_shadow_shift(struct auxlcd_shadow *shadow, unsigned int shift)
 {
 	unsigned int period = shadow->line_cells;
-	unsigned int left = (shift + period - shadow->shift) % period;
-	bool go_left = left <= period / 2;
-	unsigned int steps = go_left ? left : period - left;
+	unsigned int steps = (shift + period - shadow->shift) % period;
+	u8 instruction = HD44780_SHIFT_LEFT;
 
+	if (steps > period / 2) {
+		steps = period - steps;
+		instruction = HD44780_SHIFT_RIGHT;
+	}
 	while (steps--)
-		auxlcd_instruct(&shadow->ctl, shadow->ctl.all,
-				go_left ? HD44780_SHIFT_LEFT : HD44780_SHIFT_RIGHT);
+		auxlcd_instruct(&shadow->ctl, shadow->ctl.all, instruction);
 	shadow->shift = shift;
 }
 
@@ -89,7 +91,7 @@ void auxlcd_shadow_forget_addresses(struct auxlcd_shadow *shadow)
 		shadow->sent[chip].address = AUXLCD_UNKNOWN_ADDRESS;
 }
 
-/* The only way to a known shift. */
+/* The shift cannot be read or set, so Return Home is the only way to know it. */
 void auxlcd_shadow_home(struct auxlcd_shadow *shadow)
 {
 	auxlcd_instruct(&shadow->ctl, shadow->ctl.all, HD44780_HOME);

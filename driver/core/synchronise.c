@@ -41,13 +41,13 @@ static void sync_pulse(struct auxlcd_controller *ctl, u8 byte, u32 microseconds)
 	auxlcd_instruct_timed(ctl, byte, true, microseconds);
 }
 
-/* With time to spare, so that a chip slower than its timing gets as far as polling. */
+/* Wait longer than usual, so that a chip slower than its timing still gets to polling. */
 static void sync_instruct(struct auxlcd_controller *ctl, u8 instruction)
 {
 	auxlcd_instruct_timed(ctl, instruction, false, LATER_SYNC_US);
 }
 
-/* At worst the first WAKE completes Return Home, or is the first since power-on. */
+/* The first WAKE gets longer: it may complete a Return Home, or be the first since power-on. */
 static void sync_pulses(struct auxlcd_controller *ctl, const u8 *pulse, u8 function)
 {
 	u32 wait = FIRST_SYNC_US;
@@ -73,13 +73,16 @@ static void sync_thoroughly(struct auxlcd_controller *ctl, u8 function_set)
 
 static void sync_gently(struct auxlcd_controller *ctl, u8 function_set, u8 control)
 {
-	/* The cursor would follow those addresses. Each half may be taken for a whole. */
+	/*
+	 * Hide the cursor, which would follow the addresses of gentle_pulses. A panel that is
+	 * out of step may execute either half of this instruction, so wait after both.
+	 */
 	sync_pulse(ctl, HD44780_CONTROL | control, LATER_SYNC_US);
 	if (!ctl->bus->eight_bit)
 		sync_pulse(ctl, (HD44780_CONTROL | control) << 4, LATER_SYNC_US);
 
 	sync_pulses(ctl, gentle_pulses[ctl->bus->eight_bit], function_set);
-	/* To the others this bit is the font, which only two-line mode ignores. */
+	/* To other controllers this bit is the font, so it is harmless only in two-line mode. */
 	if (function_set & HD44780_FUNCTION_TWO_LINES)
 		sync_instruct(ctl, function_set | KS0073_EXTENSION);
 	sync_instruct(ctl, function_set);

@@ -169,9 +169,9 @@ void fixture_print(struct fixture *fixture, const char *text)
 	fixture_paint(fixture);
 }
 
-void fixture_repair(struct fixture *fixture, bool unasked)
+void fixture_repair(struct fixture *fixture, bool background)
 {
-	auxlcd_repair_begin(&fixture->repair, unasked);
+	auxlcd_repair_begin(&fixture->repair, background);
 	while (auxlcd_repairing(&fixture->repair))
 		require(!auxlcd_repair_step(&fixture->repair, &fixture->painter.shadow));
 }

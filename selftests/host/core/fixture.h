@@ -28,7 +28,7 @@ void fixture_init_plain(struct fixture *fixture, unsigned int columns, unsigned 
 void fixture_write(struct fixture *fixture, const void *bytes, size_t length);
 void fixture_print(struct fixture *fixture, const char *text);
 void fixture_paint(struct fixture *fixture);
-void fixture_repair(struct fixture *fixture, bool unasked);
+void fixture_repair(struct fixture *fixture, bool background);
 
 /* judge.c. These end the process if the answer is no. */
 #define require(condition)	((condition) ? (void)0 : reject(__FILE__, __LINE__, #condition))
