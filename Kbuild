@@ -8,8 +8,8 @@ auxlcd-y := $(addprefix driver/, \
 auxlcd-$(if $(CONFIG_I2C),y) += driver/bus/stream.o
 
 auxlcd-y += $(addprefix driver/core/, \
-	charset.o controller.o escapes-ansi.o escapes-lcd.o font.o geometry.o own-rom.o \
-	painter.o parser.o repair.o rom.o screen.o shadow.o synchronise.o term.o timing.o \
+	charset.o controller.o escapes-ansi.o escapes-lcd.o family.o font.o geometry.o own-rom.o \
+	painter.o parser.o repair.o rom.o screen.o shadow.o synchronise.o term.o \
 	unicode.o utf8.o view.o)
 
 # A module apart, because a line that is in use pins the module of its chip.

@@ -56,7 +56,7 @@ static bool auxlcd_repair_needs_pauses(const struct auxlcd_update *update)
 	const struct auxlcd_shadow *shadow = &update->painter.shadow;
 
 	/* The user is waiting for this repair, and all of it takes only about 20 ms. */
-	if (!update->repair.background && shadow->ctl.bus->direct)
+	if (!update->repair.background && shadow->ctl.bus->quick_repair)
 		return false;
 
 	return auxlcd_repair_hides_cursor(&update->repair) &&

@@ -75,7 +75,7 @@ static int auxlcd_update_light(struct auxlcd *lcd, unsigned int jobs)
 	 * An expander's driver may have cached the write that failed, and so skipped this
 	 * one. A repair resets the lines, which makes it write its registers again.
 	 */
-	if (retrying && !lcd->bus->direct)
+	if (retrying && lcd->bus->ops->check)
 		auxlcd_request(lcd, AUXLCD_JOB_REPAIR);
 
 	return 0;
@@ -121,7 +121,7 @@ static void auxlcd_schedule_next_round(struct auxlcd *lcd)
 		queue_work(auxlcd_wq, &worker->work);
 
 	/* queue_delayed_work() leaves a running timer alone, so steady writes delay neither. */
-	if (worker->error || (refresh && !lcd->bus->direct))
+	if (worker->error || (refresh && lcd->bus->ops->check))
 		queue_delayed_work(auxlcd_wq, &worker->poll_timer,
 				   msecs_to_jiffies(AUXLCD_POLL_MS));
 	if (refresh && !worker->error && !worker->repair_request)

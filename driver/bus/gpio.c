@@ -252,9 +252,6 @@ static int auxlcd_gpio_check(struct auxlcd_bus *bus)
 	unsigned int line;
 	int levels;
 
-	if (!gpio->sleeping)
-		return 0;
-
 	levels = auxlcd_gpio_get_lines(gpio, gpio->sleeping);
 	if (levels == (gpio->levels & gpio->sleeping)) {
 		gpio->readback_works = true;
@@ -300,6 +297,15 @@ static void auxlcd_gpio_wait_until(struct auxlcd_bus *bus, u64 deadline)
 }
 
 static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
+	.reset = auxlcd_gpio_reset,
+	.set = auxlcd_gpio_set,
+	.listen = auxlcd_gpio_listen,
+	.get = auxlcd_gpio_get,
+	.now = auxlcd_gpio_now,
+	.wait_until = auxlcd_gpio_wait_until,
+};
+
+static const struct auxlcd_bus_ops auxlcd_gpio_expander_ops = {
 	.reset = auxlcd_gpio_reset,
 	.set = auxlcd_gpio_set,
 	.listen = auxlcd_gpio_listen,
@@ -353,12 +359,18 @@ struct auxlcd_bus *auxlcd_gpio_bus(struct device *dev, const struct auxlcd_wirin
 				gpio->same_chip[line] |= BIT(other);
 		}
 	}
-	gpio->bus.ops = &auxlcd_gpio_ops;
-	gpio->bus.direct = !gpio->sleeping;
+
+	if (gpio->sleeping) {
+		gpio->bus.ops = &auxlcd_gpio_expander_ops;
+	} else {
+		gpio->bus.ops = &auxlcd_gpio_ops;
+		gpio->bus.early_data = true;
+		gpio->bus.quick_repair = true;
+	}
 
 	/* An expander may answer later, but a pin that cannot be an output never will be. */
 	ret = auxlcd_gpio_reset(&gpio->bus);
-	if (ret && gpio->bus.direct)
+	if (ret && !gpio->sleeping)
 		return ERR_PTR(dev_err_probe(dev, ret, "cannot drive the lines\n"));
 
 	gpio->bidirectional = auxlcd_gpio_find_bidirectional(gpio);

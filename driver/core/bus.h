@@ -33,8 +33,8 @@ struct auxlcd_bus;
  * @now: return the bus's own time in nanoseconds
  * @wait_until: put the next change off until @deadline, a time from @now
  * @flush: return once all changes have reached the lines; optional
- * @check: find out if the lines are still as they were left; optional, and not
- *	called by the core
+ * @check: find out if the lines are still as they were left. Only a bus with an
+ *	expander has this, since that can fail or lose its power; the core does not call it
  *
  * A bus may queue changes and waits, and send them together. Its time then passes
  * as the queue grows, and between two changes never faster than real time will.
@@ -60,14 +60,17 @@ struct auxlcd_bus_ops {
  * @set_at: the bus's time by which the last set() has reached the lines
  * @eight_bit: D0 to D3 are wired too
  * @readable: RW may rise, and so the panel may drive the data lines
- * @direct: setting lines takes far less time than an instruction, unlike on an expander
+ * @early_data: a set() costs so little that the data gets one of its own, while the
+ *	controller is still busy. Otherwise it goes with the rise of E
+ * @quick_repair: a whole repair takes only about 20 ms, so its steps can be longer
  */
 struct auxlcd_bus {
 	const struct auxlcd_bus_ops *ops;
 	u64 set_at;
 	bool eight_bit;
 	bool readable;
-	bool direct;
+	bool early_data;
+	bool quick_repair;
 };
 
 #endif

@@ -232,7 +232,7 @@ static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 b
 		select_register(ctl, rs);
 	} else {
 		select_register(ctl, rs);
-		if (ctl->bus->direct)
+		if (ctl->bus->early_data)
 			drive(ctl, data_lines(ctl), byte);
 		wait_ready(ctl, chips);
 	}
@@ -250,28 +250,28 @@ static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 b
 
 void auxlcd_instruct(struct auxlcd_controller *ctl, unsigned int chips, u8 instruction)
 {
-	const struct auxlcd_delays *delays = &auxlcd_delays[ctl->timing];
-	u32 duration = delays->instruction;
+	u32 duration = ctl->delays->instruction;
 
 	if (instruction == HD44780_CLEAR || instruction == HD44780_HOME)
-		duration = delays->clear;
+		duration = ctl->delays->clear;
 	send(ctl, chips, 0, instruction, false, US(duration));
 }
 
 void auxlcd_write_ram(struct auxlcd_controller *ctl, unsigned int chips, u8 data)
 {
-	send(ctl, chips, LINE_RS, data, false, US(auxlcd_delays[ctl->timing].data));
+	send(ctl, chips, LINE_RS, data, false, US(ctl->delays->data));
 }
 
 /* Valid only after Set Address or another read. */
 u8 auxlcd_read_ram(struct auxlcd_controller *ctl, unsigned int chip)
 {
+	u32 longest = US(auxlcd_families[AUXLCD_TIMING_SLOW].delays.data);
 	u8 data;
 
 	/* Nobody waits for a repair's reads, and sleeping costs less CPU than polling. */
-	wait_until(ctl, ctl->busy[chip].since + US(auxlcd_delays[AUXLCD_TIMING_SLOW].data));
+	wait_until(ctl, ctl->busy[chip].since + longest);
 	data = read_byte(ctl, chip, LINE_RS);
-	mark_busy(ctl, BIT(chip), US(auxlcd_delays[ctl->timing].data));
+	mark_busy(ctl, BIT(chip), US(ctl->delays->data));
 
 	return data;
 }
@@ -294,13 +294,13 @@ void auxlcd_controller_power_on(struct auxlcd_controller *ctl)
 
 	ctl->polling = false;
 	ctl->fell = now(ctl);
-	mark_busy(ctl, ctl->all, US(auxlcd_delays[ctl->timing].power_on));
+	mark_busy(ctl, ctl->all, US(ctl->delays->power_on));
 }
 
 /* A chip that is out of step may have taken the last byte for the slowest of Clears. */
 void auxlcd_controller_settle(struct auxlcd_controller *ctl)
 {
-	u32 longest = US(auxlcd_delays[AUXLCD_TIMING_WS0010].clear);
+	u32 longest = US(auxlcd_families[AUXLCD_TIMING_WS0010].delays.clear);
 	unsigned int chip;
 
 	for (chip = 0; chip < AUXLCD_MAX_CHIPS; chip++)
@@ -322,20 +322,27 @@ void auxlcd_instruct_timed(struct auxlcd_controller *ctl, u8 byte, bool once, u3
 	send(ctl, ctl->all, 0, byte, once, US(microseconds));
 }
 
+/* Between frames RW is low, so that the panel does not drive the data lines. */
+static void idle_lines(struct auxlcd_controller *ctl)
+{
+	if (!ctl->bus->ops->check) {
+		select_register(ctl, ctl->levels & LINE_RS);
+		return;
+	}
+
+	/* Leave levels that a check can tell from a reset, and RS ready for a Set Address. */
+	if (ctl->levels & LINE_RW)
+		select_register(ctl, 0);
+	if (drive(ctl, LINE_RS | data_lines(ctl), IDLE_PATTERN))
+		hold(ctl, ADDRESS_SETUP_NS);
+}
+
 /* Send what is queued, and hand over any error. After one, synchronise before all else. */
 int auxlcd_controller_finish(struct auxlcd_controller *ctl)
 {
 	int error;
 
-	/* A slow bus rests with RS ready for the next frame's Set Address, and fit for a check. */
-	if (ctl->bus->direct) {
-		select_register(ctl, ctl->levels & LINE_RS);
-	} else {
-		if (ctl->levels & LINE_RW)
-			select_register(ctl, 0);
-		if (drive(ctl, LINE_RS | data_lines(ctl), IDLE_PATTERN))
-			hold(ctl, ADDRESS_SETUP_NS);
-	}
+	idle_lines(ctl);
 	if (ctl->bus->ops->flush && !ctl->error)
 		ctl->error = ctl->bus->ops->flush(ctl->bus);
 

@@ -4,13 +4,15 @@
 #define AUXLCD_CORE_CONTROLLER_H
 
 #include "bus.h"
+#include "family.h"
 #include "geometry.h"
-#include "timing.h"
 
 /**
  * struct auxlcd_controller - the one or two controllers on a bus
  * @bus: the wires
- * @timing: their family
+ * @family: their family
+ * @delays: the waits that they get
+ * @function_set: the Function Set that they were last given
  * @all: a mask of all chips; a transfer can go to several at once
  * @levels: what the lines are driven to
  * @rose: when an E line last rose
@@ -22,7 +24,9 @@
  */
 struct auxlcd_controller {
 	struct auxlcd_bus *bus;
-	enum auxlcd_timing timing;
+	const struct auxlcd_family *family;
+	const struct auxlcd_delays *delays;
+	u8 function_set;
 	unsigned int all;
 	u16 levels;
 	u64 rose;
@@ -51,12 +55,10 @@ u8 auxlcd_read_status(struct auxlcd_controller *ctl, unsigned int chip);
 void auxlcd_instruct_timed(struct auxlcd_controller *ctl, u8 byte, bool once, u32 microseconds);
 
 /* synchronise.c */
-enum auxlcd_sync_kind {
-	AUXLCD_SYNC_THOROUGH,	/* the panel shows nothing worth keeping */
-	AUXLCD_SYNC_GENTLE,	/* it is probably healthy, and must stay so */
-	AUXLCD_SYNC_UNSEEN,	/* and an OLED must not blink either */
-};
-
+void auxlcd_hd44780_synchronise(struct auxlcd_controller *ctl, u8 control,
+				enum auxlcd_sync_kind kind);
+void auxlcd_ws0010_synchronise(struct auxlcd_controller *ctl, u8 control,
+			       enum auxlcd_sync_kind kind);
 void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u8 control,
 				   enum auxlcd_sync_kind kind);
 

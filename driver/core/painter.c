@@ -29,19 +29,22 @@ void auxlcd_painter_init(struct auxlcd_painter *painter, struct auxlcd_bus *bus,
 static void start_if_needed(struct auxlcd_painter *painter, const struct auxlcd_screen *screen)
 {
 	struct auxlcd_shadow *shadow = &painter->shadow;
+	const struct auxlcd_family *family = &auxlcd_families[screen->timing];
+	const struct auxlcd_delays *delays = &family->delays;
 	u8 function = screen->function;
 
-	/* A WS0010 has several ROMs, and starts with the one like a00. */
-	if (screen->timing == AUXLCD_TIMING_WS0010 && screen->rom == AUXLCD_ROM_CYRILLIC)
-		function |= WS0010_FUNCTION_CYRILLIC;
+	/* A controller with several ROMs starts with the one like a00. */
+	if (screen->rom == AUXLCD_ROM_CYRILLIC)
+		function |= family->cyrillic_bits;
 
 	/* A user changes the timing because it was wrong, so the panel may be in any state. */
-	if (shadow->ctl.timing != screen->timing)
+	if (shadow->ctl.delays != delays)
 		auxlcd_shadow_forget(shadow);
 	if (shadow->started && shadow->function == function)
 		return;
 
-	shadow->ctl.timing = screen->timing;
+	shadow->ctl.family = family;
+	shadow->ctl.delays = delays;
 	shadow->function = function;
 	shadow->line_cells = auxlcd_screen_line_cells(screen);
 	auxlcd_shadow_start(shadow);

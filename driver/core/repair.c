@@ -67,7 +67,7 @@ static void compare_byte(struct auxlcd_repair *repair, struct auxlcd_shadow *sha
 /* Steps are short because frames and the cursor wait for them. On I2C they take 4 to 12 ms. */
 static unsigned int step_addresses(const struct auxlcd_controller *ctl)
 {
-	if (ctl->bus->direct)
+	if (ctl->bus->quick_repair)
 		return 16;
 
 	return ctl->polling ? 4 : 8;

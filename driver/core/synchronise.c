@@ -88,12 +88,25 @@ static void sync_gently(struct auxlcd_controller *ctl, u8 function_set, u8 contr
 	sync_instruct(ctl, function_set);
 }
 
-/* A WS0010 takes a new line count or font only with the display off. */
-static void sync_ws0010(struct auxlcd_controller *ctl, u8 function_set, enum auxlcd_sync_kind kind)
+void auxlcd_hd44780_synchronise(struct auxlcd_controller *ctl, u8 control,
+				enum auxlcd_sync_kind kind)
 {
-	u32 home = auxlcd_delays[ctl->timing].clear;
+	auxlcd_controller_reset_lines(ctl);
+	if (kind == AUXLCD_SYNC_THOROUGH)
+		sync_thoroughly(ctl, ctl->function_set);
+	else
+		sync_gently(ctl, ctl->function_set, control);
+}
+
+/* A WS0010 takes a new line count or font only with the display off. */
+void auxlcd_ws0010_synchronise(struct auxlcd_controller *ctl, u8 __always_unused control,
+			       enum auxlcd_sync_kind kind)
+{
+	u8 function_set = ctl->function_set;
+	u32 home = ctl->delays->clear;
 	int i;
 
+	auxlcd_controller_reset_lines(ctl);
 	if (ctl->bus->eight_bit) {
 		if (kind == AUXLCD_SYNC_THOROUGH)
 			sync_instruct(ctl, HD44780_CONTROL);
@@ -141,19 +154,12 @@ static void try_polling(struct auxlcd_controller *ctl)
 void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u8 control,
 				   enum auxlcd_sync_kind kind)
 {
-	u8 function_set = HD44780_FUNCTION | function;
-
+	ctl->function_set = HD44780_FUNCTION | function;
 	if (ctl->bus->eight_bit)
-		function_set |= HD44780_FUNCTION_8_BIT;
+		ctl->function_set |= HD44780_FUNCTION_8_BIT;
 
 	ctl->polling = false;
-	auxlcd_controller_reset_lines(ctl);
-	if (ctl->timing == AUXLCD_TIMING_WS0010)
-		sync_ws0010(ctl, function_set, kind);
-	else if (kind == AUXLCD_SYNC_THOROUGH)
-		sync_thoroughly(ctl, function_set);
-	else
-		sync_gently(ctl, function_set, control);
+	ctl->family->synchronise(ctl, control, kind);
 	sync_instruct(ctl, HD44780_CONTROL | control);
 	sync_instruct(ctl, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
 

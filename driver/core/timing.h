@@ -1,9 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* How long each family of controllers takes. */
+/* The families of controllers that a user can choose between. family.c describes them. */
 #ifndef AUXLCD_CORE_TIMING_H
 #define AUXLCD_CORE_TIMING_H
-
-#include "types.h"
 
 enum auxlcd_timing {
 	AUXLCD_TIMING_STANDARD,
@@ -13,15 +11,6 @@ enum auxlcd_timing {
 	AUXLCD_TIMINGS
 };
 
-/* In microseconds. Return Home takes as long as Clear. */
-struct auxlcd_delays {
-	u32 instruction;
-	u32 data;
-	u32 clear;
-	u32 power_on;
-};
-
 extern const char *const auxlcd_timing_names[AUXLCD_TIMINGS];
-extern const struct auxlcd_delays auxlcd_delays[AUXLCD_TIMINGS];
 
 #endif

@@ -93,6 +93,13 @@ static void fixture_wait_until(struct auxlcd_bus *bus, u64 deadline)
 		to_fixture(bus)->now = deadline;
 }
 
+/* The core leaves other levels on a bus that has a check, but never calls it. */
+static int fixture_check(struct auxlcd_bus *bus)
+{
+	require(!bus);
+	return 0;
+}
+
 static const struct auxlcd_bus_ops fixture_ops = {
 	.reset = fixture_reset,
 	.set = fixture_set,
@@ -122,7 +129,7 @@ static void assemble(struct fixture *fixture, struct auxlcd_geometry geometry, u
 	};
 	struct auxlcd_screen *screen = &fixture->term.screen;
 
-	*fixture = (struct fixture){ .bus.ops = &fixture_ops, .driven = SIM_PINS };
+	*fixture = (struct fixture){ .bus.ops = &fixture->ops, .ops = fixture_ops, .driven = SIM_PINS };
 	require(!auxlcd_geometry_complete(&geometry));
 	auxlcd_term_init(&fixture->term, &geometry);
 	auxlcd_parser_init(&fixture->parser, true);
@@ -133,7 +140,12 @@ static void assemble(struct fixture *fixture, struct auxlcd_geometry geometry, u
 	screen->timing = pick(&variant, AUXLCD_TIMINGS);
 	config.make.clear_stays = pick(&variant, 2);
 	screen->rom = pick(&variant, AUXLCD_ROMS);
-	fixture->bus.direct = pick(&variant, 2);
+	if (pick(&variant, 2)) {
+		fixture->bus.early_data = true;
+		fixture->bus.quick_repair = true;
+	} else {
+		fixture->ops.check = fixture_check;
+	}
 
 	config.wires = fixture->bus.eight_bit ? 8 : 4;
 	config.make.speed = speeds[screen->timing];

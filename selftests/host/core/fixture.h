@@ -11,6 +11,7 @@
 
 struct fixture {
 	struct auxlcd_bus bus;
+	struct auxlcd_bus_ops ops;
 	struct sim_panel panel;
 	u64 now;
 	unsigned int levels, driven;

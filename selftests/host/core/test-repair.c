@@ -66,7 +66,7 @@ TEST(repair_while_still_busy)
 		fixture_print(&fixture, sample);
 
 		for (unsigned int us = 0; us < 1000; us += 25) {
-			u32 home = auxlcd_delays[fixture.term.screen.timing].clear;
+			u32 home = fixture.painter.shadow.ctl.delays->clear;
 
 			fixture_print(&fixture, us % 2 ? "\rodd " : "\reven");
 			put_in_state(us % 16);
