@@ -97,6 +97,7 @@ extern const char *const auxlcd_encodings[2];
 extern const char *const auxlcd_shutdown_modes[2];
 extern const struct auxlcd_defaults auxlcd_in_tree_defaults;
 int auxlcd_read_properties(struct auxlcd *lcd);
+int auxlcd_check_gpio_lists(struct device *dev);
 int auxlcd_count_gpios(struct device *dev, const char *name);
 int auxlcd_get_gpios(struct device *dev, const char *name, struct gpio_desc **lines, int count);
 

@@ -36,12 +36,15 @@ static void auxlcd_stop(void *data)
 	auxlcd_worker_park(lcd, keep ? AUXLCD_PARK_KEEP : AUXLCD_PARK_BLANK);
 }
 
-/* gpio-pcf857x sets every line high when it shuts down, which lights most backpacks. */
+/*
+ * gpio-pcf857x sets every line high when it shuts down, which lights most backpacks.
+ * Reading the line would not tell: the light's transistor holds it low.
+ */
 static int auxlcd_power_off(struct sys_off_data *data)
 {
 	struct auxlcd *lcd = data->cb_data;
 
-	if (auxlcd_light_is_wrong(&lcd->light, !lcd->keep_on_shutdown))
+	if (lcd->light.gpios[0])
 		auxlcd_light_apply(&lcd->light, !lcd->keep_on_shutdown);
 
 	return NOTIFY_DONE;

@@ -50,6 +50,25 @@ int auxlcd_get_gpios(struct device *dev, const char *name, struct gpio_desc **li
 	return 0;
 }
 
+/* gpiod_count() gives the same error for a list that it cannot follow as for no list. */
+int auxlcd_check_gpio_lists(struct device *dev)
+{
+	static const char *const names[] = { "data", "enable", "rs", "rw", "backlight" };
+	char property[sizeof("backlight-gpios")];
+	int i;
+
+	for (i = 0; i < ARRAY_SIZE(names); i++) {
+		snprintf(property, sizeof(property), "%s-gpios", names[i]);
+		if (device_property_count_u32(dev, property) > 0 &&
+		    !auxlcd_count_gpios(dev, names[i]))
+			return dev_err_probe(dev, -EINVAL,
+					     "%s does not name lines of a GPIO controller\n",
+					     property);
+	}
+
+	return 0;
+}
+
 static int auxlcd_read_size(struct device *dev, const char *property, u32 *size)
 {
 	int ret = device_property_read_u32(dev, property, size);

@@ -20,6 +20,8 @@ u64 auxlcd_request(struct auxlcd *lcd, unsigned int jobs)
 	spin_lock_irqsave(&worker->lock, flags);
 	worker->jobs |= jobs;
 	request = ++worker->requested;
+	if (jobs & AUXLCD_JOB_RESYNC)
+		worker->last_resync = request;
 	if (!worker->parked)
 		queue_work(auxlcd_wq, &worker->work);
 	spin_unlock_irqrestore(&worker->lock, flags);
@@ -45,17 +47,22 @@ static bool auxlcd_request_done(struct auxlcd *lcd, u64 request, u64 repair, int
 /* Ask for @jobs, and wait until they and all before them have reached the hardware. */
 int auxlcd_sync(struct auxlcd *lcd, unsigned int jobs)
 {
-	u64 request = auxlcd_request(lcd, jobs);
+	struct auxlcd_worker *worker = &lcd->worker;
 	int result = -ENODEV;
-	u64 repair = 0;
+	u64 request, repair;
 	int ret;
 
+	/* What was written with ESC[LI may be on the glass only once that repair is finished. */
+	spin_lock_irq(&worker->lock);
+	repair = worker->last_resync;
+	spin_unlock_irq(&worker->lock);
+
+	request = auxlcd_request(lcd, jobs);
 	if (jobs & AUXLCD_JOB_REPAIR)
 		repair = request;
 
 	/* Not interruptible: a restarted call would ask again, and might never finish. */
-	ret = wait_event_killable(lcd->worker.done,
-				  auxlcd_request_done(lcd, request, repair, &result));
+	ret = wait_event_killable(worker->done, auxlcd_request_done(lcd, request, repair, &result));
 	if (ret)
 		return ret;
 

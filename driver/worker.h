@@ -19,8 +19,10 @@
 #define AUXLCD_JOB_REPAIR	BIT(3)
 /* The periodic repair, which runs in the background: it must not be seen. */
 #define AUXLCD_JOB_REFRESH	BIT(4)
+/* A repair in the background too, but for ESC[LI, and so whatever refresh_ms is. */
+#define AUXLCD_JOB_RESYNC	BIT(5)
 
-#define AUXLCD_REPAIR_JOBS	(AUXLCD_JOB_REPAIR | AUXLCD_JOB_REFRESH)
+#define AUXLCD_REPAIR_JOBS	(AUXLCD_JOB_REPAIR | AUXLCD_JOB_REFRESH | AUXLCD_JOB_RESYNC)
 
 /* What a parked worker leaves on the panel. */
 enum auxlcd_park_mode {
@@ -64,6 +66,7 @@ struct auxlcd_update {
  * @parked: @work and the timers may not be queued
  * @jobs: AUXLCD_JOB_* bits for the next round
  * @requested: the number of the latest request
+ * @last_resync: the number of the latest with AUXLCD_JOB_RESYNC
  * @served: requests up to this one have reached the hardware
  * @repaired: requests for a repair up to this one are finished
  * @refresh_ms: the time between periodic repairs, or 0 for none
@@ -87,6 +90,7 @@ struct auxlcd_worker {
 	bool parked;
 	unsigned int jobs;
 	u64 requested;
+	u64 last_resync;
 	u64 served;
 	u64 repaired;
 	u32 refresh_ms;

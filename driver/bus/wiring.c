@@ -52,6 +52,10 @@ int auxlcd_wiring_probe(struct auxlcd *lcd)
 	struct auxlcd_bus *bus = NULL;
 	int ret;
 
+	ret = auxlcd_check_gpio_lists(dev);
+	if (ret)
+		return ret;
+
 	if (data != 4 && data != 8)
 		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 entries, not %d\n",
 				     data);

@@ -43,6 +43,7 @@ TEST_F(dead, is_reported_and_loses_nothing)
 	close(fd);
 	EXPECT_EQ(-EIO, board_set(b, "backlight", "0"));
 	EXPECT_EQ(-EIO, board_set(b, "repair", "1"));
+	EXPECT_EQ(-EIO, board_set(b, "refresh_ms", "0"));
 	sleep_ms(8000);
 	EXPECT_LE(1, klog_count("bus error"));
 	EXPECT_GE(3, klog_count("bus error"));

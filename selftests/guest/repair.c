@@ -70,6 +70,52 @@ SLOW_TEST(from_every_state)
 	}
 }
 
+/* The in-tree driver initialises the panel for ESC[LI, and programs send it for that. */
+SLOW_TEST(escape_mends_every_state)
+{
+	static const char *const names[] = { "lcd-16x2", "lcd-common", "lcd-8bit", "lcd-ws0010" };
+	struct board b;
+
+	for (int i = 0; i < rounds(2, ARRAY_SIZE(names)); i++) {
+		board_open(&b, names[i]);
+		ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
+
+		for (int state = 0; state < 19; state++) {
+			if (state < 18)
+				put_in_state(&b, state);
+			else
+				panel_control(&b, "power_cut");
+			board_print(&b, "\033[LI\fOK %d", state);
+			EXPECT_GLASS(&b, format_string("OK %d", state));
+			EXPECT_STREQ(state < 10 ? "0 4 both" : "0 5 both", panel_cursor(&b));
+		}
+	}
+}
+
+TEST(escape_at_each_frame_does_not_flicker)
+{
+	static const char *const names[] = { "lcd-16x2", "lcd-common", "lcd-ws0010" };
+	static const char frame[] = "\033[LI\033[Lc\033[Lb" STILL_TEXT;
+	const struct cell_change *changes;
+	struct board b;
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		board_open(&b, names[i]);
+		ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
+		board_send(&b, frame, strlen(frame));
+		panel_control(&b, "clear_counters");
+		panel_control(&b, "watch");
+		for (int n = 0; n < 10; n++) {
+			board_write(&b, frame, strlen(frame));
+			sleep_ms(15);
+		}
+		board_sync(&b);
+		EXPECT_LT(1, panel_count(&b, "homes"));
+		EXPECT_EQ(0, panel_changes(&b, &changes));
+		EXPECT_NO_BREACH(&b);
+	}
+}
+
 SLOW_TEST(random_faults)
 {
 	int seed = 0, damaged = 0;
