@@ -3,6 +3,7 @@
 #ifndef AUXLCD_CORE_GEOMETRY_H
 #define AUXLCD_CORE_GEOMETRY_H
 
+#include "family.h"
 #include "hd44780.h"
 
 #define AUXLCD_MAX_CHIPS	2
@@ -20,6 +21,7 @@
  * @chips: controllers, each with an E line of its own
  * @split_row: the one row is wired as two lines of half the width
  * @buffer_width: addresses set aside for a row, or 0 for the usual number
+ * @family: its controller, if that is known; otherwise NULL, and the timing names it
  * @span: cells in a row, hidden ones included; derived from the rest
  */
 struct auxlcd_geometry {
@@ -28,12 +30,19 @@ struct auxlcd_geometry {
 	u32 chips;
 	bool split_row;
 	u32 buffer_width;
+	const struct auxlcd_family *family;
 	u32 span;
 };
 
 const char *auxlcd_geometry_complete(struct auxlcd_geometry *geometry);
 int auxlcd_geometry_place(const struct auxlcd_geometry *geometry,
 			  unsigned int row, unsigned int column);
+
+static inline const struct auxlcd_family *
+auxlcd_geometry_family(const struct auxlcd_geometry *geometry, enum auxlcd_timing timing)
+{
+	return geometry->family ?: &auxlcd_families[timing];
+}
 
 static inline bool auxlcd_geometry_two_lines(const struct auxlcd_geometry *geometry)
 {

@@ -29,9 +29,16 @@ void auxlcd_painter_init(struct auxlcd_painter *painter, struct auxlcd_bus *bus,
 static void start_if_needed(struct auxlcd_painter *painter, const struct auxlcd_screen *screen)
 {
 	struct auxlcd_shadow *shadow = &painter->shadow;
-	const struct auxlcd_family *family = &auxlcd_families[screen->timing];
-	const struct auxlcd_delays *delays = &family->delays;
+	const struct auxlcd_family *family;
+	const struct auxlcd_delays *delays;
 	u8 function = screen->function;
+
+	/* For a known controller, "standard" means its own waits. The other timings replace them. */
+	family = auxlcd_geometry_family(&screen->geometry, screen->timing);
+	if (screen->timing == AUXLCD_TIMING_STANDARD)
+		delays = &family->delays;
+	else
+		delays = &auxlcd_families[screen->timing].delays;
 
 	/* A controller with several ROMs starts with the one like a00. */
 	if (screen->rom == AUXLCD_ROM_CYRILLIC)
