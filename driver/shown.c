@@ -63,6 +63,8 @@ void auxlcd_written(struct auxlcd *lcd, const struct auxlcd_term *term)
 {
 	bool changed;
 
+	if (term->resync)
+		auxlcd_request(lcd, AUXLCD_JOB_RESYNC);
 	if (term->flash)
 		auxlcd_light_flash(&lcd->light);
 	if (term->light != AUXLCD_LIGHT_KEEP)

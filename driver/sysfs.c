@@ -266,13 +266,16 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 				const char *buf, size_t count)
 {
 	int ms = auxlcd_parse(buf, AUXLCD_REFRESH_MS_MAX);
+	int ret;
 
 	if (ms < 0)
 		return ms;
 	if (ms && ms < AUXLCD_REFRESH_MS_MIN)
 		return -EINVAL;
 
-	auxlcd_worker_set_refresh(to_auxlcd(dev), ms);
+	ret = auxlcd_worker_set_refresh(to_auxlcd(dev), ms);
+	if (ret)
+		return ret;
 
 	return count;
 }

@@ -9,10 +9,7 @@
 /* The cells in one line of DDRAM, which is also the period of the shift. */
 unsigned int auxlcd_screen_line_cells(const struct auxlcd_screen *screen)
 {
-	unsigned int cells = HD44780_LINE_CELLS;
-
-	if (screen->timing == AUXLCD_TIMING_WS0010)
-		cells = WS0010_LINE_CELLS;
+	unsigned int cells = auxlcd_geometry_family(&screen->geometry, screen->timing)->line_cells;
 
 	return auxlcd_screen_two_lines(screen) ? cells : 2 * cells;
 }
