@@ -6,6 +6,7 @@ auxlcd-y := $(addprefix driver/, \
 	request.o shown.o sysfs.o sysfs-rom.o update.o worker.o bus/gpio.o bus/wiring.o)
 
 auxlcd-$(if $(CONFIG_I2C),y) += driver/bus/stream.o
+auxlcd-$(if $(CONFIG_I2C),y) += driver/light-chip.o
 
 auxlcd-y += $(addprefix driver/core/, \
 	charset.o controller.o escapes-ansi.o escapes-lcd.o family.o font.o geometry.o own-rom.o \

@@ -3,6 +3,7 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/jiffies.h>
+#include <linux/property.h>
 #include <linux/spinlock.h>
 
 #include "auxlcd.h"
@@ -209,17 +210,22 @@ static unsigned int auxlcd_light_duty(struct auxlcd_light *light, unsigned int c
 /* Drive the outputs; with @dark, to off. Only the worker may call this. */
 int auxlcd_light_apply(struct auxlcd_light *light, bool dark)
 {
+	unsigned int duties[AUXLCD_COLORS] = { };
 	unsigned int i;
 	int ret;
 
-	for (i = 0; i < light->channels; i++) {
-		unsigned int duty = dark ? 0 : auxlcd_light_duty(light, i);
+	for (i = 0; i < light->channels && !dark; i++)
+		duties[i] = auxlcd_light_duty(light, i);
 
+	if (IS_ENABLED(CONFIG_I2C) && light->chip)
+		return auxlcd_light_chip_apply(container_of(light, struct auxlcd, light), duties);
+
+	for (i = 0; i < light->channels; i++) {
 		/* On older kernels, only setting a direction can report an error. */
 		if (light->gpios[i])
-			ret = gpiod_direction_output(light->gpios[i], duty > 0);
+			ret = gpiod_direction_output(light->gpios[i], duties[i] > 0);
 		else
-			ret = auxlcd_set_pwm(light->pwms[i], duty, AUXLCD_DUTY_MAX);
+			ret = auxlcd_set_pwm(light->pwms[i], duties[i], AUXLCD_DUTY_MAX);
 		if (ret)
 			return ret;
 	}
@@ -231,6 +237,10 @@ int auxlcd_light_apply(struct auxlcd_light *light, bool dark)
 bool auxlcd_light_is_wrong(struct auxlcd_light *light, bool dark)
 {
 	unsigned int i;
+
+	/* A light chip is never read, so every repair writes it. */
+	if (light->chip)
+		return true;
 
 	for (i = 0; i < light->channels && light->gpios[i]; i++) {
 		bool lit = !dark && auxlcd_light_duty(light, i);
@@ -259,22 +269,18 @@ static int auxlcd_light_get_pwms(struct auxlcd *lcd, unsigned int count)
 	return 0;
 }
 
-int auxlcd_light_probe(struct auxlcd *lcd)
+static int auxlcd_light_get_outputs(struct auxlcd *lcd)
 {
-	struct auxlcd_light *light = &lcd->light;
 	struct device *dev = lcd->dev;
-	int gpios = auxlcd_count_gpios(dev, "backlight");
-	int white = auxlcd_has_pwm(dev, "backlight"), colors = 0, i;
+	bool chip = device_property_present(dev, "auxlcd,backlight");
+	int white = auxlcd_has_pwm(dev, "backlight");
+	int gpios = 0, colors = 0, i;
 
-	spin_lock_init(&light->lock);
-	INIT_DELAYED_WORK(&light->flash_end, auxlcd_light_end_flash);
-	INIT_DELAYED_WORK(&light->idle_start, auxlcd_light_go_idle);
-	light->level = AUXLCD_LEVEL_MAX;
-	light->on = true;
-	for (i = 0; i < AUXLCD_COLORS; i++) {
-		light->colors[i].intensity = AUXLCD_LEVEL_MAX;
+	/* An overlay cannot delete the lines of a backpack when it selects a module. */
+	if (!lcd->client)
+		gpios = auxlcd_count_gpios(dev, "backlight");
+	for (i = 0; i < AUXLCD_COLORS; i++)
 		colors += auxlcd_has_pwm(dev, auxlcd_color_names[i]);
-	}
 
 	if (gpios && gpios != 1 && gpios != AUXLCD_COLORS)
 		return dev_err_probe(dev, -EINVAL,
@@ -282,14 +288,34 @@ int auxlcd_light_probe(struct auxlcd *lcd)
 	if (colors && (colors != AUXLCD_COLORS || white))
 		return dev_err_probe(dev, -EINVAL,
 				     "pwm-names must have either backlight or all of red, green and blue\n");
-	if (gpios && (white || colors))
-		return dev_err_probe(dev, -EINVAL,
-				     "backlight-gpios and pwm-names both describe the backlight\n");
+	if (chip && !lcd->client)
+		return dev_err_probe(dev, -EINVAL, "auxlcd,backlight needs auxlcd,controller\n");
+	if ((gpios || chip) && (white || colors))
+		return dev_err_probe(dev, -EINVAL, "%s and pwm-names both describe the backlight\n",
+				     chip ? "auxlcd,backlight" : "backlight-gpios");
 
+	if (IS_ENABLED(CONFIG_I2C) && chip)
+		return auxlcd_light_chip_probe(lcd);
 	if (!gpios)
 		return auxlcd_light_get_pwms(lcd, white + colors);
 
-	light->channels = gpios;
+	lcd->light.channels = gpios;
 
-	return auxlcd_get_gpios(dev, "backlight", light->gpios, gpios);
+	return auxlcd_get_gpios(dev, "backlight", lcd->light.gpios, gpios);
+}
+
+int auxlcd_light_probe(struct auxlcd *lcd)
+{
+	struct auxlcd_light *light = &lcd->light;
+	int i;
+
+	spin_lock_init(&light->lock);
+	INIT_DELAYED_WORK(&light->flash_end, auxlcd_light_end_flash);
+	INIT_DELAYED_WORK(&light->idle_start, auxlcd_light_go_idle);
+	light->level = AUXLCD_LEVEL_MAX;
+	light->on = true;
+	for (i = 0; i < AUXLCD_COLORS; i++)
+		light->colors[i].intensity = AUXLCD_LEVEL_MAX;
+
+	return auxlcd_light_get_outputs(lcd);
 }

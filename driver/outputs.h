@@ -13,6 +13,7 @@
 #define AUXLCD_DUTY_MAX		(AUXLCD_LEVEL_MAX * AUXLCD_LEVEL_MAX)
 
 struct auxlcd;
+struct auxlcd_light_chip;
 struct gpio_desc;
 struct iio_channel;
 struct pwm_device;
@@ -22,6 +23,7 @@ struct pwm_device;
  * @channels: 0 if none is wired, 1, or AUXLCD_COLORS
  * @gpios: the channels, if they are switched
  * @pwms: the channels, if they are dimmed
+ * @chip: the LED driver that has them, on a module with I2C inside
  * @lock: protects the members below; taken by LED triggers, in any context
  * @level: the brightness when lit, never 0
  * @on: it is switched on
@@ -38,6 +40,7 @@ struct auxlcd_light {
 	unsigned int channels;
 	struct gpio_desc *gpios[AUXLCD_COLORS];
 	struct pwm_device *pwms[AUXLCD_COLORS];
+	struct auxlcd_light_chip *chip;
 
 	spinlock_t lock;	/* see above */
 	u8 level;
@@ -78,6 +81,10 @@ bool auxlcd_has_pwm(struct device *dev, const char *name);
 int auxlcd_get_pwm(struct device *dev, const char *name, struct pwm_device **pwm);
 int auxlcd_set_pwm(struct pwm_device *pwm, unsigned int duty, unsigned int scale);
 void auxlcd_disable_pwms(struct auxlcd *lcd);
+
+/* light-chip.c */
+int auxlcd_light_chip_probe(struct auxlcd *lcd);
+int auxlcd_light_chip_apply(struct auxlcd *lcd, const unsigned int *duties);
 
 /* light.c */
 int auxlcd_light_probe(struct auxlcd *lcd);

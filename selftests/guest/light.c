@@ -25,10 +25,12 @@ FIXTURE_VARIANT_ADD(light, pwm) { "lcd-pwm", "backlight", true };
 FIXTURE_VARIANT_ADD(light, pwm_inverted) { "lcd-pwm-inverted", "backlight", true };
 FIXTURE_VARIANT_ADD(light, rgb_gpio) { "lcd-rgb-gpio", "green", false };
 FIXTURE_VARIANT_ADD(light, rgb_pwm) { "lcd-rgb-pwm", "green", true };
+FIXTURE_VARIANT_ADD(light, pca9633) { "lcd-grove-rgb", "green", true };
+FIXTURE_VARIANT_ADD(light, sn3193) { "lcd-waveshare", "backlight", true };
 
 FIXTURE_SETUP(light)
 {
-	if (variant->dims)
+	if (strstr(variant->board, "pwm"))
 		need_pwm();
 	board_open(&self->b, variant->board);
 	sprintf(self->led, "device/leds/lcd:%s:backlight",

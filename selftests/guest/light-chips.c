@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The light chips of the modules with I2C inside, and the ST7032's contrast. */
+#include <errno.h>
+#include <linux/i2c-dev.h>
+#include <stdlib.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "board.h"
+#include "kselftest_harness.h"
+
+FIXTURE(rgb) {
+	struct board b;
+};
+
+FIXTURE_VARIANT(rgb) {
+	const char *board;
+	unsigned int address, unused_address;
+};
+
+FIXTURE_VARIANT_ADD(rgb, grove) { "lcd-grove-rgb", 0x62, 0x30 };
+FIXTURE_VARIANT_ADD(rgb, grove_v5) { "lcd-grove-rgb-v5", 0x30, 0x62 };
+FIXTURE_VARIANT_ADD(rgb, waveshare) { "lcd-waveshare-rgb", 0x60, 0x62 };
+FIXTURE_VARIANT_ADD(rgb, dfrobot) { "lcd-dfrobot-rgb", 0x60, 0x2d };
+FIXTURE_VARIANT_ADD(rgb, dfrobot_v2) { "lcd-dfrobot-rgb-v2", 0x2d, 0x60 };
+
+FIXTURE_SETUP(rgb)
+{
+	board_open(&self->b, variant->board);
+}
+
+FIXTURE_TEARDOWN(rgb)
+{
+}
+
+/* The SGM31323 has 192 steps, so a level may be out by one. Dark must be dark. */
+static bool near(int wanted, int level)
+{
+	return wanted ? level && abs(level - wanted) <= 1 : !level;
+}
+
+static bool shines(const struct board *b, int red, int green, int blue)
+{
+	return near(red, panel_light(b, "red")) && near(green, panel_light(b, "green")) &&
+	       near(blue, panel_light(b, "blue"));
+}
+
+static bool is_claimed(const struct board *b, unsigned int address)
+{
+	int bus = panel_i2c_open(b);
+	bool claimed = ioctl(bus, I2C_SLAVE, address) && errno == EBUSY;
+
+	close(bus);
+	return claimed;
+}
+
+TEST_F(rgb, follows_sysfs_and_the_escapes)
+{
+	struct board *b = &self->b;
+
+	EXPECT_TRUE(shines(b, 255, 255, 255));
+	ASSERT_EQ(0, board_set(b, "color", "255 100 0"));
+	EXPECT_TRUE(shines(b, 255, 100, 0));
+	ASSERT_EQ(0, board_set(b, "backlight", "51"));
+	EXPECT_TRUE(shines(b, 51, 20, 0));
+	board_print(b, "\033[L-");
+	EXPECT_TRUE(shines(b, 0, 0, 0));
+	ASSERT_EQ(0, board_set(b, "color", "0 0 255"));
+	board_print(b, "\033[L+text");
+	EXPECT_TRUE(shines(b, 0, 0, 51));
+	EXPECT_GLASS(b, "text");
+
+	board_unbind(b);
+	EXPECT_TRUE(shines(b, 0, 0, 0));
+	EXPECT_NO_BREACH(b);
+}
+
+TEST_F(rgb, comes_back_after_a_brown_out)
+{
+	struct board *b = &self->b;
+
+	ASSERT_EQ(0, board_set(b, "color", "10 200 30"));
+	ASSERT_EQ(0, board_set(b, "refresh_ms", "500"));
+	panel_control(b, "brown_out");
+	ASSERT_TRUE(shines(b, 0, 0, 0));
+	sleep_ms(1000);
+	EXPECT_TRUE(shines(b, 10, 200, 30));
+
+	/* A module that is pulled out gives a sign, and needs no repair. */
+	ASSERT_EQ(0, board_set(b, "refresh_ms", "0"));
+	panel_control(b, "unplug 0");
+	EXPECT_EQ(-EIO, board_set(b, "color", "30 20 10"));
+	board_write(b, "back", 4);
+	sleep_ms(2500);
+	panel_control(b, "brown_out");
+	sleep_ms(2000);
+	EXPECT_TRUE(shines(b, 30, 20, 10));
+	EXPECT_GLASS(b, "back");
+}
+
+TEST_F(rgb, claims_only_the_address_that_answers)
+{
+	struct board *b = &self->b;
+
+	EXPECT_TRUE(is_claimed(b, variant->address));
+	EXPECT_FALSE(is_claimed(b, variant->unused_address));
+	board_unbind(b);
+	EXPECT_FALSE(is_claimed(b, variant->address));
+}
+
+TEST(one_colour_comes_back_at_a_repair)
+{
+	struct board b;
+
+	board_open(&b, "lcd-waveshare");
+	EXPECT_EQ(NULL, board_get(&b, "color"));
+	ASSERT_EQ(0, board_set(&b, "backlight", "90"));
+	panel_control(&b, "brown_out");
+	sleep_ms(100);
+	ASSERT_EQ(0, panel_light(&b, "backlight"));
+	ASSERT_EQ(0, board_set(&b, "repair", "1"));
+	EXPECT_EQ(90, panel_light(&b, "backlight"));
+}
+
+TEST(text_does_not_wait_for_the_light)
+{
+	struct board b;
+	int64_t transfers;
+
+	board_open(&b, "lcd-grove-rgb");
+	transfers = panel_count(&b, "light_transfers");
+	board_print(&b, "text");
+	EXPECT_EQ(transfers, panel_count(&b, "light_transfers"));
+}
+
+TEST(a_silent_chip_does_not_stop_the_text)
+{
+	struct board b;
+
+	board_prepare(&b, "lcd-grove-rgb");
+	panel_control(&b, "light=none");
+	klog_mark();
+	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
+	board_print(&b, "\033[L-\033[L+Hello");
+	EXPECT_EQ(0, board_set(&b, "color", "1 2 3"));
+	EXPECT_EQ(0, board_set(&b, "repair", "1"));
+	EXPECT_GLASS(&b, "Hello");
+	EXPECT_EQ(1, klog_count("does not answer"));
+
+	panel_control(&b, "light=pca9633");
+	ASSERT_EQ(0, board_set(&b, "repair", "1"));
+	EXPECT_TRUE(shines(&b, 1, 2, 3));
+
+	/* One that dies later is reported once. */
+	panel_control(&b, "light=none");
+	EXPECT_EQ(-EIO, board_set(&b, "backlight", "9"));
+	board_print(&b, "!");
+	EXPECT_GLASS(&b, "Hello!");
+	EXPECT_NO_BREACH(&b);
+}
+
+TEST(a_write_that_fails_once_is_tried_again)
+{
+	struct board b;
+
+	board_open(&b, "lcd-waveshare");
+	ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
+	panel_control(&b, "fail_at=2");
+	EXPECT_EQ(-EIO, board_set(&b, "backlight", "90"));
+	EXPECT_FIRED(&b);
+	sleep_ms(1500);
+	EXPECT_EQ(90, panel_light(&b, "backlight"));
+}
+
+/* The light's addresses are also those of sensors, which must not be taken for it. */
+TEST(no_light_is_looked_for_while_the_module_is_absent)
+{
+	struct board b;
+
+	board_prepare(&b, "lcd-grove-rgb");
+	panel_control(&b, "address=0x3f");
+	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
+	EXPECT_EQ(-EIO, board_set(&b, "backlight", "90"));
+	EXPECT_EQ(0, panel_count(&b, "light_transfers"));
+}
+
+TEST(a_module_with_no_light_chip_has_no_light)
+{
+	struct board b;
+
+	board_open(&b, "lcd-aip31068");
+	EXPECT_EQ(NULL, board_get(&b, "backlight"));
+	EXPECT_EQ(NULL, board_get(&b, "contrast"));
+}
+
+TEST(contrast_is_the_st7032s_own)
+{
+	static const char *const boards[] = { "lcd-st7032", "lcd-st7032-5v" };
+	struct board b;
+
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		board_open(&b, boards[i]);
+		board_print(&b, "é█");
+		EXPECT_STREQ("st7032", board_get(&b, "rom"));
+		EXPECT_EQ(board_get_number(&b, "contrast") / 4, panel_state(&b, "contrast"));
+		ASSERT_EQ(0, board_set(&b, "contrast", "255"));
+		ASSERT_EQ(0, board_set(&b, "contrast", "160"));
+		EXPECT_EQ(40, panel_state(&b, "contrast"));
+
+		panel_control(&b, "brown_out");
+		sleep_ms(100);
+		ASSERT_EQ(0, board_set(&b, "repair", "1"));
+		EXPECT_EQ(40, panel_state(&b, "contrast"));
+		EXPECT_EQ(0x82, panel_code(&b, 0, 0));
+		EXPECT_STREQ("1f1f1f1f1f1f1f1f", panel_dots(&b, 0, 1));
+		EXPECT_GE(7000, panel_count(&b, "highest_v0_set_mv"));
+		EXPECT_NO_BREACH(&b);
+	}
+}
+
+TEST_HARNESS_MAIN
