@@ -15,6 +15,7 @@
  * @enter: if set, is called when it comes up, before it is drawn
  * @leave: if set, is called when it goes, before the next one enters
  * @context: their argument
+ * @expired: for @leave: its turn has run out, and was not cut short
  * @stage: where it is; this and the rest are private
  * @ready_until: it is skipped from this time on
  * @pops_up: it is no part of a round
@@ -31,6 +32,7 @@ struct screen {
 	void (*enter)(void *context);
 	void (*leave)(void *context);
 	void *context;
+	bool expired;
 
 	struct stage *stage;
 	u64 ready_until;

@@ -104,6 +104,8 @@ static void show(struct stage *stage, struct screen *screen)
 
 	if (old && old->leave)
 		old->leave(old->context);
+	if (old)
+		old->expired = false;
 	stage->shown = screen;
 	stage->changed = true;
 	if (screen && screen != old)
@@ -118,8 +120,10 @@ static bool take_turns(struct stage *stage, u64 now)
 	struct screen *screen = stage->shown;
 	bool wrapped = false;
 
-	if (screen && screen->left != NEVER)
+	if (screen && screen->left != NEVER) {
 		screen->left -= MIN(screen->left, now - stage->shown_at);
+		screen->expired = !screen->left;
+	}
 	stage->shown_at = now;
 
 	screen = screens_choose(stage->screens, now, &wrapped);
@@ -231,21 +235,21 @@ void stage_turn(struct stage *stage, bool forward)
 
 void stage_run(struct stage *stage)
 {
-	int number;
-
 	request_frame(stage);
-	number = loop_run(&stage->loop);
-	if (!number)
+	stage->signal = loop_run(&stage->loop);
+	if (!stage->signal)
 		return;
 
 	defer_signals(true);
 	child_stop_all();
-	if (stage->goodbye && number != SIGINT) {
+	if (stage->goodbye && stage->signal != SIGINT) {
 		stage->goodbye->stage = stage;
 		show(stage, stage->goodbye);
 		draw(stage, monotonic_ns());
 	}
-	exit_for_signal(number);
+	if (stage->interrupted)
+		stage->interrupted(stage);
+	exit_for_signal(stage->signal);
 }
 
 void screen_changed(struct screen *screen)

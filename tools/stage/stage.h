@@ -14,6 +14,8 @@
  * @rounds: after so many rounds of turns the run ends; 0 for no end
  * @present: takes each frame; at first it writes to the display
  * @goodbye: if set, SIGTERM and SIGHUP leave this on the display; do not stage_add() it
+ * @interrupted: if set, is called last before a signal ends the program
+ * @signal: that signal
  * @screens: the first screen; this and the rest are private
  * @shown: the one that is up, or NULL
  * @shown_at: when its turn was last counted down
@@ -31,6 +33,8 @@ struct stage {
 	long rounds;
 	void (*present)(struct stage *stage, const struct canvas *canvas);
 	struct screen *goodbye;
+	void (*interrupted)(struct stage *stage);
+	int signal;
 
 	struct screen *screens;
 	struct screen *shown;
