@@ -18,6 +18,7 @@ static const struct part {
 } parts[] = {
 	{ "frames", bench_frames },
 	{ "lcdctl", bench_lcdctl },
+	{ "pages", bench_pages },
 	{ "memory", bench_memory },
 	{ "repair", bench_repair },
 	{ "flood", bench_flood },
@@ -105,7 +106,7 @@ static const struct part *find_part(const char *name)
 	for (const struct part *part = parts; part < parts + COUNT(parts); part++)
 		if (!strcmp(name, part->name))
 			return part;
-	give_up("no part '%s': use frames, lcdctl, memory, repair or flood", name);
+	give_up("no part '%s': use frames, lcdctl, pages, memory, repair or flood", name);
 }
 
 int main(int argc, char **argv)

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Scrolling, pages, alerts and the mirror through the driver, judged by the virtual glass.
+# Scrolling, alerts and the mirror through the driver, judged by the virtual glass.
 # shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
 . "$(dirname "$0")/lcdctl.sh"
 
@@ -91,67 +91,6 @@ a_long_alert_stays_until_it_has_been_seen() {
 	eventually glass 5/6
 	wait "$job"
 	exits 2 lcdctl notify
-}
-
-the_default_pages_show_this_host() {
-	needs_class net
-	board_open lcd-16x2
-	hostname kitchen
-	start lcdctl pages
-	eventually glass 'kitchen/no network'
-	ip address add 192.0.2.17/24 dev lo
-	eventually glass kitchen/192.0.2.17
-	ip address del 192.0.2.17/24 dev lo
-	eventually matches '..:..:../....-..-../'
-	stop TERM
-	matches 'kitchen/stopped ..:..:../'
-}
-
-pages_show_the_temperature_and_an_odd_name_as_text() {
-	board_open lcd-20x4
-	# shellcheck disable=SC2016
-	printf '{ip}$(x)\033[2J' >/proc/sys/kernel/hostname
-	mkdir -p /tmp/class/thermal/thermal_zone0
-	echo 48312 >/tmp/class/thermal/thermal_zone0/temp
-	unshare -m sh -c 'mount --bind /tmp/class /sys/class && lcdctl pages --count 1'
-	# shellcheck disable=SC2016
-	matches '{ip}$(x)/.*/..:..:../48.3{DF}C/'
-}
-
-pages_step_back_while_another_program_writes() {
-	board_open lcd-16x2
-	printf '%s\n' 'step_back = 4' '[a]' 'text = page {time}' >/tmp/pages.ini
-	start lcdctl pages --height 1 /tmp/pages.ini
-	eventually matches 'page .*//'
-	for word in one two three four five; do
-		lcdctl print $word
-		sleep 2
-		glass $word/
-	done
-	eventually matches 'page .*//'
-
-	# Neither text outside their box nor an alert that has gone keeps them away.
-	lcdctl print --row 2 beside
-	lcdctl notify --for 2 alert
-	shown=$(panel_text)
-	sleep 2
-	matches 'page .*/beside/'
-	[ "$(panel_text)" != "$shown" ]
-	stop INT
-	matches 'page .*/beside/'
-}
-
-pages_stop_at_once_whatever_their_command_does() {
-	board_open lcd-16x2
-	for command in 'trap "" TERM; sleep 1000' "yes ''"; do
-		printf '%s\n' 'goodbye = Bis bald' '[slow]' 'seconds = 1000' \
-			"command = echo \$\$ >/tmp/pid; echo up; $command" >/tmp/pages.ini
-		start lcdctl pages /tmp/pages.ini
-		eventually glass up/
-		stop TERM
-		glass 'Bis bald/'
-		eventually test ! -e "/proc/$(cat /tmp/pid)/exe"
-	done
 }
 
 show_follows_without_polling() {

@@ -18,7 +18,9 @@ install_system() { # helper
 	ln -s ../run $root/var/run
 	cp /bin/lcdctl /bin/busybox $root/usr/bin
 	cp -P /lib/libgpiod* $root/usr/lib
-	ln -s busybox $root/usr/bin/id
+	for name in id realpath uname; do
+		ln -s busybox $root/usr/bin/$name
+	done
 	printf '%s\n' root:x:0:0::/:/bin/sh messagebus:x:100:100::/:/bin/sh >$root/etc/passwd
 	printf '%s\n' root:x:0: messagebus:x:100: lcd:x:$LCD_GROUP: >$root/etc/group
 	tr -d - </proc/sys/kernel/random/uuid >$root/etc/machine-id
@@ -96,8 +98,9 @@ starts_at_boot_and_waits_for_its_display() {
 	power_off
 }
 
-has_no_privileges_and_leaves_its_goodbye() {
-	board_open lcd-16x2
+has_no_privileges_and_leaves_its_goodbye_on_a_display_of_any_name() {
+	board_open lcd-aliased
+	[ "$lcd" = /dev/lcd5 ]
 	grant_display
 	need_system
 	printf '%s\n' 'goodbye = Good night' '[who]' \
@@ -108,6 +111,22 @@ has_no_privileges_and_leaves_its_goodbye() {
 	# Unbinding leaves what power-off does.
 	board_unbind
 	glass 'Good night/'
+}
+
+names_a_mistake_and_then_shows_the_manual_s_server() {
+	board_open lcd-16x2
+	grant_display
+	need_system
+	printf '%s\n' '[a]' 'txt = a' >$root/etc/auxlcd/pages.ini
+	boot
+	eventually glass 'line 2: error/pages.ini'
+	awk '/^```/ { on = $0 == "```ini" && ++seen == 2; next } on' /src/docs/pages.md \
+		>$root/etc/auxlcd/pages.ini
+	eventually glass 'kitchen/no network'
+	eventually matches 'CPU .*[0-9]%/Mem .*[0-9]%/'
+	eventually matches 'Linux/[0-9].*'
+	power_off
+	glass 'kitchen/is down'
 }
 
 run_tests

@@ -1,156 +1,132 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* pages: show screens in turn. */
 
+#include <fcntl.h>
 #include <stdlib.h>
-#include <sys/param.h>
+#include <unistd.h>
 
 #include "base/files.h"
 #include "commands/commands.h"
 #include "commands/options/text.h"
+#include "diagnose/report.h"
+#include "pages/dashboard.h"
 #include "pages/pages-file.h"
-#include "pages/placeholders.h"
-#include "stage/job.h"
+#include "stage/play.h"
 
-/* For so long the last page stays up while a command runs. */
-#define GRACE_NS	(NS_PER_SECOND / 2)
-#define USUAL_GOODBYE	"{hostname}\nstopped {time}"
-
-struct page {
-	const struct rotation_page *config;
-	struct screen screen;
-	struct text text;
+static const struct option_spec opt_check = {
+	0, "--check", NULL, "only look for mistakes in FILE; this needs no display"
+};
+static const struct option_spec opt_preview = {
+	0, "--preview", NULL, "play the pages in the terminal, at --size"
 };
 
-static struct rotation rotation;
-static struct page *pages, *current;
-static struct event tick;
-static struct job job;
-
-static void show_state(struct page *page, const char *state)
+/* Nobody sees the service's errors, and the last goodbye would pass for a dead server. */
+static void show_mistake(const struct box *box, const char *name, const struct mistake *mistake)
 {
-	char text[PATH_MAX];
+	char string[PATH_MAX];
+	struct text text;
+	int length = 0;
 
-	text_set_string(&page->text, make_path(text, "%s\n%s", page->config->name, state));
-	screen_changed(&page->screen);
+	if (mistake->line)
+		length = sprintf(string, "line %u: ", mistake->line);
+	snprintf(string + length, sizeof(string) - length, "error\n%s\n%s", basename(name),
+		 mistake->text);
+	text_init(&text, box, LAYOUT_WRAP);
+	text_set_string(&text, string);
+	play_widget(&text.widget, false);
 }
 
-static void on_tick(void *context)
+/* Fails at a mistake, which @box shows too unless it is NULL. */
+static void read_pages(struct pages *pages, const char *path, const struct box *box)
 {
-	struct timespec now;
-	char *filled;
+	const char *name = "standard input";
+	struct mistake mistake;
+	int fd = STDIN_FILENO;
 
-	(void)context;
-	if (!current->config->text) {
-		if (current->screen.pending)
-			show_state(current, "...");
-		return;
+	if (strcmp(path, "-")) {
+		name = path;
+		fd = open(path, O_RDONLY | O_CLOEXEC);
 	}
-	filled = placeholders_fill(current->config->text);
-	text_set_string(&current->text, filled);
-	free(filled);
-	screen_changed(&current->screen);
-	clock_gettime(CLOCK_REALTIME, &now);
-	tick.due = monotonic_ns() + NS_PER_SECOND - now.tv_nsec;
-}
-
-static void on_command_end(void *context, int status)
-{
-	struct page *page = context;
-
-	if (job.printed)
+	if (fd < 0)
+		fail("cannot read %s: %m", path);
+	mistake = pages_file_read(pages, fd, name);
+	if (fd != STDIN_FILENO)
+		close(fd);
+	if (!mistake.text)
 		return;
-	job.printed = true;
-	if (status) {
-		warning("[%s]: the command failed with status %d", page->config->name, status);
-		show_state(page, "failed");
+
+	if (mistake.line)
+		warning("%s:%u: %s", name, mistake.line, mistake.text);
+	else
+		warning("%s %s", name, mistake.text);
+	if (box && box->display->kind == DISPLAY_DEVICE)
+		show_mistake(box, name, &mistake);
+	exit(EXIT_FAILURE);
+}
+
+static int check(struct pages *pages, const char *path)
+{
+	if (!path)
+		fail_usage("--check needs a FILE");
+	pages_init(pages, ALIGN_START);
+	read_pages(pages, path, NULL);
+	printf("%s: %zu page%s, no mistakes\n", path, pages->count, pages->count == 1 ? "" : "s");
+	return EXIT_SUCCESS;
+}
+
+/* A terminal gets each frame over the last, and anything else one after the other. */
+static void preview(struct stage *stage, const struct canvas *canvas)
+{
+	const struct auxlcd_geometry *size = &stage->box.display->geometry;
+	char text[AUXLCD_TEXT_MAX];
+	static bool drawn;
+	size_t length = 0;
+
+	if (drawn && !memcmp(canvas, &stage->sent, sizeof(*canvas)))
 		return;
+	for (unsigned int row = 0; row < size->rows; row++) {
+		u32 cell[COLUMNS_MAX];
+
+		for (unsigned int i = 0; i < size->columns; i++)
+			cell[i] = canvas->cell[row][i] == CANVAS_UNUSED ? ' ' : canvas->cell[row][i];
+		length += cell_row_encode(cell, size->columns, text + length);
+		text[length++] = '\n';
 	}
-	text_set_string(&page->text, "");
-	screen_changed(&page->screen);
-}
-
-static void enter(void *context)
-{
-	struct page *page = context;
-	const char *argv[] = { "/bin/sh", "-c", page->config->command, NULL };
-
-	current = page;
-	if (page->config->text) {
-		on_tick(NULL);
-		return;
-	}
-	page->screen.pending = true;
-	tick.due = monotonic_ns() + MIN(GRACE_NS, page->config->duration / 2);
-	job.argv = argv;
-	job.flags = CHILD_QUIET | CHILD_SESSION;
-	job.screen = &page->screen;
-	job.text = &page->text;
-	job.ended = on_command_end;
-	job.context = page;
-	if (!job_start(&job, tick.due)) {
-		warning("[%s]: cannot run the command: %m", page->config->name);
-		show_state(page, "failed");
-	}
-}
-
-static void leave(void *context)
-{
-	struct page *page = context;
-
-	if (page->config->command && !job.printed)
-		warning("[%s]: the command printed nothing in time; give it more seconds",
-			page->config->name);
-	job_stop(&job);
-}
-
-static void page_init(struct page *page, const struct rotation_page *config,
-		      const struct text *text)
-{
-	page->config = config;
-	page->text = *text;
-	page->text.widget.box.align = config->align;
-	page->screen = (struct screen){
-		.widget = &page->text.widget,
-		.duration = config->duration,
-		.repeats = config->command,
-		.enter = enter,
-		.leave = leave,
-		.context = page,
-	};
+	if (drawn && isatty(STDOUT_FILENO))
+		printf("\r\033[%uA\033[J", size->rows + 2);
+	drawn = true;
+	draw_screen(stdout, text, length, size->columns);
+	if (fflush(stdout))
+		fail("cannot write to standard output: %m");
 }
 
 static int run_pages(const struct args *args)
 {
-	static struct stage stage;
-	struct rotation_page goodbye;
-	struct text text;
+	static struct pages pages;
+	struct text style;
+	const struct box *box = &style.widget.box;
+	struct dashboard_config config = {
+		.style = &style,
+		.keep_blank = option(args, &opt_keep_blank),
+	};
 
-	text_from_options(&text, args, LAYOUT_SCROLL);
-	text.widget.box.bounded = true;
-	stage_init(&stage, &text.widget.box);
-	stage.rounds = text.rounds;
-	text.rounds = 0;
-
-	rotation_init(&rotation, stage.box.align);
-	if (args->count)
-		pages_file_read(&rotation, args->operands[0]);
-	else
-		rotation_add_defaults(&rotation, stage.box.height);
-	stage_step_back(&stage, rotation.patience);
-
-	pages = allocated(calloc(rotation.count + 1, sizeof(*pages)));
-	for (size_t i = 0; i < rotation.count; i++) {
-		page_init(&pages[i], &rotation.page[i], &text);
-		stage_add(&stage, &pages[i].screen);
+	if (option(args, &opt_check)) {
+		options_refuse(args, OPTIONS(&opt_preview), "--check cannot go with");
+		return check(&pages, args->operands[0]);
 	}
-	goodbye = rotation.usual;
-	goodbye.text = rotation.goodbye ?: USUAL_GOODBYE;
-	page_init(&pages[rotation.count], &goodbye, &text);
-	stage.goodbye = &pages[rotation.count].screen;
+	if (option(args, &opt_preview)) {
+		options_refuse(args, OPTIONS(&opt_device, &opt_gpio), "--preview cannot go with");
+		setenv("AUXLCD_DEVICE", "-", true);
+		config.present = preview;
+	}
+	text_from_options(&style, args, LAYOUT_SCROLL);
+	style.widget.box.bounded = true;
 
-	loop_add(&stage.loop, &tick, on_tick, NULL);
-	stage_run(&stage);
-	leave(current);
+	pages_init(&pages, box->align);
+	if (args->count)
+		read_pages(&pages, args->operands[0], box);
+	pages_add_defaults(&pages, box->height);
+	dashboard_run(&pages, &config);
 	return EXIT_SUCCESS;
 }
 
@@ -158,16 +134,18 @@ const struct command pages_command = {
 	.name = "pages",
 	.operands = "[FILE]",
 	.most_operands = 1,
-	.summary = "show screens in turn: name, address, time or yours",
+	.summary = "show screens in turn: this host's status, or yours",
 	.details = "FILE has a section for each page, with 'text =' or 'command =':\n"
 		   "  [home]\n"
-		   "  text = {hostname}\\n{ip}\n"
-		   "  [load]\n"
-		   "  command = cat /proc/loadavg\n"
+		   "  text = {hostname} {time:%H:%M}\n"
+		   "         CPU {cpu:bar} {cpu:3.0f}%\n"
+		   "  [users]\n"
+		   "  command = who\n"
 		   "  seconds = 3\n"
-		   "A text may hold " PLACEHOLDER_NAMES ".",
+		   "The fields are hostname, ip, time, date, temperature, cpu, memory, disk, load,\n"
+		   "uptime, and those that a 'feed = COMMAND' sets with lines NAME VALUE.",
 	.example = "--count 1",
-	.options = OPTIONS(BOX_OPTIONS, &opt_align, &opt_interval, &opt_count,
-			   &opt_no_transliterate),
+	.options = OPTIONS(BOX_OPTIONS, &opt_align, &opt_interval, &opt_count, &opt_keep_blank,
+			   &opt_no_transliterate, &opt_check, &opt_preview),
 	.run = run_pages,
 };

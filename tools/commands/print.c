@@ -7,11 +7,15 @@
 #include "base/fail.h"
 #include "commands/commands.h"
 #include "commands/options/text.h"
+#include "pages/dashboard.h"
 #include "stage/play.h"
 #include "text/escapes.h"
 
 static const struct option_spec opt_raw = {
 	0, "--raw", NULL, "send the bytes as they are; escape codes are obeyed"
+};
+static const struct option_spec opt_template = {
+	0, "--template", "TEXT", "show TEXT, whose {fields} lines NAME VALUE on standard input set"
 };
 
 /* Nothing is put aside here: the user's escapes are meant to last. */
@@ -42,11 +46,30 @@ static void print_raw(const struct args *args)
 	} while (got);
 }
 
+static void print_template(const struct args *args)
+{
+	struct text style;
+	const char *mistake;
+
+	options_refuse(args, OPTIONS(&opt_raw, &opt_wrap, &opt_follow, &opt_count),
+		       "--template cannot go with");
+	if (args->count)
+		fail_usage("--template takes one TEXT; put it in quotes");
+	text_from_options(&style, args, 0);
+	mistake = dashboard_run_template(option(args, &opt_template), &style);
+	if (mistake)
+		fail_usage("%s", mistake);
+}
+
 static int run_print(const struct args *args)
 {
 	static struct text text;
 	struct text_source source;
 
+	if (option(args, &opt_template)) {
+		print_template(args);
+		return EXIT_SUCCESS;
+	}
 	if (option(args, &opt_raw)) {
 		options_refuse(args, OPTIONS(&opt_width, &opt_height, &opt_align, &opt_wrap,
 					     &opt_scroll), "--raw cannot go with");
@@ -69,6 +92,7 @@ const struct command print_command = {
 	.summary = "show text, or standard input",
 	.example = "--row 2 --align right 21.5°C",
 	.options = OPTIONS(BOX_OPTIONS, &opt_align, &opt_wrap, &opt_scroll, &opt_interval,
-			   &opt_count, &opt_follow, &opt_keep_blank, &opt_no_transliterate, &opt_raw),
+			   &opt_count, &opt_follow, &opt_keep_blank, &opt_no_transliterate, &opt_raw,
+			   &opt_template),
 	.run = run_print,
 };

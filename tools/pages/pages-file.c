@@ -1,287 +1,375 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reading a pages file: INI, in which a value goes on in the lines indented below it. */
 
-#include <ctype.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/decoder.h"
-#include "base/fail.h"
-#include "base/clock.h"
-#include "base/parse.h"
-#include "core/utf8.h"
+#include "pages/feed.h"
+#include "pages/ini.h"
+#include "pages/message.h"
 #include "pages/pages-file.h"
-#include "pages/placeholders.h"
+#include "pages/settings.h"
 
-#define VERSION		"1"
-#define LINE_BYTES	8192
-#define LINES_MAX	4096
-#define NO_BREAK_SPACE	0xa0
-#define DOS_END		0x1a
-
-enum key { KEY_TEXT, KEY_COMMAND, KEY_SECONDS, KEY_ALIGN, KEY_VERSION, KEY_GOODBYE, KEY_STEP_BACK };
-
-static const char *const keys[] = {
-	"text", "command", "seconds", "align", "version", "goodbye", "step_back",
+/* Lines whose meaning depends on what follows. */
+struct kept_lines {
+	struct kept_line {
+		char *text;
+		unsigned int number;
+	} *line;
+	size_t count;
 };
 
 /**
- * struct pages_file - where in the file we are
- * @rotation: what has been read
- * @decoder: its characters
- * @number: this line's
- * @line: this line, trimmed
- * @continued: it goes on with the value of the last key
- * @key: the last key
- * @key_indent: the spaces before that key, or -1 if no value can go on here
+ * struct pages_reader - where in the file we are
+ * @pages: what has been read
+ * @page: the section that is being read; at the top, what all pages start as
+ * @ini: this line
  * @seen: the keys that the section has had, as bits
+ * @open_key: the key whose value may go on, or KEY_NONE
+ * @open_indent: the indent of that key
+ * @assignments: lines such as "seconds=3" in a command, which are keys unless the command goes on
+ * @goodbye: its lines, kept until the first page, when it is known whether there is a feed
  */
-struct pages_file {
-	struct rotation *rotation;
-	struct decoder decoder;
-	unsigned int number;
-	char line[LINE_BYTES + AUXLCD_UTF8_MAX];
-	bool continued;
-	enum key key;
-	int key_indent;
+struct pages_reader {
+	struct pages *pages;
+	struct page *page;
+	struct ini ini;
 	unsigned int seen;
+	enum key open_key;
+	int open_indent;
+	struct kept_lines assignments;
+	struct kept_lines goodbye;
 };
 
-#define mistake(file, format, ...) \
-	fail("%s:%u: " format, (file)->decoder.name, (file)->number, ##__VA_ARGS__)
+/* Functions that return a string return NULL, or the mistake in line @ini.number. */
 
-/* The key that @text starts with, or -1. */
-static int key_at(const char *text)
+static bool is_at_top(const struct pages_reader *file)
 {
-	for (size_t key = 0; key < ARRAY_SIZE(keys); key++) {
-		size_t length = strlen(keys[key]);
+	return file->page == &file->pages->usual;
+}
 
-		if (!strncasecmp(text, keys[key], length) && !isalnum((u8)text[length]) &&
-		    text[length] != '_')
+static void warn(const struct pages_reader *file, const char *what)
+{
+	char *line = message("%.40s", file->ini.line);
+
+	warning("%s:%u: '%s' %s", file->ini.decoder.name, file->ini.number, line, what);
+	free(line);
+}
+
+static char *add_rows(struct pages_reader *file, struct template *template, char *value)
+{
+	/* An empty first line only opens the value, unless it is in quotes. */
+	if (!*value && !template->count)
+		return NULL;
+	return template_add(template, &file->pages->fields, ini_unquote(value));
+}
+
+static void keep_line(const struct pages_reader *file, struct kept_lines *kept, const char *text)
+{
+	kept->line = allocated(reallocarray(kept->line, kept->count + 1, sizeof(*kept->line)));
+	kept->line[kept->count++] = (struct kept_line){ allocated(strdup(text)), file->ini.number };
+}
+
+/* Pass the lines to @take, unless that is NULL, and forget them. */
+static char *take_kept(struct pages_reader *file, struct kept_lines *kept,
+		       char *(*take)(struct pages_reader *file, char *line))
+{
+	char *mistake = NULL;
+
+	for (size_t i = 0; i < kept->count; i++) {
+		if (take && !mistake) {
+			mistake = take(file, kept->line[i].text);
+			if (mistake)
+				file->ini.number = kept->line[i].number;
+		}
+		free(kept->line[i].text);
+	}
+	free(kept->line);
+	*kept = (struct kept_lines){ 0 };
+	return mistake;
+}
+
+static void append_line(char **text, const char *line)
+{
+	size_t length = *text ? strlen(*text) : 0;
+
+	*text = allocated(realloc(*text, length + strlen(line) + 2));
+	sprintf(*text + length, length ? "\n%s" : "%s", line);
+}
+
+/* Take a line of the value of @file->open_key. */
+static char *take_value_line(struct pages_reader *file, char *value)
+{
+	struct pages *pages = file->pages;
+
+	if (file->open_key == KEY_TEXT)
+		return add_rows(file, &file->page->text, value);
+	if (file->open_key == KEY_GOODBYE)
+		keep_line(file, &file->goodbye, value);
+	else if (file->open_key == KEY_COMMAND)
+		append_line(&file->page->command, value);
+	else
+		append_line(&pages->feed[pages->feeds - 1], value);
+	return NULL;
+}
+
+static char *take_goodbye_line(struct pages_reader *file, char *value)
+{
+	return add_rows(file, &file->pages->goodbye, value);
+}
+
+static char *end_top(struct pages_reader *file)
+{
+	struct pages *pages = file->pages;
+	char *mistake = take_kept(file, &file->goodbye, take_goodbye_line);
+
+	/* An empty goodbye is a blank display, not the usual one. */
+	if (file->seen & BIT(KEY_GOODBYE) && !pages->goodbye.count)
+		template_add(&pages->goodbye, &pages->fields, "");
+	return mistake;
+}
+
+static char *end_page(struct pages_reader *file)
+{
+	const struct page *page = file->page;
+	char *mistake = NULL;
+
+	if (!(file->seen & BIT(KEY_TEXT)) && (!page->command || !*page->command))
+		mistake = message("the page [%s] needs 'text =' or 'command ='", page->name);
+	else if (page->every && !page->command)
+		mistake = message("the page [%s] has 'every =', but no command to run", page->name);
+	if (mistake)
+		file->ini.number = page->line;
+	return mistake;
+}
+
+static bool is_comment(const char *text)
+{
+	return *text == '#' || *text == ';';
+}
+
+/* Whether only a comment follows the ']' at @end. */
+static bool ends_heading(const char *end)
+{
+	end += 1 + strspn(end + 1, INI_BLANKS);
+	return !*end || is_comment(end);
+}
+
+static char *begin_page(struct pages_reader *file)
+{
+	const char *name = file->ini.line + 1, *end = strchr(name, ']');
+	char *mistake = is_at_top(file) ? end_top(file) : end_page(file);
+
+	if (mistake)
+		return mistake;
+	if (!end)
+		return message("the page's name lacks its ']'");
+	if (!ends_heading(end))
+		return message("put what follows the ']' on a line of its own");
+	file->page = pages_add(file->pages);
+	file->page->name = allocated(strndup(name, end - name));
+	file->page->line = file->ini.number;
+	file->open_key = KEY_NONE;
+	file->seen = 0;
+	return NULL;
+}
+
+/* The key that stands before @separator in @line. */
+static enum key find_key(const char *line, const char *separator)
+{
+	for (enum key key = 0; separator && key < KEY_NONE; key++) {
+		size_t length = strlen(keys[key].name);
+
+		if (!strncasecmp(line, keys[key].name, length) &&
+		    line + length + strspn(line + length, INI_BLANKS) == separator)
 			return key;
 	}
-	return -1;
+	return KEY_NONE;
 }
 
-static bool is_setting(const char *text)
+static char *check_place(const struct pages_reader *file, enum key key)
 {
-	int key = key_at(text);
+	const char *name = keys[key].name;
+	unsigned int flags = keys[key].flags, seen = file->seen | BIT(key);
 
-	return key >= 0 && text[strlen(keys[key]) + strspn(text + strlen(keys[key]), " ")] == '=';
+	if (is_at_top(file) && !(flags & KEY_AT_TOP))
+		return message("%s belongs in a page; put a line such as [home] above it", name);
+	if (!is_at_top(file) && !(flags & KEY_IN_PAGE))
+		return message("%s belongs above the first page", name);
+	if (file->seen & BIT(key) && !(flags & KEY_REPEATS))
+		return message("%s is given twice", name);
+	if (seen & BIT(KEY_TEXT) && seen & BIT(KEY_COMMAND))
+		return message("a page has text or a command, not both");
+	return NULL;
 }
 
-/* Returns its indent, or -1 at the end. */
-static int read_trimmed(struct pages_file *file)
+static char *take_key(struct pages_reader *file, char *line)
 {
-	size_t length = 0;
-	int ch, indent = 0;
+	char *separator = strpbrk(line, "=:"), *value, *mistake;
+	enum key key = find_key(line, separator);
 
-	if (++file->number > LINES_MAX)
-		mistake(file, "too many lines; is it the right file?");
-	while ((ch = decoder_next(&file->decoder)) != DECODER_END && ch != '\n') {
-		if (!ch)
-			mistake(file, "this is not text; is it the right file?");
-		if (length + indent >= LINE_BYTES)
-			mistake(file, "the line is over %d bytes long", LINE_BYTES);
-		if (ch == '\t' || ch == NO_BREAK_SPACE || ch == DOS_END)
-			ch = ' ';
-		if (ch == ' ' && !length)
-			indent++;
-		else
-			length += auxlcd_utf8_encode(ch, file->line + length);
-	}
-	while (length && file->line[length - 1] == ' ')
-		length--;
-	file->line[length] = '\0';
-	return ch == DECODER_END && !length ? -1 : indent;
-}
-
-static void end_page(struct pages_file *file)
-{
-	const struct rotation_page *page;
-
-	if (!file->rotation->count)
-		return;
-	page = &file->rotation->page[file->rotation->count - 1];
-	if (!page->text && (!page->command || !*page->command))
-		fail("%s:%u: the page [%s] needs 'text =' or 'command ='", file->decoder.name,
-		     page->line, page->name);
-}
-
-static void begin_page(struct pages_file *file)
-{
-	const char *end = strchr(file->line, ']');
-	struct rotation_page *page;
-
-	end_page(file);
-	if (!end)
-		mistake(file, "the page's name lacks its ']'");
-	if (!strchr(";#", end[1 + strspn(end + 1, " ")]))
-		mistake(file, "put what follows the ']' on a line of its own");
-	page = rotation_add(file->rotation);
-	page->name = allocated(strndup(file->line + 1, end - file->line - 1));
-	page->line = file->number;
-	file->key_indent = -1;
-	file->seen = 0;
-}
-
-static char *whole_value(struct pages_file *file)
-{
-	char *value = file->continued ? file->line : strpbrk(file->line, "=:") + 1;
-
-	return value + strspn(value, " ");
-}
-
-/* Quotes round a value keep the spaces inside them. */
-static char *unquoted(char *value)
-{
-	size_t length = strlen(value);
-
-	if (length < 2 || !strchr("\"'", *value) || strchr(value + 1, *value) != value + length - 1)
-		return value;
-	value[length - 1] = '\0';
-	return value + 1;
-}
-
-/* A number or a name, which a comment may follow. */
-static const char *short_value(struct pages_file *file)
-{
-	char *value = whole_value(file), *end = value + strcspn(value, ";#");
-
-	while (end > value && end[-1] == ' ')
-		end--;
-	*end = '\0';
-	return unquoted(value);
-}
-
-static void take_text(struct pages_file *file, char **text)
-{
-	char *value = whole_value(file);
-	const char *line = unquoted(value), *unknown = placeholders_find_unknown(line);
-
-	if (unknown)
-		mistake(file, "unknown %.*s; there are " PLACEHOLDER_NAMES ", and {{ for a brace",
-			(int)strcspn(unknown, "}") + 1, unknown);
-	/* An empty first line only opens the value, unless it is in quotes. */
-	append_line(text, line != value && !*line ? " " : line);
-}
-
-static u64 take_duration(struct pages_file *file, enum key key, double least)
-{
-	const char *value = short_value(file);
-	double seconds;
-
-	if (!read_real(value, &seconds) || seconds < least || seconds > SECONDS_MOST)
-		mistake(file, "%s takes a number such as 2.5, from %g to %d, not '%s'", keys[key],
-			least, SECONDS_MOST, value);
-	return seconds * NS_PER_SECOND;
-}
-
-static void check_place(struct pages_file *file, enum key key)
-{
-	bool has_lines = key == KEY_TEXT || key == KEY_GOODBYE;
-
-	if (key <= KEY_COMMAND && !file->rotation->count)
-		mistake(file, "%s belongs in a page; put a line such as [home] above it", keys[key]);
-	if (key >= KEY_VERSION && file->rotation->count)
-		mistake(file, "%s belongs above the first page", keys[key]);
-	if (file->seen & BIT(key) && !has_lines && !(key == KEY_COMMAND && file->continued))
-		mistake(file, "%s is given twice", keys[key]);
+	if (!separator)
+		return message("expected [NAME] or KEY = VALUE; indent a value's further lines");
+	*separator = '\0';
+	value = ini_trim(separator + 1);
+	if (key == KEY_NONE)
+		return message("unknown key '%s'; a page has " PAGE_KEYS, ini_trim(line));
+	mistake = check_place(file, key);
+	if (mistake)
+		return mistake;
 	file->seen |= BIT(key);
-	if (!has_lines && key != KEY_COMMAND)
-		file->key_indent = -1;
-	if (file->seen & BIT(KEY_TEXT) && file->seen & BIT(KEY_COMMAND))
-		mistake(file, "a page has text or a command, not both");
-}
 
-static void take_value(struct pages_file *file)
-{
-	struct rotation *rotation = file->rotation;
-	struct rotation_page *page = &rotation->usual;
-	enum key key = file->key;
-	const char *value;
-
-	if (rotation->count)
-		page = &rotation->page[rotation->count - 1];
-	check_place(file, key);
-
-	switch (key) {
-	case KEY_TEXT:
-		take_text(file, &page->text);
-		break;
-	case KEY_COMMAND:
-		append_line(&page->command, whole_value(file));
-		break;
-	case KEY_SECONDS:
-		page->duration = take_duration(file, key, SECONDS_LEAST);
-		break;
-	case KEY_ALIGN:
-		value = short_value(file);
-		if (!align_from_name(value, &page->align))
-			mistake(file, "align takes " ALIGN_NAMES ", not '%s'", value);
-		break;
-	case KEY_VERSION:
-		value = short_value(file);
-		if (strcmp(value, VERSION))
-			mistake(file, "this lcdctl reads version " VERSION ", not '%s'; upgrade it", value);
-		break;
-	case KEY_GOODBYE:
-		take_text(file, &rotation->goodbye);
-		break;
-	case KEY_STEP_BACK:
-		rotation->patience = take_duration(file, key, 0);
-		break;
+	if (!(keys[key].flags & (KEY_HAS_ROWS | KEY_HAS_SHELL))) {
+		file->open_key = KEY_NONE;
+		return setting_parse(file->pages, file->page, key, value);
 	}
+	file->open_key = key;
+	file->open_indent = file->ini.indent;
+	if (key == KEY_FEED)
+		pages_add_feed(file->pages, NULL);
+	return take_value_line(file, value);
 }
 
-static enum key parse_key(const struct pages_file *file)
+static bool is_in_value(const struct pages_reader *file)
 {
-	size_t length = strcspn(file->line, "=:");
-	int key = key_at(file->line);
-
-	if (!file->line[length])
-		mistake(file, "expected [NAME] or KEY = VALUE; indent a value's further lines");
-	while (length && file->line[length - 1] == ' ')
-		length--;
-	if (key < 0 || length != strlen(keys[key]))
-		mistake(file, "unknown key '%.*s'; a page has text or command, seconds and align",
-			(int)length, file->line);
-	return key;
+	return file->open_key != KEY_NONE && file->ini.indent > file->open_indent;
 }
 
-static void take_line(struct pages_file *file, int indent)
+static bool is_in_shell(const struct pages_reader *file)
 {
-	if (!*file->line || strchr(";#", *file->line))
+	return keys[file->open_key].flags & KEY_HAS_SHELL;
+}
+
+static bool is_assignment(const struct pages_reader *file, const char *separator)
+{
+	return is_in_shell(file) && *separator == '=' && !strchr(INI_BLANKS, separator[-1]);
+}
+
+/* People indent keys too, but a line that could not be that key here is part of the value. */
+static bool is_indented_key(struct pages_reader *file, enum key key, const char *separator)
+{
+	char value[sizeof(file->ini.line)], *mistake;
+	struct page trial;
+
+	if (*separator != '=' || !(keys[key].flags & KEY_MAY_INDENT) || file->open_key == KEY_FEED)
+		return false;
+	mistake = check_place(file, key);
+	if (!mistake && is_assignment(file, separator))
+		mistake = setting_parse(file->pages, &trial, key, strcpy(value, separator + 1));
+	if (!mistake)
+		return true;
+	free(mistake);
+	return false;
+}
+
+static bool is_heading(const char *line)
+{
+	const char *end = strchr(line, ']');
+
+	return *line == '[' && end && ends_heading(end);
+}
+
+static bool looks_like_heading(const struct pages_reader *file, const char *line)
+{
+	if (!is_heading(line))
+		return false;
+	/* Not the shell's test, nor brackets round a field. */
+	return is_in_shell(file) ? line[1] != ' ' : !strchr(line, '{');
+}
+
+static char *take_indented(struct pages_reader *file, char *line)
+{
+	const char *separator = strpbrk(line, "=:");
+	enum key key = find_key(line, separator);
+	bool assigns = key != KEY_NONE && is_assignment(file, separator);
+
+	if (key != KEY_NONE && is_indented_key(file, key, separator)) {
+		if (!assigns)
+			return take_key(file, line);
+		keep_line(file, &file->assignments, line);
+		return NULL;
+	}
+	if (looks_like_heading(file, line) || (key != KEY_NONE && !assigns))
+		warn(file, "is indented, and so part of the value above it; unindent it if it is not");
+	take_kept(file, &file->assignments, take_value_line);
+	return take_value_line(file, line);
+}
+
+static bool continues_command(const struct pages_reader *file, const char *line)
+{
+	const char *separator = strpbrk(line, "=:");
+
+	if (!is_in_value(file) || is_heading(line))
+		return false;
+	return find_key(line, separator) == KEY_NONE || is_assignment(file, separator);
+}
+
+static void skip_comment(const struct pages_reader *file)
+{
+	if (!is_in_value(file))
 		return;
-
-	/* People indent keys too. */
-	file->continued = file->key_indent >= 0 && indent > file->key_indent &&
-			  !is_setting(file->line);
-	if (!file->continued) {
-		if (*file->line == '[') {
-			begin_page(file);
-			return;
-		}
-		file->key = parse_key(file);
-		file->key_indent = indent;
-	}
-	take_value(file);
+	if (!is_in_shell(file))
+		warn(file, "is a comment; put it in quotes to show it");
+	else if (*file->ini.line == ';')
+		warn(file, "is a comment; put it at the end of the line above to run it");
 }
 
-void pages_file_read(struct rotation *rotation, const char *path)
+static char *take_line(struct pages_reader *file, char *line)
 {
-	int fd = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
-	struct pages_file file = { .rotation = rotation, .key_indent = -1 };
-	int indent;
+	if (!*line)
+		return NULL;
+	if (is_comment(line)) {
+		skip_comment(file);
+		return NULL;
+	}
+	if (file->assignments.count && !continues_command(file, line)) {
+		char *mistake = take_kept(file, &file->assignments, take_key);
 
-	if (fd < 0)
-		fail("cannot read %s: %m", path);
-	decoder_from_fd(&file.decoder, fd, strcmp(path, "-") ? path : "standard input");
-	while ((indent = read_trimmed(&file)) >= 0)
-		take_line(&file, indent);
-	close(fd);
-	end_page(&file);
-	if (!rotation->count)
-		fail("%s has no page; start one with a line such as [home]", file.decoder.name);
+		if (mistake)
+			return mistake;
+	}
+	if (is_in_value(file))
+		return take_indented(file, line);
+	if (*line == '[')
+		return begin_page(file);
+	return take_key(file, line);
+}
+
+static char *check_feeds(const struct pages *pages, int fd)
+{
+	unsigned int readers = fd == STDIN_FILENO;
+
+	for (size_t i = 0; i < pages->feeds; i++) {
+		if (!*pages->feed[i])
+			return message("has a feed with no command");
+		readers += !strcmp(pages->feed[i], FEED_STDIN);
+	}
+	if (readers > 1)
+		return message("has a 'feed = -', but standard input is in use already");
+	return NULL;
+}
+
+struct mistake pages_file_read(struct pages *pages, int fd, const char *name)
+{
+	struct pages_reader file = { .pages = pages, .page = &pages->usual, .open_key = KEY_NONE };
+	char *mistake = NULL;
+
+	decoder_from_fd(&file.ini.decoder, fd, name);
+	while (!mistake && !file.ini.ended) {
+		mistake = ini_read_line(&file.ini);
+		if (!mistake)
+			mistake = take_line(&file, file.ini.line);
+	}
+	if (!mistake)
+		mistake = take_kept(&file, &file.assignments, take_key);
+	take_kept(&file, &file.assignments, NULL);
+	take_kept(&file, &file.goodbye, NULL);
+
+	if (!mistake && pages->count)
+		mistake = end_page(&file);
+	if (mistake)
+		return (struct mistake){ mistake, file.ini.number };
+	if (!pages->count)
+		return (struct mistake){ message("has no page; start one with a line such as [home]"), 0 };
+	return (struct mistake){ check_feeds(pages, fd), 0 };
 }

@@ -1,11 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Reading a pages file. */
+/* Reading a pages file: INI, in which a value goes on in the lines indented below it. */
 #ifndef LCDCTL_PAGES_FILE_H
 #define LCDCTL_PAGES_FILE_H
 
-#include "pages/rotation.h"
+#include "pages/pages.h"
 
-/* Add the pages in @path, which may be "-". Fails at a mistake, naming its line. */
-void pages_file_read(struct rotation *rotation, const char *path);
+/**
+ * struct mistake - why a file was refused
+ * @text: for the caller to free, or NULL if there was no mistake
+ * @line: where, counted from 1, or 0 if it is about the whole file
+ */
+struct mistake {
+	char *text;
+	unsigned int line;
+};
+
+/* Add what @fd says to @pages. Warnings call the file @name. */
+struct mistake pages_file_read(struct pages *pages, int fd, const char *name);
 
 #endif

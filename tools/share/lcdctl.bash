@@ -29,7 +29,7 @@ _lcdctl() {
 	--overlay) words='auxlcd auxlcd-i2c' ;;
 	--config | --root) compopt -o default 2>/dev/null ;;
 	-[rcwlin] | --row | --column | --width | --label | --min | --max | --interval | --count) ;;
-	--height | --every | --for | --bar | --name | --frame | --pins | --model | =) ;;
+	--template | --height | --every | --for | --bar | --name | --frame | --pins | --model | =) ;;
 	*)
 		case $command:$word in
 		*:-*) words=$(_lcdctl_options "$lcdctl" ${command:+"$command"}) ;;

@@ -22,13 +22,15 @@ programs:
 $(O)/fuzz-%: fuzz-%.c $(readers) $(wildcard $(tools)/*/*.h)
 	@mkdir -p $@-corpus
 	clang $(sanitize) -fsanitize=fuzzer -Wall -Wextra -Werror -D_GNU_SOURCE \
-		-iquote $(tools) -iquote ../../../driver -o $@ $< $(readers)
+		-iquote $(tools) -iquote ../../../driver -o $@ $(filter %.c,$^)
+
+$(O)/fuzz-pages: $(wildcard $(tools)/pages/*.c $(tools)/stage/*.c)
 
 fuzzers := $(basename $(wildcard fuzz-*.c))
 fuzz: $(fuzzers)
 
 $(fuzzers): fuzz-%: $(O)/fuzz-%
 	$< -max_total_time=$(FUZZ_SECONDS) -max_len=6000 -timeout=10 -dict=readers.dict \
-		-print_final_stats=1 -artifact_prefix=$<- $<-corpus $*s $(if $(filter glyph,$*),icons)
+		-print_final_stats=1 -artifact_prefix=$<- $<-corpus $(*:s=)s $(if $(filter glyph,$*),icons)
 
 .PHONY: check programs fuzz $(fuzzers)

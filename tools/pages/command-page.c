@@ -1,0 +1,115 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* What a page with a command shows: its output, or else why there is none. */
+
+#include <stdlib.h>
+#include <sys/param.h>
+
+#include "pages/command-page.h"
+#include "pages/message.h"
+
+/* For so long the last page stays up while a command runs. */
+#define GRACE_NS	(NS_PER_SECOND / 2)
+
+static void warn(const struct command_page *command, char *what)
+{
+	char *text = message("[%s]: %s", command->page->name, what);
+
+	warning("%s", text);
+	free(text);
+	free(what);
+}
+
+static void show(struct command_page *command, const char *string)
+{
+	text_set_string(&command->text, string);
+	screen_changed(command->job.screen);
+}
+
+static void show_state(struct command_page *command, const char *state)
+{
+	char *text = message("%s %s", command->page->name, state);
+
+	text[strlen(command->page->name)] = '\n';
+	show(command, text);
+	free(text);
+}
+
+static void run_again_later(struct command_page *command)
+{
+	command->running = false;
+	command->timer.due = NEVER;
+	if (command->page->every)
+		command->timer.due = command->started + command->page->every;
+}
+
+static void on_ended(void *context, int status)
+{
+	struct command_page *command = context;
+
+	run_again_later(command);
+	if (command->job.printed)
+		return;
+	if (!status) {
+		show(command, "");
+		return;
+	}
+	warn(command, message("the command failed with status %d", status));
+	show_state(command, "failed");
+}
+
+static void run(struct command_page *command)
+{
+	command->started = monotonic_ns();
+	command->timer.due = command->started + MIN(GRACE_NS, command->page->duration / 2);
+	command->running = job_start(&command->job, command->timer.due);
+	if (command->running)
+		return;
+	warn(command, message("cannot run the command: %m"));
+	show_state(command, "failed");
+	run_again_later(command);
+}
+
+static void on_timer(void *context)
+{
+	struct command_page *command = context;
+
+	if (!command->running) {
+		job_stop(&command->job);
+		run(command);
+	} else if (command->job.screen->pending) {
+		show_state(command, "...");
+	}
+}
+
+void command_page_enter(struct command_page *command, const struct page *page, struct screen *screen)
+{
+	struct job *job = &command->job;
+
+	command->page = page;
+	command->text.widget.box.align = page->align;
+	command->argv[0] = "/bin/sh";
+	command->argv[1] = "-c";
+	command->argv[2] = page->command;
+	job->argv = command->argv;
+	/* A flood of its errors would fill the journal. */
+	job->flags = CHILD_QUIET | CHILD_SESSION;
+	job->screen = screen;
+	job->text = &command->text;
+	job->ended = on_ended;
+	job->context = command;
+
+	screen->pending = true;
+	loop_add(&screen->stage->loop, &command->timer, on_timer, command);
+	run(command);
+}
+
+void command_page_leave(struct command_page *command)
+{
+	const struct screen *screen = command->job.screen;
+
+	/* A pop-up, a key or a signal may have cut its turn short. */
+	if (command->running && !command->job.printed && screen->expired && !command->page->every)
+		warn(command, message("the command printed nothing in time; give it more seconds"));
+	loop_remove(&screen->stage->loop, &command->timer);
+	job_stop(&command->job);
+}

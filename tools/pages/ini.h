@@ -1,0 +1,38 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The lines of an INI file, and the values in them. */
+#ifndef LCDCTL_INI_H
+#define LCDCTL_INI_H
+
+#include "base/decoder.h"
+#include "core/utf8.h"
+
+#define INI_LINE_MAX	8192
+#define INI_BLANKS	" \t"
+
+/**
+ * struct ini - where in a file we are
+ * @decoder: its characters
+ * @ended: there are no more
+ * @number: this line's
+ * @indent: the spaces and tabs before it
+ * @line: the line as UTF-8, trimmed
+ */
+struct ini {
+	struct decoder decoder;
+	bool ended;
+	unsigned int number;
+	int indent;
+	char line[INI_LINE_MAX + AUXLCD_UTF8_MAX];
+};
+
+/* Return NULL, or the mistake for the caller to free. */
+char *ini_read_line(struct ini *ini);
+
+/* These shorten @value in place. Quotes round a value keep the spaces inside them. */
+char *ini_trim(char *value);
+char *ini_unquote(char *value);
+
+/* A value that is no text and no command may have a comment after it. */
+char *ini_drop_comment(char *value);
+
+#endif
