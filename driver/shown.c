@@ -33,12 +33,20 @@ static bool auxlcd_same_text(const struct auxlcd_screen *a, const struct auxlcd_
 	       !memcmp(a->glyphs, b->glyphs, sizeof(a->glyphs));
 }
 
+/* Such a cover leaves the idle time alone, so that a dark light is dark again after it. */
+static bool auxlcd_cover_holds_light(struct auxlcd *lcd)
+{
+	const struct auxlcd_cover *cover = auxlcd_shown_cover(lcd);
+
+	return cover && cover->term.screen.hold_light;
+}
+
 /* Pass an edit on to the worker and to poll(). Returns whether the text has changed. */
 static bool auxlcd_announce(struct auxlcd *lcd)
 {
 	const struct auxlcd_screen *screen = auxlcd_shown(lcd);
 
-	auxlcd_light_hold(&lcd->light, auxlcd_shown_cover(lcd) && screen->hold_light);
+	auxlcd_light_hold(&lcd->light, auxlcd_cover_holds_light(lcd));
 	auxlcd_request(lcd, AUXLCD_JOB_SCREEN);
 
 	/* Scripts redraw the same text all day, and that must not keep the light on. */
@@ -71,7 +79,9 @@ void auxlcd_written(struct auxlcd *lcd, const struct auxlcd_term *term)
 		auxlcd_light_switch(&lcd->light, term->light == AUXLCD_LIGHT_ON);
 
 	changed = auxlcd_announce(lcd);
-	if (term->wake || (changed && !term->quiet))
+	if (term->quiet || auxlcd_cover_holds_light(lcd))
+		changed = false;
+	if (changed || term->wake)
 		auxlcd_light_wake(&lcd->light);
 }
 
@@ -81,7 +91,7 @@ static void auxlcd_show_first_cover(struct auxlcd *lcd)
 
 	if (cover)
 		WRITE_ONCE(cover->state, AUXLCD_COVER_SHOWN);
-	auxlcd_edited(lcd);
+	auxlcd_announce(lcd);
 	wake_up_interruptible_all(&lcd->changed);
 }
 
@@ -154,8 +164,11 @@ void auxlcd_uncover(struct auxlcd *lcd, struct auxlcd_cover *cover)
 {
 	mutex_lock(&lcd->lock);
 	list_del(&cover->node);
-	if (cover->state == AUXLCD_COVER_SHOWN && !lcd->gone)
+	if (cover->state == AUXLCD_COVER_SHOWN && !lcd->gone) {
+		if (!cover->term.screen.hold_light)
+			auxlcd_edited(lcd);
 		auxlcd_show_first_cover(lcd);
+	}
 	mutex_unlock(&lcd->lock);
 
 	put_pid(cover->pid);

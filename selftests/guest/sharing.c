@@ -281,6 +281,29 @@ TEST(a_cover_holds_the_light_on_while_it_shows)
 	EXPECT_EQ(255, panel_light(&b, "backlight"));
 }
 
+TEST(an_idle_light_is_dark_again_after_a_cover_that_held_it)
+{
+	struct board b;
+	pid_t cover;
+
+	board_open(&b, "lcd-16x2");
+	board_print(&b, "below");
+	ASSERT_EQ(0, board_set(&b, "idle_timeout", "1"));
+	sleep_ms(1500);
+	cover = start_cover(&b, "\033[LWalert");
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+	end_cover(cover);
+	EXPECT_EQ(0, panel_light(&b, "backlight"));
+
+	/* Any other cover is a change of text, and so is its end. */
+	cover = start_cover(&b, "alert");
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+	sleep_ms(1500);
+	EXPECT_EQ(0, panel_light(&b, "backlight"));
+	end_cover(cover);
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+}
+
 TEST(a_program_beneath_a_cover_sees_its_own_screen)
 {
 	struct board b;
