@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# Builds lcdctl and LCDd's driver auxlcd.so, here or in the directory O. With -static among
-# the flags, only lcdctl.
+# Builds lcdctl, the library that 'lcdctl run' preloads and LCDd's driver, here or in the
+# directory O. With -static among the flags, only lcdctl.
 #
 # Each library is optional. These, and their NAME_CFLAGS and NAME_LIBS, come from
 # pkg-config unless given:
@@ -30,18 +30,18 @@ endif
 
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 core := ../driver/core
-sources := main.c $(filter-out display/libgpiod-%.c lcdd/%,$(wildcard */*.c commands/options/*.c)) \
+sources := main.c $(filter-out display/libgpiod-%.c lcdd/% preload/%,$(wildcard */*.c commands/options/*.c)) \
 	   display/libgpiod-$(GPIOD).c
 objdir := $(O)/.lcdctl-objs
 objects := $(sources:%.c=$(objdir)/%.o) \
 	   $(patsubst $(core)/%.c,$(objdir)/core-%.o,$(wildcard $(core)/*.c))
 
-compile := $(CC) -std=gnu11 -Wall -Wextra -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+compile := $(CC) -std=gnu11 -Wall -Wextra -pthread -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	   -DLCDCTL_VERSION='$(version)' -iquote . -iquote ../driver $(GPIOD_CFLAGS) \
 	   $(optional) $(CPPFLAGS) $(CFLAGS)
-link := $(CC) $(CFLAGS) $(LDFLAGS) $(objects) $(GPIOD_LIBS) $(ICU_LIBS) $(LDLIBS)
+link := $(CC) -pthread $(CFLAGS) $(LDFLAGS) $(objects) $(GPIOD_LIBS) $(ICU_LIBS) $(LDLIBS)
 
-libraries := $(O)/auxlcd.so
+libraries := $(O)/lcdctl-run.so $(O)/auxlcd.so
 
 all: $(O)/lcdctl
 ifeq ($(filter -static -static-pie,$(link)),)
@@ -51,10 +51,11 @@ endif
 $(O)/lcdctl: $(objects)
 	$(link) -o $@
 
+$(O)/lcdctl-run.so: $(wildcard preload/*.[ch])
 $(O)/auxlcd.so: $(wildcard lcdd/*.[ch]) $(core)/utf8.c
 
 $(libraries): $(objdir)/flags
-	$(compile) -shared -fPIC -fvisibility=hidden $(LDFLAGS) $(filter %.c,$^) -o $@
+	$(compile) -shared -fPIC -fvisibility=hidden $(LDFLAGS) $(filter %.c,$^) -ldl -o $@
 
 $(objdir)/%.o: %.c $(objdir)/flags
 	@mkdir -p $(@D)

@@ -19,6 +19,7 @@
 	row(watch) \
 	row(pages) \
 	row(notify) \
+	row(run) \
 	row(big) \
 	row(bar) \
 	row(spark) \

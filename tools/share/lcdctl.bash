@@ -29,7 +29,7 @@ _lcdctl() {
 	--overlay) words='auxlcd auxlcd-i2c' ;;
 	--config | --root) compopt -o default 2>/dev/null ;;
 	-[rcwlin] | --row | --column | --width | --label | --min | --max | --interval | --count) ;;
-	--template | --height | --every | --for | --bar | --name | --frame | --pins | --model | =) ;;
+	--template | --height | --every | --for | --bar | --name | --frame | --pins | --model | --addr | =) ;;
 	*)
 		case $command:$word in
 		*:-*) words=$(_lcdctl_options "$lcdctl" ${command:+"$command"}) ;;
@@ -45,7 +45,7 @@ _lcdctl() {
 		timing:*) words=$timings ;;
 		detach:*) words=$(compgen -G '/dev/lcd*' | sed 's|.*/||') ;;
 		setup:* | attach:*) words=$("$lcdctl" setup --list) ;;
-		watch:*) words=$(compgen -c -- "$word") ;;
+		watch:* | run:*) words=$(compgen -c -- "$word") ;;
 		glyph:*)
 			words='0 1 2 3 4 5 6 7'
 			if [[ $previous = [0-7] || $previous = --show || $previous = --list ]]; then

@@ -3,7 +3,7 @@
 # The shape of tools/.
 
 # Each may include only itself and those after it. The last are the driver's.
-layers='lcdd preload main commands diagnose setup pi attach wiring pages stage widgets glyph text rom display base core uapi'
+layers='lcdd main commands preload diagnose setup pi attach wiring pages stage widgets glyph text rom display base core uapi'
 
 # includes DIRECTORY: pairs of files without their endings, so that a source and its header are one.
 includes() { # helper
