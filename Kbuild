@@ -5,12 +5,12 @@ auxlcd-y := $(addprefix driver/, \
 	chardev.o contrast.o led.o lifetime.o light.o number.o probe.o properties.o pwm.o \
 	request.o shown.o sysfs.o sysfs-rom.o update.o worker.o bus/gpio.o bus/wiring.o)
 
-auxlcd-$(if $(CONFIG_I2C),y) += driver/bus/stream.o
-auxlcd-$(if $(CONFIG_I2C),y) += driver/light-chip.o
+auxlcd-$(if $(CONFIG_I2C),y) += $(addprefix driver/, \
+	i2c-module.o light-chip.o bus/bytes.o bus/stream.o)
 
 auxlcd-y += $(addprefix driver/core/, \
 	charset.o controller.o escapes-ansi.o escapes-lcd.o family.o font.o geometry.o own-rom.o \
-	painter.o parser.o repair.o rom.o screen.o shadow.o synchronise.o term.o \
+	painter.o parser.o repair.o rom.o screen.o shadow.o st7032.o synchronise.o term.o \
 	unicode.o utf8.o view.o)
 
 # A module apart, because a line that is in use pins the module of its chip.

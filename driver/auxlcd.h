@@ -45,7 +45,8 @@ struct i2c_client;
  * @utf8: new files start in UTF-8; no lock
  * @keep_on_shutdown: leave the text and the light at the end; no lock
  * @client: the controller, if it is on an I2C bus itself; or NULL
- * @bus: the lines to the controller
+ * @supply: its supply, if it is an ST7032
+ * @bus: the way to the controller
  * @light: the backlight
  * @contrast: the contrast
  * @worker: the worker
@@ -71,6 +72,7 @@ struct auxlcd {
 	bool keep_on_shutdown;
 
 	struct i2c_client *client;
+	struct auxlcd_st7032_supply supply;
 	struct auxlcd_bus *bus;
 	struct auxlcd_light light;
 	struct auxlcd_contrast contrast;
@@ -96,10 +98,13 @@ int auxlcd_reserve_number(struct auxlcd *lcd);
 extern const char *const auxlcd_encodings[2];
 extern const char *const auxlcd_shutdown_modes[2];
 extern const struct auxlcd_defaults auxlcd_in_tree_defaults;
-int auxlcd_read_properties(struct auxlcd *lcd);
+int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_family *family);
 int auxlcd_check_gpio_lists(struct device *dev);
 int auxlcd_count_gpios(struct device *dev, const char *name);
 int auxlcd_get_gpios(struct device *dev, const char *name, struct gpio_desc **lines, int count);
+
+/* bus/bytes.c */
+int auxlcd_byte_bus_probe(struct auxlcd *lcd);
 
 /* bus/wiring.c */
 int auxlcd_wiring_probe(struct auxlcd *lcd);

@@ -5,10 +5,12 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/pm.h>
+#include <linux/property.h>
 #include <linux/reboot.h>
 #include <linux/utsname.h>
 
 #include "auxlcd.h"
+#include "i2c-module.h"
 
 static void auxlcd_greet(struct auxlcd *lcd)
 {
@@ -62,6 +64,37 @@ static int auxlcd_start(struct auxlcd *lcd)
 	return devm_add_action_or_reset(lcd->dev, auxlcd_stop, lcd);
 }
 
+/* The controller is on I2C itself. */
+static int auxlcd_probe_module(struct auxlcd *lcd)
+{
+	const struct auxlcd_family *family;
+	int ret;
+
+	if (!IS_REACHABLE(CONFIG_I2C))
+		return dev_err_probe(lcd->dev, -ENODEV, "auxlcd,controller needs I2C\n");
+
+	lcd->client = auxlcd_i2c_module_get(lcd->dev, &family);
+	if (IS_ERR(lcd->client))
+		return PTR_ERR(lcd->client);
+
+	ret = auxlcd_read_properties(lcd, family);
+	if (ret)
+		return ret;
+
+	return auxlcd_byte_bus_probe(lcd);
+}
+
+static int auxlcd_probe_lines(struct auxlcd *lcd)
+{
+	int ret;
+
+	ret = auxlcd_read_properties(lcd, NULL);
+	if (ret)
+		return ret;
+
+	return auxlcd_wiring_probe(lcd);
+}
+
 static int auxlcd_probe(struct platform_device *pdev)
 {
 	struct auxlcd *lcd;
@@ -71,11 +104,10 @@ static int auxlcd_probe(struct platform_device *pdev)
 	if (!lcd)
 		return -ENOMEM;
 
-	ret = auxlcd_read_properties(lcd);
-	if (ret)
-		return ret;
-
-	ret = auxlcd_wiring_probe(lcd);
+	if (device_property_present(&pdev->dev, "auxlcd,controller"))
+		ret = auxlcd_probe_module(lcd);
+	else
+		ret = auxlcd_probe_lines(lcd);
 	if (ret)
 		return ret;
 
@@ -157,9 +189,20 @@ static int __init auxlcd_init(void)
 	if (!auxlcd_wq)
 		return -ENOMEM;
 
+	ret = auxlcd_i2c_module_register();
+	if (ret)
+		goto err_destroy_wq;
+
 	ret = platform_driver_register(&auxlcd_driver);
 	if (ret)
-		destroy_workqueue(auxlcd_wq);
+		goto err_unregister_i2c;
+
+	return 0;
+
+err_unregister_i2c:
+	auxlcd_i2c_module_unregister();
+err_destroy_wq:
+	destroy_workqueue(auxlcd_wq);
 
 	return ret;
 }
@@ -168,9 +211,10 @@ module_init(auxlcd_init);
 static void __exit auxlcd_exit(void)
 {
 	platform_driver_unregister(&auxlcd_driver);
+	auxlcd_i2c_module_unregister();
 	destroy_workqueue(auxlcd_wq);
 }
 module_exit(auxlcd_exit);
 
-MODULE_DESCRIPTION("HD44780 and KS0066 character LCDs on GPIO lines and I2C backpacks");
+MODULE_DESCRIPTION("HD44780 and KS0066 character LCDs on GPIO lines, backpacks and I2C");
 MODULE_LICENSE("GPL");

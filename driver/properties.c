@@ -101,7 +101,9 @@ static int auxlcd_read_geometry(struct device *dev, struct auxlcd_geometry *geom
 
 	geometry->split_row = device_property_read_bool(dev, "auxlcd,split-row");
 	/* Without enable-gpios, claiming the line will say so, or defer the probe. */
-	geometry->chips = max(auxlcd_count_gpios(dev, "enable"), 1);
+	geometry->chips = 1;
+	if (!geometry->family)
+		geometry->chips = max(auxlcd_count_gpios(dev, "enable"), 1);
 
 	problem = auxlcd_geometry_complete(geometry);
 	if (problem)
@@ -128,16 +130,21 @@ static int auxlcd_read_choice(struct device *dev, const char *property,
 	return choice;
 }
 
-/* A time in which 0 means never. Leaves *@time alone if there is no such property. */
-static int auxlcd_read_time(struct device *dev, const char *property, u32 least, u32 most,
-			    u32 *time)
+/* Leaves *@value alone if there is no such property. */
+static int auxlcd_read_optional(struct device *dev, const char *property, u32 *value)
 {
-	int ret;
-
 	if (!device_property_present(dev, property))
 		return 0;
 
-	ret = device_property_read_u32(dev, property, time);
+	return device_property_read_u32(dev, property, value);
+}
+
+/* An optional time, in which 0 means never. */
+static int auxlcd_read_time(struct device *dev, const char *property, u32 least, u32 most,
+			    u32 *time)
+{
+	int ret = auxlcd_read_optional(dev, property, time);
+
 	if (ret || (*time && *time < least) || *time > most)
 		return dev_err_probe(dev, -EINVAL, "%s must be 0, or %u to %u\n", property, least,
 				     most);
@@ -174,11 +181,37 @@ static int auxlcd_read_settings(struct auxlcd *lcd, const struct auxlcd_defaults
 				&lcd->light.idle_seconds);
 }
 
-int auxlcd_read_properties(struct auxlcd *lcd)
+static int auxlcd_read_st7032_supply(struct auxlcd *lcd)
+{
+	struct auxlcd_st7032_supply *supply = &lcd->supply;
+	struct device *dev = lcd->dev;
+	u32 microvolts = 3300000;
+	int ret;
+
+	ret = auxlcd_read_optional(dev, "auxlcd,supply-microvolt", &microvolts);
+	if (ret || (microvolts != 3300000 && microvolts != 5000000))
+		return dev_err_probe(dev, -EINVAL,
+				     "auxlcd,supply-microvolt must be 3300000 or 5000000\n");
+
+	supply->millivolts = microvolts / 1000;
+	supply->ratio = auxlcd_st7032_default_ratio(supply->millivolts);
+	ret = auxlcd_read_optional(dev, "auxlcd,follower-ratio", &supply->ratio);
+	if (ret || supply->ratio > ST7032_MAX_RATIO)
+		return dev_err_probe(dev, -EINVAL, "auxlcd,follower-ratio must be 0 to %d\n",
+				     ST7032_MAX_RATIO);
+
+	lcd->contrast.builtin = true;
+	lcd->contrast.level = auxlcd_st7032_default_level(supply);
+
+	return 0;
+}
+
+/* @family is that of a controller on I2C, or NULL for one on GPIO lines. */
+int auxlcd_read_properties(struct auxlcd *lcd, const struct auxlcd_family *family)
 {
 	struct device *dev = lcd->dev;
 	const struct auxlcd_defaults *defaults = device_get_match_data(dev);
-	struct auxlcd_geometry geometry = { };
+	struct auxlcd_geometry geometry = { .family = family };
 	int rom, timing, ret;
 
 	if (!defaults)
@@ -188,7 +221,8 @@ int auxlcd_read_properties(struct auxlcd *lcd)
 	if (ret)
 		return ret;
 
-	rom = auxlcd_read_choice(dev, "auxlcd,rom", auxlcd_rom_names, AUXLCD_ROMS, AUXLCD_ROM_A00);
+	rom = auxlcd_read_choice(dev, "auxlcd,rom", auxlcd_rom_names, AUXLCD_ROMS,
+				 family ? family->rom : AUXLCD_ROM_A00);
 	if (rom < 0)
 		return rom;
 
@@ -200,6 +234,12 @@ int auxlcd_read_properties(struct auxlcd *lcd)
 	ret = auxlcd_read_settings(lcd, defaults);
 	if (ret)
 		return ret;
+
+	if (family == &auxlcd_st7032) {
+		ret = auxlcd_read_st7032_supply(lcd);
+		if (ret)
+			return ret;
+	}
 
 	auxlcd_term_init(&lcd->term, &geometry);
 	lcd->term.screen.rom = rom;

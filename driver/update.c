@@ -113,6 +113,30 @@ static int auxlcd_repair_whole(struct auxlcd_update *update)
 	return 0;
 }
 
+static int auxlcd_paint_frame(struct auxlcd *lcd)
+{
+	struct auxlcd_update *update = &lcd->worker.update;
+
+	if (lcd->contrast.builtin)
+		auxlcd_shadow_contrast(&update->painter.shadow, READ_ONCE(lcd->contrast.level));
+
+	return auxlcd_paint(&update->painter, &update->frame);
+}
+
+/*
+ * A controller that is on I2C itself cannot be checked, as a read may hang it. But an
+ * instruction that changes nothing shows whether it still acknowledges.
+ */
+static int auxlcd_ping(struct auxlcd_shadow *shadow)
+{
+	if (!shadow->ctl.bus->ops->write)
+		return 0;
+
+	auxlcd_instruct(&shadow->ctl, shadow->ctl.all, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
+
+	return auxlcd_shadow_finish(shadow);
+}
+
 /* The traffic of a round that has something to send, and the check after it. */
 static int auxlcd_send(struct auxlcd *lcd, bool paint)
 {
@@ -128,7 +152,7 @@ static int auxlcd_send(struct auxlcd *lcd, bool paint)
 	}
 
 	if (paint) {
-		ret = auxlcd_paint(&update->painter, &update->frame);
+		ret = auxlcd_paint_frame(lcd);
 		if (ret)
 			return ret;
 	}
@@ -180,8 +204,11 @@ int auxlcd_update_panel(struct auxlcd *lcd, unsigned int jobs)
 		auxlcd_copy_screen(lcd);
 		paint = true;
 	}
+	/* A controller's own contrast goes out with a frame. */
+	if (jobs & AUXLCD_JOB_CONTRAST && lcd->contrast.builtin)
+		paint = true;
 	if (!paint && !repairing)
-		return 0;
+		return auxlcd_ping(&update->painter.shadow);
 
 	ret = auxlcd_send(lcd, paint);
 	if (ret) {
@@ -206,5 +233,5 @@ void auxlcd_park_panel(struct auxlcd *lcd, enum auxlcd_park_mode mode)
 		update->frame.control = 0;
 
 	auxlcd_check_bus(lcd);
-	auxlcd_paint(&update->painter, &update->frame);
+	auxlcd_paint_frame(lcd);
 }

@@ -18,7 +18,7 @@
 
 #include "auxlcd.h"
 
-/* How often a bus that has failed is retried, and one that can fail unseen is checked. */
+/* How often a bus that has failed is retried, and an idle one is checked. */
 #define AUXLCD_POLL_MS			1000
 #define AUXLCD_ERROR_INTERVAL		(60 * HZ)
 #define AUXLCD_ERROR_BURST		3
@@ -121,7 +121,7 @@ static void auxlcd_schedule_next_round(struct auxlcd *lcd)
 		queue_work(auxlcd_wq, &worker->work);
 
 	/* queue_delayed_work() leaves a running timer alone, so steady writes delay neither. */
-	if (worker->error || (refresh && lcd->bus->ops->check))
+	if (worker->error || (refresh && auxlcd_bus_can_detect_loss(lcd->bus)))
 		queue_delayed_work(auxlcd_wq, &worker->poll_timer,
 				   msecs_to_jiffies(AUXLCD_POLL_MS));
 	if (refresh && !worker->error && !worker->repair_request)
@@ -244,6 +244,7 @@ void auxlcd_worker_init(struct auxlcd *lcd)
 	ratelimit_set_flags(&worker->error_limit, RATELIMIT_MSG_ON_RELEASE);
 	worker->parked = true;
 	auxlcd_painter_init(&worker->update.painter, lcd->bus, &lcd->term.screen.geometry);
+	worker->update.painter.shadow.ctl.supply = lcd->supply;
 }
 
 /* Start a parked worker, on a panel that may have just got its power. */

@@ -13,11 +13,37 @@ description:
   A module built on one or two HD44780, KS0066 or similar controllers, wired to
   GPIOs. Every node that is valid for hit,hd44780 is valid here. An alias lcdN
   sets the number of the device. If all lines but the backlight's are on one
-  auxlcd,expander chip, many changes go to it in each I2C message.
+  auxlcd,expander chip, many changes go to it in each I2C message. A module whose
+  controller is an I2C device itself has auxlcd,controller in place of the lines.
 
 properties:
   compatible:
     const: auxlcd,hd44780
+
+  auxlcd,controller:
+    description:
+      The module's I2C device, as in auxlcd,i2c-module.yaml. With this, all
+      lists of GPIOs and auxlcd,read-back are ignored.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  auxlcd,backlight:
+    description:
+      The kind of light on such a module. Some kinds come with either of two
+      chips, and the one that answers is used.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [grove-rgb, waveshare-rgb, waveshare, dfrobot-rgb]
+
+  auxlcd,supply-microvolt:
+    description: The supply of an ST7032. Its booster is used at 3.3 V only.
+    enum: [3300000, 5000000]
+    default: 3300000
+
+  auxlcd,follower-ratio:
+    description:
+      The Rab bits of an ST7032, which set the gain of the voltage for its glass.
+      The default is 4 at 3.3 V, and 1 at 5 V.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 7
 
   data-gpios:
     description: DB4 to DB7, or DB0 to DB7.
@@ -93,13 +119,15 @@ properties:
     type: boolean
 
   auxlcd,rom:
-    description: The character set in the controller's ROM.
+    description: The character set in the controller's ROM. On an ST7032 the default is st7032.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, cyrillic, european-0b, hebrew, ascii]
+    enum: [a00, a02, cyrillic, european-0b, hebrew, ascii, st7032]
     default: a00
 
   auxlcd,timing:
-    description: How long the controller takes over an instruction.
+    description:
+      How long the controller takes over an instruction. With auxlcd,controller,
+      standard means the times of that chip, and the others change only the waits.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [standard, fast, slow, ws0010]
     default: standard
@@ -136,7 +164,9 @@ properties:
     type: boolean
 
   auxlcd,contrast:
-    description: The contrast at start-up. Higher is darker.
+    description:
+      The contrast at start-up. Higher is darker. An ST7032 gets a quarter of it, or
+      less if that would pass 7 V; its default is the value for 4.5 V.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
     default: 215
@@ -148,16 +178,20 @@ properties:
 
 required:
   - compatible
-  - data-gpios
-  - enable-gpios
-  - rs-gpios
   - display-height-chars
   - display-width-chars
+
+anyOf:
+  - required: [data-gpios, enable-gpios, rs-gpios]
+  - required: ['auxlcd,controller']
 
 dependencies:
   pwms: [pwm-names]
   io-channels: [io-channel-names]
   auxlcd,read-back: [rw-gpios]
+  auxlcd,backlight: ['auxlcd,controller']
+  auxlcd,supply-microvolt: ['auxlcd,controller']
+  auxlcd,follower-ratio: ['auxlcd,controller']
   auxlcd,contrast-max-raw: [io-channels]
 
 allOf:
@@ -251,5 +285,15 @@ examples:
         display-width-chars = <40>;
         auxlcd,rom = "cyrillic";
         auxlcd,read-back;
+    };
+
+  - |
+    /* A Grove LCD RGB Backlight. */
+    display-controller {
+        compatible = "auxlcd,hd44780";
+        auxlcd,controller = <&aip31068>;
+        auxlcd,backlight = "grove-rgb";
+        display-height-chars = <2>;
+        display-width-chars = <16>;
     };
 ...

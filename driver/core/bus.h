@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the core asks of its host: set lines, read lines, wait. */
+/* What the core asks of its host: set and read lines, or write whole bytes; and wait. */
 #ifndef AUXLCD_CORE_BUS_H
 #define AUXLCD_CORE_BUS_H
 
@@ -30,6 +30,9 @@ struct auxlcd_bus;
  * @set: drive the lines in @changed to their bits of @levels, in any order, and note the time
  * @listen: turn the data lines into inputs, or back into low outputs
  * @get: return D0 to D7 as a byte
+ * @write: send a byte to the data register or the instruction register, and note the
+ *	time. Only for a controller that takes whole bytes, whose bus has no lines and so
+ *	none of the four above
  * @now: return the bus's own time in nanoseconds
  * @wait_until: put the next change off until @deadline, a time from @now
  * @flush: return once all changes have reached the lines; optional
@@ -48,6 +51,7 @@ struct auxlcd_bus_ops {
 	int (*set)(struct auxlcd_bus *bus, u16 changed, u16 levels);
 	int (*listen)(struct auxlcd_bus *bus, bool input);
 	int (*get)(struct auxlcd_bus *bus);
+	int (*write)(struct auxlcd_bus *bus, bool data, u8 byte);
 	u64 (*now)(struct auxlcd_bus *bus);
 	void (*wait_until)(struct auxlcd_bus *bus, u64 deadline);
 	int (*flush)(struct auxlcd_bus *bus);
@@ -57,8 +61,8 @@ struct auxlcd_bus_ops {
 /**
  * struct auxlcd_bus - the wires to one panel
  * @ops: how to drive them
- * @set_at: the bus's time by which the last set() has reached the lines
- * @eight_bit: D0 to D3 are wired too
+ * @set_at: the bus's time by which the last set() or write() has reached the panel
+ * @eight_bit: D0 to D3 are wired too, or bytes go whole
  * @readable: RW may rise, and so the panel may drive the data lines
  * @early_data: a set() costs so little that the data gets one of its own, while the
  *	controller is still busy. Otherwise it goes with the rise of E
@@ -72,5 +76,11 @@ struct auxlcd_bus {
 	bool early_data;
 	bool quick_repair;
 };
+
+/* A panel behind a chip that acknowledges can be noticed to have gone. */
+static inline bool auxlcd_bus_can_detect_loss(const struct auxlcd_bus *bus)
+{
+	return bus->ops->check || bus->ops->write;
+}
 
 #endif

@@ -222,9 +222,8 @@ static void wait_ready(struct auxlcd_controller *ctl, unsigned int chips)
 	}
 }
 
-/* Send @byte, or with @once only as much of it as one pulse carries. */
-static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte, bool once,
-		 u32 duration)
+static void send_pulses(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte,
+			bool once)
 {
 	/* Polling needs the lines. Without it they can be set while the chip is busy. */
 	if (ctl->polling) {
@@ -242,10 +241,28 @@ static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 b
 		end_cycle(ctl);
 		write_pulse(ctl, chips, byte << 4);
 	}
-	mark_busy(ctl, chips, duration);
 
 	/* The rest of the cycle passes while the chip is busy. */
 	hold(ctl, HOLD_NS);
+}
+
+static void send_whole(struct auxlcd_controller *ctl, u16 rs, u8 byte)
+{
+	wait_full_time(ctl, 0);
+	if (!ctl->error)
+		ctl->error = ctl->bus->ops->write(ctl->bus, rs, byte);
+	ctl->fell = ctl->bus->set_at;
+}
+
+/* Send @byte, or with @once only as much of it as one pulse carries. */
+static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte, bool once,
+		 u32 duration)
+{
+	if (ctl->bus->ops->write)
+		send_whole(ctl, rs, byte);
+	else
+		send_pulses(ctl, chips, rs, byte, once);
+	mark_busy(ctl, chips, duration);
 }
 
 void auxlcd_instruct(struct auxlcd_controller *ctl, unsigned int chips, u8 instruction)
@@ -342,7 +359,8 @@ int auxlcd_controller_finish(struct auxlcd_controller *ctl)
 {
 	int error;
 
-	idle_lines(ctl);
+	if (!ctl->bus->ops->write)
+		idle_lines(ctl);
 	if (ctl->bus->ops->flush && !ctl->error)
 		ctl->error = ctl->bus->ops->flush(ctl->bus);
 

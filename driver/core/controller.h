@@ -6,6 +6,7 @@
 #include "bus.h"
 #include "family.h"
 #include "geometry.h"
+#include "st7032.h"
 
 /**
  * struct auxlcd_controller - the one or two controllers on a bus
@@ -13,10 +14,12 @@
  * @family: their family
  * @delays: the waits that they get
  * @function_set: the Function Set that they were last given
+ * @supply: how an ST7032 makes the voltage for its glass
+ * @contrast: from 0 to 255, for a family that sets its own
  * @all: a mask of all chips; a transfer can go to several at once
  * @levels: what the lines are driven to
  * @rose: when an E line last rose
- * @fell: when it fell
+ * @fell: when it fell, or a whole byte arrived
  * @busy: for each chip, when its last instruction went and how long it takes, in ns
  * @polling: the panel answers, so its busy flag decides when it is ready
  * @busy_stuck: @polling is off because that flag never cleared
@@ -27,6 +30,8 @@ struct auxlcd_controller {
 	const struct auxlcd_family *family;
 	const struct auxlcd_delays *delays;
 	u8 function_set;
+	struct auxlcd_st7032_supply supply;
+	u8 contrast;
 	unsigned int all;
 	u16 levels;
 	u64 rose;
@@ -59,6 +64,8 @@ void auxlcd_hd44780_synchronise(struct auxlcd_controller *ctl, u8 control,
 				enum auxlcd_sync_kind kind);
 void auxlcd_ws0010_synchronise(struct auxlcd_controller *ctl, u8 control,
 			       enum auxlcd_sync_kind kind);
+void auxlcd_aip31068_synchronise(struct auxlcd_controller *ctl, u8 control,
+				 enum auxlcd_sync_kind kind);
 void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u8 control,
 				   enum auxlcd_sync_kind kind);
 

@@ -35,3 +35,20 @@ const struct auxlcd_family auxlcd_families[AUXLCD_TIMINGS] = {
 		.synchronise = auxlcd_ws0010_synchronise,
 	},
 };
+
+/* At 190 kHz, as "standard". Its sheet asks for 15 ms after power-on, but the modules' for 50. */
+const struct auxlcd_family auxlcd_aip31068 = {
+	.delays = { .instruction = 56, .data = 61, .clear = 2200, .power_on = 50000 },
+	.line_cells = HD44780_LINE_CELLS,
+	.synchronise = auxlcd_aip31068_synchronise,
+};
+
+/* With the slowest oscillator allowed, 350 kHz */
+const struct auxlcd_family auxlcd_st7032 = {
+	.delays = { .instruction = 29, .data = 29, .clear = 1200, .power_on = 40000 },
+	.line_cells = HD44780_LINE_CELLS,
+	.rom = AUXLCD_ROM_ST7032,
+	.no_glyph_aliases = true,
+	.synchronise = auxlcd_st7032_synchronise,
+	.set_contrast = auxlcd_st7032_set_contrast,
+};

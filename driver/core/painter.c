@@ -58,6 +58,16 @@ static void start_if_needed(struct auxlcd_painter *painter, const struct auxlcd_
 	memset(&painter->charset, 0, sizeof(painter->charset));
 }
 
+static void avoid_glyph_aliases(struct auxlcd_image *image)
+{
+	unsigned int place;
+
+	for (place = 0; place < ARRAY_SIZE(image->codes); place++) {
+		if (image->codes[place] < HD44780_GLYPH_CODES)
+			image->codes[place] %= HD44780_SLOTS;
+	}
+}
+
 static u8 slots_of(const struct frame *frame, u8 code)
 {
 	return auxlcd_screen_slots_of(frame->screen, code);
@@ -227,6 +237,8 @@ int auxlcd_paint(struct auxlcd_painter *painter, const struct auxlcd_screen *scr
 	start_if_needed(painter, screen);
 
 	auxlcd_charset_map(&painter->charset, screen, &painter->wanted);
+	if (shadow->ctl.family->no_glyph_aliases)
+		avoid_glyph_aliases(&painter->wanted);
 	shadow->control = screen->control;
 	shadow->cursor = auxlcd_screen_cursor_place(screen);
 	frame.pending = changed_slots(&frame);

@@ -67,6 +67,16 @@ void auxlcd_shadow_control(struct auxlcd_shadow *shadow, unsigned int chip, u8 c
 	shadow->sent[chip].control = control;
 }
 
+/* Only for a family with set_contrast(). A panel that is not started gets it at the start. */
+void auxlcd_shadow_contrast(struct auxlcd_shadow *shadow, u8 level)
+{
+	struct auxlcd_controller *ctl = &shadow->ctl;
+
+	if (shadow->started && ctl->contrast != level)
+		ctl->family->set_contrast(ctl, level);
+	ctl->contrast = level;
+}
+
 /* Go the shorter way round. Even the longest is about as quick as Return Home. */
 void auxlcd_shadow_shift(struct auxlcd_shadow *shadow, unsigned int shift)
 {

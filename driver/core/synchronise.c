@@ -125,6 +125,13 @@ void auxlcd_ws0010_synchronise(struct auxlcd_controller *ctl, u8 __always_unused
 	auxlcd_instruct_timed(ctl, WS0010_TEXT_MODE_POWER_ON, false, WS0010_SUPPLY_US);
 }
 
+/* Whole bytes cannot be out of step. */
+void auxlcd_aip31068_synchronise(struct auxlcd_controller *ctl, u8 __always_unused control,
+				 enum auxlcd_sync_kind __always_unused kind)
+{
+	sync_instruct(ctl, ctl->function_set);
+}
+
 /* Floating lines cannot echo two addresses that differ in nearly every bit. */
 static void try_polling(struct auxlcd_controller *ctl)
 {

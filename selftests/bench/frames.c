@@ -2,6 +2,7 @@
 /* How long a frame takes, with the in-tree driver and with ours. */
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "bench.h"
 
@@ -9,6 +10,9 @@
 #define PAUSE_MS	150	/* longer than any frame takes */
 /* 32 characters and two addresses of four port states each, and four changes of RS. */
 #define WIRE_LIMIT_NS	((34 * 4 + 4) * 9 * 10000)
+/* Two messages of an address, three bytes that place the text and 16 of it, start and stop. */
+#define MODULE_LIMIT_NS	(2 * (20 * 9 + 2) * 10000)
+#define MODULE_ADDRESS	0x3e
 
 enum measure { LAST, WRITE, CPU, MEASURES };
 
@@ -80,6 +84,10 @@ static const struct scene {
 	{ "PCF8574, gpiolib", every_cell, "lcd-stock-i2c", "lcd-i2c", { 0 } },
 	{ "MCP23008", every_cell, "lcd-stock-adafruit", "lcd-adafruit", { 4.8 } },
 	{ "MCP23017 plate", every_cell, "lcd-stock-plate", "lcd-plate", { 0 } },
+	{ "AiP31068", every_cell, NULL, "lcd-aip31068", { 0 } },
+	{ "AiP31068, 400 kHz", every_cell, NULL, "lcd-aip31068-400", { 0 } },
+	{ "ST7032", every_cell, NULL, "lcd-st7032", { 0 } },
+	{ "ST7032, 400 kHz", every_cell, NULL, "lcd-st7032-400", { 0 } },
 };
 
 static void check_glass(const struct board *b, const struct frame *frame)
@@ -174,6 +182,57 @@ static void print_measure(const struct scene *scene, enum measure m, const struc
 		no_target();
 }
 
+/* A frame as the makers' libraries send it, through i2c-dev, on a module that we have started. */
+static double time_byte_by_byte(const char *name)
+{
+	struct frame frame;
+	struct board b;
+	uint64_t start;
+	int bus, error = 0;
+
+	open_board(&b, name, false);
+	board_print(&b, "\f");
+	every_cell(&frame, &b, 0);
+	bus = panel_i2c_open(&b);
+
+	start = now_ns();
+	for (unsigned int row = 0; row < b.rows; row++) {
+		const char *text = frame.glass + row * (b.columns + 1);
+
+		error |= i2c_write(bus, MODULE_ADDRESS, (uint8_t[]){ 0x80, 0x80 | row << 6 }, 2);
+		for (unsigned int column = 0; column < b.columns; column++)
+			error |= i2c_write(bus, MODULE_ADDRESS, (uint8_t[]){ 0x40, text[column] }, 2);
+	}
+	if (error)
+		give_up("cannot write to %s by hand", name);
+	check_glass(&b, &frame);
+	close(bus);
+	board_close(&b);
+
+	return panel_count(&b, "last_ns") - start;
+}
+
+static void print_wire_limit(double limit_ns, const struct result *ours, double target)
+{
+	printf("%-18s %-25s %8.3f %7.2fx", "", "the wire's limit", limit_ns / NS_PER_MS,
+	       ours->ns[LAST] / limit_ns);
+	at_most(ours->ns[LAST] / limit_ns, target, "x");
+}
+
+static void print_module(const struct scene *scene, const struct result *ours)
+{
+	double theirs_ns = time_byte_by_byte(scene->ours);
+
+	printf("%-18s %-25s %8.3f %7.2fx", "", "one message a character", theirs_ns / NS_PER_MS,
+	       theirs_ns / ours->ns[LAST]);
+	if (strstr(scene->title, "400 kHz")) {
+		no_target();
+		return;
+	}
+	at_least(theirs_ns / ours->ns[LAST], 2.4, "x");
+	print_wire_limit(MODULE_LIMIT_NS, ours, 1.1);
+}
+
 static void print_floors(const struct result *results)
 {
 	printf("\n%-18s %-8s %9s %16s %9s\n", "auxlcd", "timing", "floor, ms",
@@ -203,11 +262,10 @@ void bench_frames(void)
 
 		for (int m = 0; m < MEASURES; m++)
 			print_measure(scene, m, &theirs, &ours[i]);
-		if (!strcmp(scene->title, "PCF8574")) {
-			printf("%-18s %-25s %8.3f %7.2fx", "", "the wire's limit",
-			       WIRE_LIMIT_NS / NS_PER_MS, ours[i].ns[LAST] / WIRE_LIMIT_NS);
-			at_most(ours[i].ns[LAST] / WIRE_LIMIT_NS, 1.08, "x");
-		}
+		if (!strcmp(scene->title, "PCF8574"))
+			print_wire_limit(WIRE_LIMIT_NS, &ours[i], 1.08);
+		if (strstr(scene->ours, "aip31068") || strstr(scene->ours, "st7032"))
+			print_module(scene, &ours[i]);
 	}
 	print_floors(ours);
 }

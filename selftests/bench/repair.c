@@ -15,7 +15,9 @@ static const char * const boards[] = {
 	"lcd-read-back", "lcd-40x4-read-back",
 };
 
-static const char * const backpacks[] = { "lcd-common", "lcd-adafruit", "lcd-plate" };
+static const char * const backpacks[] = {
+	"lcd-common", "lcd-adafruit", "lcd-plate", "lcd-aip31068", "lcd-st7032",
+};
 
 /* Text in every cell and all eight glyphs in use, which is the most to restore. */
 static void open_full(struct board *b, const char *name)

@@ -91,8 +91,10 @@ static void expect_suspend_to_darken(struct __test_metadata *_metadata, const ch
 	EXPECT_EQ(0, changes[0].after);
 	EXPECT_LT(900000000, changes[1].ns - changes[0].ns);
 	EXPECT_GLASS(&b, "z");
-	EXPECT_EQ(2, panel_count(&b, "light_changes"));
-	EXPECT_EQ(255, panel_light(&b, "backlight"));
+	if (board_get(&b, "backlight")) {
+		EXPECT_EQ(2, panel_count(&b, "light_changes"));
+		EXPECT_EQ(255, panel_light(&b, "backlight"));
+	}
 }
 
 TEST(suspend_darkens_the_panel)
@@ -103,6 +105,11 @@ TEST(suspend_darkens_the_panel)
 TEST(suspend_darkens_a_streaming_backpack)
 {
 	expect_suspend_to_darken(_metadata, "lcd-adafruit");
+}
+
+TEST(suspend_darkens_a_module)
+{
+	expect_suspend_to_darken(_metadata, "lcd-st7032");
 }
 
 TEST(resume_restores_a_panel_that_lost_power)

@@ -17,6 +17,7 @@ static const char *const boards[] = {
 	"lcd-16x2", "lcd-8bit", "lcd-20x4", "lcd-40x4", "lcd-16x1", "lcd-16x1-split", "lcd-16x4",
 	"lcd-slow", "lcd-clone", "lcd-ws0010", "lcd-ws0010-8bit", "lcd-active-low",
 	"lcd-read-back", "lcd-8bit-read-back", "lcd-40x4-read-back", "lcd-expander",
+	"lcd-aip31068", "lcd-st7032",
 	"lcd-common", "lcd-plate", "lcd-adafruit-1000", "lcd-common-read-back",
 };
 
