@@ -13,7 +13,7 @@ version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' "$top/dkms.conf")
 # spare_compiler DIR: have that source take the lcdctl that the Makefile has built.
 spare_compiler() {
 	# shellcheck disable=SC2016
-	printf 'all: ; cp "$(LCDCTL)" "$(O)"\nLCDCTL ?= %s\n' "$out/lcdctl" >"$1/tools/Makefile"
+	printf 'all: ; cp "$(LCDCTL)" "$(dir $(LCDCTL))"*.so "$(O)"\nLCDCTL ?= %s\n' "$out/lcdctl" >"$1/tools/Makefile"
 }
 
 copy_source() {

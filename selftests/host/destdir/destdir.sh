@@ -26,6 +26,16 @@ installs() {
 		"${CC:-cc}" -I ."$prefix"/include -fsyntax-only -xc -
 }
 
+# shellcheck disable=SC2016
+has_the_ways_in() {
+	cd "$root"
+	ls ".$(sed -n 's/^DriverPath *= *//p' ."$prefix"/share/auxlcd/LCDd.conf)auxlcd.so"
+	PYTHONPATH=usr/lib/python3/dist-packages python3 -c 'from auxlcd import CharLCD'
+	cp -r ."$prefix" "$out/no-spaces"
+	"$out"/no-spaces/bin/lcdctl --device - run -- sh -c 'grep lib/auxlcd/lcdctl-run.so /proc/$$/maps'
+	rm -r "$out/no-spaces"
+}
+
 has_module_source() {
 	local object
 
@@ -84,6 +94,7 @@ names_missing() {
 }
 
 check "make install honours DESTDIR and PREFIX" installs
+check "so do the library of lcdctl run, the driver for LCDd and the Python module" has_the_ways_in
 check "DKMS gets the module's source, without the virtual panel" has_module_source
 check "units name the installed lcdctl, and edited settings stay" units_and_settings
 check "dkms.conf and debian/changelog agree on the version" one_version

@@ -94,7 +94,7 @@ new_root() {
 	touch boot/firmware/{config.txt,overlays/README} var/lib/dpkg/status
 	cp "$here/headers.mk" srv/headers/Makefile
 	printf 'CONFIG_%s=m\n' I2C CONFIGFS_FS >srv/headers/.config
-	cp "$out/lcdctl" srv
+	cp "$out"/{lcdctl,*.so} srv
 	copy_source src
 	stand_in apt-get 'exit 100'
 	running 6.12.0-elsewhere

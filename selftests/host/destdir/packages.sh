@@ -5,8 +5,6 @@
 # shellcheck source=selftests/host/destdir/made-up-root.sh
 . "$(dirname "$0")/made-up-root.sh"
 
-released=77cd22e
-
 # build VERSION: the packages of the source in $out/VERSION.
 build() { make -s -C "$out/$1" deb; }
 
@@ -18,11 +16,12 @@ builds() {
 	build 9.0
 }
 
+# builds_released COMMIT VERSION
 builds_released() {
-	rm -rf "$out/0.1.0"
-	git -C "$top" archive --prefix=0.1.0/ "$released" | tar -C "$out" -x
-	spare_compiler "$out/0.1.0"
-	build 0.1.0
+	rm -rf "${out:?}/$2"
+	git -C "$top" archive --prefix="$2/" "$1" | tar -C "$out" -x
+	spare_compiler "$out/$2"
+	build "$2"
 }
 
 dpkg_install() {
@@ -67,7 +66,7 @@ mixed_system() {
 	# shellcheck disable=SC2016
 	stand_in dpkg 'case $1 in --print-architecture) echo armhf ;; *) exec /usr/bin/dpkg "$@" ;; esac'
 	fails 1 '64-bit edition' dpkg_install "$version"
-	[ ! -e usr/share/auxlcd ]
+	[ ! -e usr/share/auxlcd/overlays ]
 }
 
 waits_for_headers() {
@@ -132,8 +131,10 @@ check "without headers the package waits for them" waits_for_headers
 check "an upgrade to a later version" upgrade "$version" 9.0
 check "one that does not build leaves the old driver" failed_build "$version" 9.0
 check "a read-only boot partition stops it, but not removal" read_only_removal "$version" 9.0
-if git -C "$top" cat-file -e $released 2>/dev/null; then
-	check "the released packages build" builds_released
+if git -C "$top" cat-file -e 77cd22e 2>/dev/null; then
+	check "the packages of 0.2.0 build" builds_released 41d62f2 0.2.0
+	check "an upgrade from them" upgrade 0.2.0 "$version"
+	check "the packages of 0.1.0 build" builds_released 77cd22e 0.1.0
 	check "an upgrade from them" upgrade 0.1.0 "$version"
 	check "one that does not build puts their driver back" failed_build 0.1.0 "$version"
 	check "so does one that a read-only boot partition stops" read_only_boot 0.1.0 "$version"
