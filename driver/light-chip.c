@@ -96,22 +96,16 @@ static const struct auxlcd_light_board auxlcd_light_boards[] = {
 	{ "waveshare", 1, { { 0x6b, &auxlcd_sn3193 } } },
 };
 
-enum auxlcd_light_state {
-	AUXLCD_LIGHT_UNTRIED,
-	AUXLCD_LIGHT_ANSWERS,
-	AUXLCD_LIGHT_SILENT,
-};
-
 /**
  * struct auxlcd_light_chip - a module's light; it belongs to the worker
  * @board: the kind of module
  * @clients: the address of each revision that it may still be, or NULL
- * @state: the result of the last attempt
+ * @warned: the log says that it does not answer
  */
 struct auxlcd_light_chip {
 	const struct auxlcd_light_board *board;
 	struct i2c_client *clients[AUXLCD_REVISIONS];
-	enum auxlcd_light_state state;
+	bool warned;
 };
 
 /* The set-up goes out each time, since nothing tells when a chip has lost its power. */
@@ -191,7 +185,7 @@ static int auxlcd_light_chip_send(struct auxlcd_light_chip *chip, const unsigned
 int auxlcd_light_chip_apply(struct auxlcd *lcd, const unsigned int *duties)
 {
 	struct auxlcd_light_chip *chip = lcd->light.chip;
-	bool answered = chip->state == AUXLCD_LIGHT_ANSWERS;
+	bool answered = !lcd->light.chip_error;
 	int ret;
 
 	/* While the module is absent, whatever answers is some other chip. */
@@ -199,17 +193,16 @@ int auxlcd_light_chip_apply(struct auxlcd *lcd, const unsigned int *duties)
 		return 0;
 
 	ret = auxlcd_light_chip_send(chip, duties);
-	if (!ret) {
-		chip->state = AUXLCD_LIGHT_ANSWERS;
-		return 0;
-	}
+	WRITE_ONCE(lcd->light.chip_error, ret);
+	if (!ret || answered)
+		return ret;
 
-	if (chip->state == AUXLCD_LIGHT_UNTRIED)
+	if (!chip->warned)
 		dev_warn(lcd->dev, "the backlight chip of a %s does not answer: %pe\n",
 			 chip->board->name, ERR_PTR(ret));
-	chip->state = AUXLCD_LIGHT_SILENT;
+	chip->warned = true;
 
-	return answered ? ret : 0;
+	return 0;
 }
 
 static void auxlcd_light_chip_remove(void *chip)
@@ -264,6 +257,7 @@ int auxlcd_light_chip_probe(struct auxlcd *lcd)
 
 	chip->board = board;
 	lcd->light.chip = chip;
+	lcd->light.chip_error = -ENXIO;
 	lcd->light.channels = board->channels;
 
 	return 0;

@@ -24,6 +24,7 @@ struct pwm_device;
  * @gpios: the channels, if they are switched
  * @pwms: the channels, if they are dimmed
  * @chip: the LED driver that has them, on a module with I2C inside
+ * @chip_error: the result of the last write to it; the worker sets it, without a lock
  * @lock: protects the members below; taken by LED triggers, in any context
  * @level: the brightness when lit, never 0
  * @on: it is switched on
@@ -41,6 +42,7 @@ struct auxlcd_light {
 	struct gpio_desc *gpios[AUXLCD_COLORS];
 	struct pwm_device *pwms[AUXLCD_COLORS];
 	struct auxlcd_light_chip *chip;
+	int chip_error;
 
 	spinlock_t lock;	/* see above */
 	u8 level;

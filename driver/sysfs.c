@@ -117,6 +117,12 @@ static ssize_t idle_timeout_store(struct device *dev, struct device_attribute *a
 }
 static DEVICE_ATTR_RW(idle_timeout);
 
+static ssize_t light_error_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", -READ_ONCE(to_auxlcd(dev)->light.chip_error));
+}
+static DEVICE_ATTR_RO(light_error);
+
 static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	u8 color[AUXLCD_COLORS];
@@ -308,6 +314,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_error.attr,
 	&dev_attr_idle.attr,
 	&dev_attr_idle_timeout.attr,
+	&dev_attr_light_error.attr,
 	&dev_attr_on_shutdown.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_repair.attr,
@@ -325,6 +332,8 @@ static umode_t auxlcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 	if (attr == &dev_attr_backlight.attr || attr == &dev_attr_idle.attr ||
 	    attr == &dev_attr_idle_timeout.attr)
 		wired = lcd->light.channels;
+	else if (attr == &dev_attr_light_error.attr)
+		wired = lcd->light.chip;
 	else if (attr == &dev_attr_color.attr)
 		wired = lcd->light.channels == AUXLCD_COLORS;
 	else if (attr == &dev_attr_contrast.attr)

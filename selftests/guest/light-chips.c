@@ -146,10 +146,12 @@ TEST(a_silent_chip_does_not_stop_the_text)
 	EXPECT_EQ(0, board_set(&b, "repair", "1"));
 	EXPECT_GLASS(&b, "Hello");
 	EXPECT_EQ(1, klog_count("does not answer"));
+	EXPECT_EQ(ENXIO, board_get_number(&b, "light_error"));
 
 	panel_control(&b, "light=pca9633");
 	ASSERT_EQ(0, board_set(&b, "repair", "1"));
 	EXPECT_TRUE(shines(&b, 1, 2, 3));
+	EXPECT_EQ(0, board_get_number(&b, "light_error"));
 
 	/* One that dies later is reported once. */
 	panel_control(&b, "light=none");
@@ -190,6 +192,7 @@ TEST(a_module_with_no_light_chip_has_no_light)
 
 	board_open(&b, "lcd-aip31068");
 	EXPECT_EQ(NULL, board_get(&b, "backlight"));
+	EXPECT_EQ(NULL, board_get(&b, "light_error"));
 	EXPECT_EQ(NULL, board_get(&b, "contrast"));
 }
 

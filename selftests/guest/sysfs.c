@@ -100,7 +100,7 @@ TEST(error_follows_the_bus)
 
 TEST(all_are_documented)
 {
-	static const char *const boards[] = { "lcd-rgb-pwm", "lcd-read-back" };
+	static const char *const boards[] = { "lcd-rgb-pwm", "lcd-read-back", "lcd-grove-rgb" };
 	struct board b;
 
 	need_pwm();
