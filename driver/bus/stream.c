@@ -34,7 +34,7 @@
  * @queued: how many those are
  * @time: the bus's time at the last of them
  * @idle_since: when the queue was last sent, in real time
- * @error: the first error since the lines were last reset; nothing is sent after it
+ * @error: the first error since the panel was last started; nothing is sent after it
  */
 struct auxlcd_stream {
 	struct auxlcd_bus bus;
@@ -256,6 +256,10 @@ static void auxlcd_stream_power_on(struct auxlcd_bus *bus)
 	struct auxlcd_stream *stream = to_stream(bus);
 	struct auxlcd_expander *expander = stream->expander;
 
+	/* After an error this drops the queue. The bus's time stands still until it is empty. */
+	auxlcd_stream_send(stream);
+	stream->error = 0;
+
 	mutex_lock(&expander->lock);
 	auxlcd_expander_check(expander);
 	stream->reinit_count = expander->reinit_count;
@@ -284,8 +288,9 @@ static int auxlcd_stream_reset(struct auxlcd_bus *bus)
 	struct auxlcd_stream *stream = to_stream(bus);
 	int ret, levels, line;
 
-	stream->queued = 0;
-	stream->error = 0;
+	ret = auxlcd_stream_flush(bus);
+	if (ret)
+		return ret;
 
 	levels = auxlcd_stream_sync(stream);
 	if (levels < 0)
@@ -328,6 +333,7 @@ struct auxlcd_bus *auxlcd_stream_bus(struct device *dev, const struct auxlcd_wir
 		if (gpiod_to_chip(wiring->lines[line]) != gc)
 			return NULL;
 	}
+	/* If the chip has just gone, gc is NULL, and matches none. */
 	expander = auxlcd_expander_get(gc);
 	if (!expander)
 		return NULL;
