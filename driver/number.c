@@ -6,8 +6,7 @@
 #include <linux/platform_device.h>
 
 #include "auxlcd.h"
-
-#define AUXLCD_MAX_DISPLAYS	64
+#include "number.h"
 
 static DEFINE_IDA(auxlcd_numbers);
 

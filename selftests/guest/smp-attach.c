@@ -70,6 +70,7 @@ static void describe(size_t number)
 	mkdir(format_string(ITEMS "/%zu", number), 0755);
 	store(number, "gpio_chip", number ? format_string("%d-0027", bus) : hosts[0].panel);
 	store(number, "i2c_device", number ? format_string("%d 0x27 pcf8574-lcd", bus) : "\n");
+	store(number, "i2c_properties", "gpio-line-names=rs,rw,e");
 	store(number, "properties", hosts[number].properties);
 }
 
@@ -211,6 +212,18 @@ SLOW_TEST(everything_at_once)
 		expect_working(_metadata, number);
 		ASSERT_TRUE(run("lcdctl detach"));
 	}
+}
+
+TEST(numbers_end_where_the_drivers_do)
+{
+	prepare();
+	EXPECT_EQ(ERANGE, mkdir(ITEMS "/64", 0755) ? errno : 0);
+	ASSERT_EQ(0, mkdir(ITEMS "/63", 0755));
+	store(63, "gpio_chip", hosts[0].panel);
+	store(63, "properties", hosts[0].properties);
+	EXPECT_EQ(0, store(63, "live", "1"));
+	EXPECT_TRUE(file_exists("/dev/lcd63"));
+	EXPECT_EQ(0, rmdir(ITEMS "/63"));
 }
 
 /* Set live with its @nth allocation failing. False if it makes fewer than that. */
