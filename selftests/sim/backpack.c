@@ -9,7 +9,7 @@
 
 /* In the order of an MCP23008's addresses. */
 enum { IODIR, IPOL, GPINTEN, DEFVAL, INTCON, IOCON, GPPU, INTF, INTCAP, GPIO, OLAT, REGISTERS };
-static_assert(REGISTERS == SIM_MCP_REGISTERS);
+static_assert(IOCON == SIM_MCP_IOCON && REGISTERS == SIM_MCP_REGISTERS);
 
 #define IOCON_BANK	0x80
 #define IOCON_SEQOP	0x20

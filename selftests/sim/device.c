@@ -187,9 +187,10 @@ static int tell_what_is_left(struct device *dev, void *unused)
 	for (unsigned int row = 0; row < panel->config.rows; row++)
 		for (unsigned int column = 0; column < panel->config.columns; column++)
 			cells += !!sim_glass_look(panel, row, column);
-	dev_info(sim->dev, "left with cells=%u backlight=%u breaches=%u\n", cells,
+	dev_info(sim->dev, "left with cells=%u backlight=%u breaches=%u iocon=%02x\n", cells,
 		 sim->light[SIM_BACKLIGHT] | sim->light[SIM_RED] | sim->light[SIM_GREEN] |
-		 sim->light[SIM_BLUE], sim_panel_breaches(panel));
+		 sim->light[SIM_BLUE], sim_panel_breaches(panel),
+		 (u8)sim->backpack.mcp[SIM_MCP_IOCON]);
 	spin_unlock_irq(&sim->lock);
 	return 0;
 }

@@ -80,6 +80,7 @@ struct sim_light_chip {
 	u64 ready_ns;		/* SGM31323: the end of a reset */
 };
 
+#define SIM_MCP_IOCON		5
 #define SIM_MCP_REGISTERS	11
 
 struct sim_backpack {

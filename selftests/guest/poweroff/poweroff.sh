@@ -27,6 +27,10 @@ left() {
 	[[ $console = *"$1 shows Hello"*"auxlcd-sim $2: left with $3"* ]]
 }
 
+mode_is_reset() {
+	grep -q "auxlcd-sim $1: left with .* iocon=00" <<<"$console"
+}
+
 orderly() {
 	[[ $console = *"reboot: Power down"* ]] && ! grep -qE 'WARNING:|BUG:|Oops' <<<"$console"
 }
@@ -39,6 +43,8 @@ check "blank and dark behind an expander" left lcd-expander expander "$dark"
 check "blank and dark on a PCF8574" left lcd-common bus100 "$dark"
 check "blank and dark on an MCP23008" left lcd-adafruit-400 bus400 "$dark"
 check "blank and dark on the plate" left lcd-plate-1000 bus1000 "$dark"
+check "an MCP23008 is in its power-on mode" mode_is_reset bus400
+check "and so is an MCP23017" mode_is_reset bus1000
 # That driver ends by setting every line high at once, which breaks the timing rules.
 check "blank and dark behind gpio-pcf857x" left lcd-i2c backpack "cells=0 backlight=0"
 check "the kernel powers off without complaint" orderly
