@@ -16,6 +16,7 @@ auxlcd-y += $(addprefix driver/core/, \
 # A module apart, because a line that is in use pins the module of its chip.
 obj-$(if $(CONFIG_I2C),m) += auxlcd-expander.o
 auxlcd-expander-y := $(addprefix driver/expander/, chips.o device.o gpio.o link.o stand-in.o)
+auxlcd-expander-$(if $(CONFIG_INPUT),y) += driver/expander/keys.o
 
 # Stable kernels backport interfaces, so ask the headers and not the version.
 # driver/compat.h uses the answers.

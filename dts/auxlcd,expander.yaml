@@ -30,6 +30,28 @@ properties:
 
   gpio-line-names: true
 
+  auxlcd,key-lines:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      Spare lines that each have a key to ground. They get pull-ups, and become the
+      input device "auxlcd keys" in place of GPIOs. It is polled while it is open,
+      and keys repeat. A key that is down when it is opened counts only once it is
+      pressed again.
+    minItems: 1
+    maxItems: 16
+    items:
+      maximum: 15
+
+  linux,keycodes:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description: The code of each of those keys.
+    minItems: 1
+    maxItems: 16
+
+dependencies:
+  auxlcd,key-lines: [ 'linux,keycodes' ]
+  linux,keycodes: [ 'auxlcd,key-lines' ]
+
 required:
   - compatible
   - reg
@@ -40,6 +62,8 @@ additionalProperties: false
 
 examples:
   - |
+    #include <dt-bindings/input/input.h>
+
     i2c {
         #address-cells = <1>;
         #size-cells = <0>;
@@ -49,6 +73,18 @@ examples:
             reg = <0x27>;
             gpio-controller;
             #gpio-cells = <2>;
+        };
+
+        /* Adafruit's RGB plate */
+        gpio@20 {
+            compatible = "auxlcd,mcp23017-lcd";
+            reg = <0x20>;
+            gpio-controller;
+            #gpio-cells = <2>;
+            gpio-line-names = "select", "right", "down", "up", "left";
+            auxlcd,key-lines = <0 1 2 3 4>;
+            linux,keycodes = <KEY_SELECT BTN_DPAD_RIGHT BTN_DPAD_DOWN
+                              BTN_DPAD_UP BTN_DPAD_LEFT>;
         };
     };
 ...

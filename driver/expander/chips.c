@@ -187,8 +187,8 @@ static int auxlcd_mcp_load_cache(struct auxlcd_expander *expander)
 		return -ENOLINK;
 
 	expander->latch = latch;
-	expander->inputs = inputs;
-	expander->pull_ups = pull_ups;
+	expander->inputs = inputs | expander->key_pins;
+	expander->pull_ups = pull_ups | expander->key_pins;
 	expander->cache_loaded = true;
 
 	return 0;
@@ -435,6 +435,17 @@ int auxlcd_expander_set_pull_up(struct auxlcd_expander *expander, u16 pins, bool
 		expander->pull_ups &= ~pins;
 
 	return auxlcd_write_ports(expander, MCP_GPPU, pins, expander->pull_ups);
+}
+
+/* Make @pins inputs with pull-ups, at the next check. */
+void auxlcd_expander_set_key_pins(struct auxlcd_expander *expander, u16 pins)
+{
+	lockdep_assert_held(&expander->lock);
+
+	expander->key_pins = pins;
+	expander->inputs |= pins;
+	expander->pull_ups |= pins;
+	expander->cache_dirty = true;
 }
 
 /* Give IOCON its power-on value, which other software expects. The pins stay as they are. */

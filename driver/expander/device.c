@@ -127,7 +127,14 @@ static int auxlcd_expander_probe(struct i2c_client *client)
 	if (ret)
 		return dev_err_probe(dev, ret, "the adapter cannot send what this chip needs\n");
 
-	return auxlcd_expander_add_gpios(expander, dev);
+	ret = auxlcd_expander_add_gpios(expander, dev);
+	if (ret)
+		return ret;
+
+	if (!IS_REACHABLE(CONFIG_INPUT))
+		return 0;
+
+	return auxlcd_expander_add_keys(expander, dev);
 }
 
 static struct i2c_driver auxlcd_expander_driver = {

@@ -36,6 +36,7 @@ struct auxlcd_expander_model {
  * @latch: the cached levels of the outputs
  * @inputs: the cached directions: a set bit is an input
  * @pull_ups: the cached pull-ups
+ * @key_pins: the pins with keys, which are always inputs with pull-ups
  * @cache_loaded: the cache has been read from the chip, when it first answered
  * @cache_dirty: the chip may not hold what the cache does, and must be initialised
  * @reinit_count: how often it has been initialised for that reason
@@ -54,6 +55,7 @@ struct auxlcd_expander {
 	u16 latch;
 	u16 inputs;
 	u16 pull_ups;
+	u16 key_pins;
 	bool cache_loaded;
 	bool cache_dirty;
 	unsigned int reinit_count;
@@ -72,10 +74,14 @@ bool auxlcd_expander_grow_messages(struct auxlcd_expander *expander);
 int auxlcd_expander_read(struct auxlcd_expander *expander, u16 pins);
 int auxlcd_expander_set_direction(struct auxlcd_expander *expander, u16 pins, bool input);
 int auxlcd_expander_set_pull_up(struct auxlcd_expander *expander, u16 pins, bool on);
+void auxlcd_expander_set_key_pins(struct auxlcd_expander *expander, u16 pins);
 void auxlcd_expander_reset_mode(struct auxlcd_expander *expander);
 
 /* gpio.c */
 int auxlcd_expander_add_gpios(struct auxlcd_expander *expander, struct device *dev);
+
+/* keys.c, which is built only with CONFIG_INPUT */
+int auxlcd_expander_add_keys(struct auxlcd_expander *expander, struct device *dev);
 
 /* stand-in.c */
 extern const struct of_device_id auxlcd_stand_in_of_match[];

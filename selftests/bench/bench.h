@@ -24,6 +24,7 @@ void bench_lcdctl(void);
 void bench_pages(void);
 void bench_memory(void);
 void bench_repair(void);
+void bench_keys(void);
 void bench_flood(void);
 
 #endif

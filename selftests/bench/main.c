@@ -21,6 +21,7 @@ static const struct part {
 	{ "pages", bench_pages },
 	{ "memory", bench_memory },
 	{ "repair", bench_repair },
+	{ "keys", bench_keys },
 	{ "flood", bench_flood },
 };
 
@@ -106,7 +107,7 @@ static const struct part *find_part(const char *name)
 	for (const struct part *part = parts; part < parts + COUNT(parts); part++)
 		if (!strcmp(name, part->name))
 			return part;
-	give_up("no part '%s': use frames, lcdctl, pages, memory, repair or flood", name);
+	give_up("no part '%s': use frames, lcdctl, pages, memory, repair, keys or flood", name);
 }
 
 int main(int argc, char **argv)
