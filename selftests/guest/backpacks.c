@@ -161,6 +161,73 @@ TEST_F(adapter, carries_every_chip)
 	}
 }
 
+static int64_t transfers_of_a_frame(struct board *b)
+{
+	board_print(b, "\f" OTHER_TEXT);
+	panel_control(b, "clear_counters");
+	board_print(b, "\f" TEXT);
+	return panel_count(b, "i2c_transfers");
+}
+
+SLOW_TEST(messages_grow_back_after_noise)
+{
+	static const char *const boards[] = { "lcd-common", "lcd-plate" };
+	struct board b;
+
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		int64_t usual;
+
+		board_open(&b, boards[i]);
+		usual = transfers_of_a_frame(&b);
+
+		/* In a PCF8574's start, the fourth transfer is its first write. */
+		board_close(&b);
+		board_rebind_expander(&b);
+		panel_control(&b, "fail_at=%d", i ? 30 : 4);
+		ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
+		EXPECT_FIRED(&b);
+		sleep_ms(3000);
+		EXPECT_EQ(usual, transfers_of_a_frame(&b));
+
+		/* A burst of noise takes them down to single states. */
+		panel_control(&b, "refuse_above=2 refusal=5");
+		board_write(&b, "\f" OTHER_TEXT, 1 + strlen(OTHER_TEXT));
+		sleep_ms(7000);
+		EXPECT_LT(2 * usual, transfers_of_a_frame(&b));
+		panel_control(&b, "refuse_above=0");
+		sleep_ms(20000);
+		EXPECT_EQ(usual, transfers_of_a_frame(&b));
+		EXPECT_EQ(0, panel_count(&b, "clears"));
+		EXPECT_GLASS(&b, TEXT);
+	}
+}
+
+/* An MCP2221 cuts a transfer off by time, and so may carry a long one by luck. */
+SLOW_TEST(messages_shrink_after_long_ones_have_passed)
+{
+	struct board b;
+
+	board_open(&b, "lcd-adafruit");
+	board_print(&b, TEXT);
+	panel_control(&b, "timeout_us=3000");
+	board_write(&b, "\f" OTHER_TEXT, 1 + strlen(OTHER_TEXT));
+	sleep_ms(2000);
+	EXPECT_LT(0, panel_count(&b, "failures"));
+	EXPECT_GLASS(&b, OTHER_TEXT);
+
+	/* The trials of longer ones fail unseen, and ever more rarely. */
+	panel_control(&b, "clear_counters");
+	for (int i = 0; i < 15; i++) {
+		board_print(&b, "\f%s", i % 2 ? OTHER_TEXT : TEXT);
+		sleep_ms(2000);
+	}
+	EXPECT_GLASS(&b, TEXT);
+	EXPECT_LT(0, panel_count(&b, "failures"));
+	EXPECT_GE(5, panel_count(&b, "failures"));
+	EXPECT_EQ(0, panel_count(&b, "clears"));
+	EXPECT_NO_BREACH(&b);
+}
+
 static atomic_bool finished;
 
 static void *write_frames(void *b)
