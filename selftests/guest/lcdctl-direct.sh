@@ -33,8 +33,6 @@ libgpiod_1_works_or_says_why_not() {
 	else
 		exits 1 "$@"
 		said 'build lcdctl again with libgpiod 2'
-		exits 1 lcdctl-gpiod1 doctor --device "$board"
-		grep '^unknown  *lines .*libgpiod 1' /tmp/said
 	fi
 }
 

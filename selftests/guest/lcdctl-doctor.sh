@@ -76,11 +76,9 @@ a_line_that_is_held() {
 	board_prepare lcd-16x2
 	start gpioset --chip "$(panel_gpiochip)" 5=0
 	eventually held
-	for program in $(gpio_builds); do
-		exits 1 "$program" doctor --device "$board"
-		grep "PROBLEM .* D5 (.* line 5) is held by 'gpioset'" /tmp/said
-		next_step "stop 'gpioset'"
-	done
+	doctor 1
+	grep "PROBLEM .* D5 (.* line 5) is held by 'gpioset'" /tmp/said
+	next_step "stop 'gpioset'"
 	as_user 1 "doctor --device $board"
 	next_step 'sudo lcdctl doctor'
 	kill "$job"

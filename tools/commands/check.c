@@ -36,7 +36,7 @@ static void restore_settings(void)
 			display_try_set(display, saved[i].name, saved[i].value);
 }
 
-static void abandon(int number)
+static void on_signal(int number)
 {
 	restore_settings();
 	if (number != SIGINT)
@@ -168,14 +168,17 @@ static int run_check(const struct args *args)
 	for (size_t i = 0; i < ARRAY_SIZE(saved); i++)
 		display_get(display, saved[i].name, saved[i].value);
 	atexit(restore_settings);
-	exit_on_signal(abandon);
+	exit_on_signal(on_signal);
 
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
-		bool possible = !steps[i].needs || display_get(display, steps[i].needs, value);
-		bool good = !possible || steps[i].run();
-
-		results[i] = !possible ? "skipped" : good ? "pass" : "FAIL";
-		passed &= good;
+		if (steps[i].needs && !display_get(display, steps[i].needs, value)) {
+			results[i] = "skipped";
+		} else if (steps[i].run()) {
+			results[i] = "pass";
+		} else {
+			results[i] = "FAIL";
+			passed = false;
+		}
 		restore_settings();
 	}
 	say("");
@@ -189,8 +192,7 @@ static int run_check(const struct args *args)
 		printf("  %-9s  %s\n", steps[i].name, results[i]);
 	printf("  %-9s  %s\n", "ROM", rom == AUXLCD_ROM_ASCII ? "unknown" : auxlcd_rom_names[rom]);
 	fflush(stdout);
-	fputs("\nPaste the report where you tell of it, and add the marking on the panel's back.\n",
-	      stderr);
+	fputs("\nWhen you send this report, add the marking on the panel's back.\n", stderr);
 	return passed ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 

@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "attach/attach-place.h"
 #include "attach/attach.h"
 #include "base/files.h"
 #include "commands/commands.h"
@@ -39,7 +40,7 @@ static void report(const char *verdict, const char *topic, const char *format, .
 #define unknown(...)	report("unknown", __VA_ARGS__)
 #define problem(...)	report("PROBLEM", __VA_ARGS__)
 
-/* Returns false, for a check to pass on. */
+/* Returns false, so that a check can end with it. */
 PRINTF_LIKE(1, 2) static bool advise(const char *format, ...)
 {
 	va_list args;
@@ -79,37 +80,32 @@ static bool report_silence(const struct node *node)
 		      node->address);
 }
 
-/* Returns false on a problem, and sets @blind to errno if it could not look. */
-static bool check_line(const struct pin *pin, int *blind)
+static bool check_line(const struct pin *pin)
 {
-	char path[PATH_MAX], name[GPIO_NAME_MAX];
-	struct gpio *gpio;
-	bool vacant = true;
+	const char *holder;
+	struct place chip;
 
-	if (!*pin->chip) {
+	if (!place_find(&chip, OVERLAY_GPIO, pin->chip)) {
 		problem("lines", "the GPIO chip for %s is not there", pin->name);
 		return advise("load the GPIO chip's driver; for an I2C board, also that of its bus");
 	}
-	gpio = gpio_open(make_path(path, "/dev/%s", pin->chip));
-	if (!gpio) {
-		*blind = errno;
-		return true;
+	if (!chip.lines) {
+		unknown("lines", "you may not open /dev/%s", chip.device);
+		return advise("run 'sudo lcdctl doctor', which can see who holds the lines");
 	}
-	if (pin->offset >= gpio_describe(gpio, name)) {
-		problem("lines", "%s has no line %u for %s", pin->chip, pin->offset, pin->name);
-		vacant = advise("correct the pin for %s with 'sudo lcdctl setup --write'", pin->name);
-	} else if (gpio_in_use(gpio, pin->offset, name)) {
-		const char *holder = *name ? name : "the kernel";
+	if (pin->offset >= chip.lines) {
+		problem("lines", "%s has no line %d for %s", pin->chip, pin->offset, pin->name);
+		return advise("correct the pin for %s with 'sudo lcdctl setup --write'", pin->name);
+	}
 
-		problem("lines", "%s (%s line %u) is held by '%s'", pin->name, pin->chip,
-			pin->offset, holder);
-		vacant = advise("stop '%s' or move %s to a free pin, and reboot", holder, pin->name);
-	}
-	gpio_close(gpio);
-	return vacant;
+	holder = place_line_holder(&chip, pin->offset);
+	if (!holder)
+		return true;
+	problem("lines", "%s (%s line %d) is held by '%s'", pin->name, pin->chip, pin->offset, holder);
+	return advise("stop '%s' or move %s to a free pin, and reboot", holder, pin->name);
 }
 
-/* From here a driver that is missing looks just like one that the board did not answer. */
+/* sysfs does not tell a missing driver from one whose probe got no answer. */
 static bool report_missing_expander(const struct node *node)
 {
 	problem("lines", "no driver has taken address %#x on I2C bus %u: nothing answered there, or the driver is missing",
@@ -120,35 +116,21 @@ static bool report_missing_expander(const struct node *node)
 
 static bool check_lines(const struct node *node, bool module)
 {
-	bool vacant = true;
-	int blind = 0;
-
 	if (*node->device) {
 		fine("lines", DRIVER " holds them, and made %s", node->device);
 		return true;
 	}
-	if (node->attached) {
+	if (*node->item) {
 		problem("lines", "%s has lost its bus or GPIO chip", node->name);
 		return advise("plug the adapter in; if the display is not saved, run 'sudo lcdctl attach' for it again");
 	}
 	if (node->address && !*node->pins[0].chip && module)
 		return report_missing_expander(node);
 	for (size_t i = 0; i < node->pin_count; i++)
-		vacant &= check_line(&node->pins[i], &blind);
-	if (!vacant)
-		return false;
+		if (!check_line(&node->pins[i]))
+			return false;
+	fine("lines", "nobody else holds them");
 
-	if (blind == ENOSYS) {
-		unknown("lines", "this lcdctl was built without libgpiod");
-	} else if (blind == EPROTONOSUPPORT) {
-		unknown("lines", "this kernel does not support %s", gpio_library());
-	} else if (blind) {
-		unknown("lines", "cannot open the GPIO chip: %s", strerror(blind));
-		if (blind == EACCES)
-			advise("run 'sudo lcdctl doctor', which may see who holds the lines");
-	} else {
-		fine("lines", "nobody else holds them");
-	}
 	if (!module)
 		return false;
 	problem("probe", DRIVER " has not taken %s", node->name);
@@ -234,11 +216,10 @@ static void examine(const struct node *node, bool module, bool pattern)
 	print_pin_map(node);
 	if (display && pattern)
 		show_pattern(display, stdout);
-	putchar('\n');
 }
 
-/* Keep the node behind @device, or else all that might become it. */
-static size_t narrow(struct node *nodes, size_t count, const char *device)
+/* Keep the node of @device. If it has none, keep the unbound ones, which may be meant. */
+static size_t select_nodes(struct node *nodes, size_t count, const char *device)
 {
 	char path[PATH_MAX];
 	size_t kept = 0;
@@ -282,34 +263,33 @@ static void report_no_display(const char *device)
 	advise("run 'sudo lcdctl setup --write' and reboot; after that, look for a dtoverlay line under the wrong [section] of config.txt; a board that has no such file takes 'sudo lcdctl attach'");
 }
 
-static void examine_all(const struct args *args, struct node *nodes, size_t count)
+static void examine_all(const char *device, bool pattern)
 {
-	const char *device = named_device(args);
+	size_t count;
+	struct node *nodes = find_nodes(&count);
 	bool module;
 
 	if (device)
-		count = narrow(nodes, count, device);
+		count = select_nodes(nodes, count, device);
 	if (check_saved(device) && !count)
 		report_no_display(device);
-	if (!count) {
-		putchar('\n');
-		return;
-	}
 	for (size_t i = 0; i < count; i++)
-		if (nodes[i].attached)
+		if (*nodes[i].item)
 			fine("attach", "'lcdctl attach' made %s", nodes[i].name);
 		else
 			fine("overlay", "the device tree has %s", nodes[i].name);
-	module = check_module();
+	module = count && check_module();
 	for (size_t i = 0; i < count; i++) {
 		read_pins(&nodes[i]);
-		examine(&nodes[i], module, option(args, &opt_pattern));
+		examine(&nodes[i], module, pattern);
 	}
+	free(nodes);
 }
 
 static int run_doctor(const struct args *args)
 {
 	const char *device = named_device(args);
+	bool pattern = option(args, &opt_pattern);
 
 	if (device && !strcmp(device, "-"))
 		fail_usage("doctor examines a real display; leave out --device -");
@@ -317,24 +297,20 @@ static int run_doctor(const struct args *args)
 		struct display *display = open_display(args);
 
 		fine("lines", "nobody else holds them");
-		if (option(args, &opt_pattern))
+		if (pattern)
 			show_pattern(display, stdout);
-		putchar('\n');
 	} else {
-		size_t count;
-		struct node *nodes = find_nodes(&count);
-
-		examine_all(args, nodes, count);
-		free(nodes);
+		examine_all(device, pattern);
 	}
 
 	if (*next_step) {
-		printf("Next: %s.\n", next_step);
+		printf("\nNext: %s.\n", next_step);
 		return EXIT_FAILURE;
 	}
-	puts(option(args, &opt_pattern) ?
-	     "Next: if it does not, turn the contrast from end to end, then compare each wire with its pin; RW must be low." :
-	     "Next: the software is in order; add --pattern to test the panel.");
+	if (pattern)
+		puts("\nNext: if it does not, turn the contrast from end to end, then compare each wire with its pin; RW must be low.");
+	else
+		puts("\nNext: the software is in order; add --pattern to test the panel.");
 	return EXIT_SUCCESS;
 }
 

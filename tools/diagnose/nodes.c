@@ -5,12 +5,14 @@
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/param.h>
 
 #include "attach/attach-place.h"
 #include "attach/attach.h"
 #include "base/files.h"
 #include "diagnose/nodes.h"
 
+#define DEVICES		"/sys/bus/platform/devices"
 #define GPIO_ACTIVE_LOW	1
 
 static bool is_display(const char *device)
@@ -68,14 +70,13 @@ static u32 find_chip(struct node *node, u32 phandle, char name[GPIO_NAME_MAX])
 }
 
 /* Append the lines of one property, still without names, and return how many it has. */
-static size_t read_tree_pins(struct node *node, const char *device, const char *property,
-			     size_t most)
+static size_t read_tree_pins(struct node *node, const char *property, size_t most)
 {
 	char path[PATH_MAX];
 	u32 cells[64];
-	ssize_t size = read_file(device, make_path(path, "of_node/%s", property), cells,
+	ssize_t size = read_file(make_path(path, DEVICES "/%s/of_node", node->name), property, cells,
 				 sizeof(cells));
-	size_t total = size < 0 ? 0 : size / sizeof(*cells), count = 0;
+	size_t total = MAX(size, 0) / sizeof(*cells), count = 0;
 
 	for (size_t at = 0; at + 1 < total && count < most; count++) {
 		struct pin *pin = &node->pins[node->pin_count++];
@@ -89,115 +90,99 @@ static size_t read_tree_pins(struct node *node, const char *device, const char *
 	return count;
 }
 
-/* The directory in configfs that @device is from. False if there is none. */
-static bool find_item(const char *device, char item[PATH_MAX])
+/* The same, for an attached display, from a word such as "data-gpios=4,5,!6,7". */
+static size_t read_attached_pins(struct node *node, const char *property, size_t most)
 {
-	int number;
-
-	return sscanf(basename(device), "auxlcd.%d", &number) == 1 && is_attached(number) &&
-	       make_path(item, ATTACHED_DIRECTORY "/%d", number);
-}
-
-/* Only root can read a chip's label, so for others the label stands in for the name. */
-static void find_attached_chip(struct node *node, const char *device, const char *item,
-			       char name[GPIO_NAME_MAX])
-{
-	char pattern[PATH_MAX];
-	struct place chip;
-	glob_t links;
-
-	if (glob(make_path(pattern, "%s/supplier:*", device), 0, NULL, &links))
-		return;
-	if (strstr(links.gl_pathv[0], "supplier:i2c:"))
-		note_expander(node, strrchr(links.gl_pathv[0], ':') + 1);
-	globfree(&links);
-
-	read_line(item, "gpio_chip", name, GPIO_NAME_MAX);
-	if (place_find(&chip, OVERLAY_GPIO, name))
-		snprintf(name, GPIO_NAME_MAX, "gpiochip%d", chip.number);
-}
-
-/* The same as read_tree_pins(), from a word such as "data-gpios=4,5,!6,7". */
-static size_t read_attached_pins(struct node *node, const char *device, const char *property,
-				 size_t most)
-{
-	char item[PATH_MAX], words[1024], chip[GPIO_NAME_MAX] = "", *at;
+	char words[1024], chip[GPIO_NAME_MAX], *at;
+	struct place place;
 	size_t count = 0;
 
-	if (!find_item(device, item) || !read_line(item, "properties", words, sizeof(words)))
-		return 0;
+	read_line(node->item, "properties", words, sizeof(words));
 	at = strstr(words, property);
 	if (!at)
 		return 0;
 
-	find_attached_chip(node, device, item, chip);
+	/* Only root can read a chip's label, so others see the label in place of the name. */
+	read_line(node->item, "gpio_chip", chip, sizeof(chip));
+	note_expander(node, chip);
+	if (place_find(&place, OVERLAY_GPIO, chip))
+		strcpy(chip, place.device);
+
 	for (at += strlen(property); (*at == '=' || *at == ',') && count < most; count++) {
 		struct pin *pin = &node->pins[node->pin_count++];
 
+		at++;
 		strcpy(pin->chip, chip);
-		pin->active_low = *++at == '!';
-		pin->offset = strtoul(at + pin->active_low, &at, 10);
+		pin->active_low = *at == '!';
+		pin->offset = strtol(at + pin->active_low, &at, 10);
 	}
 	return count;
 }
 
 void read_pins(struct node *node)
 {
-	/* With fewer lines than @most, a property takes its names from @fewer on. */
+	/* A list that is shorter than @most starts at @short_start in @names. */
 	static const struct {
 		const char *property;
 		size_t most;
-		size_t fewer;
+		size_t short_start;
 		const char *names[12];
-	} properties[] = {
+	} lists[] = {
 		{ "rs-gpios", 1, 0, { "RS" } },
 		{ "rw-gpios", 1, 0, { "RW" } },
 		{ "enable-gpios", 2, 0, { "E", "E2" } },
 		{ "data-gpios", 8, 4, { "D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7" } },
 		{ "backlight-gpios", 3, 3, { "red", "green", "blue", "backlight" } },
 	};
-	char device[PATH_MAX];
 
-	make_path(device, "/sys/bus/platform/devices/%s", node->name);
-	for (size_t i = 0; i < ARRAY_SIZE(properties); i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(lists); i++) {
 		struct pin *pins = &node->pins[node->pin_count];
-		size_t count = (node->attached ? read_attached_pins : read_tree_pins)
-				(node, device, properties[i].property, properties[i].most);
-		size_t first = count < properties[i].most ? properties[i].fewer : 0;
+		const char *const *names = lists[i].names;
+		size_t count;
 
+		if (*node->item)
+			count = read_attached_pins(node, lists[i].property, lists[i].most);
+		else
+			count = read_tree_pins(node, lists[i].property, lists[i].most);
+		if (count < lists[i].most)
+			names += lists[i].short_start;
 		for (size_t n = 0; n < count; n++)
-			pins[n].name = properties[i].names[first + n] ?: "extra";
+			pins[n].name = names[n] ?: "extra";
 	}
 }
 
-static void read_node(struct node *node, const char *device)
+/* False if @device is no display. */
+static bool read_node(struct node *node, const char *device)
 {
 	char pattern[PATH_MAX];
 	glob_t misc;
+	int number;
 
-	*node = (struct node){ .attached = find_item(device, pattern) };
+	if (sscanf(basename(device), "auxlcd.%d", &number) == 1 && is_attached(number))
+		snprintf(node->item, sizeof(node->item), ATTACHED_DIRECTORY "/%d", number);
+	else if (!is_display(device))
+		return false;
+
+	snprintf(node->name, sizeof(node->name), "%s", basename(device));
 	read_link_name(device, "driver", node->driver);
 	if (!glob(make_path(pattern, "%s/misc/*", device), 0, NULL, &misc)) {
 		snprintf(node->device, sizeof(node->device), "/dev/%s", basename(misc.gl_pathv[0]));
 		globfree(&misc);
 	}
-	snprintf(node->name, sizeof(node->name), "%s", basename(device));
+	return true;
 }
 
 struct node *find_nodes(size_t *count)
 {
 	glob_t devices = { 0 };
-	char item[PATH_MAX];
 	struct node *nodes;
 
-	glob("/sys/bus/platform/devices/*", 0, NULL, &devices);
-	nodes = calloc(devices.gl_pathc + 1, sizeof(*nodes));
-	if (!nodes)
-		fail("out of memory");
+	glob(DEVICES "/*", 0, NULL, &devices);
+	nodes = allocated(calloc(devices.gl_pathc + 1, sizeof(*nodes)));
 	*count = 0;
 	for (size_t i = 0; i < devices.gl_pathc; i++)
-		if (is_display(devices.gl_pathv[i]) || find_item(devices.gl_pathv[i], item))
-			read_node(&nodes[(*count)++], devices.gl_pathv[i]);
+		if (read_node(&nodes[*count], devices.gl_pathv[i]))
+			++*count;
 	globfree(&devices);
 	return nodes;
 }
@@ -206,6 +191,6 @@ void print_pin_map(const struct node *node)
 {
 	printf("\nPins of %s, by GPIO number and not by place on the header:\n", node->name);
 	for (const struct pin *pin = node->pins; pin < node->pins + node->pin_count; pin++)
-		printf("  %-9s  %s line %u%s\n", pin->name, *pin->chip ? pin->chip : "(no chip)",
+		printf("  %-9s  %s line %d%s\n", pin->name, *pin->chip ? pin->chip : "(no chip)",
 		       pin->offset, pin->active_low ? ", active low" : "");
 }

@@ -19,7 +19,7 @@
 struct pin {
 	const char *name;
 	char chip[GPIO_NAME_MAX];
-	unsigned int offset;
+	int offset;
 	bool active_low;
 };
 
@@ -28,9 +28,9 @@ struct pin {
  * @name: its platform device
  * @driver: the driver that is bound to it, or ""
  * @device: the path of its character device, or "" if auxlcd has made none
- * @attached: 'lcdctl attach' made it
+ * @item: its directory in configfs if 'lcdctl attach' made it, or else ""
  * @address: that of its I2C expander, or 0 if it has none
- * @bus: the number of that one's bus
+ * @bus: the number of the expander's bus
  * @pins: its lines
  * @pin_count: how many those are
  */
@@ -38,7 +38,7 @@ struct node {
 	char name[NAME_MAX + 1];
 	char driver[NAME_MAX + 1];
 	char device[64];
-	bool attached;
+	char item[64];
 	unsigned int address;
 	unsigned int bus;
 	struct pin pins[PINS_MAX];

@@ -17,10 +17,12 @@ void show_pattern(struct display *display, FILE *out)
 	/* An earlier program may have switched the display off, or shifted it. */
 	escapes_printf(&escapes, "%s", USE_UTF8 "\033c");
 	for (unsigned int row = 0; row < box.height; row++) {
+		char first_letter = row % 2 ? 'a' : 'A';
 		u32 cell[COLUMNS_MAX];
 
-		for (unsigned int i = 0; i < box.width; i++)
-			cell[i] = !i ? '1' + row : (row % 2 ? 'a' : 'A') + (i - 1) % 26;
+		cell[0] = '1' + row;
+		for (unsigned int i = 1; i < box.width; i++)
+			cell[i] = first_letter + (i - 1) % 26;
 		cell[box.width - 1] = FULL_BLOCK;
 		escapes_row(&escapes, row, cell, box.width);
 		length += cell_row_encode(cell, box.width, text + length);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The display as the terminal sees it. */
+/* Printing a display's screen and settings. */
 
 #include "diagnose/report.h"
 #include "text/cell-row.h"
@@ -53,8 +53,11 @@ static void print_json_value(const char *value)
 		fputs(value, stdout);
 	} else {
 		putchar('[');
-		for (; *value; value++)
-			printf(*value == ' ' ? ",%c" : "%c", *value);
+		for (; *value; value++) {
+			if (*value == ' ')
+				putchar(',');
+			putchar(*value);
+		}
 		putchar(']');
 	}
 }

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The display as the terminal sees it. */
+/* Printing a display's screen and settings. */
 #ifndef LCDCTL_REPORT_H
 #define LCDCTL_REPORT_H
 
