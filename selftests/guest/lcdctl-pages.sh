@@ -107,7 +107,7 @@ long_text_scrolls_within_its_field() {
 	feed 'song Clair de lune' 'n 1'
 	glass '>Clair de<   1/'
 	feed 'n 2'
-	eventually matches '>.*de lu.*<   2/'
+	eventually matches '>.*de lu.*<   2//'
 	stop TERM
 }
 
@@ -162,7 +162,7 @@ a_feed_that_ends_is_started_again() {
 	eventually glass '2 5/'
 	[ "$(grep -c 'failed with status 1' /tmp/errors)" = 1 ]
 	stop TERM
-	exits 1 pgrep -f 'sleep 999'
+	exits 1 pidof sleep
 }
 
 a_pop_up_follows_its_value_and_goes() {
@@ -221,7 +221,7 @@ nothing_that_a_command_started_is_left_running() {
 	printf '%s\n' '[a]' 'seconds = 0.2' 'command = /debian/bin/timeout 7 sleep 6' >$file
 	lcdctl pages --count 10 $file
 	glass 'a/...'
-	exits 1 pgrep -f 'sleep 6'
+	exits 1 pidof sleep timeout
 	for command in 'trap "" TERM; sleep 1000' "yes ''"; do
 		play 'goodbye = Bis bald' '[slow]' 'seconds = 1000' \
 			"command = echo \$\$ >/tmp/pid; echo up; $command"
@@ -239,6 +239,14 @@ every_page_gets_its_turn_beside_a_command_that_draws() {
 	matches '.*{FF}.*'
 	sleep 1.5
 	glass three/
+	stop TERM
+
+	# Alone, its drawing stays for longer than the pages would step back.
+	play 'seconds = 1' 'step_back = 1' '[b]' 'command = lcdctl big 12:34'
+	for _ in 1 2 3 4; do
+		sleep 1
+		matches '.*{FF}.*'
+	done
 	stop TERM
 }
 
@@ -333,7 +341,7 @@ the_manual_s_dashboards_are_fed_by_mosquitto() {
 	# shellcheck disable=SC2086
 	start $beside lcdctl pages /tmp/first.ini
 	eventually matches 'In  21.5{DF}C ..:../CPU .*[0-9]%/'
-	eventually matches '.*{0.}.*{A5}.*/.*{A5}.*'
+	eventually matches '\({..}\| \)\{9,\}/\({..}\| \)\{9,\}/'
 	$beside mosquitto_pub -t home/volume -m 25
 	eventually glass 'Volume 25/{FF}{FF}{FF}{FF}'
 	stop TERM

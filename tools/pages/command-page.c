@@ -34,6 +34,14 @@ static void show_state(struct command_page *command, const char *state)
 	free(text);
 }
 
+/* The time until which the box is left to another program's text, or 0 if it has ours. */
+static u64 taken_until(const struct command_page *command)
+{
+	struct stage *stage = command->job.screen->stage;
+
+	return step_back_until(&stage->step_back, &stage->box, monotonic_ns());
+}
+
 static void run_again_later(struct command_page *command)
 {
 	command->running = false;
@@ -49,12 +57,15 @@ static void on_ended(void *context, int status)
 	run_again_later(command);
 	if (command->job.printed)
 		return;
-	if (!status) {
+	if (status) {
+		warn(command, message("the command failed with status %d", status));
+		show_state(command, "failed");
+	} else if (taken_until(command)) {
+		/* It may have drawn its page itself. */
+		command->job.screen->pending = true;
+	} else {
 		show(command, "");
-		return;
 	}
-	warn(command, message("the command failed with status %d", status));
-	show_state(command, "failed");
 }
 
 static void run(struct command_page *command)
@@ -76,7 +87,7 @@ static void on_timer(void *context)
 	if (!command->running) {
 		job_stop(&command->job);
 		run(command);
-	} else if (command->job.screen->pending) {
+	} else if (command->job.screen->pending && !taken_until(command)) {
 		show_state(command, "...");
 	}
 }
@@ -98,6 +109,8 @@ void command_page_enter(struct command_page *command, const struct page *page, s
 	job->ended = on_ended;
 	job->context = command;
 
+	if (taken_until(command) <= monotonic_ns())
+		command->has_box = true;
 	screen->pending = true;
 	loop_add(&screen->stage->loop, &command->timer, on_timer, command);
 	run(command);
@@ -112,4 +125,16 @@ void command_page_leave(struct command_page *command)
 		warn(command, message("the command printed nothing in time; give it more seconds"));
 	loop_remove(&screen->stage->loop, &command->timer);
 	job_stop(&command->job);
+}
+
+void command_page_reclaim(struct command_page *command, const struct page *next)
+{
+	struct stage *stage;
+
+	if (!command->has_box || next == command->page)
+		return;
+	command->has_box = false;
+	stage = command->job.screen->stage;
+	if (!command->job.printed)
+		step_back_note_ours(&stage->step_back, &stage->box);
 }

@@ -15,6 +15,7 @@
  * @timer: the time to show that there is no output yet, or to run the command again
  * @started: when this run began
  * @running: it has not ended
+ * @has_box: no other program's text was in the box when the page came up
  */
 struct command_page {
 	struct text text;
@@ -25,10 +26,17 @@ struct command_page {
 	struct event timer;
 	u64 started;
 	bool running;
+	bool has_box;
 };
 
 /* @screen must have @command->text as its widget. */
 void command_page_enter(struct command_page *command, const struct page *page, struct screen *screen);
 void command_page_leave(struct command_page *command);
+
+/*
+ * Call this as any page comes up. A command that printed nothing may have drawn on the display
+ * itself, and @next must not step back from that.
+ */
+void command_page_reclaim(struct command_page *command, const struct page *next);
 
 #endif

@@ -116,6 +116,7 @@ static void on_enter(void *context)
 
 	dashboard->shown = screen;
 	show_light(dashboard, &screen->page->light);
+	command_page_reclaim(&dashboard->command, screen->page);
 	if (screen->page->command)
 		command_page_enter(&dashboard->command, screen->page, &screen->screen);
 	refresh(dashboard);
