@@ -20,6 +20,8 @@
 	row(pages) \
 	row(notify) \
 	row(run) \
+	row(menu) \
+	row(keys) \
 	row(big) \
 	row(bar) \
 	row(spark) \

@@ -22,6 +22,7 @@ void must_set(const struct board *b, const char *attribute, const char *value);
 void bench_frames(void);
 void bench_lcdctl(void);
 void bench_pages(void);
+void bench_menu(void);
 void bench_memory(void);
 void bench_repair(void);
 void bench_keys(void);

@@ -19,6 +19,7 @@ static const struct part {
 	{ "frames", bench_frames },
 	{ "lcdctl", bench_lcdctl },
 	{ "pages", bench_pages },
+	{ "menu", bench_menu },
 	{ "memory", bench_memory },
 	{ "repair", bench_repair },
 	{ "keys", bench_keys },
@@ -107,7 +108,7 @@ static const struct part *find_part(const char *name)
 	for (const struct part *part = parts; part < parts + COUNT(parts); part++)
 		if (!strcmp(name, part->name))
 			return part;
-	give_up("no part '%s': use frames, lcdctl, pages, memory, repair, keys or flood", name);
+	give_up("no part '%s': use frames, lcdctl, pages, menu, memory, repair, keys or flood", name);
 }
 
 int main(int argc, char **argv)

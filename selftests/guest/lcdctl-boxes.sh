@@ -44,6 +44,33 @@ big_digits_get_all_their_glyphs() {
 	shows_dots 3 1 000000001f1f1f1f
 }
 
+big_digits_make_do_with_the_slots_that_are_left() {
+	board_open lcd-16x2
+	for slot in 0 1 2; do
+		lcdctl glyph $slot bell
+	done
+	lcdctl big --width 11 10:24:58
+	glass 10:24:58/
+	lcdctl big 8
+	shows_dots 0 1 1f1f000000001f1f
+}
+
+scrolling_lets_an_idle_light_go_dark() {
+	board_open lcd-16x2
+	echo 2 >"$lcd_sysfs/idle_timeout"
+	rm -f /tmp/pipe
+	mkfifo /tmp/pipe
+	exec 3<>/tmp/pipe
+	start sh -c 'exec lcdctl marquee --follow </tmp/pipe'
+	echo One line that is too long for it >&3
+	eventually light_is 0
+	eventually matches '.*long for.*'
+	light_is 0
+	echo News >&3
+	eventually light_is 255
+	stop TERM
+}
+
 an_alert_gives_back_what_was_written_beneath() {
 	board_open lcd-16x2
 	lcdctl print before
@@ -83,6 +110,40 @@ two_alerts_are_both_seen() {
 	glass second/
 	wait
 	glass beneath/
+}
+
+an_alert_replaces_even_a_stopped_one_with_no_flash() {
+	board_open lcd-16x2
+	lcdctl print beneath
+	start lcdctl notify --stay Volume 10
+	eventually glass 'Volume 10/'
+	kill -STOP "$job"
+	panel_control watch
+	for step in 2 3 4; do
+		lcdctl notify --replace --for 1 Volume ${step}0 &
+		sleep 0.1
+		glass "Volume ${step}0/"
+	done
+	# One digit, three times.
+	[ "$(panel_read changes | wc -l)" = 3 ]
+	kill -CONT "$job"
+	wait "$job"
+	wait
+	glass beneath/
+}
+
+an_alert_holds_a_bar_wakes_the_light_and_stays() {
+	board_open lcd-16x2
+	lcdctl print beneath
+	lcdctl backlight off
+	start lcdctl notify --stay --wake --bar 5 --max 20 Volume
+	eventually glass 'Volume/{FF}{FF}{FF}{FF}'
+	sleep 6
+	light_is 255
+	lcdctl notify --end
+	wait "$job"
+	glass beneath/
+	light_is 0
 }
 
 a_long_alert_stays_until_it_has_been_seen() {

@@ -21,6 +21,29 @@ finds_the_display_and_its_size() {
 	said 'lcdctl doctor'
 }
 
+names_a_plain_file_in_the_place_of_the_device() {
+	board_prepare lcd-16x2
+	echo Hello >/dev/lcd
+	tidy='rm /dev/lcd'
+	for size in '' --size=16x2; do
+		exits 1 lcdctl $size print x
+		said '/dev/lcd is a plain file'
+	done
+}
+
+print_warns_while_nothing_answers() {
+	board_open lcd-common
+	[ -z "$(lcdctl print here 2>&1)" ]
+	panel_control dead=1
+	echo x >"$lcd"
+	exits 1 board_sync
+	exits 0 lcdctl print waiting
+	said 'does not answer'
+	panel_control dead=0
+	eventually glass waiting/
+	[ -z "$(lcdctl print back 2>&1)" ]
+}
+
 an_update_is_one_write() {
 	[ -e /proc/self/io ] || skip "this kernel does not count a task's writes"
 	board_open lcd-40x4

@@ -85,7 +85,8 @@ run_commands() { # helper
 			eventually grep -q └ /tmp/mirror
 			stop INT
 			;;
-		*watch* | *marquee* | *pages)
+		'lcdctl keys'*) timeout 1 sh -c "exec $command" ;;
+		*watch* | *marquee* | *pages | 'lcdctl menu'* | *--stay*)
 			lcdctl clear
 			start sh -c "exec $command"
 			eventually matches '.*[0-9a-z].*'

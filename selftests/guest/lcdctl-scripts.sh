@@ -36,6 +36,22 @@ slots_that_others_use_count() {
 	matches 'joh-eun nal/.*'
 }
 
+an_alert_changes_no_spelling_beneath_it() {
+	board_open lcd-16x2
+	for slot in 0 1 2 3 4 5 6 7; do
+		lcdctl glyph $slot bell
+	done
+	lcdctl print 'Жук ждёт'
+	without=$(panel_text)
+	lcdctl clear
+	start lcdctl notify --stay Жук
+	eventually matches '{0.}y.*'
+	lcdctl print 'Жук ждёт'
+	stop TERM
+	[ "$(panel_text)" = "$without" ]
+	matches 'Z[a-z ]*//'
+}
+
 an_owners_table_repaints_the_screen() {
 	board_open lcd-16x2
 	echo 'ب°AB' >"$lcd"

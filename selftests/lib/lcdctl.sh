@@ -56,6 +56,11 @@ shows_dots() {
 	[ "$(panel_dots "$1" "$2")" = "$3" ]
 }
 
+# light_is LEVEL
+light_is() {
+	[ "$(panel_value backlight)" = "$1" ]
+}
+
 # exits STATUS COMMAND...: its output is kept for said().
 exits() {
 	local status=0 expected="$1"
@@ -102,7 +107,8 @@ stop() {
 
 run_test() (
 	exec >/tmp/trace 2>&1 </dev/null
-	trap '[ -z "${job-}" ] || kill -KILL "-$job" || true' EXIT
+	# A test may name in $tidy a command that undoes what it has set up.
+	trap '[ -z "${job-}" ] || kill -KILL "-$job" || true; ${tidy-}' EXIT
 	set -ex
 	"$1"
 	[ ! -e "${panel-}/counters" ] || grep -x breaches=0 "$panel/counters"

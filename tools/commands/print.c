@@ -44,6 +44,7 @@ static void print_raw(const struct args *args)
 			display_write(box.display, escapes.bytes, escapes.length + got);
 		escapes.length = 0;
 	} while (got);
+	display_warn_if_silent(box.display);
 }
 
 static void print_template(const struct args *args)

@@ -39,6 +39,15 @@ static bool get_dimension(const struct display *display, const char *name, u32 m
 	return *value && *value <= most;
 }
 
+static bool is_display_name(const char *path)
+{
+	size_t length = strlen(FIRST_DEVICE);
+
+	if (strncmp(path, FIRST_DEVICE, length))
+		return false;
+	return !path[length + strspn(path + length, "0123456789")];
+}
+
 /* NULL if @path is there but is no display. */
 static struct display *try_device(const char *path)
 {
@@ -47,6 +56,9 @@ static struct display *try_device(const char *path)
 
 	if (stat(path, &status))
 		fail("cannot use %s: %m; 'lcdctl doctor' looks for the cause", path);
+	if (S_ISREG(status.st_mode) && is_display_name(path))
+		fail("%s is a plain file, left by a write before there was a display; 'sudo rm %s', then 'lcdctl doctor'",
+		     path, path);
 	if (!S_ISCHR(status.st_mode) || major(status.st_rdev) != MISC_MAJOR)
 		return NULL;
 
@@ -246,6 +258,25 @@ void display_end_cover(struct display *display)
 	close(display->fd);
 	display->fd = -1;
 	display->covered = false;
+}
+
+bool display_wake(struct display *display)
+{
+	char idle[SETTING_MAX];
+
+	if (!display_get(display, "idle", idle))
+		return false;
+	display_puts(display, "\033[Lw");
+	return !strcmp(idle, "1");
+}
+
+void display_warn_if_silent(const struct display *display)
+{
+	char error[SETTING_MAX];
+
+	if (display_get(display, "error", error) && atoi(error))
+		warning("%s does not answer (%s), so the text waits; 'lcdctl doctor' looks for the cause",
+			display->path, strerror(atoi(error)));
 }
 
 bool display_sync(struct display *display)

@@ -81,6 +81,12 @@ void display_cover(struct display *display, bool replace);
 /* End the cover that is up, whoever has it. */
 void display_end_cover(struct display *display);
 
+/* Start the time of idle_timeout again, and return whether that had darkened the light. */
+bool display_wake(struct display *display);
+
+/* Warn if the last transfer to the hardware failed. This does not wait for the next. */
+void display_warn_if_silent(const struct display *display);
+
 /* Wait for the glass. False, with errno set, after an error on the bus. */
 bool display_sync(struct display *display);
 

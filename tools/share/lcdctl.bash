@@ -20,6 +20,7 @@ _lcdctl() {
 
 	case $previous in
 	-d | --device) words=$(compgen -G '/dev/lcd*') ;;
+	--input | --classify) words=$(compgen -G '/dev/input/event*') ;;
 	--gpio) words=$(compgen -G '/dev/gpiochip*') ;;
 	--i2c) words=$(compgen -G '/sys/bus/i2c/devices/i2c-*' | sed 's/.*-//') ;;
 	-s | --size) words='8x1 8x2 16x1 16x2 16x4 20x2 20x4 24x2 40x2 40x4' ;;
@@ -29,7 +30,8 @@ _lcdctl() {
 	--overlay) words='auxlcd auxlcd-i2c' ;;
 	--config | --root) compopt -o default 2>/dev/null ;;
 	-[rcwlin] | --row | --column | --width | --label | --min | --max | --interval | --count) ;;
-	--template | --height | --every | --for | --bar | --name | --frame | --pins | --model | --addr | =) ;;
+	--template | --timeout | --bar | --addr) ;;
+	--height | --every | --for | --name | --frame | --pins | --model | =) ;;
 	*)
 		case $command:$word in
 		*:-*) words=$(_lcdctl_options "$lcdctl" ${command:+"$command"}) ;;

@@ -13,7 +13,7 @@ static bool is_worth_showing(const struct job *job)
 {
 	const struct reader *reader = &job->reader;
 
-	if (reader->ended || reader->lines.returned)
+	if (reader->ended || reader->lines.returned || job->printed)
 		return true;
 	return job->slow && reader->lines.count >= job->shown_lines;
 }

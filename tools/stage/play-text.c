@@ -40,8 +40,10 @@ static void on_progress(void *context)
 	struct text_run *run = context;
 	struct reader *reader = &run->reader;
 	bool follows = reader->text->flags & LAYOUT_FOLLOW;
+	/* Once a line has been written over, the text is live. */
+	bool is_live = follows || reader->lines.returned || !run->screen.pending;
 
-	if ((follows || reader->ended || reader->lines.returned) && reader_show(reader))
+	if ((is_live || reader->ended) && reader_show(reader))
 		screen_changed(&run->screen);
 	if (!reader->ended)
 		return;

@@ -40,8 +40,9 @@ static void write_frame(struct stage *stage, const struct canvas *canvas)
 	const struct display *display = stage->box.display;
 	struct escapes escapes = { .box = &stage->box };
 
-	escapes_printf(&escapes, "%s%s", stage->prefix, USE_UTF8 BORROW);
-	stage->prefix = "";
+	if (!stage->has_written)
+		escapes_printf(&escapes, "%s", stage->prefix);
+	escapes_printf(&escapes, "%s", USE_UTF8 BORROW);
 	/* Scrolling is no reason to keep the light on, unless it is an alert's. */
 	if (!stage->changed && display->kind == DISPLAY_DEVICE && !display->covered)
 		escapes_printf(&escapes, QUIET);
@@ -49,6 +50,9 @@ static void write_frame(struct stage *stage, const struct canvas *canvas)
 		append_row(&escapes, canvas, row);
 	escapes_send(&escapes);
 	step_back_note_ours(&stage->step_back, &stage->box);
+	if (!stage->has_written)
+		display_warn_if_silent(display);
+	stage->has_written = true;
 }
 
 void screen_layout(struct screen *screen)

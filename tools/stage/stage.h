@@ -22,8 +22,9 @@
  * @changed: it must be laid out and sent
  * @stale: it must be sent, as the display may have something else
  * @sent: the last frame
- * @prefix: escapes to go before the next one
- * @frame: when that is due
+ * @has_written: there has been one
+ * @prefix: escapes to go before the first
+ * @frame: when the next is due
  * @display_event: another program has written, or has taken our cover
  * @step_back: see stage_step_back()
  */
@@ -42,6 +43,7 @@ struct stage {
 	bool changed;
 	bool stale;
 	struct canvas sent;
+	bool has_written;
 	const char *prefix;
 	struct event frame;
 	struct event display_event;

@@ -5,6 +5,7 @@
 #include <sys/param.h>
 
 #include "base/fail.h"
+#include "core/unicode.h"
 #include "text/layout.h"
 #include "text/spelling.h"
 
@@ -57,6 +58,25 @@ static void add_wrapped(struct layout *layout, const struct cell_row *line, bool
 	} while (first < line->length);
 }
 
+/* Copy a line. Emoji with a joiner between them are one picture, for which the first stands. */
+static size_t join_emoji(const u32 *ch, size_t length, u32 *out)
+{
+	bool after_emoji = false;
+	size_t count = 0;
+
+	for (size_t i = 0; i < length; i++) {
+		if (after_emoji && ch[i] == AUXLCD_JOINER && i + 1 < length &&
+		    auxlcd_is_emoji(ch[i + 1])) {
+			i++;
+			continue;
+		}
+		if (auxlcd_char_cells(ch[i]))
+			after_emoji = auxlcd_is_emoji(ch[i]);
+		out[count++] = ch[i];
+	}
+	return count;
+}
+
 static void add_line(struct layout *layout, struct slot_plan *plan, unsigned int flags,
 		     const u32 *ch, size_t length)
 {
@@ -65,8 +85,7 @@ static void add_line(struct layout *layout, struct slot_plan *plan, unsigned int
 	u32 spelt[CELL_ROW_MAX];
 	bool from_right;
 
-	length = MIN(length, CELL_ROW_MAX);
-	memcpy(spelt, ch, length * sizeof(*ch));
+	length = join_emoji(ch, MIN(length, CELL_ROW_MAX), spelt);
 	from_right = spell_line(plan, spelt, &length, CELL_ROW_MAX);
 	line.length = 0;
 	for (size_t i = 0; i < length && cell_row_append(&line, spelt[i]); i++)

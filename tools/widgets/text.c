@@ -238,17 +238,21 @@ void text_set(struct text *text, const u32 *ch, size_t length)
 	text->length = length;
 }
 
-void text_set_string(struct text *text, const char *string)
+void text_set_bytes(struct text *text, const char *bytes, size_t size)
 {
-	size_t size = strlen(string);
 	struct text_source source;
 	int ch;
 
 	make_room(text, size);
 	text->length = 0;
-	source_from_memory(&source, string, size);
+	source_from_memory(&source, bytes, size);
 	while ((ch = source_next(&source)) != DECODER_END) {
 		if (ch != '\r' && ch != SOURCE_ERASE)
 			text->ch[text->length++] = ch;
 	}
+}
+
+void text_set_string(struct text *text, const char *string)
+{
+	text_set_bytes(text, string, strlen(string));
 }

@@ -46,6 +46,7 @@ void text_free(struct text *text);
 void text_set(struct text *text, const u32 *ch, size_t length);
 
 /* Escapes and control characters are dropped, and blank lines are kept. */
+void text_set_bytes(struct text *text, const char *bytes, size_t size);
 void text_set_string(struct text *text, const char *string);
 
 /* The rest need a layout. */

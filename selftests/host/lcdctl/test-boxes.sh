@@ -90,22 +90,8 @@ watch_starts_a_new_text_from_its_start() {
 	same 'ABCD|' "$(grep -m 1 '[A-Z]' "$scratch/film")"
 }
 
-# Each line is sent only once the one before has been seen.
 marquee_follows_its_input() {
-	local -a sent=(first 'the second is long' third)
-	local -a seen=(first long third)
-
-	size=8x1
-	mkfifo "$scratch/live"
-	lcd marquee --follow -i 0.01 <"$scratch/live" >"$scratch/sent" &
-	exec 3>"$scratch/live"
-	for i in "${!sent[@]}"; do
-		echo "${sent[i]}" >&3
-		timeout 10 sh -c "until grep -q '${seen[i]}' $scratch/sent; do sleep 0.05; done"
-	done
-	exec 3>&-
-	wait $!
-	same third "$(screen <"$scratch/sent")"
+	size=8x1 live 'first\n|second\nthi|rd\n' 'first|second|third' marquee --follow
 }
 
 the_last_line_that_is_followed_is_seen_whole() {

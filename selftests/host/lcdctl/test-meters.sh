@@ -81,3 +81,10 @@ big_digits_are_narrow_when_they_must_be() {
 	shows '▐ ⊐.⊐ ⊔.⊏ ⊏/▐ ⌊.⌋ ▐.⌋ ⊔' big 12:34:56
 	shows '-⊓ ▯ ▯ ⊓/ ▐ ⊔ ⌋ ⊔' big --narrow -7890
 }
+
+big_shows_each_line_of_a_stream() {
+	live '1\n|7\n' '▔█/▂█▂|▔▔█/  █' big
+	printf '1\n7\n' >"$scratch/stored"
+	shows '▔█/▂█▂' big <"$scratch/stored"
+	echo 12345678901234567 | refuses 1 'fewer digits' big
+}

@@ -40,6 +40,8 @@ print_leaves_shared_modes_and_cursor_alone() {
 widths_count_cells() {
 	size=8x1
 	shows '    café' print --align right $'cafe\xcc\x81\xe2\x80\x8b'
+	shows '     a👩b' print --align right a👩‍💻b
+	shows '      ❤b' print --align right ❤️‍🔥b
 	shows '     がa' print --align right がa
 	shows $'     か\xe3\x82\x99a' print --align right $'か\xe3\x82\x99a'
 	before='\e[1;3Hz' shows 'aｶz' print --width 2 aが
@@ -84,6 +86,73 @@ text_reads_the_same_however_it_was_saved() {
 	echo 'a😀' | iconv -f utf-8 -t utf16 | shows 'a😀/' print
 	echo Привет | iconv -f utf-8 -t cp1251 | fails 0 'convert it with iconv' lcd print
 	{ printf 'a\xc3'; sleep 0.1; printf '\xa9'; } | shows 'aé/' print
+}
+
+a_carriage_return_writes_its_row_over() {
+	local progress='\rCopied 0%\rCopied 50%\rCopied 100%\n'
+
+	printf '%b' "$progress" | shows 'Copied 100%/' print
+	printf '%b' "one\n$progress" | shows 'one/Copied 100%' print --follow
+	shows 'Copied 100%/' watch -n 1 printf %b "$progress"
+	printf 'abcdef\rXY\r\nz\r\r\n' | shows XYcdef/z print
+	printf 'abcdef\rXY\e[K\nabcdef\e[2K\rXY' | shows XY/XY print
+	printf 'a\rb\r' >"$scratch/stored"
+	shows a/b print <"$scratch/stored"
+}
+
+# Each part is sent only once the one before has been seen.
+# live 'PART...' 'SEEN...' ARGUMENT...: bars part the first two, and PARTs are printf formats.
+live() { # helper
+	local -a parts seen
+
+	IFS='|' read -ra parts <<<"$1"
+	IFS='|' read -ra seen <<<"$2"
+	rm -f "$scratch/parts"
+	mkfifo "$scratch/parts"
+	: >"$scratch/sent"
+	lcd "${@:3}" <"$scratch/parts" >"$scratch/sent" &
+	exec 3>"$scratch/parts"
+	for i in "${!parts[@]}"; do
+		printf '%b' "${parts[i]}" >&3
+		for _ in {1..200}; do
+			[ "$(screen <"$scratch/sent")" != "${seen[i]}" ] || break
+			sleep 0.05
+		done
+		same "${seen[i]}" "$(screen <"$scratch/sent")"
+	done
+	exec 3>&-
+	wait $!
+}
+
+progress_is_shown_at_once() {
+	live '\r0%|\r50%|\r100%\n' '0%/|50%/|100%/' print
+	live 'a\n0%\r|50%\r|\nb\n' 'a/0%|a/50%|50%/b' print --follow
+	live '\r0%|\r50%' '0%/|50%/' watch -n 1 "cat $scratch/parts"
+}
+
+watch_shows_what_a_slow_command_has_said() {
+	live 'hi\n|there\n' 'hi/|hi/there' watch -n 1 "cat $scratch/parts"
+	# The first row of the second run does not blank the second row of the first.
+	plays 'a/|a/b|a/b' watch -n 2 -i 0.001 'echo a; sleep 0.6; echo b'
+}
+
+blank_lines_are_kept_when_asked() {
+	size=20x4
+	printf 'top\n\nbottom' >"$scratch/text"
+	shows top/bottom// print <"$scratch/text"
+	shows top//bottom/ print --keep-blank <"$scratch/text"
+	shows top//bottom/ print --keep-blank --wrap --follow <"$scratch/text"
+	shows top//bottom/ watch --keep-blank -n 1 cat "$scratch/text"
+	shows 'top  bottom///' marquee --keep-blank -n 1 -i 0.001 <"$scratch/text"
+	before=old shows /// marquee --keep-blank --follow <<<$'top\n'
+	before=old shows /// big --keep-blank < <(printf '1\n\n')
+}
+
+the_environment_may_name_the_device() {
+	: >"$scratch/named"
+	AUXLCD_DEVICE=$scratch/named lcdctl --size 16x2 print here
+	AUXLCD_DEVICE=$scratch/named shows there/ print there
+	same here/ "$(screen <"$scratch/named")"
 }
 
 follow_scrolls() {

@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* keys: print a line for each press of a button. */
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/signals.h"
+#include "commands/commands.h"
+#include "commands/options/frame-clock.h"
+#include "commands/options/keys.h"
+#include "stage/keys.h"
+
+static const struct option_spec opt_classify = {
+	0, "--classify", "DEVICE", "for udev: print keys or knob, if it has nothing else"
+};
+
+struct keys_run {
+	struct loop loop;
+	struct keys keys;
+	struct event output;
+	long left;
+};
+
+static int classify(const char *path)
+{
+	struct input_traits traits;
+
+	if (!input_describe(path, &traits))
+		fail("%s is no input device; name one such as /dev/input/event0", path);
+	if (traits.has_others || (!traits.has_keys && !traits.has_knob))
+		return EXIT_FAILURE;
+	puts(traits.has_keys ? "keys" : "knob");
+	return EXIT_SUCCESS;
+}
+
+static void print_key(void *context, enum key_name key)
+{
+	static const char *const names[] = {
+		[KEYS_UP] = "up", [KEYS_DOWN] = "down", [KEYS_LEFT] = "left",
+		[KEYS_RIGHT] = "right", [KEYS_ENTER] = "enter",
+	};
+	struct keys_run *run = context;
+
+	puts(names[key]);
+	if (fflush(stdout))
+		fail("cannot write to standard output: %m");
+	if (run->left && !--run->left)
+		run->loop.quit = true;
+}
+
+static void on_reader_gone(void *context)
+{
+	struct keys_run *run = context;
+
+	run->loop.quit = true;
+}
+
+static int run_keys(const struct args *args)
+{
+	static struct keys_run run;
+	int number;
+
+	if (option(args, &opt_classify))
+		return classify(option(args, &opt_classify));
+
+	run.left = option_integer(args, &opt_count, 1, INT_MAX, 0);
+	run.keys.pressed = print_key;
+	run.keys.context = &run;
+	run.keys.path = option(args, &opt_input);
+	run.keys.warn = true;
+	keys_listen(&run.keys, &run.loop);
+	/* Or a pipeline whose loop has ended would wait for one more press. */
+	loop_add(&run.loop, &run.output, on_reader_gone, &run);
+	run.output.fd = STDOUT_FILENO;
+	run.output.mask = 0;
+	number = loop_run(&run.loop);
+	if (number)
+		exit_for_signal(number);
+	return EXIT_SUCCESS;
+}
+
+const struct command keys_command = {
+	.name = "keys",
+	.summary = "print up, down, left, right or enter for each press",
+	.example = "--count 1",
+	.needs_no_display = true,
+	.options = OPTIONS(&opt_input, &opt_count, &opt_classify),
+	.run = run_keys,
+};

@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* menu: let the user choose an item, and print it. */
+
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <unistd.h>
+
+#include "base/files.h"
+#include "commands/commands.h"
+#include "commands/options/box.h"
+#include "commands/options/frame-clock.h"
+#include "commands/options/keys.h"
+#include "stage/terminal.h"
+#include "widgets/menu.h"
+
+#define INPUT_MIB	16
+#define INPUT_MAX	(INPUT_MIB << 20)
+
+static const struct option_spec opt_index = {
+	0, "--index", NULL, "print the item's number, from 1"
+};
+static const struct option_spec opt_timeout = {
+	0, "--timeout", "SECONDS", "give up after so long without a press"
+};
+
+struct menu_run {
+	struct stage stage;
+	struct screen screen;
+	struct menu menu;
+	struct keys keys;
+	struct event timer;
+	u64 timeout;
+	struct menu_item *items;
+	size_t count;
+	bool chosen;
+};
+
+static void add_item(struct menu_run *run, const char *bytes, size_t size)
+{
+	/* The room is doubled whenever the count reaches a power of two. */
+	if (!(run->count & (run->count - 1)))
+		run->items = allocated(reallocarray(run->items, 2 * run->count + 1,
+						    sizeof(*run->items)));
+	run->items[run->count++] = (struct menu_item){ bytes, size };
+}
+
+static void read_items(struct menu_run *run)
+{
+	char *line = allocated(malloc(INPUT_MAX + 1));
+	ssize_t size = read_up_to(STDIN_FILENO, line, INPUT_MAX + 1);
+	char *end;
+
+	if (size < 0)
+		fail("cannot read standard input: %m");
+	if (size > INPUT_MAX)
+		fail("a menu holds %d MiB of items; give it fewer", INPUT_MIB);
+	if (!size)
+		fail("there are no items; give them as arguments, or one a line");
+
+	end = line + size;
+	*end = '\n';
+	while (line < end) {
+		char *newline = rawmemchr(line, '\n');
+		size_t length = newline - line;
+
+		if (length && line[length - 1] == '\r')
+			length--;
+		add_item(run, line, length);
+		line = newline + 1;
+	}
+}
+
+static void restart_timer(struct menu_run *run)
+{
+	if (run->timeout)
+		run->timer.due = monotonic_ns() + run->timeout;
+}
+
+static void give_up(void *context)
+{
+	struct menu_run *run = context;
+
+	run->stage.loop.quit = true;
+}
+
+static void on_key(void *context, enum key_name key)
+{
+	struct menu_run *run = context;
+
+	restart_timer(run);
+	if (key == KEYS_UP || key == KEYS_DOWN) {
+		menu_move(&run->menu, key == KEYS_DOWN);
+		screen_changed(&run->screen);
+	} else if (key == KEYS_ENTER || key == KEYS_LEFT) {
+		run->chosen = key == KEYS_ENTER;
+		run->stage.loop.quit = true;
+	}
+}
+
+/* Status 0 would say that something was chosen. */
+static void on_signal(struct stage *stage)
+{
+	terminal_restore();
+	if (stage->signal != SIGINT)
+		_exit(EXIT_FAILURE);
+}
+
+static void choose(struct menu_run *run, const struct box *box)
+{
+	menu_init(&run->menu, box, run->items, run->count);
+	run->screen.widget = &run->menu.widget;
+	stage_init(&run->stage, box);
+	stage_add(&run->stage, &run->screen);
+	run->stage.loop.persistent = true;
+	run->stage.interrupted = on_signal;
+	if (box->display->kind == DISPLAY_DEVICE)
+		stage_cover(&run->stage, false, false);
+
+	/* Only now is it our turn: another menu may have had the keys. */
+	run->keys.pressed = on_key;
+	run->keys.context = run;
+	run->keys.grab = true;
+	run->keys.repeat = true;
+	run->keys.warn = !terminal_open();
+	keys_start(&run->keys, &run->stage);
+	terminal_listen(&run->keys);
+
+	loop_add(&run->stage.loop, &run->timer, give_up, run);
+	restart_timer(run);
+	stage_run(&run->stage);
+}
+
+static int run_menu(const struct args *args)
+{
+	static struct menu_run run;
+	struct box box = box_open(args);
+	const struct menu_item *item;
+
+	if (box.width < 2)
+		fail_usage("a menu needs two columns");
+	if (option(args, &opt_timeout))
+		run.timeout = option_duration(args, &opt_timeout, 0);
+	run.keys.path = option(args, &opt_input);
+	for (int i = 0; i < args->count; i++)
+		add_item(&run, args->operands[i], strlen(args->operands[i]));
+	if (!args->count)
+		read_items(&run);
+
+	choose(&run, &box);
+	if (!run.chosen)
+		return EXIT_FAILURE;
+
+	item = &run.items[run.menu.selected];
+	if (option(args, &opt_index))
+		printf("%zu", run.menu.selected + 1);
+	else
+		fwrite(item->bytes, 1, item->size, stdout);
+	putchar('\n');
+	return EXIT_SUCCESS;
+}
+
+const struct command menu_command = {
+	.name = "menu",
+	.operands = "[ITEM...]",
+	.most_operands = ANY_NUMBER,
+	.summary = "choose an item with the buttons, and print it",
+	.details = "With no ITEM, each line of standard input is one. Up and down move, enter\n"
+		   "chooses, and left gives up, with status 1.",
+	.example = "Jazz News Classical",
+	.options = OPTIONS(&opt_index, &opt_timeout, &opt_input, &opt_no_transliterate),
+	.run = run_menu,
+};

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The option of the commands that take keys. */
+#ifndef LCDCTL_OPTIONS_KEYS_H
+#define LCDCTL_OPTIONS_KEYS_H
+
+#include "base/options.h"
+
+extern const struct option_spec opt_input;
+
+#endif

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Presses of buttons, and turns of a knob, from input devices that may come and go. */
+#ifndef LCDCTL_KEYS_H
+#define LCDCTL_KEYS_H
+
+#include "stage/input-device.h"
+#include "stage/stage.h"
+
+/**
+ * struct keys - who wants them, and how
+ * @pressed: is called for each; a knob's steps are up and down
+ * @context: its first argument
+ * @path: the one device to read, or NULL for all that are found
+ * @grab: no other program gets them meanwhile
+ * @repeat: up and down repeat while they are held
+ * @warn: say so if there is no device at the start
+ * @loop: where they are read; this and the rest are private
+ * @display: the display whose idle light they wake, or NULL
+ * @devices: those that are open
+ * @hotplug: news of device nodes
+ */
+struct keys {
+	void (*pressed)(void *context, enum key_name key);
+	void *context;
+	const char *path;
+	bool grab;
+	bool repeat;
+	bool warn;
+
+	struct loop *loop;
+	struct display *display;
+	struct key_device *devices;
+	struct event hotplug;
+};
+
+void keys_listen(struct keys *keys, struct loop *loop);
+
+/* The same for a display. A press while idle_timeout keeps it dark only wakes it. */
+void keys_start(struct keys *keys, struct stage *stage);
+
+/* Hand a press on, as if it came from a device. */
+void keys_press(struct keys *keys, enum key_name key);
+
+#endif
