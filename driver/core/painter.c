@@ -33,7 +33,7 @@ static void start_if_needed(struct auxlcd_painter *painter, const struct auxlcd_
 	const struct auxlcd_delays *delays;
 	u8 function = screen->function;
 
-	/* For a known controller, "standard" means its own waits. The other timings replace them. */
+	/* For a known controller "standard" means its own waits, which other timings replace. */
 	family = auxlcd_geometry_family(&screen->geometry, screen->timing);
 	if (screen->timing == AUXLCD_TIMING_STANDARD)
 		delays = &family->delays;

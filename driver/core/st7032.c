@@ -98,10 +98,12 @@ void auxlcd_st7032_set_contrast(struct auxlcd_controller *ctl, u8 level)
 	instruct(ctl, ctl->function_set);
 }
 
-void auxlcd_st7032_synchronise(struct auxlcd_controller *ctl, u8 __always_unused control,
+void auxlcd_st7032_synchronise(struct auxlcd_controller *ctl, u8 control,
 			       enum auxlcd_sync_kind kind)
 {
 	bool starting = kind == AUXLCD_SYNC_THOROUGH;
+
+	(void)control;
 
 	/* On other controllers that bit is the 5x10 font, which this one lacks. */
 	ctl->function_set &= ~ST7032_FUNCTION_DOUBLE_HEIGHT;

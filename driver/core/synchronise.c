@@ -99,13 +99,14 @@ void auxlcd_hd44780_synchronise(struct auxlcd_controller *ctl, u8 control,
 }
 
 /* A WS0010 takes a new line count or font only with the display off. */
-void auxlcd_ws0010_synchronise(struct auxlcd_controller *ctl, u8 __always_unused control,
+void auxlcd_ws0010_synchronise(struct auxlcd_controller *ctl, u8 control,
 			       enum auxlcd_sync_kind kind)
 {
 	u8 function_set = ctl->function_set;
 	u32 home = ctl->delays->clear;
 	int i;
 
+	(void)control;
 	auxlcd_controller_reset_lines(ctl);
 	if (ctl->bus->eight_bit) {
 		if (kind == AUXLCD_SYNC_THOROUGH)
@@ -126,9 +127,11 @@ void auxlcd_ws0010_synchronise(struct auxlcd_controller *ctl, u8 __always_unused
 }
 
 /* Whole bytes cannot be out of step. */
-void auxlcd_aip31068_synchronise(struct auxlcd_controller *ctl, u8 __always_unused control,
-				 enum auxlcd_sync_kind __always_unused kind)
+void auxlcd_aip31068_synchronise(struct auxlcd_controller *ctl, u8 control,
+				 enum auxlcd_sync_kind kind)
 {
+	(void)control;
+	(void)kind;
 	sync_instruct(ctl, ctl->function_set);
 }
 

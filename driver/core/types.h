@@ -22,9 +22,6 @@
 #ifndef BIT
 #define BIT(n)	(1UL << (n))
 #endif
-#ifndef __always_unused
-#define __always_unused	__attribute__((__unused__))
-#endif
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #endif
