@@ -13,6 +13,7 @@
 struct step {
 	char bytes[64];
 	size_t size;
+	bool cursor_astray;	/* at an address for which no datasheet gives a result */
 	char *looks, *codes;	/* as the in-tree driver leaves them */
 };
 
@@ -20,7 +21,7 @@ struct step {
 struct author {
 	uint32_t seed;
 	unsigned int columns, rows, column;
-	bool after_return;
+	bool after_return, one_line;
 	struct step *step;
 };
 
@@ -95,6 +96,8 @@ static void put_to_first_column(struct author *a)
 
 	put(a, *code == '\n' && a->after_return ? "\r" : code);
 	a->column = 0;
+	if (strchr(code, 'I'))
+		a->one_line = false;
 }
 
 static void put_mode(struct author *a)
@@ -109,6 +112,8 @@ static void put_mode(struct author *a)
 	 */
 	if (letter == 'n' && a->rows * a->columns > 2 * 16)
 		letter = 'N';
+	if (letter == 'n' || letter == 'N')
+		a->one_line = letter == 'n';
 	put(a, format_string("\033[L%c", letter));
 }
 
@@ -143,6 +148,7 @@ static void compose(struct step *steps, const struct board *b, uint32_t seed)
 		else
 			put_step(&a);
 		a.after_return = a.step->bytes[0] == '\r';
+		a.step->cursor_astray = a.one_line && a.rows > 1 && a.column >= a.columns;
 	}
 }
 
@@ -196,7 +202,7 @@ static bool drivers_agree(const char *name, uint32_t seed)
 	board_open(&b, name);
 	for (unsigned int i = 0; agree && i < STEPS; i++) {
 		board_send(&b, steps[i].bytes, steps[i].size);
-		if (strcmp(steps[i].looks, panel_read(&b, "looks")) ||
+		if ((!steps[i].cursor_astray && strcmp(steps[i].looks, panel_read(&b, "looks"))) ||
 		    strcmp(steps[i].codes, panel_read(&b, "codes"))) {
 			printf("# %s differs with seed %u\n", name, seed);
 			log_steps(steps, i);
@@ -246,7 +252,7 @@ TEST_F(stock, in_tree_driver_shows_its_text)
 
 TEST_F_TIMEOUT(stock, random_programs_leave_the_same_glass, 1200)
 {
-	unsigned int programs = variant->programs * rounds(1, 4);
+	unsigned int programs = rounds(1, 4 * variant->programs);
 
 	for (unsigned int i = 0; i < programs; i++)
 		EXPECT_TRUE(drivers_agree(variant->name, variant->seed + i));

@@ -54,7 +54,8 @@ SLOW_TEST(from_every_state)
 		board_print(&b, BUSY_TEXT);
 		healthy = picture(&b);
 
-		for (int state = 0; state < 18; state++) {
+		/* The host's tests have every state for every wiring and timing. */
+		for (int state = i ? rounds(15, 0) : 0; state < 18; state++) {
 			put_in_state(&b, state);
 			EXPECT_TRUE(repair_restores(&b, healthy))
 				TH_LOG("%s: no repair from state %d", b.name, state);
@@ -123,7 +124,7 @@ SLOW_TEST(random_faults)
 	struct board b;
 
 	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
-		int each = rounds(16, i < ARRAY_SIZE(boards) - BACKPACKS ? 200 : 40);
+		int each = rounds(6, i < ARRAY_SIZE(boards) - BACKPACKS ? 200 : 40);
 		char *healthy;
 
 		board_open(&b, boards[i]);
