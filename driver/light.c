@@ -234,7 +234,7 @@ int auxlcd_light_apply(struct auxlcd_light *light, bool dark)
 }
 
 /* A repair reads the lines first, as some expanders keep their outputs in an EEPROM. */
-bool auxlcd_light_is_wrong(struct auxlcd_light *light, bool dark)
+bool auxlcd_light_is_wrong(struct auxlcd_light *light)
 {
 	unsigned int i;
 
@@ -243,7 +243,7 @@ bool auxlcd_light_is_wrong(struct auxlcd_light *light, bool dark)
 		return true;
 
 	for (i = 0; i < light->channels && light->gpios[i]; i++) {
-		bool lit = !dark && auxlcd_light_duty(light, i);
+		bool lit = auxlcd_light_duty(light, i) > 0;
 
 		if (gpiod_get_value_cansleep(light->gpios[i]) != lit)
 			return true;

@@ -102,7 +102,7 @@ bool auxlcd_light_is_idle(struct auxlcd_light *light);
 void auxlcd_light_set_idle_timeout(struct auxlcd_light *light, unsigned int seconds);
 void auxlcd_light_stop(struct auxlcd_light *light);
 int auxlcd_light_apply(struct auxlcd_light *light, bool dark);
-bool auxlcd_light_is_wrong(struct auxlcd_light *light, bool dark);
+bool auxlcd_light_is_wrong(struct auxlcd_light *light);
 
 /* led.c */
 int auxlcd_led_register(struct auxlcd *lcd);

@@ -63,7 +63,7 @@ static int auxlcd_update_light(struct auxlcd *lcd, unsigned int jobs)
 	int ret;
 
 	if (!needed && jobs & AUXLCD_REPAIR_JOBS)
-		needed = auxlcd_light_is_wrong(&lcd->light, false);
+		needed = auxlcd_light_is_wrong(&lcd->light);
 	if (!needed)
 		return 0;
 
