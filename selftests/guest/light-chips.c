@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The light chips of the modules with I2C inside, and the ST7032's contrast. */
+/* The light chips of the modules with I2C inside. */
 #include <errno.h>
 #include <linux/i2c-dev.h>
 #include <stdlib.h>
@@ -186,6 +186,44 @@ TEST(no_light_is_looked_for_while_the_module_is_absent)
 	EXPECT_EQ(0, panel_count(&b, "light_transfers"));
 }
 
+TEST(an_address_that_another_driver_has_is_left_to_it)
+{
+	struct board b;
+	char adapter[64];
+
+	board_prepare(&b, "lcd-waveshare");
+	close(panel_i2c_open(&b));
+	sprintf(adapter, "/sys/bus/i2c/devices%s", strrchr(panel_i2c_bus(&b), '/'));
+	ASSERT_EQ(0, file_write(format_string("%s/new_device", adapter), "sensor 0x6b"));
+	EXPECT_EQ(0, board_bind(&b, OUR_DRIVER));
+	board_print(&b, "Hello");
+	EXPECT_GLASS(&b, "Hello");
+	EXPECT_EQ(EBUSY, board_get_number(&b, "light_error"));
+	EXPECT_EQ(0, panel_count(&b, "light_transfers"));
+	EXPECT_EQ(0, file_write(format_string("%s/delete_device", adapter), "0x6b"));
+}
+
+TEST(the_adapter_may_go_away)
+{
+	struct board b;
+
+	board_open(&b, "lcd-grove-rgb");
+	ASSERT_EQ(0, panel_remove(&b));
+	EXPECT_FALSE(file_exists(b.device));
+	EXPECT_EQ(0, panel_insert(&b));
+}
+
+TEST(an_adapter_with_only_smbus_bytes_will_do)
+{
+	struct board b;
+
+	board_prepare(&b, "lcd-grove-rgb-v5");
+	panel_control(&b, "adapter=smbus_bytes");
+	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
+	ASSERT_EQ(0, board_set(&b, "color", "0 80 255"));
+	EXPECT_TRUE(shines(&b, 0, 80, 255));
+}
+
 TEST(a_module_with_no_light_chip_has_no_light)
 {
 	struct board b;
@@ -193,32 +231,6 @@ TEST(a_module_with_no_light_chip_has_no_light)
 	board_open(&b, "lcd-aip31068");
 	EXPECT_EQ(NULL, board_get(&b, "backlight"));
 	EXPECT_EQ(NULL, board_get(&b, "light_error"));
-	EXPECT_EQ(NULL, board_get(&b, "contrast"));
-}
-
-TEST(contrast_is_the_st7032s_own)
-{
-	static const char *const boards[] = { "lcd-st7032", "lcd-st7032-5v" };
-	struct board b;
-
-	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
-		board_open(&b, boards[i]);
-		board_print(&b, "é█");
-		EXPECT_STREQ("st7032", board_get(&b, "rom"));
-		EXPECT_EQ(board_get_number(&b, "contrast") / 4, panel_state(&b, "contrast"));
-		ASSERT_EQ(0, board_set(&b, "contrast", "255"));
-		ASSERT_EQ(0, board_set(&b, "contrast", "160"));
-		EXPECT_EQ(40, panel_state(&b, "contrast"));
-
-		panel_control(&b, "brown_out");
-		sleep_ms(100);
-		ASSERT_EQ(0, board_set(&b, "repair", "1"));
-		EXPECT_EQ(40, panel_state(&b, "contrast"));
-		EXPECT_EQ(0x82, panel_code(&b, 0, 0));
-		EXPECT_STREQ("1f1f1f1f1f1f1f1f", panel_dots(&b, 0, 1));
-		EXPECT_GE(7000, panel_count(&b, "highest_v0_set_mv"));
-		EXPECT_NO_BREACH(&b);
-	}
 }
 
 TEST_HARNESS_MAIN

@@ -112,6 +112,11 @@ TEST(suspend_darkens_a_module)
 	expect_suspend_to_darken(_metadata, "lcd-st7032");
 }
 
+TEST(suspend_darkens_a_light_chip)
+{
+	expect_suspend_to_darken(_metadata, "lcd-waveshare");
+}
+
 TEST(resume_restores_a_panel_that_lost_power)
 {
 	struct board b;

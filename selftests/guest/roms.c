@@ -107,8 +107,7 @@ TEST(meters_are_right_on_a_rom_without_a_full_block)
 {
 	struct board b;
 
-	board_open(&b, "lcd-16x2");
-	ASSERT_EQ(0, board_set(&b, "rom", "st7032"));
+	board_open(&b, "lcd-st7032");
 	board_print(&b, "\f▁▂▃▄▅▆▇█");
 	EXPECT_SHOWS(&b, "▁▂▃▄▅▆▇█");
 	board_print(&b, "\f█▔█•⚌⚌█\n█▂█•▂▂█");
