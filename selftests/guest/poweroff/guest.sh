@@ -4,7 +4,7 @@
 # In the guest: put text on several displays, and power off.
 . ./board.sh
 
-for name in 16x2 second third expander i2c common adafruit-400 plate-1000; do
+for name in 16x2 second third expander i2c common adafruit-400 plate-1000 waveshare st7032; do
 	board_add "lcd-$name"
 	printf 'Hello\033[LC' >"$lcd"
 	[ "$(panel_text)" = Hello ] && echo "lcd-$name shows Hello"

@@ -45,6 +45,8 @@ check "blank and dark on an MCP23008" left lcd-adafruit-400 bus400 "$dark"
 check "blank and dark on the plate" left lcd-plate-1000 bus1000 "$dark"
 check "an MCP23008 is in its power-on mode" mode_is_reset bus400
 check "and so is an MCP23017" mode_is_reset bus1000
+check "blank and dark on a Waveshare module" left lcd-waveshare aip100 "$dark"
+check "blank on an ST7032" left lcd-st7032 st100 "$dark"
 # That driver ends by setting every line high at once, which breaks the timing rules.
 check "blank and dark behind gpio-pcf857x" left lcd-i2c backpack "cells=0 backlight=0"
 check "the kernel powers off without complaint" orderly
