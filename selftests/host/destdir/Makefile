@@ -4,7 +4,7 @@ O ?= $(top)/build/host/destdir
 TESTS ?= destdir.sh systems.sh packages.sh
 
 check:
-	$(top)/selftests/vm/need pkgconf libgpiod-dev libicu-dev device-tree-compiler python3
+	$(top)/selftests/vm/need pkgconf libgpiod-dev libicu-dev device-tree-compiler python3 acl
 	$(MAKE) -C $(top)/tools O=$(O) CFLAGS=-O0
 	status=0; for test in $(TESTS); do O=$(O) ./$$test || status=1; done; exit $$status
 
