@@ -87,7 +87,8 @@ static void load(struct glyph_set *set, const struct args *args, const char *sou
 	const char *name = strcmp(source, "-") ? source : "standard input";
 	const char *wanted = option(args, &opt_name), *text = inline_glyph(source);
 	long frame = option_integer(args, &opt_frame, 1, GLYPH_FILE_MAX, 0);
-	static char bytes[GLYPH_FILE_MAX + 1];
+	/* As a static array it would let a huge page into every command's memory. */
+	char *bytes = allocated(malloc(GLYPH_FILE_MAX + 1));
 	size_t size;
 	bool good;
 
@@ -95,6 +96,7 @@ static void load(struct glyph_set *set, const struct args *args, const char *sou
 		fail_usage("--name needs a name; --frame picks a glyph that has none");
 	size = text ? strlen(text) : read_source(source, name, bytes);
 	good = glyph_file_parse(set, text ?: bytes, size, wanted);
+	free(bytes);
 	for (size_t i = 0; i < set->notes && i < GLYPH_NOTES_MAX; i++)
 		warning("%s:%u: %s", name, set->note[i].line, set->note[i].text);
 	if (set->notes > GLYPH_NOTES_MAX)
