@@ -207,6 +207,27 @@ a_page_sets_the_light_and_puts_it_back() {
 	[ "$(light)" = '255/0 255 0' ]
 }
 
+left_and_right_turn_the_page_unless_they_wake_the_light() {
+	keypad_open || skip "this kernel has no gpio-keys"
+	tidy=keypad_close
+	board_open lcd-16x2
+	play 'seconds = 100' '[a]' 'text = a' '[b]' 'when = cpu > 100' 'text = b' '[c]' 'command = echo c' \
+		'[d]' 'text = d'
+	for step in right:c up:c right:d right:a left:d; do
+		press ${step%:*}
+		glass ${step#*:}/
+	done
+	echo 2 >"$lcd_sysfs/idle_timeout"
+	sleep 3
+	[ "$(cat "$lcd_sysfs/backlight")" = 0 ]
+	press right
+	[ "$(cat "$lcd_sysfs/backlight")" = 255 ]
+	glass d/
+	press right
+	glass a/
+	stop TERM
+}
+
 a_command_can_be_run_again_while_it_shows() {
 	board_open lcd-16x2
 	: >/tmp/runs
@@ -323,7 +344,7 @@ the_manual_s_dashboards_are_fed_by_mosquitto() {
 		printf "%s\n" "user root" "listener 1883 127.0.0.1" "allow_anonymous true" >/etc/broker
 		exec mosquitto -c /etc/broker'
 	broker=$job
-	trap 'kill -KILL "-$broker" ${job:+"-$job"} || true' EXIT
+	tidy="kill $broker"
 	beside="nsenter -t $broker -m -n env PATH=$PATH:/debian/bin"
 	sleep 1
 

@@ -7,6 +7,7 @@
 
 #include "base/files.h"
 #include "commands/commands.h"
+#include "commands/options/keys.h"
 #include "commands/options/text.h"
 #include "diagnose/report.h"
 #include "pages/dashboard.h"
@@ -108,6 +109,7 @@ static int run_pages(const struct args *args)
 	struct dashboard_config config = {
 		.style = &style,
 		.keep_blank = option(args, &opt_keep_blank),
+		.input = option(args, &opt_input),
 	};
 
 	if (option(args, &opt_check)) {
@@ -115,7 +117,8 @@ static int run_pages(const struct args *args)
 		return check(&pages, args->operands[0]);
 	}
 	if (option(args, &opt_preview)) {
-		options_refuse(args, OPTIONS(&opt_device, &opt_gpio), "--preview cannot go with");
+		options_refuse(args, OPTIONS(&opt_gpio), "--preview cannot go with");
+		/* It needs no display, and the pages' commands must not draw on one. */
 		setenv("AUXLCD_DEVICE", "-", true);
 		config.present = preview;
 	}
@@ -124,7 +127,7 @@ static int run_pages(const struct args *args)
 
 	pages_init(&pages, box->align);
 	if (args->count)
-		read_pages(&pages, args->operands[0], box);
+		read_pages(&pages, args->operands[0], config.present ? NULL : box);
 	pages_add_defaults(&pages, box->height);
 	dashboard_run(&pages, &config);
 	return EXIT_SUCCESS;
@@ -146,6 +149,6 @@ const struct command pages_command = {
 		   "uptime, and those that a 'feed = COMMAND' sets with lines NAME VALUE.",
 	.example = "--count 1",
 	.options = OPTIONS(BOX_OPTIONS, &opt_align, &opt_interval, &opt_count, &opt_keep_blank,
-			   &opt_no_transliterate, &opt_check, &opt_preview),
+			   &opt_no_transliterate, &opt_input, &opt_check, &opt_preview),
 	.run = run_pages,
 };

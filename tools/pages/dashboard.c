@@ -11,6 +11,7 @@
 #include "pages/dashboard.h"
 #include "pages/feed.h"
 #include "pages/view.h"
+#include "stage/keys.h"
 
 enum { PRIORITY_BLANK, PRIORITY_PAGE, PRIORITY_POP_UP };
 
@@ -185,11 +186,18 @@ static void start(struct dashboard *dashboard, struct pages *pages, const struct
 	}
 }
 
+static void on_key(void *context, enum key_name key)
+{
+	if (key == KEYS_LEFT || key == KEYS_RIGHT)
+		stage_turn(context, key == KEYS_RIGHT);
+}
+
 void dashboard_run(struct pages *pages, const struct dashboard_config *config)
 {
 	static struct page_screen blank, goodbye;
 	static struct dashboard dashboard;
 	static struct page last_page;
+	static struct keys keys;
 	struct stage *stage = &dashboard.stage;
 
 	start(&dashboard, pages, config->style);
@@ -208,11 +216,15 @@ void dashboard_run(struct pages *pages, const struct dashboard_config *config)
 	stage->goodbye = &goodbye.screen;
 	stage->interrupted = restore_light;
 
+	keys = (struct keys){ .pressed = on_key, .context = stage, .path = config->input };
+	keys_start(&keys, stage);
+
 	if (config->present)
 		stage->present = config->present;
+	else
+		stage_step_back(stage, pages->patience);
 	stage->rounds = config->style->rounds;
 	stage->loop.persistent = true;
-	stage_step_back(stage, pages->patience);
 	stage_run(stage);
 	on_leave(dashboard.shown);
 	restore_light(stage);

@@ -11,11 +11,13 @@
  * struct dashboard_config - how to show pages
  * @style: the box, the flags and the interval of their text, and the rounds of pages
  * @keep_blank: blank lines in a command's output are kept
+ * @input: the device whose keys turn the page, or NULL for all that are found
  * @present: if set, takes each frame in place of the display, whose light is then left alone
  */
 struct dashboard_config {
 	const struct text *style;
 	bool keep_blank;
+	const char *input;
 	void (*present)(struct stage *stage, const struct canvas *canvas);
 };
 

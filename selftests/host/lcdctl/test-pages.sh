@@ -76,7 +76,7 @@ check_and_preview_need_no_display() {
 	[ ! -e "$scratch/ran" ]
 	same '' "$(lcdctl pages --check ../../../tools/share/pages.ini 2>&1 >/dev/null)"
 	refuses 2 'needs a FILE' pages --check
-	refuses 2 'cannot go with' pages --preview
+	refuses 2 'cannot go with' pages --check --preview
 	printf '%b' "${quick}[x]\ntext = a\nbacklight = off" | lcdctl pages --preview -n 1 - >"$scratch/sent"
 	same '│a               │' "$(sed '1d; 3,4d' "$scratch/sent")"
 }
