@@ -10,6 +10,9 @@
 
 #define MOST_CELLS	24
 
+/* What a reference holds if its fixup was lost. */
+#define UNRESOLVED	0xffffffff
+
 char *tree_node_name(int display, char name[PATH_MAX])
 {
 	return make_path(name, display ? "auxdisplay-%d" : "auxdisplay", display);
@@ -55,31 +58,47 @@ static int read_cells(const char *node, const char *property, u32 cells[MOST_CEL
 	return size < 0 ? -1 : size / 4;
 }
 
+/* The first cell of a property, or -1. */
+static long read_cell(const char *node, const char *property)
+{
+	u32 cells[MOST_CELLS];
+
+	return read_cells(node, property, cells) > 0 ? (long)cells[0] : -1;
+}
+
+/* Whether the property is that text; or with NULL, whether it is absent. */
+static bool has_text(const char *node, const char *property, const char *wanted)
+{
+	char text[64];
+
+	if (!read_line(node, property, text, sizeof(text)))
+		return !wanted;
+	return wanted && !strcmp(text, wanted);
+}
+
 static bool same_setting(const char *node, const struct wiring *wiring, enum param param)
 {
 	const struct param_info *info = &params[param];
-	struct wiring found = { .overlay = wiring->overlay };
-	u32 cells[MOST_CELLS];
-	int count = read_cells(node, info->property, cells);
-	char text[32];
+	bool present = file_exists("%s/%s", node, info->property);
+	struct wiring defaults = *wiring;
 
 	if (info->type == SWITCH)
-		return (count >= 0) == wiring_has(wiring, param);
+		return present == wiring_has(wiring, param);
+	if (present && info->type == NUMBER)
+		return read_cell(node, info->property) == wiring_number(wiring, param);
+	if (present)
+		return has_text(node, info->property, wiring_value(wiring, param));
+
+	defaults.value[param] = has_text(node, "compatible", "hit,hd44780") ? stock_values[param] : NULL;
 	if (info->type == NUMBER)
-		return wiring_number(wiring, param) ==
-		       (count > 0 ? (long)cells[0] : wiring_number(&found, param));
-
-	if (read_line(node, "compatible", text, sizeof(text)) && !strcmp(text, "hit,hd44780"))
-		found.value[param] = stock_values[param];
-	if (count >= 0 && read_line(node, info->property, text, sizeof(text)))
-		found.value[param] = text;
-
-	return !strcmp(wiring_value(wiring, param), wiring_value(&found, param));
+		return wiring_number(wiring, param) == wiring_number(&defaults, param);
+	return !strcmp(wiring_value(wiring, param), wiring_value(&defaults, param));
 }
 
-/* An entry is a controller, a line and flags. */
+/* An entry is a controller, a line and flags. An old dtoverlay gets some controllers wrong. */
 static bool same_lines(const char *node, const struct wiring *wiring, const struct signal_info *signal)
 {
+	long controller = read_cell(node, "rs-gpios");
 	char property[PATH_MAX];
 	u32 cells[MOST_CELLS];
 	int count = read_cells(node, make_path(property, "%s-gpios", signal->name), cells), at = 0;
@@ -87,7 +106,8 @@ static bool same_lines(const char *node, const struct wiring *wiring, const stru
 	for_each_param(pin, signal->first, signal->last) {
 		if (wiring_number(wiring, pin) < 0)
 			continue;
-		if (at + 3 > count || (long)cells[at + 1] != wiring_number(wiring, pin) ||
+		if (at + 3 > count || (long)cells[at] != controller ||
+		    (long)cells[at + 1] != wiring_number(wiring, pin) ||
 		    cells[at + 2] != wiring_is_on(wiring, signal->active_low))
 			return false;
 		at += 3;
@@ -96,14 +116,14 @@ static bool same_lines(const char *node, const struct wiring *wiring, const stru
 	return at >= count;
 }
 
-static bool has_node_at(const char *tree, const char *parent, const char *name, long address)
+/* Whether @cells, of an entry in "pwms", lead to that GPIO. */
+static bool is_pwm_on(const char *tree, const u32 *cells, bool hardware, long gpio)
 {
-	char pattern[PATH_MAX];
-	glob_t found;
-	bool has = !glob(make_path(pattern, "%s%s/%s@%lx", tree, parent, name, address), 0, NULL, &found);
+	char node[PATH_MAX];
 
-	globfree(&found);
-	return has;
+	if (hardware)
+		return cells[0] != UNRESOLVED && (long)cells[1] == gpio - 12;
+	return (long)cells[0] == read_cell(make_path(node, "%s/pwm@%lx", tree, gpio), "phandle");
 }
 
 /* An entry is a controller, a channel, a period and flags. See dts/auxlcd-pwm.dtsi. */
@@ -112,10 +132,8 @@ static bool same_pwms(const char *tree, const char *node, const struct wiring *w
 	static const enum param order[] = { PWM_CONTRAST, PWM_BL, PWM_RED, PWM_GREEN, PWM_BLUE };
 	u32 cells[MOST_CELLS];
 	int count = read_cells(node, "pwms", cells), at = 0;
-	char first[16];
 
-	read_line(node, "pwm-names", first, sizeof(first));
-	if (!strcmp(first, "contrast") != wiring_has(wiring, PWM_CONTRAST))
+	if (has_text(node, "pwm-names", "contrast") != wiring_has(wiring, PWM_CONTRAST))
 		return false;
 
 	for (size_t i = 0; i < ARRAY_SIZE(order); i++) {
@@ -126,7 +144,7 @@ static bool same_pwms(const char *tree, const char *node, const struct wiring *w
 		if (gpio < 0)
 			continue;
 		if (at + 4 > count || cells[at + 3] != wiring_is_on(wiring, inverted) ||
-		    !(hardware ? (long)cells[at + 1] == gpio - 12 : has_node_at(tree, "", "pwm", gpio)))
+		    !is_pwm_on(tree, cells + at, hardware, gpio))
 			return false;
 		at += 4;
 	}
@@ -134,9 +152,30 @@ static bool same_pwms(const char *tree, const char *node, const struct wiring *w
 	return at >= count;
 }
 
+/* An expander's compatible is not compared: a stock overlay has that of the kernel's driver. */
+static bool same_i2c_device(const char *tree, const struct wiring *wiring)
+{
+	char bus[PATH_MAX], text[PATH_MAX];
+	glob_t found;
+	bool same;
+
+	if (!tree_find_bus(tree, wiring, bus))
+		return false;
+	if (glob(make_path(text, "%s%s/*@%lx", tree, bus, wiring_number(wiring, ADDR)), 0, NULL, &found))
+		return false;
+
+	if (wiring_is_module(wiring))
+		same = has_text(found.gl_pathv[0], "compatible",
+				make_path(text, "auxlcd,%s", wiring_board(wiring)->chip));
+	else
+		same = file_exists("%s/auxlcd,key-lines", found.gl_pathv[0]) == wiring_has(wiring, KEYS);
+	globfree(&found);
+	return same;
+}
+
 bool tree_has_wiring(const char *tree, const struct wiring *wiring)
 {
-	char node[PATH_MAX], bus[PATH_MAX];
+	char node[PATH_MAX];
 
 	node_path(tree, wiring_display(wiring), node);
 	for_all_params(param)
@@ -149,6 +188,6 @@ bool tree_has_wiring(const char *tree, const struct wiring *wiring)
 	if (wiring->overlay == OVERLAY_GPIO)
 		return same_pwms(tree, node, wiring);
 
-	return tree_find_bus(tree, wiring, bus) &&
-	       has_node_at(tree, bus, "*", wiring_number(wiring, ADDR));
+	return has_text(node, "auxlcd,backlight", wiring_board(wiring)->light) &&
+	       same_i2c_device(tree, wiring);
 }

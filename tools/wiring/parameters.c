@@ -20,6 +20,7 @@ const char *const overlay_names[OVERLAYS] = { "auxlcd", "auxlcd-i2c" };
 static const char *const stock_names[OVERLAYS] = { "hd44780-lcd", "hd44780-i2c-lcd" };
 static const char *const encodings[] = { "utf-8", "raw" };
 static const char *const shutdowns[] = { "blank", "keep" };
+static const char *const supplies[] = { "3.3", "5" };
 
 const struct param_info params[PARAMS] = {
 	[PCF8574]		= { "pcf8574", CHOICE, I2C_ONLY },
@@ -27,6 +28,13 @@ const struct param_info params[PARAMS] = {
 	[MJKDZ]			= { "mjkdz", CHOICE, I2C_ONLY },
 	[ADAFRUIT_BACKPACK]	= { "adafruit_backpack", CHOICE, I2C_ONLY },
 	[ADAFRUIT_PLATE]	= { "adafruit_plate", CHOICE, I2C_ONLY },
+	[CLONE_PLATE]		= { "clone_plate", CHOICE, I2C_ONLY },
+	[AIP31068]		= { "aip31068", CHOICE, I2C_ONLY },
+	[GROVE_RGB]		= { "grove_rgb", CHOICE, I2C_ONLY },
+	[WAVESHARE_RGB]		= { "waveshare_rgb", CHOICE, I2C_ONLY },
+	[WAVESHARE]		= { "waveshare", CHOICE, I2C_ONLY },
+	[DFROBOT_RGB]		= { "dfrobot_rgb", CHOICE, I2C_ONLY },
+	[ST7032]		= { "st7032", CHOICE, I2C_ONLY },
 	[LCD1]			= { "lcd1", CHOICE, BOTH },
 	[LCD2]			= { "lcd2", CHOICE, BOTH },
 	[LCD3]			= { "lcd3", CHOICE, BOTH },
@@ -71,10 +79,15 @@ const struct param_info params[PARAMS] = {
 	[PWM_GREEN]		= { "pwm_green", NUMBER, GPIO_ONLY },
 	[PWM_BLUE]		= { "pwm_blue", NUMBER, GPIO_ONLY },
 	[PWM_CONTRAST]		= { "pwm_contrast", NUMBER, GPIO_ONLY },
-	[CONTRAST]		= { "contrast", NUMBER, GPIO_ONLY,
-				    "auxlcd,contrast", "215", RANGE(0, 255) },
+	[CONTRAST]		= { "contrast", NUMBER, BOTH, "auxlcd,contrast", RANGE(0, 255) },
 	[CONTRAST_INVERTED]	= { "contrast_inverted", SWITCH, GPIO_ONLY },
+	[SUPPLY]		= { "supply", NUMBER, I2C_ONLY,
+				    "auxlcd,supply-microvolt", "3.3", WORDS(supplies) },
+	[FOLLOWER_RATIO]	= { "follower_ratio", NUMBER, I2C_ONLY,
+				    "auxlcd,follower-ratio", RANGE(0, 7) },
+	[KEYS]			= { "keys", SWITCH, I2C_ONLY },
 	[NO_RW]			= { "no_rw", CHOICE, I2C_ONLY },
+	[NO_BL]			= { "no_bl", CHOICE, I2C_ONLY },
 	[READ_BACK]		= { "read_back", SWITCH, BOTH, "auxlcd,read-back" },
 	[RS_ACTIVE_LOW]		= { "rs_active_low", SWITCH, BOTH },
 	[RW_ACTIVE_LOW]		= { "rw_active_low", SWITCH, BOTH },
@@ -97,26 +110,38 @@ const struct signal_info signals[SIGNALS] = {
 	[PIN_RS] = #rs, [PIN_EN] = #en, \
 	[PIN_D4] = #d4, [PIN_D5] = #d5, [PIN_D6] = #d6, [PIN_D7] = #d7
 
-const struct board pi_header = { NULL, 54, { LINES(20, 21, 6, 13, 19, 26) } };
+const struct board pi_header = {
+	.lines = 54, .preset = { LINES(20, 21, 6, 13, 19, 26), [CONTRAST] = "215" },
+};
 
 const struct board boards[] = {
-	[PCF8574] = { "pcf8574-lcd", 8, {
+	[PCF8574] = { "pcf8574-lcd", 8, .preset = {
 		[ADDR] = "0x27", LINES(0, 2, 4, 5, 6, 7), [PIN_RW] = "1", [PIN_BL] = "3",
 	} },
-	[PCF8574A] = { "pcf8574-lcd", 8, {
+	[PCF8574A] = { "pcf8574-lcd", 8, .preset = {
 		[ADDR] = "0x3f", LINES(0, 2, 4, 5, 6, 7), [PIN_RW] = "1", [PIN_BL] = "3",
 	} },
-	[MJKDZ] = { "pcf8574-lcd", 8, {
+	[MJKDZ] = { "pcf8574-lcd", 8, .preset = {
 		[ADDR] = "0x27", LINES(6, 4, 0, 1, 2, 3), [PIN_RW] = "5", [PIN_BL] = "7",
 		[BL_ACTIVE_LOW] = "on",
 	} },
-	[ADAFRUIT_BACKPACK] = { "mcp23008-lcd", 8, {
+	[ADAFRUIT_BACKPACK] = { "mcp23008-lcd", 8, .preset = {
 		[ADDR] = "0x20", LINES(1, 2, 3, 4, 5, 6), [PIN_BL] = "7",
 	} },
-	[ADAFRUIT_PLATE] = { "mcp23017-lcd", 16, {
+	[ADAFRUIT_PLATE] = { "mcp23017-lcd", 16, .preset = {
 		[ADDR] = "0x20", LINES(15, 13, 12, 11, 10, 9), [PIN_RW] = "14",
 		[PIN_RED] = "6", [PIN_GREEN] = "7", [PIN_BLUE] = "8", [BL_ACTIVE_LOW] = "on",
-	} },
+	}, .has_buttons = true },
+	[CLONE_PLATE] = { "mcp23017-lcd", 16, .preset = {
+		[ADDR] = "0x20", LINES(15, 13, 12, 11, 10, 9), [PIN_RW] = "14",
+		[PIN_BL] = "5", [BL_ACTIVE_LOW] = "on",
+	}, .has_buttons = true },
+	[AIP31068] = { "aip31068", .preset[ADDR] = "0x3e" },
+	[GROVE_RGB] = { "aip31068", .preset[ADDR] = "0x3e", .light = "grove-rgb" },
+	[WAVESHARE_RGB] = { "aip31068", .preset[ADDR] = "0x3e", .light = "waveshare-rgb" },
+	[WAVESHARE] = { "aip31068", .preset[ADDR] = "0x3e", .light = "waveshare" },
+	[DFROBOT_RGB] = { "aip31068", .preset[ADDR] = "0x3e", .light = "dfrobot-rgb" },
+	[ST7032] = { "st7032", .preset = { [ADDR] = "0x3e", [ROM] = "st7032" } },
 };
 
 int overlay_find(const char *name)

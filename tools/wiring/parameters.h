@@ -12,7 +12,8 @@ enum overlay { OVERLAY_GPIO, OVERLAY_I2C, OVERLAYS };
 
 /* In the order they are written, which puts a board before what may amend it. */
 enum param {
-	PCF8574, PCF8574A, MJKDZ, ADAFRUIT_BACKPACK, ADAFRUIT_PLATE,
+	PCF8574, PCF8574A, MJKDZ, ADAFRUIT_BACKPACK, ADAFRUIT_PLATE, CLONE_PLATE,
+	AIP31068, GROVE_RGB, WAVESHARE_RGB, WAVESHARE, DFROBOT_RGB, ST7032,
 	LCD1, LCD2, LCD3,
 	ADDR, I2C_PATH,
 	DISPLAY_WIDTH, DISPLAY_HEIGHT, BUFFER_WIDTH, SPLIT_ROW, ROM, TIMING,
@@ -21,13 +22,13 @@ enum param {
 	PIN_D0, PIN_D1, PIN_D2, PIN_D3, PIN_D4, PIN_D5, PIN_D6, PIN_D7,
 	PIN_BL, PIN_RED, PIN_GREEN, PIN_BLUE,
 	PWM_BL, PWM_RED, PWM_GREEN, PWM_BLUE, PWM_CONTRAST,
-	CONTRAST, CONTRAST_INVERTED, NO_RW, READ_BACK,
+	CONTRAST, CONTRAST_INVERTED, SUPPLY, FOLLOWER_RATIO, KEYS, NO_RW, NO_BL, READ_BACK,
 	RS_ACTIVE_LOW, RW_ACTIVE_LOW, EN_ACTIVE_LOW, DATA_ACTIVE_LOW, BL_ACTIVE_LOW,
 	PARAMS
 };
 
 #define FIRST_BOARD	PCF8574
-#define LAST_BOARD	ADAFRUIT_PLATE
+#define LAST_BOARD	ST7032
 
 #define for_each_param(p, first, last)	for (enum param p = (first); p <= (last); p++)
 #define for_all_params(p)		for_each_param(p, 0, PARAMS - 1)
@@ -49,7 +50,7 @@ enum param_type {
  * @unset: its default, unless the board has a preset for it
  * @least: the range of a number; lines and addresses have none here
  * @most: see @least
- * @words: the values of a text, or NULL for any
+ * @words: the values that it takes, or NULL for any
  * @word_count: how many those are
  */
 struct param_info {
@@ -77,14 +78,18 @@ struct signal_info {
 
 /**
  * struct board - what the panel is wired to
- * @chip: the expander's I2C device name, or NULL for the machine's own pins
- * @lines: how many it has
+ * @chip: its I2C device name, or NULL for the machine's own pins
+ * @lines: how many it has; 0 for a module, whose controller speaks I2C itself
  * @preset: the values of the parameters that are not given, or NULL
+ * @light: a module's auxlcd,backlight, or NULL
+ * @has_buttons: it has the plate's five, on lines 0 to 4
  */
 struct board {
 	const char *chip;
 	int lines;
 	const char *preset[PARAMS];
+	const char *light;
+	bool has_buttons;
 };
 
 #define SIGNALS	5

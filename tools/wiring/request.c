@@ -13,11 +13,26 @@ void request_set(struct request *request, enum param param, const char *value)
 	request->typed.value[param] = *value ? value : NULL;
 }
 
+void request_size(struct request *request, const char *size)
+{
+	static char columns[3], rows[3];
+	char more;
+
+	if (sscanf(size, "%2[0-9]%*1[xX]%2[0-9]%c", columns, rows, &more) != 2)
+		fail_usage("'%s' is no size; give columns and rows, as in 20x4", size);
+	request_set(request, DISPLAY_WIDTH, columns);
+	request_set(request, DISPLAY_HEIGHT, rows);
+}
+
 static void parse_word(struct request *request, const char *word)
 {
 	const char *equals = strchr(word, '=');
 	int param = param_find(word);
 
+	if (!strncmp(word, "size=", strlen("size="))) {
+		request_size(request, equals + 1);
+		return;
+	}
 	if (param < 0)
 		fail_usage("unknown parameter '%s'; 'lcdctl setup --list' names them all", word);
 	if (!equals && param_needs_value(param))
@@ -51,12 +66,12 @@ void request_find_overlay(struct request *request)
 }
 
 /* Other hardware has other pins, so only what describes the panel carries over to it. */
-static void drop_hardware(struct wiring *wiring)
+static void drop_hardware(struct wiring *wiring, bool keep_keys)
 {
 	for_all_params(param) {
 		if (!wiring->value[param] || param_is_of_panel(param))
 			continue;
-		if (param == I2C_PATH && wiring->overlay == OVERLAY_I2C)
+		if ((param == I2C_PATH && wiring->overlay == OVERLAY_I2C) || (param == KEYS && keep_keys))
 			continue;
 		warning("dropping %s, which was for other hardware", params[param].name);
 		wiring->value[param] = NULL;
@@ -94,9 +109,9 @@ void request_apply(const struct request *request, struct wiring *wiring, bool st
 
 	if (request->overlay >= 0 && request->overlay != (int)wiring->overlay) {
 		wiring->overlay = request->overlay;
-		drop_hardware(wiring);
+		drop_hardware(wiring, false);
 	} else if (board >= 0 && &boards[board] != wiring_board(wiring)) {
-		drop_hardware(wiring);
+		drop_hardware(wiring, boards[board].has_buttons);
 	}
 
 	for_all_params(param)

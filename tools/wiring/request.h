@@ -23,6 +23,9 @@ void request_parse(struct request *request, char *const *operands);
 /* As if it had been typed last. An empty @value drops the parameter. */
 void request_set(struct request *request, enum param param, const char *value);
 
+/* Take a size such as 20x4, for display_width and display_height. */
+void request_size(struct request *request, const char *size);
+
 /* Set @request->overlay if a parameter belongs to only one. Fail if they disagree. */
 void request_find_overlay(struct request *request);
 

@@ -11,6 +11,8 @@
 /* What fits in 98 characters after "dtparam=i2c-path=". */
 #define PATH_LIMIT	81
 
+#define BUTTONS		5
+
 static void check_number(const struct wiring *wiring, enum param param)
 {
 	const char *name = params[param].name, *value = wiring->value[param];
@@ -27,7 +29,7 @@ static void check_number(const struct wiring *wiring, enum param param)
 	switch (param) {
 	case ADDR:
 		if ((number & ~7) != 0x20 && (number & ~7) != 0x38)
-			fail_usage("addr=%s: an expander is at 0x20 to 0x27 or 0x38 to 0x3f", value);
+			fail_usage("addr=%s: these boards are at 0x20 to 0x27 or 0x38 to 0x3f", value);
 		return;
 	case PWM_BL:
 	case PWM_CONTRAST:
@@ -130,6 +132,13 @@ static void check_light(const struct wiring *wiring)
 	if (wiring_has(wiring, ADAFRUIT_PLATE) && one == PIN_BL)
 		exclude(ADAFRUIT_PLATE, PIN_BL);
 
+	if (wiring_has(wiring, NO_BL)) {
+		exclude(NO_BL, one);
+		/* Even "off" would make the firmware bring the line back. */
+		if (wiring->value[BL_ACTIVE_LOW])
+			exclude(NO_BL, BL_ACTIVE_LOW);
+	}
+
 	all_or_none(wiring, PIN_RED, PIN_BLUE);
 	all_or_none(wiring, PWM_RED, PWM_BLUE);
 
@@ -158,15 +167,52 @@ static void check_rw(const struct wiring *wiring)
 	require(wiring, RW_ACTIVE_LOW, PIN_RW);
 }
 
+static void check_board(const struct wiring *wiring)
+{
+	int board = wiring_first(wiring, FIRST_BOARD, LAST_BOARD);
+	int setting = wiring_first(wiring, SUPPLY, FOLLOWER_RATIO);
+
+	if (wiring->overlay == OVERLAY_I2C && wiring_has(wiring, CONTRAST))
+		setting = CONTRAST;
+	if (setting >= 0 && board != ST7032)
+		fail_usage("%s is for the board st7032", params[setting].name);
+	if (wiring_has(wiring, KEYS) && !wiring_board(wiring)->has_buttons)
+		fail_usage("keys is for the boards adafruit_plate and clone_plate");
+
+	if (wiring_is_module(wiring)) {
+		exclude(board, wiring_first(wiring, PIN_RS, PIN_BLUE));
+		exclude(board, wiring_first(wiring, NO_RW, BL_ACTIVE_LOW));
+	}
+}
+
+/* How to do without @pin, if the user has only the board's default for it. */
+static const char *way_out(const struct wiring *wiring, enum param pin)
+{
+	if (wiring->value[pin])
+		return NULL;
+	if (pin == PIN_RW)
+		return ", or give no_rw if RW is grounded";
+	if (pin >= PIN_BL)
+		return ", or give no_bl if no line switches the backlight";
+	return NULL;
+}
+
 static void check_pins(const struct wiring *wiring)
 {
 	for_each_pin(one) {
 		long line = wiring_number(wiring, one);
 
-		for_each_param(other, one + 1, PWM_CONTRAST)
+		if (line >= 0 && line < BUTTONS && wiring_has(wiring, KEYS))
+			fail_usage("%s is %ld, which has a button; move it, or drop keys",
+				   params[one].name, line);
+
+		for_each_param(other, one + 1, PWM_CONTRAST) {
+			const char *advice = way_out(wiring, other) ?: way_out(wiring, one);
+
 			if (line >= 0 && line == wiring_number(wiring, other))
-				fail_usage("%s and %s are both %ld; move one of them",
-					   params[one].name, params[other].name, line);
+				fail_usage("%s and %s are both %ld; move one of them%s",
+					   params[one].name, params[other].name, line, advice ?: "");
+		}
 	}
 }
 
@@ -207,14 +253,16 @@ static void check_size(const struct wiring *wiring)
 
 void wiring_check(const struct wiring *wiring)
 {
+	at_most_one(wiring, FIRST_BOARD, LAST_BOARD);
+	check_board(wiring);
 	for_all_params(param)
 		if (wiring->value[param])
 			check_value(wiring, param);
 
-	at_most_one(wiring, FIRST_BOARD, LAST_BOARD);
 	at_most_one(wiring, LCD1, LCD3);
 	all_or_none(wiring, PIN_D0, PIN_D3);
-	require(wiring, CONTRAST, PWM_CONTRAST);
+	if (wiring->overlay == OVERLAY_GPIO)
+		require(wiring, CONTRAST, PWM_CONTRAST);
 	require(wiring, CONTRAST_INVERTED, PWM_CONTRAST);
 	check_light(wiring);
 	check_rw(wiring);

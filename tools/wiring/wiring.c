@@ -54,11 +54,18 @@ const struct board *wiring_board(const struct wiring *wiring)
 	return &boards[board < 0 ? PCF8574 : board];
 }
 
+bool wiring_is_module(const struct wiring *wiring)
+{
+	return wiring->overlay == OVERLAY_I2C && !wiring_board(wiring)->lines;
+}
+
 const char *wiring_value(const struct wiring *wiring, enum param param)
 {
 	if (wiring->value[param])
 		return wiring->value[param];
 	if (param == PIN_RW && wiring_has(wiring, NO_RW))
+		return NULL;
+	if (param >= PIN_BL && param <= PIN_BLUE && wiring_has(wiring, NO_BL))
 		return NULL;
 	if (param == PIN_BL && wiring_has(wiring, PIN_RED))
 		return NULL;
@@ -69,6 +76,10 @@ const char *wiring_value(const struct wiring *wiring, enum param param)
 long wiring_number(const struct wiring *wiring, enum param param)
 {
 	const char *value = wiring_value(wiring, param);
+
+	/* It is typed in volts, and its property has microvolts. */
+	if (param == SUPPLY)
+		return strcmp(value, "5") ? 3300000 : 5000000;
 
 	return value ? strtol(value, NULL, 0) : -1;
 }
@@ -107,7 +118,7 @@ bool wiring_word(const struct wiring *wiring, enum param param, char word[WORD_R
 	if (!wiring->value[param] || (type == CHOICE && !wiring_has(wiring, param)))
 		return false;
 
-	if (type == TEXT)
+	if (type == TEXT || params[param].words)
 		snprintf(word, WORD_ROOM, "%s=%s", name, wiring->value[param]);
 	else if (type == NUMBER)
 		snprintf(word, WORD_ROOM, param == ADDR ? "%s=%#lx" : "%s=%ld", name,

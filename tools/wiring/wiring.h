@@ -30,6 +30,9 @@ int wiring_first(const struct wiring *wiring, enum param first, enum param last)
 
 const struct board *wiring_board(const struct wiring *wiring);
 
+/* Whether its controller speaks I2C itself. */
+bool wiring_is_module(const struct wiring *wiring);
+
 /* The value as given, or else the board's, or else the default. NULL, -1 or false for none. */
 const char *wiring_value(const struct wiring *wiring, enum param param);
 long wiring_number(const struct wiring *wiring, enum param param);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Usage: [RUN_TIME=1] apply-overlay BASE.dtb RESULT.dtb OVERLAY.dtbo [PARAMETER[=VALUE]...]
+ * Usage: [RUN_TIME=1|old] apply-overlay BASE.dtb RESULT.dtb OVERLAY.dtbo [PARAMETER[=VALUE]...]
  * At boot, references are resolved first. At run time the kernel resolves them last.
  * With - as the base, the result is the overlay as the kernel would get it.
  */
@@ -13,6 +13,8 @@
 #include "overlay.h"
 
 static _Alignas(8) char base[TREE_ROOM], overlay[TREE_ROOM], snapshot[TREE_ROOM];
+
+bool old_tool;
 
 static void save(void *tree, const char *path)
 {
@@ -98,6 +100,7 @@ int main(int argc, char **argv)
 	if (argc < 4)
 		errx(2, "usage: BASE.dtb RESULT.dtb OVERLAY.dtbo [PARAMETER[=VALUE]...]");
 
+	old_tool = !strcmp(getenv("RUN_TIME") ?: "", "old");
 	for_kernel = !strcmp(argv[1], "-");
 	if (!for_kernel)
 		load_tree(base, argv[1]);

@@ -15,7 +15,7 @@ static _Alignas(8) char tree[TREE_ROOM];
 /* The cells in each entry of a list of phandles, or 0 for another property. */
 static int entry_cells(const char *name)
 {
-	if (!strcmp(name, "pinctrl-0"))
+	if (!strcmp(name, "pinctrl-0") || !strcmp(name, "auxlcd,controller"))
 		return 1;
 	if (!strcmp(name, "pwms"))
 		return 4;

@@ -7,7 +7,7 @@
 #include "overlay.h"
 
 #define PATH_ROOM	128
-#define LIST_ROOM	8192
+#define LIST_ROOM	16384
 
 static void *cell_at(void *overlay, int node, const char *name, int offset)
 {
@@ -147,13 +147,12 @@ void rename_node(void *overlay, int node, const char *name)
 		must(fdt_set_name(overlay, found, name), name);
 }
 
-/* dtoverlay drops a reference to the base tree from the first cell, and no other. */
-void delete_property(void *overlay, int node, const char *name)
+/* Forget that the cell refers to the base tree. */
+void drop_fixup(void *overlay, int node, const char *name, int offset)
 {
 	char use[2 * PATH_ROOM], cell[PATH_ROOM];
 
-	snprintf(cell, sizeof(cell), ":%s:0", name);
-	fdt_delprop(overlay, node, name);
+	snprintf(cell, sizeof(cell), ":%s:%d", name, offset);
 	rewrite_uses(overlay, spell(use, overlay, node, "", cell), NULL);
 }
 
@@ -179,7 +178,7 @@ void move_fixups(void *overlay, int from, int to)
 	rewrite_uses(overlay, spell(old, overlay, from, "", ":"), spell(new, overlay, to, "", ":"));
 
 	source = fdt_path_offset(overlay, spell(old, overlay, from, "/__local_fixups__", ""));
-	if (source < 0)
+	if (source < 0 || old_tool)
 		return;
 	memcpy(copy, overlay, TREE_ROOM);
 	target = make_node(overlay, spell(new, overlay, to, "/__local_fixups__", ""));

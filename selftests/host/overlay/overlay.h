@@ -33,6 +33,9 @@ static inline void load_tree(void *tree, const char *path)
 	must(fdt_open_into(tree, tree, TREE_ROOM), path);
 }
 
+/* Whether to act as dtoverlay did before April 2024, when it kept fewer fixups in step. */
+extern bool old_tool;
+
 /* Apply "name" or "name=value". */
 void apply_parameter(void *overlay, char *word);
 
@@ -41,7 +44,7 @@ void resolve_fixups(void *overlay, const void *base);
 
 /* These keep those lists, while there are any, in step just as far as dtoverlay does. */
 void rename_node(void *overlay, int node, const char *name);
-void delete_property(void *overlay, int node, const char *name);
+void drop_fixup(void *overlay, int node, const char *name, int offset);
 void move_fixups(void *overlay, int from, int to);
 
 #endif

@@ -8,7 +8,7 @@ export O
 
 compile := $(CC) -std=gnu11 -D_GNU_SOURCE -O1 -g -Wall -Wextra -Werror
 
-overlay-tools: $(O)/apply-overlay $(O)/dump-tree $(O)/pi5.dtb $(O)/schema.json
+overlay-tools: $(O)/apply-overlay $(O)/dump-tree $(O)/unpack-tree $(O)/pi5.dtb $(O)/schema.json
 	$(MAKE) -C $(top)/dts O=$(O)
 
 packages:
@@ -18,7 +18,7 @@ packages:
 $(O)/apply-overlay: $(addprefix $(here)/,apply-overlay.c fixups.c parameter.c overlay.h) | packages
 	$(compile) -o $@ $(filter %.c,$^) -lfdt
 
-$(O)/dump-tree: $(here)/dump-tree.c $(here)/overlay.h | packages
+$(O)/%-tree: $(here)/%-tree.c $(here)/overlay.h | packages
 	$(compile) -o $@ $< -lfdt
 
 $(O)/pi5.dtb: $(here)/pi5.dts | packages

@@ -28,12 +28,18 @@ changes() {
 }
 
 # result OVERLAY [PARAMETER...]: apply it to the small base, and keep that for the binding.
-# It must come out the same at run time.
+# It must come out the same at run time, where the kernel lets only one fragment add a node.
 result() {
 	tree="results/${*//\//}.dtb"
 	apply pi5.dtb "$tree" "$@"
-	apply_at_run_time pi5.dtb late.dtb "$@"
+	apply_at_run_time 1 pi5.dtb late.dtb "$@"
 	same "$(dump "$tree")" "$(dump late.dtb)"
+	apply_at_run_time 1 - late.dtb "$@"
+	same 1 "$(dump late.dtb | grep -c '__overlay__/auxdisplay.* compatible')"
+	if ! needs_new_tool "$@"; then
+		apply_at_run_time old pi5.dtb late.dtb "$@"
+		same "$(dump "$tree")" "$(dump late.dtb)"
+	fi
 	printf '%s\n' "${@:2}" | cut -d= -f1 >>"results/$1.used"
 }
 
@@ -72,6 +78,8 @@ has_address() {
 other_bus() {
 	result auxlcd-i2c i2c-path=/other-i2c
 	same 'okay disabled 39' "$(fdtget "$tree" /other-i2c status /i2c status /other-i2c/gpio@27 reg | xargs)"
+	result auxlcd-i2c st7032 addr=0x3c i2c-path=/other-i2c
+	same 'okay disabled 60' "$(fdtget "$tree" /other-i2c status /i2c status /other-i2c/lcd@3c reg | xargs)"
 }
 
 three_displays() {
@@ -111,7 +119,8 @@ binding_is_sound() {
 	same '' "$(cd "$top/dts" && dt-doc-validate -u . ./*.yaml 2>&1)"
 	dt-extract-example "$binding" | cpp -P -nostdinc -undef -x assembler-with-cpp |
 		dtc -q -o results/examples.dtb
-	same 2 "$(dump results/examples.dtb | grep -c 'compatible auxlcd,hd44780')"
+	same "$(grep -c 'compatible = "auxlcd,hd44780"' "$binding")" \
+		"$(dump results/examples.dtb | grep -c 'compatible auxlcd,hd44780')"
 }
 
 all_valid() { same '' "$(validate results/*.dtb)"; }
@@ -155,7 +164,7 @@ for overlay in auxlcd auxlcd-i2c; do
 	done
 done
 check "auxlcd-i2c addr" renames 's/@27/@21/g; s/reg 39/reg 33/' auxlcd-i2c addr=0x21
-for board in pcf8574:27 pcf8574a:3f mjkdz:27 adafruit_backpack:20 adafruit_plate:20; do
+for board in pcf8574:27 pcf8574a:3f mjkdz:27 adafruit_backpack:20 {adafruit,clone}_plate:20; do
 	check "${board%:*} is at 0x${board#*:}" has_address "${board%:*}" "${board#*:}"
 done
 check "auxlcd-i2c i2c-path" other_bus

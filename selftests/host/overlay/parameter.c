@@ -76,6 +76,22 @@ static const char *look_up(char *table, const char *key)
 	errx(1, "'%s' is not among the parameter's values", key);
 }
 
+static void delete_property(void *overlay, int node, const char *name)
+{
+	fdt_delprop(overlay, node, name);
+	if (!old_tool)
+		drop_fixup(overlay, node, name, 0);
+}
+
+/* @target is a name, a colon, an offset and "=". */
+static void assign_cell(void *overlay, int node, char *target, uint32_t cell)
+{
+	const char *name = strsep(&target, ":");
+
+	set_cell(overlay, node, name, atoi(target), cell);
+	drop_fixup(overlay, node, name, atoi(target));
+}
+
 /* @target is a name, then ":offset", "?" or nothing, then "=literal", "{table}" or nothing. */
 static void set_target(void *overlay, int node, char *target, const char *value)
 {
@@ -123,13 +139,21 @@ void apply_parameter(void *overlay, char *word)
 	for (char *entry = list; entry < list + size; entry = next) {
 		uint32_t phandle = fdt32_ld((fdt32_t *)entry);
 		char *target = entry + sizeof(phandle);
+		int node;
 
 		next = target + strlen(target) + 1;
-		if (phandle)
-			set_target(overlay, must(fdt_node_offset_by_phandle(overlay, phandle), name),
-				   target, value);
-		else
+		if (!phandle) {
 			switch_fragments(overlay, target, value);
+			continue;
+		}
+
+		node = must(fdt_node_offset_by_phandle(overlay, phandle), name);
+		if (next[-2] == '=') {
+			assign_cell(overlay, node, target, fdt32_ld((fdt32_t *)next));
+			next += sizeof(fdt32_t);
+		} else {
+			set_target(overlay, node, target, value);
+		}
 	}
 	free(list);
 }

@@ -51,11 +51,17 @@ static void print_node(const struct wiring *wiring)
 		snprintf(chip, sizeof(chip), "gpio@%lx", wiring_number(wiring, ADDR));
 		printf("compatible auxlcd,%s\n", wiring_board(wiring)->chip);
 	}
+	if (wiring_is_module(wiring))
+		printf("auxlcd,controller lcd@%lx\n", wiring_number(wiring, ADDR));
+	if (wiring_board(wiring)->light)
+		printf("auxlcd,backlight %s\n", wiring_board(wiring)->light);
 	for (int i = 0; i < SIGNALS; i++)
 		print_signal(wiring, &signals[i], chip);
 	for_each_param(param, 0, PARAMS - 1)
 		if (wiring_has_property(wiring, param) && params[param].type == SWITCH)
 			puts(params[param].property);
+		else if (wiring_has_property(wiring, param) && params[param].type == NUMBER)
+			printf("%s %ld\n", params[param].property, wiring_number(wiring, param));
 		else if (wiring_has_property(wiring, param))
 			printf("%s %s\n", params[param].property, wiring_value(wiring, param));
 }

@@ -7,7 +7,7 @@
 
 manual=$top/docs/overlays.md
 definition=$O/definition
-boards=(pcf8574 pcf8574a mjkdz adafruit_backpack adafruit_plate)
+boards=(pcf8574 pcf8574a mjkdz adafruit_backpack adafruit_plate clone_plate)
 
 same_names() { same "$(parameters_of "$1")" "$(setup --list --overlay "$1" | tr -d = | sort)"; }
 
@@ -28,18 +28,19 @@ each_case() {
 
 # Every property at either end of its range, and with each of its words.
 each_value() {
-	local name type property least most words value
+	local name type property least most words value board
 
 	"$definition" table | while IFS='|' read -r name type property _ least most words; do
 		if [ -z "$property" ] || ! setup --list --overlay "$1" | grep -x "$name=\?"; then
 			continue
 		fi
 		case $type in
-		number) words="$least $most" ;;
+		number) words=${words:-$least $most} ;;
 		switch) words='on off' ;;
 		esac
+		[[ $1:$name =~ i2c:(contrast|supply|follower_ratio) ]] && board=st7032 || board=
 		for value in $words; do
-			same_node "$1" "$name=$value"
+			same_node "$1" $board "$name=$value"
 		done
 	done
 }
@@ -58,12 +59,13 @@ in_manual() {
 		grep -qF "\`$name\`" "$manual"
 		[ -n "$property" ] || continue
 		grep -qF "\`$property\`" "$manual"
+		[ -z "$words" ] || type=text
 		case $type in
 		number) [[ $(cell "$name" 3) =~ ^(0, or )?"$least to $most"$ ]] ;;
 		text) same "${words// /, }" "$(cell "$name" 3)" ;;
 		switch) unset=off ;;
 		esac
-		same "${unset:-by size}" "$(cell "$name" 0)"
+		[ -z "$unset" ] || same "$unset" "$(cell "$name" 0)"
 	done
 }
 
@@ -83,17 +85,10 @@ presets_in_manual() {
 	done
 }
 
-# unpack DTB NODE: as sysfs shows a tree.
+# unpack DTB: into tree/, as sysfs shows it.
 unpack() {
-	local name
-
-	mkdir -p "tree$2"
-	for name in $(fdtget -p "$1" "$2"); do
-		printf '%b' "$(fdtget -t bx "$1" "$2" "$name" | sed -E 's/(\w+) ?/\\x\1/g')" >"tree$2/$name"
-	done
-	for name in $(fdtget -l "$1" "$2"); do
-		unpack "$1" "${2%/}/$name"
-	done
+	rm -rf tree
+	"$O/unpack-tree" "$1" tree
 }
 
 # What --now goes by: each case is recognised in its own tree, and in no tree that differs.
@@ -107,8 +102,7 @@ told_apart() {
 		trees[one]=$(dump "$one.dtb")
 	done
 	for one in "${!cases[@]}"; do
-		rm -rf tree
-		unpack "$one.dtb" /
+		unpack "$one.dtb"
 		for other in "${!cases[@]}"; do
 			[ "${trees[one]}" = "${trees[other]}" ] && verdict=same || verdict=different
 			# shellcheck disable=SC2086
@@ -116,6 +110,23 @@ told_apart() {
 				"${cases[one]} and ${cases[other]}: $("$definition" in-tree tree ${cases[other]})"
 		done
 	done
+}
+
+# So setup --now can tell when an old dtoverlay has got it wrong, and attach instead.
+old_tool_is_noticed() {
+	needs_new_tool "$@" || return 0
+	apply_at_run_time old "$O/pi5.dtb" old.dtb "$@"
+	apply "$O/pi5.dtb" right.dtb "$@"
+	[ "$(dump old.dtb)" != "$(dump right.dtb)" ] || return 0
+	unpack old.dtb
+	same different "$("$definition" in-tree tree "$@")"
+	echo noticed
+}
+
+some_are_noticed() {
+	each_case old_tool_is_noticed >noticed
+	cat noticed
+	[ "$(grep -c noticed noticed)" -ge 5 ]
 }
 
 for overlay in auxlcd auxlcd-i2c; do
@@ -131,4 +142,5 @@ for i in "${!boards[@]}"; do
 	check "and so says the manual" presets_in_manual $((i + 4)) auxlcd-i2c "${boards[i]}"
 done
 check "a running tree is told from every other" told_apart
+check "what an old dtoverlay gets wrong is noticed" some_are_noticed
 finish
