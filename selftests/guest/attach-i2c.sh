@@ -55,6 +55,91 @@ the_plates_colours_and_buttons() {
 	[ "$(gpioget --numeric --bias pull-up --chip "$(basename "/sys/bus/i2c/devices/$bus-0020"/gpiochip*)" 0 1)" = '1 0' ]
 }
 
+a_clone_plate_and_its_keys() {
+	board 'backpack=clone_plate address=0x20' clone_plate
+	[ "$(panel_value backlight)" = 255 ]
+	gpioinfo | grep '"select"'
+	[ ! -e "/sys/bus/i2c/devices/$bus-0020/input" ]
+	lcdctl detach
+	lcdctl attach --i2c "$bus" clone_plate keys
+	grep -x 'auxlcd keys' "/sys/bus/i2c/devices/$bus-0020"/input/*/name
+}
+
+# Each is saved and restored too.
+modules_with_i2c_inside() {
+	for module in aip31068 grove_rgb waveshare_rgb waveshare dfrobot_rgb st7032; do
+		afresh
+		plug usb-left "module=$module"
+		lcdctl attach --save --i2c "$bus" $module
+		lcdctl detach
+		lcdctl attach --restore
+		lcd=/dev/lcd board=auxlcd.0
+		echo Hello >/dev/lcd
+		glass Hello/
+		grep -x breaches=0 "$panel/counters"
+		case $module in
+		*_rgb) [ "$(panel_value green)" -gt 200 ] ;;
+		waveshare) [ "$(panel_value backlight)" -gt 200 ] ;;
+		esac
+	done
+	[ "$(panel_value booster)" = 1 ]
+	refused 1 'the address is taken: /dev/lcd' --i2c "$bus" grove_rgb
+	board 'module=st7032 supply_mv=5000' st7032 supply=5 follower_ratio=2 contrast=100
+	[ "$(panel_value booster) $(panel_value ratio) $(lcdctl contrast)" = '0 2 100' ]
+}
+
+a_size_and_no_backlight() {
+	afresh
+	plug usb-left columns=20 rows=4
+	for size in size=20x4 '--size 20x4'; do
+		# shellcheck disable=SC2086
+		lcdctl attach --i2c "$bus" $size no_bl
+		shows lcd 'a\nb\nc\nd' a/b/c/d
+		[ ! -e /sys/class/misc/lcd/backlight ]
+		lcdctl detach
+	done
+}
+
+a_plain_file_in_the_devices_place() {
+	afresh
+	plug usb-left
+	echo Hello >/dev/lcd
+	exits 0 lcdctl attach --i2c "$bus"
+	said 'removed /dev/lcd, a plain file'
+	shows lcd Hello Hello/
+
+	rm /dev/lcd
+	echo Hello >/dev/lcd
+	exits 0 lcdctl setup --now
+	said 'removed /dev/lcd, a plain file'
+	shows lcd again again/
+	lcdctl detach
+	[ ! -e /dev/lcd ]
+}
+
+another_programs_items_are_left_alone() {
+	afresh
+	plug usb-left
+	mkdir "$items/0" "$items/5"
+	echo half >"$items/0/gpio_chip"
+	exits 1 lcdctl setup --now --i2c "$bus"
+	said 'another program is making that display'
+	exits 0 lcdctl attach --i2c "$bus"
+	said 'Attached /dev/lcd1.'
+	grep -x half "$items/0/gpio_chip"
+	rmdir "$items/0" "$items/5"
+}
+
+# Any user can hold this lock.
+a_lock_on_the_directory_holds_nothing_up() {
+	afresh
+	plug usb-left
+	exec 3<"$items"
+	./hold-lock <&3
+	timeout 20 lcdctl attach --i2c "$bus" 3<&-
+	exits 1 su user -c 'cat /run/auxlcd/lock'
+}
+
 two_controllers() {
 	afresh
 	plug usb-left backpack=two_enables columns=40 rows=4 chips=2 rw=0

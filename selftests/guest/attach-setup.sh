@@ -98,4 +98,148 @@ what_was_tried_can_be_kept() {
 	shows lcd Hello Hello/
 }
 
+what_runs_now_is_kept_and_not_what_was_tried_before() {
+	afresh
+	plug usb-left
+	setup --now timing=slow
+	rmdir "$items/0"
+	lcdctl attach --i2c "$bus" rom=a02
+	lcdctl setup --detect --write
+	[ "$(grep -v '^#' "$saved/lcd" | xargs)" = 'version=1 i2c=usb:0403:c631 rom=a02' ]
+
+	rm "$saved/lcd"
+	echo 0 >"$items/0/live"
+	echo "$(cat "$items/0/properties") auxlcd,timing=fast" >"$items/0/properties"
+	echo 1 >"$items/0/live"
+	exits 0 setup --detect --write --now
+	said 'not made by setup'
+	[ ! -e "$saved/lcd" ]
+}
+
+a_wrong_address_is_not_up() {
+	afresh
+	plug usb-left address=0x3f
+	exits 1 setup --write --now pcf8574
+	said 'nothing answers at 0x27' 'give addr=0x3f'
+	[ ! -e /dev/lcd ]
+	[ ! -e "$saved/lcd" ]
+
+	lcdctl attach --save --i2c "$bus" rom=a02
+	exits 1 setup --now
+	said 'nothing answers at 0x27' 'give addr=0x3f'
+	exits 1 setup --detect --write --now
+	said 'pcf8574a addr=0x3f'
+	exits 0 setup --detect --write --now --yes
+	said 'Errno 16' UU 'lcdctl run'
+	shows lcd Hello Hello/
+	[ "$(lcdctl rom)" = a02 ]
+
+	exits 1 setup --now addr=0x3b
+	shows lcd intact intact/
+	panel_control dead=1
+	exits 1 setup --detect --write --now
+	said 'nothing answers at 0x3f'
+	panel_control dead=0
+}
+
+a_refused_display_leaves_the_old_one() {
+	afresh
+	plug usb-left
+	setup --now
+	echo sensor 0x26 >"/sys/bus/i2c/devices/i2c-$bus/new_device"
+	exits 1 setup --now addr=0x26
+	said "taken by 'sensor'"
+	shows lcd intact intact/
+}
+
+# byte_mode SETTINGS BOARD
+byte_mode() { # helper
+	afresh
+	plug usb-left "$1"
+	panel_control iocon 0x20
+	untouched exits 0 setup --detect
+	said MCP230
+	setup --detect --yes --write --now
+	grep -x "$2" "$saved/lcd"
+	shows lcd Hello Hello/
+	panel_control clear_counters
+}
+
+an_mcp230xx_that_was_left_in_byte_mode() {
+	byte_mode 'backpack=adafruit address=0x20 rw=0' adafruit_backpack
+	byte_mode 'backpack=plate address=0x21' adafruit_plate
+	byte_mode 'backpack=common address=0x20' pcf8574
+}
+
+# detects SETTINGS TYPED SAVED [OPTION]: with those answers, and with no read of a module.
+detects() { # helper
+	afresh
+	plug usb-left "$1"
+	./on-terminal "$(printf %b "$2")" lcdctl setup --i2c "$bus" --detect --write --now ${4+"$4"}
+	[ "$(grep -v '^[#vi]' "$saved/lcd" | xargs)" = "$3" ]
+	shows lcd Hello Hello/
+	grep -x breaches=0 "$panel/counters"
+}
+
+a_module_is_never_read_and_its_board_is_asked_for() {
+	afresh
+	finds module=grove_rgb_v5 'grove_rgb addr=0x3e'
+	grep -x breaches=0 "$panel/counters"
+	untouched exits 1 setup --detect --now
+	said 'no terminal' grove_rgb
+	untouched exits 1 ./on-terminal 8 lcdctl setup --i2c "$bus" --detect --now
+	said 'nothing was changed'
+
+	detects module=dfrobot_rgb 4 'dfrobot_rgb addr=0x3e'
+	detects 'module=st7032 supply_mv=5000' '6\ny' 'st7032 addr=0x3e supply=5'
+	detects module=waveshare '' 'waveshare addr=0x3e' --yes
+	detects address=0x3e '' 'pcf8574a addr=0x3e' --yes
+}
+
+an_adapter_without_empty_writes_asks_first() {
+	afresh
+	plug usb-left module=grove_rgb adapter=no_empty
+	untouched exits 1 setup --detect --yes --now
+	said 'cannot look at 0x3e'
+	[ "$(panel_value i2c_transfers)" = 0 ]
+	detects 'module=grove_rgb adapter=no_empty' 1 'grove_rgb addr=0x3e'
+	detects adapter=no_empty '' 'pcf8574 addr=0x27' --yes
+}
+
+with_boot() { # helper
+	mkdir -p /boot
+	mount -t tmpfs none /boot
+	trap 'umount /boot' EXIT
+	echo a=1 >/boot/config.txt
+}
+
+a_config_txt_on_another_board_is_not_a_pis() {
+	afresh
+	with_boot
+	plug backpack address=0x26
+	setup --write --now addr=0x26
+	[ "$(cat /boot/config.txt)" = a=1 ]
+	grep -x i2c=backpack "$saved/lcd"
+}
+
+# The overlay's default pins are what --write gives when it is told nothing.
+a_line_without_pins_does_not_end_the_search() {
+	afresh
+	plug backpack address=0x26
+	[ -e "/sys/bus/i2c/devices/i2c-$bus/of_node" ] || skip "this machine has no device tree"
+	with_boot
+	lcdctl setup --config /boot/config.txt --write
+	# So that this is the only bus.
+	mount -t tmpfs none /sys/bus/i2c/devices
+	trap 'umount /boot /sys/bus/i2c/devices' EXIT
+	ln -s "$platform/devices/backpack/i2c-$bus" /sys/bus/i2c/devices
+
+	panel_control dead=1
+	lcdctl setup --config /boot/config.txt --detect --yes --write
+	grep -x dtoverlay=auxlcd /boot/config.txt
+	panel_control dead=0
+	lcdctl setup --config /boot/config.txt --detect --yes --write
+	grep -x dtoverlay=auxlcd-i2c,pcf8574,addr=0x26 /boot/config.txt
+}
+
 run_tests

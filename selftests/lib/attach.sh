@@ -29,8 +29,8 @@ plug() {
 
 # No display, nothing saved, and no USB adapter.
 afresh() {
-	modprobe auxlcd-attach || skip "this kernel has no configfs"
-	modprobe auxlcd-sim-no-tree
+	[ -d /sys/module/auxlcd_attach ] || modprobe auxlcd-attach || skip "this kernel has no configfs"
+	[ -d /sys/module/auxlcd_sim_no_tree ] || modprobe auxlcd-sim-no-tree
 	lcdctl detach --all --forget
 	for name in usb-left usb-right usb-serial; do
 		unplug $name

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The files of saved displays. docs/attach.md has their format. */
+/* The files of saved displays, and of running ones. docs/attach.md has their format. */
 
 #include <ctype.h>
 #include <errno.h>
@@ -18,29 +18,6 @@
 #define FILE_MAX	4096
 
 static const char *const place_keys[OVERLAYS] = { [OVERLAY_GPIO] = "gpio", [OVERLAY_I2C] = "i2c" };
-
-const char *display_name(int number)
-{
-	static char name[16];
-
-	snprintf(name, sizeof(name), "lcd%.0d", number);
-	return name;
-}
-
-int display_number(const char *name)
-{
-	const char *slash = strrchr(name, '/');
-
-	for (int number = 0; number < DISPLAYS_MAX; number++)
-		if (!strcmp(slash ? slash + 1 : name, display_name(number)))
-			return number;
-	return -1;
-}
-
-bool display_exists(int number)
-{
-	return file_exists("/sys/class/misc/%s", display_name(number));
-}
 
 static char *saved_path(char path[PATH_MAX], int number)
 {
@@ -147,12 +124,10 @@ static bool parse(struct attachment *attachment, const char *path, char *text)
 	return attachment->place;
 }
 
-bool attachment_load(struct attachment *attachment, int number)
+static bool load(struct attachment *attachment, const char *directory, int number)
 {
-	/* An attachment only borrows its strings. */
-	static char texts[DISPLAYS_MAX][FILE_MAX];
-	char path[PATH_MAX];
-	int fd = open(saved_path(path, number), O_RDONLY | O_CLOEXEC);
+	char path[PATH_MAX], text[FILE_MAX];
+	int fd = open(make_path(path, "%s/%s", directory, display_name(number)), O_RDONLY | O_CLOEXEC);
 	bool whole;
 
 	if (fd < 0) {
@@ -160,13 +135,30 @@ bool attachment_load(struct attachment *attachment, int number)
 			warning("cannot read %s: %m", path);
 		return false;
 	}
-	whole = read_text(fd, path, texts[number]);
+	whole = read_text(fd, path, text);
 	close(fd);
-	if (!whole)
+	if (!whole) {
 		warning("%s is too long to describe a display", path);
+		return false;
+	}
 
+	/* An attachment borrows its strings, so this copy stays until the program ends. */
 	*attachment = (struct attachment){ .number = number };
-	return whole && parse(attachment, path, texts[number]);
+	return parse(attachment, path, allocated(strdup(text)));
+}
+
+bool attachment_load(struct attachment *attachment, int number)
+{
+	return load(attachment, SAVED_DIRECTORY, number);
+}
+
+bool attachment_recall(struct attachment *attachment, int number)
+{
+	if (!load(attachment, RUN_DIRECTORY, number))
+		return false;
+	if (!*attachment->place)
+		attachment->place = NULL;
+	return true;
 }
 
 static bool on_same_wires(const struct attachment *one, const struct attachment *other)
@@ -191,15 +183,16 @@ int attachment_find_saved(const struct attachment *attachment)
 	return -1;
 }
 
+/* The content of its file, to be freed. One that an overlay made may have no place. */
 static char *format(const struct attachment *attachment)
 {
 	const struct wiring *wiring = &attachment->wiring;
-	struct place place;
+	struct place place = { };
 	size_t size;
 	char *text;
 	FILE *out = allocated(open_memstream(&text, &size));
 
-	if (!place_find(&place, wiring->overlay, attachment->place))
+	if (attachment->place && !place_find(&place, wiring->overlay, attachment->place))
 		fail("'%s' has gone; nothing was saved", attachment->place);
 
 	fprintf(out, "# From 'lcdctl attach --save'. 'lcdctl detach --forget' removes it.\n"
@@ -232,6 +225,16 @@ void attachment_save(const struct attachment *attachment)
 
 	if (old_number >= 0 && old_number != attachment->number)
 		attachment_forget(old_number);
+}
+
+void attachment_record(const struct attachment *attachment)
+{
+	char *text = format(attachment), path[PATH_MAX];
+
+	mkdir(RUN_DIRECTORY, 0755);
+	if (!replace_file(make_path(path, RUN_DIRECTORY "/%s", display_name(attachment->number)), text))
+		warning("cannot write %s: %m", path);
+	free(text);
 }
 
 bool attachment_forget(int number)

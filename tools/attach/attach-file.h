@@ -1,16 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A display that no device tree describes, and the file that keeps it over a reboot. */
+/* A display's description, and the files that keep it: over a reboot, or while it runs. */
 #ifndef LCDCTL_ATTACH_FILE_H
 #define LCDCTL_ATTACH_FILE_H
 
-#include <limits.h>
-
+#include "attach/device.h"
 #include "wiring/wiring.h"
 
 #define SAVED_DIRECTORY	"/etc/auxlcd/attached"
-
-/* As many as the driver has numbers for. */
-#define DISPLAYS_MAX	64
+#define RUN_DIRECTORY	"/run/auxlcd"
 
 /**
  * struct attachment - a display to attach
@@ -26,15 +23,6 @@ struct attachment {
 	bool replace;
 };
 
-/* "lcd" or "lcdN", valid until the next call. */
-const char *display_name(int number);
-
-/* The number in such a name, which may be a path, or -1. */
-int display_number(const char *name);
-
-/* Whether a driver has made the device of that number. */
-bool display_exists(int number);
-
 bool attachment_is_saved(int number);
 
 /* False if it is not saved, or, after a warning, if its file is bad. */
@@ -48,5 +36,11 @@ void attachment_save(const struct attachment *attachment);
 
 /* False if it was not saved. */
 bool attachment_forget(int number);
+
+/* Record how a display was started, since the kernel does not know its parameters. */
+void attachment_record(const struct attachment *attachment);
+
+/* The latest record since boot. The display may have gone since, or been replaced by hand. */
+bool attachment_recall(struct attachment *attachment, int number);
 
 #endif

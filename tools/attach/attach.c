@@ -1,40 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Making and removing displays at run time, through auxlcd-attach.ko. */
 
-#include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
-#include <stdlib.h>
 #include <sys/file.h>
 #include <sys/mount.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "attach/attach-place.h"
 #include "attach/attach.h"
 #include "base/files.h"
 #include "base/module.h"
 
-#define TEXT_MAX	1024
+#define LOCK_FILE	RUN_DIRECTORY "/lock"
 
-enum attribute { GPIO_CHIP, I2C_DEVICE, PROPERTIES, ATTRIBUTES };
-
-static const char *const attribute_names[ATTRIBUTES] = { "gpio_chip", "i2c_device", "properties" };
-
-/* What the kernel is told. */
-struct description {
-	char text[ATTRIBUTES][TEXT_MAX];
-};
+/* The one with the new display's number, and the one at its address. */
+#define MOST_REPLACED	2
 
 void attach_require_root(void)
 {
 	if (geteuid())
 		fail("only root can attach or detach a display; run this with sudo");
-}
-
-static char *item_path(char path[PATH_MAX], int number)
-{
-	return make_path(path, ATTACHED_DIRECTORY "/%d", number);
 }
 
 bool is_attached(int number)
@@ -56,25 +42,16 @@ static void load_modules(void)
 		mount("configfs", "/sys/kernel/config", "configfs", MS_NOSUID | MS_NODEV | MS_NOEXEC, "");
 }
 
-/* Keep other runs of lcdctl out, until the result is closed. */
-static int lock_directory(void)
+/* Keep other runs of lcdctl out, until the result is closed. Only root can open the file. */
+static int take_lock(void)
 {
-	int fd = open(ATTACHED_DIRECTORY, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+	int fd;
 
+	mkdir(RUN_DIRECTORY, 0755);
+	fd = open(LOCK_FILE, O_RDWR | O_CREAT | O_CLOEXEC, 0600);
 	if (fd < 0 || flock(fd, LOCK_EX))
-		fail("cannot use " ATTACHED_DIRECTORY ": %m");
+		fail("cannot lock " LOCK_FILE ": %m");
 	return fd;
-}
-
-static bool remove_item(int number)
-{
-	char path[PATH_MAX];
-
-	if (!rmdir(item_path(path, number)))
-		return true;
-	if (errno != ENOENT)
-		fail("cannot remove %s: %m", path);
-	return false;
 }
 
 bool detach(int number)
@@ -85,8 +62,8 @@ bool detach(int number)
 	attach_require_root();
 	if (!is_attached(number))
 		return false;
-	lock = lock_directory();
-	removed = remove_item(number);
+	lock = take_lock();
+	removed = item_remove(number);
 	close(lock);
 	return removed;
 }
@@ -100,7 +77,7 @@ static void check_wiring(const struct wiring *given, const struct place *place)
 		fail_usage("i2c-path is for the overlay; name the bus with --i2c");
 	/* The kernel lets no module say which PWM a device without a firmware node has. */
 	for_each_param(param, PWM_BL, CONTRAST_INVERTED)
-		if (wiring.value[param])
+		if (wiring.value[param] && wiring.overlay == OVERLAY_GPIO)
 			fail_usage("%s: only a device tree can give a display a PWM; use 'lcdctl setup'",
 				   params[param].name);
 
@@ -116,188 +93,204 @@ static void check_wiring(const struct wiring *given, const struct place *place)
 	wiring_check(&wiring);
 }
 
-static void print_properties(const struct wiring *wiring, FILE *out)
+/* Whether the item of that number has the texts of @wanted, and its display runs. */
+static bool runs_as(int number, const struct item *wanted)
 {
-	for (const struct signal_info *signal = signals; signal < signals + SIGNALS; signal++) {
-		int count = 0;
+	struct item item;
 
-		for_each_param(pin, signal->first, signal->last) {
-			if (wiring_number(wiring, pin) < 0)
-				continue;
-			if (count++)
-				fputc(',', out);
-			else
-				fprintf(out, "%s%s-gpios=", ftell(out) ? " " : "", signal->name);
-			fprintf(out, "%s%ld", wiring_is_on(wiring, signal->active_low) ? "!" : "",
-				wiring_number(wiring, pin));
+	return item_read(&item, number) && is_running(number) && item_matches(&item, wanted);
+}
+
+bool is_attached_as(const struct attachment *attachment)
+{
+	struct place place;
+	struct item item;
+
+	if (!attachment->place || !place_find(&place, attachment->wiring.overlay, attachment->place))
+		return false;
+	item_describe(&item, &attachment->wiring, &place);
+	return runs_as(attachment->number, &item);
+}
+
+/* Whether lcdctl made @item. Its place may have gone, so only the properties are compared. */
+static bool is_ours(const struct item *item)
+{
+	struct attachment record;
+	struct item recorded;
+
+	if (!attachment_recall(&record, item->number))
+		return false;
+	item_describe(&recorded, &record.wiring, &(struct place){ });
+	return !strcmp(recorded.text[ITEM_PROPERTIES], item->text[ITEM_PROPERTIES]);
+}
+
+/* Free the numbers of our displays whose bus or chip has gone, and @wanted's if it is such. */
+static void remove_unplugged(int wanted)
+{
+	struct item item;
+
+	for (int number = 0; number < DISPLAYS_MAX; number++) {
+		if (!item_is_live(number) || is_running(number))
+			continue;
+		if (number == wanted || (item_read(&item, number) && is_ours(&item)))
+			item_remove(number);
+	}
+}
+
+/* An I2C device is described by its bus, its address and last its name. */
+static bool same_address(const struct item *one, const struct item *other)
+{
+	const char *device = one->text[ITEM_DEVICE], *name = strrchr(device, ' ');
+
+	return name && !strncmp(device, other->text[ITEM_DEVICE], name + 1 - device);
+}
+
+/* Fill in the running displays that @new takes the place of, and return how many, or -1. */
+static int find_replaced(const struct attachment *attachment, const struct item *new,
+			 struct item replaced[MOST_REPLACED])
+{
+	struct item old;
+	int count = 0;
+
+	for (int number = 0; number < DISPLAYS_MAX && count < MOST_REPLACED; number++) {
+		bool clash;
+
+		if (!is_running(number) || !item_read(&old, number))
+			continue;
+		clash = same_address(new, &old);
+		if (attachment->replace && (number == attachment->number || (clash && is_ours(&old)))) {
+			replaced[count++] = old;
+		} else if (clash) {
+			warning("the address is taken: /dev/%s is attached there; 'lcdctl detach' removes it",
+				display_name(number));
+			return -1;
 		}
 	}
-	for_all_params(param) {
-		if (!wiring_has_property(wiring, param))
-			continue;
-		fprintf(out, " %s", params[param].property);
-		if (params[param].type == NUMBER)
-			fprintf(out, "=%ld", wiring_number(wiring, param));
-		else if (params[param].type == TEXT)
-			fprintf(out, "=%s", wiring_value(wiring, param));
-	}
+	return count;
 }
 
-static void describe(struct description *description, const struct wiring *wiring,
-		     const struct place *place)
+/* Whether its address or its lines are free. If not, say who has them. */
+static bool is_free(const struct wiring *wiring, const struct place *place)
 {
 	long address = wiring_number(wiring, ADDR);
-	FILE *out;
-
-	*description = (struct description){ 0 };
-	out = allocated(fmemopen(description->text[PROPERTIES], TEXT_MAX, "w"));
-	print_properties(wiring, out);
-	fclose(out);
-
-	if (wiring->overlay == OVERLAY_GPIO) {
-		strcpy(description->text[GPIO_CHIP], place->stable_name);
-		return;
-	}
-	/* Our expander's chip has the name of its I2C device for a label. */
-	sprintf(description->text[GPIO_CHIP], "%d-%04lx", place->number, address);
-	sprintf(description->text[I2C_DEVICE], "%d %#lx %s", place->number, address,
-		wiring_board(wiring)->chip);
-}
-
-static bool item_has(int number, const struct description *description, enum attribute attribute)
-{
-	char path[PATH_MAX], text[TEXT_MAX];
-
-	return read_line(item_path(path, number), attribute_names[attribute], text, sizeof(text)) &&
-	       !strcmp(text, description->text[attribute]);
-}
-
-/* Remove what is in the way, and return the number of the very same display, or -1. */
-static int remove_conflicts(const struct attachment *attachment, const struct description *description)
-{
-	for (int number = 0; number < DISPLAYS_MAX; number++) {
-		bool same_chip = item_has(number, description, GPIO_CHIP);
-
-		if (same_chip && item_has(number, description, I2C_DEVICE) &&
-		    item_has(number, description, PROPERTIES) && is_running(number) &&
-		    (attachment->number < 0 || attachment->number == number))
-			return number;
-	}
-	for (int number = 0; number < DISPLAYS_MAX; number++) {
-		bool same_address = *description->text[I2C_DEVICE] &&
-				    item_has(number, description, GPIO_CHIP);
-
-		/* One that does not run was unplugged, or left half made. */
-		if (!is_running(number) ||
-		    (attachment->replace && (same_address || number == attachment->number)))
-			remove_item(number);
-		else if (same_address)
-			fail("the address is taken: /dev/%s is attached there; 'lcdctl detach' removes it",
-			     display_name(number));
-	}
-	return -1;
-}
-
-static void check_free(const struct wiring *wiring, const struct place *place, const char *chip)
-{
 	char path[PATH_MAX], name[32];
 
 	if (wiring->overlay == OVERLAY_I2C) {
-		if (read_line(make_path(path, "/sys/bus/i2c/devices/%s", chip), "name", name, sizeof(name)))
-			fail("address %#lx on bus %d is taken by '%s'; give another with addr=",
-			     wiring_number(wiring, ADDR), place->number, name);
-		return;
+		make_path(path, I2C_DEVICES "/%d-%04lx", place->number, address);
+		if (!read_line(path, "name", name, sizeof(name)))
+			return true;
+		warning("address %#lx on bus %d is taken by '%s'; give another with addr=", address,
+			place->number, name);
+		return false;
 	}
+
 	for_each_pin(pin) {
 		long line = wiring_number(wiring, pin);
 		const char *holder = line < 0 ? NULL : place_line_holder(place, line);
 
-		if (holder)
-			fail("%s=%ld is busy: '%s' holds that line of %s", params[pin].name, line,
-			     holder, place->device);
+		if (holder) {
+			warning("%s=%ld is busy: '%s' holds that line of %s", params[pin].name, line,
+				holder, place->device);
+			return false;
+		}
 	}
+	return true;
 }
 
-/* A saved display keeps its number, also while it is unplugged. */
+static bool number_is_free(int number)
+{
+	return !display_exists(number) && !is_attached(number);
+}
+
+/* -1 after a warning. A saved display keeps its number, also while it is unplugged. */
 static int choose_number(const struct attachment *attachment)
 {
 	int number = attachment->number;
 
-	if (number >= 0 && display_exists(number))
-		fail("there is a /dev/%s already", display_name(number));
-	if (number < 0)
-		number = attachment_find_saved(attachment);
-	if (number >= 0 && !display_exists(number))
+	if (number >= 0 && display_exists(number)) {
+		warning("there is a /dev/%s already", display_name(number));
+		return -1;
+	}
+	if (number >= 0)
 		return number;
 
+	number = attachment_find_saved(attachment);
+	if (number >= 0 && number_is_free(number))
+		return number;
 	for (number = 0; number < DISPLAYS_MAX; number++)
-		if (!display_exists(number) && !attachment_is_saved(number))
+		if (number_is_free(number) && !attachment_is_saved(number))
 			return number;
-	fail("there are %d displays already", DISPLAYS_MAX);
+	warning("there are %d displays already", DISPLAYS_MAX);
+	return -1;
 }
 
-static const char *explain(int error)
+static bool create(const struct attachment *attachment, const struct place *place, struct item *item)
 {
-	switch (error) {
-	case ENXIO:
-		return "the driver refused it; 'dmesg | grep auxlcd' has the reason";
-	case ENODEV:
-		return "its bus or chip has gone, or cannot drive a display";
-	case ENOTUNIQ:
-		return "another GPIO chip has the same label, and the kernel cannot tell them apart";
-	case EBUSY:
-		return "the address is taken";
-	default:
-		return strerror(error);
-	}
+	if (!is_free(&attachment->wiring, place))
+		return false;
+	item->number = choose_number(attachment);
+	if (item->number < 0)
+		return false;
+	remove_plain_file(item->number);
+	return item_create(item);
 }
 
-static void make_item(int number, const struct description *description)
+/* Set @item's number. If it is refused, the displays that it was to replace come back. */
+static enum attach_result attach_item(const struct attachment *attachment, const struct place *place,
+				      struct item *item)
 {
-	char path[PATH_MAX];
-	sigset_t all, before;
-	bool made;
+	struct item replaced[MOST_REPLACED];
+	int count;
 
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, &before);
-	if (mkdir(item_path(path, number), 0755))
-		fail("cannot create %s: %m", path);
-
-	made = true;
-	for (int i = 0; made && i < ATTRIBUTES; i++)
-		made = write_file(path, attribute_names[i], description->text[i]);
-	if (!made || !write_file(path, "live", "1")) {
-		warning("cannot attach the display: %s", explain(errno));
-		remove_item(number);
-		exit(EXIT_FAILURE);
+	for (int number = 0; number < DISPLAYS_MAX; number++) {
+		if ((attachment->number < 0 || attachment->number == number) && runs_as(number, item)) {
+			item->number = number;
+			remove_plain_file(number);
+			return ATTACH_WAS_THERE;
+		}
 	}
-	sigprocmask(SIG_SETMASK, &before, NULL);
+
+	remove_unplugged(attachment->number);
+	count = find_replaced(attachment, item, replaced);
+	if (count < 0)
+		return ATTACH_FAILED;
+	for (int i = 0; i < count; i++)
+		item_remove(replaced[i].number);
+	if (create(attachment, place, item))
+		return ATTACH_MADE;
+
+	for (int i = 0; i < count; i++)
+		item_create(&replaced[i]);
+	return ATTACH_FAILED;
 }
 
 enum attach_result attach(struct attachment *attachment)
 {
 	const struct wiring *wiring = &attachment->wiring;
-	struct description description;
+	enum attach_result result;
+	sigset_t all, before;
 	struct place place;
-	int lock, same;
+	struct item item;
+	int lock;
 
 	attach_require_root();
 	place_require(&place, wiring->overlay, attachment->place);
 	check_wiring(wiring, &place);
-	describe(&description, wiring, &place);
+	item_describe(&item, wiring, &place);
 	if (attachment->number < 0 && wiring_display(wiring))
 		attachment->number = wiring_display(wiring);
 
 	load_modules();
-	lock = lock_directory();
-	same = remove_conflicts(attachment, &description);
-	if (same >= 0) {
-		attachment->number = same;
-	} else {
-		check_free(wiring, &place, description.text[GPIO_CHIP]);
-		attachment->number = choose_number(attachment);
-		make_item(attachment->number, &description);
+	lock = take_lock();
+	/* A signal must not leave a display half made, or the old one gone. */
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	result = attach_item(attachment, &place, &item);
+	if (result != ATTACH_FAILED) {
+		attachment->number = item.number;
+		attachment_record(attachment);
 	}
+	sigprocmask(SIG_SETMASK, &before, NULL);
 	close(lock);
-	return same >= 0 ? ATTACH_WAS_THERE : ATTACH_MADE;
+	return result;
 }

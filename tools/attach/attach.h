@@ -4,17 +4,18 @@
 #define LCDCTL_ATTACH_H
 
 #include "attach/attach-file.h"
+#include "attach/item.h"
 
-/* A directory for each, named by its number. See docs/ABI/configfs-auxlcd. */
-#define ATTACHED_DIRECTORY	"/sys/kernel/config/auxlcd"
-
-enum attach_result { ATTACH_MADE, ATTACH_WAS_THERE };
+enum attach_result { ATTACH_MADE, ATTACH_WAS_THERE, ATTACH_FAILED };
 
 /*
- * Make the display, unless that very one is attached, and set its number. On
- * failure this exits with a message, and leaves nothing behind.
+ * Make the display, unless that very one is attached, and set its number. A failure has
+ * been reported, and has changed nothing. Bad parameters end the program.
  */
 enum attach_result attach(struct attachment *attachment);
+
+/* Whether the display of that number runs, and is as @attachment describes it. */
+bool is_attached_as(const struct attachment *attachment);
 
 /* Also if its bus or chip has gone since. */
 bool is_attached(int number);

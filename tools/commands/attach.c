@@ -1,23 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* attach: make a display at run time, with no device tree. */
 
-#include <errno.h>
-#include <fcntl.h>
 #include <stdlib.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "attach/attach-place.h"
 #include "attach/attach.h"
-#include "base/files.h"
+#include "base/fail.h"
 #include "commands/commands.h"
 #include "wiring/request.h"
 
 static const struct option_spec opt_bus = {
-	0, "--i2c", "BUS", "it is behind a backpack on this bus: a number or name"
+	0, "--i2c", "BUS", "it is on this I2C bus: a number or name"
 };
 static const struct option_spec opt_chip = {
 	0, "--gpio", "CHIP", "it is on lines of this chip: a number, name or label"
+};
+static const struct option_spec opt_panel_size = {
+	's', "--size", "COLSxROWS", "the panel's size, such as 20x4"
 };
 static const struct option_spec opt_save = {
 	0, "--save", NULL, "and bring it back at each boot and plugging"
@@ -31,7 +31,7 @@ static const struct option_spec opt_restore = {
  * @bus: --i2c, or NULL
  * @chip: --gpio, or NULL
  * @save: --save
- * @request: the parameters
+ * @request: the parameters, and --size
  */
 struct attach_config {
 	const char *bus, *chip;
@@ -39,28 +39,20 @@ struct attach_config {
 	struct request request;
 };
 
-/* Not for writing, which would end the start-up message. */
-static void warn_if_silent(const struct attachment *attachment)
+/* A board that does not answer is attached all the same: it may be plugged in later. */
+static enum attach_result attach_and_say(struct attachment *display)
 {
-	char path[PATH_MAX];
-	int fd = open(make_path(path, "/dev/%s", display_name(attachment->number)), O_RDONLY);
+	enum attach_result result = attach(display);
 
-	if (fd < 0)
-		return;
-	if (fsync(fd) && errno == EIO && attachment->wiring.overlay == OVERLAY_I2C)
+	if (result == ATTACH_FAILED)
+		exit(EXIT_FAILURE);
+	if (result == ATTACH_WAS_THERE)
+		return result;
+
+	printf("Attached /dev/%s.\n", display_name(display->number));
+	if (display->wiring.overlay == OVERLAY_I2C && display_is_silent(display->number))
 		warning("nothing answers at %#lx on bus %s yet; check the wires, and the address",
-			wiring_number(&attachment->wiring, ADDR), attachment->place);
-	close(fd);
-}
-
-static enum attach_result attach_and_say(struct attachment *attachment)
-{
-	enum attach_result result = attach(attachment);
-
-	if (result == ATTACH_MADE) {
-		printf("Attached /dev/%s.\n", display_name(attachment->number));
-		warn_if_silent(attachment);
-	}
+			wiring_number(&display->wiring, ADDR), display->place);
 	return result;
 }
 
@@ -137,7 +129,8 @@ static int run_attach(const struct args *args)
 	};
 
 	if (option(args, &opt_restore)) {
-		options_refuse(args, OPTIONS(&opt_bus, &opt_chip, &opt_save), "--restore cannot go with");
+		options_refuse(args, OPTIONS(&opt_bus, &opt_chip, &opt_panel_size, &opt_save),
+			       "--restore cannot go with");
 		if (args->count > 1)
 			fail_usage("--restore takes one bus or chip at most, as in i2c-1 or gpiochip0");
 		return restore(args->operands[0]);
@@ -145,6 +138,8 @@ static int run_attach(const struct args *args)
 
 	if (!config.bus == !config.chip)
 		fail_usage("give either --i2c BUS or --gpio CHIP");
+	if (option(args, &opt_panel_size))
+		request_size(&config.request, option(args, &opt_panel_size));
 	request_parse(&config.request, args->operands);
 	return attach_new(&config);
 }
@@ -157,6 +152,6 @@ const struct command attach_command = {
 	.details = "The parameters are the overlays'; 'lcdctl setup --list' names them.",
 	.example = "--i2c 1 pcf8574 display_width=20 display_height=4",
 	.needs_no_display = true,
-	.options = OPTIONS(&opt_bus, &opt_chip, &opt_save, &opt_restore),
+	.options = OPTIONS(&opt_bus, &opt_chip, &opt_panel_size, &opt_save, &opt_restore),
 	.run = run_attach,
 };

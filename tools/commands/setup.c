@@ -10,7 +10,6 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "attach/attach-place.h"
 #include "attach/attach.h"
 #include "base/files.h"
 #include "commands/commands.h"
@@ -22,23 +21,26 @@
 #include "setup/bring-up.h"
 #include "setup/detect.h"
 #include "setup/i2c-bus.h"
-#include "setup/trial.h"
+#include "setup/i2c-probe.h"
 #include "wiring/request.h"
 
 /* config.txt has the display, but only a reboot can start it. */
 #define EXIT_REBOOT	3
 
 static const struct option_spec opt_detect = {
-	0, "--detect", NULL, "look for an I2C backpack, without changing any chip"
+	0, "--detect", NULL, "look for a display on the I2C bus"
 };
 static const struct option_spec opt_now = {
 	0, "--now", NULL, "start the display at once, without a reboot"
 };
 static const struct option_spec opt_yes = {
-	0, "--yes", NULL, "take the one backpack that answers, without asking"
+	0, "--yes", NULL, "take the one board that answers, without asking"
 };
 static const struct option_spec opt_i2c = {
-	0, "--i2c", "BUS", "the backpack's bus, if not that of the Pi's header"
+	0, "--i2c", "BUS", "the display's bus, if not that of the Pi's header"
+};
+static const struct option_spec opt_panel_size = {
+	's', "--size", "COLSxROWS", "the panel's size, such as 20x4"
 };
 static const struct option_spec opt_write = {
 	0, "--write", NULL, "put the lines into config.txt, and keep a backup"
@@ -61,22 +63,26 @@ static const struct option_spec opt_overlay_dirs = {
 };
 
 /**
- * struct setup - what to do, from the command line
+ * struct setup - what to do, and to which display
  * @detect: --detect
  * @write: --write
  * @now: --now
  * @yes: --yes
  * @bus: --i2c, or NULL
- * @request: the parameters, and --overlay
- * @number: N of the /dev/lcdN that they are for
+ * @request: the parameters on the command line, with --size and --overlay
  * @config: config.txt. With no path there is none, and --write saves an attached display instead
+ * @line: the display's line in it, or NULL
+ * @display: its number; and its earlier parameters, until the request is applied to them
+ * @known: there are such earlier parameters
  */
 struct setup {
 	bool detect, write, now, yes;
 	const char *bus;
 	struct request request;
-	int number;
 	struct config config;
+	const struct line *line;
+	struct attachment display;
+	bool known;
 };
 
 /* Whether the display will be driven, now or after a reboot. If not, we only print. */
@@ -85,45 +91,119 @@ static bool will_drive(const struct setup *setup)
 	return setup->write || setup->now;
 }
 
+static bool is_i2c(const struct setup *setup)
+{
+	return setup->display.wiring.overlay == OVERLAY_I2C;
+}
+
+static bool has_stock_line(const struct setup *setup)
+{
+	return setup->line && overlay_is_stock(setup->line->words[0]);
+}
+
+static void leave_config_out(struct setup *setup)
+{
+	puts("# config.txt cannot describe that bus or chip, and is left out of this.");
+	setup->config = (struct config){ };
+}
+
 /* config.txt names a bus by its path in the device tree, unless it is the header's. */
-static void use_bus(struct setup *setup)
+static void name_bus_in_config(struct setup *setup, const char *name)
 {
 	static char node[PATH_MAX];
 	char header[PATH_MAX] = "";
 	struct place bus;
 
-	place_require(&bus, OVERLAY_I2C, setup->bus);
-	setup->request.overlay = OVERLAY_I2C;
+	place_require(&bus, OVERLAY_I2C, name);
 	if (!setup->config.path)
 		return;
-
 	if (!bus_node(bus.number, node)) {
-		puts("# config.txt cannot describe that bus, and is left out of this.");
-		setup->config = (struct config){ };
+		leave_config_out(setup);
 		return;
 	}
 	tree_find_bus(LIVE_TREE, &(struct wiring){ }, header);
 	request_set(&setup->request, I2C_PATH, strcmp(node, header) ? node : "");
 }
 
-static int bus_to_search(const struct setup *setup)
+/* Take the parameters of the running display, if lcdctl started it. */
+static bool load_running(struct setup *setup)
 {
-	const struct wiring *typed = &setup->request.typed;
-	struct place named;
-	int bus;
+	int number = setup->display.number;
+	struct attachment record;
 
-	if (setup->bus) {
-		place_require(&named, OVERLAY_I2C, setup->bus);
-		return named.number;
-	}
+	if (!attachment_recall(&record, number))
+		return false;
+	if (number)
+		record.wiring.value[LCD1 + number - 1] = "on";
+	if (!is_attached_as(&record) && !tree_has_wiring(LIVE_TREE, &record.wiring))
+		return false;
+	setup->display = record;
 
-	bus = bus_for(typed, setup->config.path);
-	if (bus < 0 && typed->value[I2C_PATH])
-		fail("there is no I2C bus at %s", typed->value[I2C_PATH]);
-	if (bus < 0)
-		fail("I2C is off, and dtparam cannot switch it on here; add dtparam=i2c_arm=on to %s and reboot, or name the board",
-		     config_home(&setup->config));
-	return bus;
+	if (!record.place || !setup->config.path || setup->bus)
+		return true;
+	if (is_i2c(setup))
+		name_bus_in_config(setup, record.place);
+	else if (strcmp(record.place, header_chip() ?: ""))
+		leave_config_out(setup);
+	return true;
+}
+
+/* The earlier parameters are those of config.txt, or else as saved, or else as running. */
+static bool load_earlier(struct setup *setup)
+{
+	struct attachment *display = &setup->display;
+
+	setup->line = config_find_display(&setup->config, display->number);
+	if (setup->line)
+		return config_display(&setup->config, setup->line, &display->wiring);
+	if (!setup->now && !(setup->write && setup->detect))
+		return false;
+	if (!setup->config.path && attachment_load(display, display->number))
+		return true;
+	return load_running(setup);
+}
+
+/* The I2C bus that the display is on, or would be on. -1 if that is off. */
+static int find_bus(const struct setup *setup)
+{
+	struct attachment display = setup->display;
+
+	if (!is_i2c(setup))
+		display.place = setup->bus;
+	if (setup->request.mentioned[I2C_PATH])
+		display.wiring.value[I2C_PATH] = setup->request.typed.value[I2C_PATH];
+	return bus_for(&display, setup->config.path);
+}
+
+/* Whether it is certain that nothing answers at the display's address, while that is free. */
+static bool address_is_wrong(const struct setup *setup)
+{
+	int bus = find_bus(setup);
+
+	return bus >= 0 && address_is_silent(bus, &setup->display.wiring);
+}
+
+/* Whether the command line says what the panel is wired to, which leaves nothing to detect. */
+static bool names_hardware(const struct setup *setup)
+{
+	return setup->request.overlay == OVERLAY_GPIO || wiring_names_hardware(&setup->request.typed);
+}
+
+/* With --write or --now, --detect keeps a display that works. */
+static bool needs_search(const struct setup *setup)
+{
+	const struct attachment *display = &setup->display;
+
+	if (!will_drive(setup) || display_is_silent(display->number))
+		return true;
+	if (!setup->known)
+		return !display_exists(display->number);
+	if (is_i2c(setup))
+		return address_is_wrong(setup);
+
+	/* A line with no pins is what --write gives when it is told nothing. */
+	return setup->request.overlay == OVERLAY_I2C ||
+	       (!wiring_names_hardware(&display->wiring) && !has_stock_line(setup));
 }
 
 static void suggest_command(const struct setup *setup, int bus)
@@ -139,119 +219,170 @@ static void suggest_command(const struct setup *setup, int bus)
 	putchar('\n');
 }
 
-/* Add the board that answers to the request. False if none does, but the display exists. */
-static bool detect(struct setup *setup)
+/* Add the board that is found to the request. False, after saying why, if none is. */
+static bool search(struct setup *setup)
 {
 	static char address[PATH_MAX];
 	enum consent consent = CONSENT_NEEDLESS;
-	int bus = bus_to_search(setup);
+	struct request *request = &setup->request;
+	int bus = find_bus(setup);
 	struct finding found;
 
+	if (bus < 0) {
+		warning("that I2C bus is off, and dtparam cannot switch it on here; add dtparam=i2c_arm=on to %s and reboot, or name the board",
+			config_home(&setup->config));
+		return false;
+	}
 	if (will_drive(setup))
 		consent = setup->yes ? CONSENT_GIVEN : CONSENT_TO_ASK;
-	if (!detect_backpack(bus, consent, &found)) {
-		if (display_exists(setup->number))
-			return false;
-		fail("no free backpack answers on I2C bus %d; check its four wires (on a Pi, SDA to pin 3 and SCL to pin 5), or give the pins of a panel without one",
-		     bus);
+	if (!detect_display(bus, consent, &found)) {
+		printf("# There is no free backpack or module for the display on I2C bus %d.\n", bus);
+		return false;
 	}
 
-	request_set(&setup->request, found.board, "on");
-	request_set(&setup->request, ADDR, make_path(address, "%#x", found.address));
-	setup->request.overlay = OVERLAY_I2C;
+	request->overlay = OVERLAY_I2C;
+	request_set(request, found.board, "on");
+	request_set(request, ADDR, make_path(address, "%#x", found.address));
+	if (found.supply)
+		request_set(request, SUPPLY, found.supply);
 	if (found.board == PCF8574)
 		puts("# A board marked mjkdz reads the same, but needs mjkdz in place of pcf8574.");
+	if (found.board == ADAFRUIT_PLATE)
+		puts("# A copy of that plate stays dark unless it has clone_plate in place of adafruit_plate.");
 	if (!will_drive(setup))
 		suggest_command(setup, bus);
 	return true;
 }
 
-static int report_up(int number)
+static int report_up(const struct setup *setup)
 {
-	printf("# /dev/%s is up.\n", display_name(number));
+	printf("# /dev/%s is up.\n", display_name(setup->display.number));
 	return EXIT_SUCCESS;
 }
 
 /* The display runs, but its parameters are unknown, and its chip is held and cannot be detected. */
 static int leave_alone(const struct setup *setup)
 {
+	int number = setup->display.number;
+
 	if (wiring_first(&setup->request.typed, DISPLAY_WIDTH, PARAMS - 1) >= 0)
 		fail("/dev/%s is up, but not through setup; to change it, name its board or pins too",
-		     display_name(setup->number));
+		     display_name(number));
 	puts("# This display was not made by setup, and stays as it is.");
-	return report_up(setup->number);
+	if (setup->now)
+		remove_plain_file(number);
+	return report_up(setup);
 }
 
-static int start(const struct setup *setup, struct attachment *display)
+/* A search found nothing, and there are no earlier parameters to go on with. */
+static int give_up(const struct setup *setup)
 {
-	const char *why_reboot = bring_up(&setup->config, display);
-	bool has_config = setup->config.path;
+	int number = setup->display.number;
 
-	if (why_reboot && setup->write && has_config) {
-		warning("%s; run 'sudo reboot'", why_reboot);
+	if (display_exists(number) && !display_is_silent(number))
+		return report_up(setup);
+	fail("nothing was changed; check the four wires (on a Pi, SDA to pin 3 and SCL to pin 5), or name the board, as in 'pcf8574 addr=0x27', or the pins of a panel without one");
+}
+
+static void apply_request(struct setup *setup)
+{
+	struct attachment *display = &setup->display;
+	enum overlay earlier = display->wiring.overlay;
+
+	if (setup->line)
+		printf("# Carrying over from %s:%u.\n", setup->line->file, setup->line->number);
+	request_apply(&setup->request, &display->wiring, has_stock_line(setup));
+	if (display->wiring.overlay != earlier)
+		display->place = setup->bus;
+
+	wiring_check(&display->wiring);
+	check_header(setup->config.model, &display->wiring, &setup->request.typed);
+	warn_of_clashes(&setup->config, &display->wiring);
+}
+
+static NORETURN void fail_no_answer(const struct setup *setup)
+{
+	fail_silent(find_bus(setup), wiring_number(&setup->display.wiring, ADDR));
+}
+
+static void tell_of_scripts(const struct setup *setup)
+{
+	if (is_i2c(setup) && !wiring_is_module(&setup->display.wiring))
+		puts("# While auxlcd holds the backpack, i2cdetect shows UU, and scripts that drive it get\n"
+		     "# \"Errno 16\" (busy). Start those with 'lcdctl run -- PROGRAM'.");
+}
+
+/* Without config.txt, it is an attached display that --write keeps. */
+static void save_attached(const struct setup *setup)
+{
+	if (!is_attached_as(&setup->display))
+		fail("there is no Raspberry Pi's config.txt for this in /boot/firmware or /boot; name it with --config, or add --now to do without");
+	attachment_save(&setup->display);
+	printf("# Saved in " SAVED_DIRECTORY "/%s.\n", display_name(setup->display.number));
+}
+
+/* An I2C display is up only if it has answered. */
+static int start(struct setup *setup)
+{
+	enum start result = bring_up(&setup->config, &setup->display);
+	int number = setup->display.number;
+
+	if (result == START_NEEDS_REBOOT && setup->config.path) {
+		if (!setup->write)
+			fail("add --write, and reboot");
+		warning("run 'sudo reboot'");
 		return EXIT_REBOOT;
 	}
-	if (why_reboot)
-		fail("%s%s", why_reboot, has_config ? "; add --write, and reboot" : "");
+	if (result != START_DONE)
+		return EXIT_FAILURE;
+	if (is_i2c(setup) && display_is_silent(number))
+		fail_no_answer(setup);
 
-	if (!setup->write) {
-		trial_note(display);
-	} else if (!has_config && is_attached(display->number)) {
-		attachment_save(display);
-		printf("# Saved in " SAVED_DIRECTORY "/%s.\n", display_name(display->number));
-	}
-	return report_up(display->number);
-}
-
-/* Fill in the parameters that @display has had so far. False if they are unknown. */
-static bool load_earlier(const struct setup *setup, const struct line *line,
-			 struct attachment *display)
-{
-	if (line)
-		return config_display(&setup->config, line, &display->wiring);
-	if (!setup->now && !(setup->write && setup->detect))
-		return false;
-	if (!setup->config.path && attachment_load(display, display->number))
-		return true;
-	return display_exists(display->number) && trial_recall(display);
+	if (setup->write && !setup->config.path && is_attached(number))
+		save_attached(setup);
+	return report_up(setup);
 }
 
 static int set_up(struct setup *setup)
 {
+	const struct wiring *wiring = &setup->display.wiring;
 	const struct config *config = &setup->config;
-	const struct request *request = &setup->request;
-	const struct line *line = config_find_display(config, setup->number);
-	struct attachment display = { .number = setup->number };
-	bool known = load_earlier(setup, line, &display);
-	bool same_overlay = request->overlay < 0 || request->overlay == (int)display.wiring.overlay;
+	int status = EXIT_SUCCESS;
 
-	if (setup->detect) {
-		if (request->overlay == OVERLAY_GPIO || wiring_names_hardware(&request->typed) ||
-		    (will_drive(setup) && known && same_overlay))
-			puts("# The wiring is known. To look for a backpack anyway, give --detect alone.");
-		else if (will_drive(setup) && !known && display_exists(setup->number))
+	config_warn_of_typos(config);
+	if (setup->bus) {
+		setup->request.overlay = OVERLAY_I2C;
+		name_bus_in_config(setup, setup->bus);
+	}
+	setup->known = load_earlier(setup);
+	if (setup->bus)
+		setup->display.place = setup->bus;
+
+	if (setup->detect && !names_hardware(setup) && needs_search(setup)) {
+		if (!search(setup) && !(setup->known && will_drive(setup)))
+			return give_up(setup);
+	} else if (setup->detect) {
+		if (!setup->known && !names_hardware(setup))
 			return leave_alone(setup);
-		else if (!detect(setup))
-			return report_up(setup->number);
+		puts("# The wiring is known. To look at the bus anyway, give --detect alone.");
 	}
 
-	if (line)
-		printf("# Carrying over from %s:%u.\n", line->file, line->number);
-	request_apply(request, &display.wiring, line && overlay_is_stock(line->words[0]));
-	wiring_check(&display.wiring);
-	check_header(config->model, &display.wiring, &request->typed);
-	warn_of_clashes(config, &display.wiring);
+	apply_request(setup);
+	/* Look first, so that a wrong address replaces neither a good line nor a running display. */
+	if (setup->now && is_i2c(setup) && address_is_wrong(setup))
+		fail_no_answer(setup);
+	if (setup->write && !setup->now && !config->path)
+		save_attached(setup);
 
-	if (config->path || !setup->now)
-		wiring_print(&display.wiring, stdout, "\n");
-	if (config->path && config_update(config, line, &display.wiring, setup->write) && !setup->now)
+	if (config->path || !will_drive(setup))
+		wiring_print(wiring, stdout, "\n");
+	if (config->path && config_update(config, setup->line, wiring, setup->write) && !setup->now)
 		puts("# Reboot to use it, or add --now.");
-	if (!setup->now)
-		return EXIT_SUCCESS;
-
-	if (setup->bus || !same_overlay)
-		display.place = setup->bus;
-	return start(setup, &display);
+	if (setup->now)
+		status = start(setup);
+	if (will_drive(setup) && status != EXIT_FAILURE)
+		tell_of_scripts(setup);
+	return status;
 }
 
 static void list_params(int overlay)
@@ -261,11 +392,20 @@ static void list_params(int overlay)
 			printf("%s%s\n", params[param].name, param_needs_value(param) ? "=" : "");
 }
 
-static void read_config(struct config *config, const struct args *args, const char *root)
+/* Other boards have a config.txt too, which their boot loaders read in their own way. */
+static bool is_no_pi(const struct setup *setup, const char *root)
+{
+	return is_other_board(root) || (setup->now && !file_exists(LIVE_TREE));
+}
+
+static void read_config(struct setup *setup, const struct args *args, const char *root)
 {
 	const char *model = option(args, &opt_model);
+	struct config *config = &setup->config;
 
-	config->path = option(args, &opt_config) ?: find_config(root);
+	config->path = option(args, &opt_config);
+	if (!config->path && (model || option(args, &opt_overlay_dirs) || !is_no_pi(setup, root)))
+		config->path = find_config(root);
 	config->model = model ? model_find(model) : model_of_system(root);
 	if (model && !config->model)
 		fail_usage("--model %s: give a section name such as pi4 or pi02", model);
@@ -291,26 +431,24 @@ static int run_setup(const struct args *args)
 		return EXIT_SUCCESS;
 	}
 
-	read_config(&setup.config, args, root);
+	read_config(&setup, args, root);
 	if (option(args, &opt_overlay_dirs)) {
 		if (setup.config.path)
 			print_overlay_prefixes(&setup.config, root);
 		return EXIT_SUCCESS;
 	}
 
+	if (option(args, &opt_panel_size))
+		request_size(&setup.request, option(args, &opt_panel_size));
 	request_parse(&setup.request, args->operands);
 	request_find_overlay(&setup.request);
-	setup.number = wiring_display(&setup.request.typed);
+	setup.display.number = wiring_display(&setup.request.typed);
 	if (setup.now && *root)
 		fail_usage("--now is for the running system, and --root for another");
 	if (setup.now && geteuid())
 		fail("--now needs root; run this with sudo");
 	if (setup.bus && setup.request.overlay == OVERLAY_GPIO)
-		fail_usage("--i2c is for a backpack, and these parameters are for the Pi's own pins");
-	if (setup.bus)
-		use_bus(&setup);
-	if (setup.write && !setup.now && !setup.config.path)
-		fail("there is no config.txt for this in /boot/firmware or /boot; name it with --config, or add --now to do without");
+		fail_usage("these parameters do not go with --i2c: they are for the Pi's own pins");
 
 	return set_up(&setup);
 }
@@ -320,10 +458,11 @@ const struct command setup_command = {
 	.operands = "[PARAMETER=VALUE...]",
 	.most_operands = ANY_NUMBER,
 	.summary = "find a display, put it into config.txt and start it",
-	.example = "--detect --write --now display_width=20 display_height=4",
+	.example = "--detect --write --now --size 20x4",
 	.details = "Those of an earlier auxlcd or hd44780 line carry over; PARAMETER= drops one.",
 	.needs_no_display = true,
-	.options = OPTIONS(&opt_detect, &opt_write, &opt_now, &opt_yes, &opt_i2c, &opt_overlay,
-			   &opt_config, &opt_model, &opt_root, &opt_list, &opt_overlay_dirs),
+	.options = OPTIONS(&opt_detect, &opt_write, &opt_now, &opt_yes, &opt_i2c, &opt_panel_size,
+			   &opt_overlay, &opt_config, &opt_model, &opt_root, &opt_list,
+			   &opt_overlay_dirs),
 	.run = run_setup,
 };

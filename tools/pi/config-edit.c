@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Putting a display into config.txt, and leaving every other byte as it is. */
 
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -35,6 +36,21 @@ const struct line *config_find_display(const struct config *config, int display)
 	}
 
 	return found;
+}
+
+void config_warn_of_typos(const struct config *config)
+{
+	/* An overlay's name as a word of its own, after a key for overlays, with no # before. */
+	static const char pattern[] = "*([!#])@(dt|device_tree_)overlay+([!#a-z0-9_])"
+				      "@(auxlcd|auxlcd[-_]i2c|hd44780-lcd|hd44780-i2c-lcd)?([!a-z0-9_-]*)";
+
+	for_each_line(line, config) {
+		if (line->owner == line || line->reach < PERHAPS)
+			continue;
+		if (!fnmatch(pattern, line->text, FNM_EXTMATCH | FNM_CASEFOLD))
+			warning("%s:%u loads no display, and its parameters are not used: the form is dtoverlay=auxlcd,pin_rs=7, in small letters, with commas and no quotes",
+				line->file, line->number);
+	}
 }
 
 /* Whether @line loads that display in the section of @old, or gives it parameters there. */

@@ -8,6 +8,9 @@
 /* The line that loads /dev/lcdN, or NULL. */
 const struct line *config_find_display(const struct config *config, int display);
 
+/* Warn of each line that seems meant to load a display, but that the firmware will not take so. */
+void config_warn_of_typos(const struct config *config);
+
 /* The file that a display's lines belong in. */
 const char *config_home(const struct config *config);
 

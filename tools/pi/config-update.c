@@ -24,7 +24,8 @@ static void warn_if_ineffective(const struct config *config, enum overlay overla
 		warning("%s says not to edit it; read its first lines", config->path);
 }
 
-static NORETURN void fail_to_write(const char *path)
+/* @changed is the file that was written before this one, or NULL. */
+static NORETURN void fail_to_write(const char *path, const char *changed)
 {
 	const char *advice = "";
 
@@ -32,6 +33,9 @@ static NORETURN void fail_to_write(const char *path)
 		advice = "; run this with sudo";
 	if (errno == EROFS)
 		advice = "; remount it with 'sudo mount -o remount,rw'";
+	if (changed)
+		fail("cannot write %s: %m; it still has the old line, though %s has the new one%s", path,
+		     changed, advice);
 	fail("cannot write %s: %m; nothing was changed%s", path, advice);
 }
 
@@ -40,54 +44,56 @@ static bool back_up(const char *path, char backup[PATH_MAX])
 {
 	char real[PATH_MAX], *content;
 	unsigned int number = 1;
+	bool done;
 
 	if (!realpath(path, real))
-		return false;
+		return true;
 	while (file_exists("%s.bak%u", real, number))
 		number++;
 	content = read_boot_file(real);
-	if (!content || !replace_file(make_path(backup, "%s.bak%u", real, number), content))
-		fail_to_write(path);
+	done = content && replace_file(make_path(backup, "%s.bak%u", real, number), content);
 	free(content);
-	return true;
+	return done;
 }
 
-/* Return whether @file is to change. */
-static bool update_file(const struct config *config, const char *file, const struct line *old,
-			const struct wiring *wiring, bool write)
+static void write_config(const char *path, const char *content, const char *verb, const char *changed)
 {
-	char *content = config_edit(config, file, old, wiring), backup[PATH_MAX] = "";
+	char backup[PATH_MAX] = "";
 
-	if (!content)
-		return false;
-
-	if (write) {
-		bool existed = back_up(file, backup);
-
-		if (!replace_file(file, content))
-			fail_to_write(file);
-		printf("# %s %s%s%s.\n", file == config_home(config) ? "Written to" : "Taken out of",
-		       file, existed ? "; the old one is " : "", backup);
+	if (!back_up(path, backup))
+		fail_to_write(path, changed);
+	if (!replace_file(path, content)) {
+		if (*backup)
+			unlink(backup);
+		fail_to_write(path, changed);
 	}
-	free(content);
-
-	return true;
+	printf("# %s %s%s%s.\n", verb, path, *backup ? "; the old one is " : "", backup);
 }
 
 bool config_update(const struct config *config, const struct line *old, const struct wiring *wiring,
 		   bool write)
 {
-	bool changes = update_file(config, config_home(config), old, wiring, write);
+	const char *home = config_home(config);
+	char *added = config_edit(config, home, old, wiring), *removed = NULL;
+	bool changes;
 
+	/* Where there is a file for users' lines, a display moves there from config.txt. */
 	if (config->user_file)
-		changes |= update_file(config, config->path, old, wiring, write);
+		removed = config_edit(config, config->path, old, wiring);
+	changes = added || removed;
 
 	if (!changes)
-		printf("# %s has this already.\n", config_home(config));
+		printf("# %s has this already.\n", home);
 	else if (!write)
-		printf("# Add --write to put this into %s.\n", config_home(config));
+		printf("# Add --write to put this into %s.\n", home);
+	if (write && added)
+		write_config(home, added, "Written to", NULL);
+	if (write && removed)
+		write_config(config->path, removed, "Taken out of", added ? home : NULL);
 	if (write)
 		warn_if_ineffective(config, wiring->overlay);
 
+	free(added);
+	free(removed);
 	return changes && write;
 }

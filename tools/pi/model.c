@@ -8,6 +8,7 @@
 #include "base/files.h"
 #include "pi/model.h"
 
+#define TREE		"sys/firmware/devicetree/base"
 #define MODULE_GPIOS	GPIOS(0, 45)
 
 /* The first Pi has 26 pins. There GPIO 6 resets the network chip, and 21 is on rev 1 only. */
@@ -51,7 +52,7 @@ const struct model *model_of_system(const char *root)
 	char line[80], product[64];
 	int found;
 
-	read_line(root, "sys/firmware/devicetree/base/model", line, sizeof(line));
+	read_line(root, TREE "/model", line, sizeof(line));
 	found = sscanf(line, "Raspberry Pi %63[^\n]", product);
 
 	for (const struct model *model = models; found == 1 && model->filter; model++)
@@ -59,6 +60,17 @@ const struct model *model_of_system(const char *root)
 			return model;
 
 	return NULL;
+}
+
+bool is_other_board(const char *root)
+{
+	char model[80];
+
+	if (!read_line(root, TREE "/model", model, sizeof(model)))
+		return false;
+
+	/* Only a Pi's tree has this label. */
+	return !strstr(model, "Raspberry Pi") && !file_exists("%s/" TREE "/__symbols__/i2c_arm", root);
 }
 
 bool model_obeys(const struct model *model, const struct model *section)

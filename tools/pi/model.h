@@ -29,6 +29,9 @@ struct model {
 const struct model *model_find(const char *filter);
 const struct model *model_of_system(const char *root);
 
+/* Whether the system under @root runs on other hardware than a Pi, as far as can be seen. */
+bool is_other_board(const char *root);
+
 bool model_obeys(const struct model *model, const struct model *section);
 
 /* The GPIO at that position of the 40-pin header, or -1. */

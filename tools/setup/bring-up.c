@@ -3,83 +3,17 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
-#include "attach/attach-place.h"
 #include "attach/attach.h"
-#include "base/child.h"
 #include "base/files.h"
 #include "base/module.h"
-#include "pi/boot-partition.h"
+#include "pi/dtoverlay.h"
 #include "pi/live-tree.h"
 #include "setup/bring-up.h"
 #include "setup/i2c-bus.h"
 
 #define PLATFORM	"/sys/bus/platform"
-
-/* The place in `dtoverlay -l` of the overlay for /dev/lcdN, or -1. */
-static int find_overlay(int display)
-{
-	char said[BUFSIZ], *lines = said;
-
-	if (!child_run((const char *[]){ "dtoverlay", "-l", NULL }, said, sizeof(said)))
-		return -1;
-
-	/* Such as "0:  auxlcd-i2c  addr=0x26 lcd1=true". */
-	for (char *line; (line = strtok_r(lines, "\n", &lines)); ) {
-		int index = strtol(line, &line, 10);
-		const char *word = strtok_r(line, ": ", &line);
-		struct wiring wiring = { };
-
-		if (!word || (!strstr(word, overlay_names[OVERLAY_GPIO]) && !overlay_is_stock(word)))
-			continue;
-		while ((word = strtok_r(line, " ", &line)))
-			wiring_set(&wiring, word);
-		if (wiring_display(&wiring) == display)
-			return index;
-	}
-
-	return -1;
-}
-
-static bool run_dtoverlay(const char *const *argv)
-{
-	char said[BUFSIZ];
-
-	if (child_run(argv, said, sizeof(said)))
-		return true;
-	if (*said)
-		warning("dtoverlay failed: %.*s", (int)strcspn(said, "\n"), said);
-
-	return false;
-}
-
-static bool remove_overlay(int display)
-{
-	int index = find_overlay(display);
-	char text[PATH_MAX];
-
-	return index >= 0 &&
-	       run_dtoverlay((const char *[]){ "dtoverlay", "-r", make_path(text, "%d", index), NULL });
-}
-
-static bool apply_overlay(const struct config *config, const struct wiring *wiring)
-{
-	const char *argv[PARAMS + 3] = { "dtoverlay", overlay_names[wiring->overlay] };
-	char words[PARAMS][WORD_ROOM], prefix[PATH_MAX], path[PATH_MAX];
-	size_t count = 2;
-
-	/* The tool knows nothing of overlay_prefix. */
-	if (strcmp(overlay_prefix(config, prefix), config_sibling(config, "overlays/", path)))
-		argv[1] = make_path(path, "%s%s.dtbo", prefix, argv[1]);
-	for_each_param(param, 0, PARAMS - 1)
-		if (wiring_word(wiring, param, words[param]))
-			argv[count++] = words[param];
-
-	return run_dtoverlay(argv);
-}
 
 static bool tell_driver(const char *driver, const char *verb, const char *device)
 {
@@ -107,76 +41,108 @@ static bool in_tree_driver_is_busy(void)
 }
 
 /* A stock overlay's node suits us too, but the in-tree driver may have been first. */
-static const char *bind_node(int display)
+static enum start bind_node(const struct attachment *display)
 {
 	char name[PATH_MAX], device[PATH_MAX], path[PATH_MAX], driver[NAME_MAX + 1];
+	int number = display->number;
 	bool take_over;
 
 	require_module("auxlcd", PLATFORM "/drivers/auxlcd");
+	remove_plain_file(number);
 
-	make_path(device, PLATFORM "/devices/%s", tree_node_name(display, name));
+	make_path(device, PLATFORM "/devices/%s", tree_node_name(number, name));
 	read_link_name(device, "driver", driver);
 	take_over = !strcmp(driver, "hd44780");
-	if (take_over && (in_tree_driver_is_busy() || !tell_driver(driver, "unbind", name)))
-		return "a program is using the display through the kernel's own driver";
+	if (take_over && (in_tree_driver_is_busy() || !tell_driver(driver, "unbind", name))) {
+		warning("a program is using the display through the kernel's own driver");
+		return START_NEEDS_REBOOT;
+	}
 	tell_driver("auxlcd", "bind", name);
 
-	if (wait_for_file(make_path(path, "%s/misc/%s", device, display_name(display))))
-		return NULL;
+	if (wait_for_file(make_path(path, "%s/misc/%s", device, display_name(number)))) {
+		attachment_record(display);
+		return START_DONE;
+	}
 	if (take_over)
 		tell_driver(driver, "bind", name);
-	fail("the overlay is applied, but /dev/%s did not appear; run 'sudo lcdctl doctor'",
-	     display_name(display));
+	warning("the overlay is applied, but /dev/%s did not appear; run 'sudo lcdctl doctor'",
+		display_name(number));
+	return START_FAILED;
 }
 
-static const char *find_place(const struct config *config, const struct wiring *wiring)
+const char *header_chip(void)
 {
-	static const char *const pi_chips[] = { "pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835" };
-	static char name[PATH_MAX];
+	static const char *const labels[] = { "pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835" };
 	struct place place;
-	int bus;
 
-	if (wiring->overlay == OVERLAY_I2C) {
-		bus = bus_for(wiring, config->path);
-		return bus < 0 ? NULL : make_path(name, "%d", bus);
-	}
-
-	for (size_t i = 0; i < ARRAY_SIZE(pi_chips); i++)
-		if (place_find(&place, OVERLAY_GPIO, pi_chips[i]))
-			return pi_chips[i];
-	fail("these are not a Raspberry Pi's pins; use 'lcdctl attach --gpio CHIP --save'");
-}
-
-static const char *attach_instead(const struct config *config, struct attachment *display)
-{
-	const char *bus_path = display->wiring.value[I2C_PATH];
-
-	if (wiring_first(&display->wiring, PWM_BL, PWM_CONTRAST) >= 0)
-		return "a PWM needs an overlay, which cannot be applied now";
-	display->place = display->place ?: find_place(config, &display->wiring);
-	if (!display->place)
-		return "the I2C bus is off, and cannot be switched on now";
-
-	display->replace = true;
-	display->wiring.value[I2C_PATH] = NULL;
-	attach(display);
-	display->wiring.value[I2C_PATH] = bus_path;
-
+	for (size_t i = 0; i < ARRAY_SIZE(labels); i++)
+		if (place_find(&place, OVERLAY_GPIO, labels[i]))
+			return labels[i];
 	return NULL;
 }
 
-const char *bring_up(const struct config *config, struct attachment *display)
+static enum start attach_instead(const struct config *config, struct attachment *display)
 {
-	int number = display->number;
+	static char bus_name[PATH_MAX];
 
-	if (tree_has_display(LIVE_TREE, number)) {
-		if (tree_has_wiring(LIVE_TREE, &display->wiring))
-			return bind_node(number);
-		if (!remove_overlay(number))
-			return "the display has other parameters from boot, which cannot be changed now";
+	if (wiring_first(&display->wiring, PWM_BL, PWM_CONTRAST) >= 0) {
+		warning("a PWM needs an overlay, which cannot be applied now");
+		return START_NEEDS_REBOOT;
 	}
-	if (config->path && !is_attached(number) && apply_overlay(config, &display->wiring))
-		return bind_node(number);
 
+	if (display->wiring.overlay == OVERLAY_I2C) {
+		int bus = bus_for(display, config->path);
+
+		if (bus < 0) {
+			warning("the I2C bus is off, and cannot be switched on now");
+			return START_NEEDS_REBOOT;
+		}
+		display->place = make_path(bus_name, "%d", bus);
+	}
+	if (!display->place)
+		display->place = header_chip();
+	if (!display->place) {
+		warning("these are not a Raspberry Pi's pins; use 'lcdctl attach --gpio CHIP --save'");
+		return START_FAILED;
+	}
+
+	display->replace = true;
+	display->wiring.value[I2C_PATH] = NULL;
+	return attach(display) == ATTACH_FAILED ? START_FAILED : START_DONE;
+}
+
+static enum start start_new(const struct config *config, struct attachment *display)
+{
+	struct wiring wrong;
+
+	if (is_attached(display->number) || !dtoverlay_apply(config, &display->wiring))
+		return attach_instead(config, display);
+	if (tree_has_wiring(LIVE_TREE, &display->wiring))
+		return bind_node(display);
+
+	puts("# The overlay did not come out right, as with an old dtoverlay, and is removed again.");
+	dtoverlay_remove(display->number, &wrong);
 	return attach_instead(config, display);
+}
+
+enum start bring_up(const struct config *config, struct attachment *display)
+{
+	struct wiring old, refused;
+	enum start result;
+
+	if (!tree_has_display(LIVE_TREE, display->number))
+		return start_new(config, display);
+	if (tree_has_wiring(LIVE_TREE, &display->wiring))
+		return bind_node(display);
+
+	if (!dtoverlay_remove(display->number, &old)) {
+		warning("the display has other parameters from boot, which cannot be changed now");
+		return START_NEEDS_REBOOT;
+	}
+	result = start_new(config, display);
+	if (result != START_DONE) {
+		dtoverlay_remove(display->number, &refused);
+		dtoverlay_apply(config, &old);
+	}
+	return result;
 }

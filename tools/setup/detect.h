@@ -1,13 +1,21 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Looking for a backpack on an I2C bus, and asking whether it is one. */
+/* Looking for a display on an I2C bus, and asking whether it is one. */
 #ifndef LCDCTL_DETECT_H
 #define LCDCTL_DETECT_H
 
+#include "base/fail.h"
 #include "wiring/parameters.h"
 
+/**
+ * struct finding - what may be a display
+ * @board: its parameter, or -1 if only the user can tell
+ * @address: where it is
+ * @supply: the parameter of an ST7032, or NULL
+ */
 struct finding {
-	enum param board;
+	int board;
 	int address;
+	const char *supply;
 };
 
 enum consent {
@@ -16,7 +24,13 @@ enum consent {
 	CONSENT_GIVEN,		/* for the one that answers, if only one does */
 };
 
-/* Print what answers. False if no backpack does; fail if one does, but there is no consent. */
-bool detect_backpack(int bus, enum consent consent, struct finding *chosen);
+/*
+ * Print what answers, and choose. False if nothing does, or the user says that none is
+ * the display. Fail if a question is needed, but there is no terminal.
+ */
+bool detect_display(int bus, enum consent consent, struct finding *chosen);
+
+/* Say that nothing answers at @address, and where something does. */
+NORETURN void fail_silent(int bus, int address);
 
 #endif

@@ -65,10 +65,17 @@ static int switch_on(const char *node)
 	return only_bus(node);
 }
 
-int bus_for(const struct wiring *wiring, bool on_pi)
+int bus_for(const struct attachment *display, bool on_pi)
 {
+	const struct wiring *wiring = &display->wiring;
 	char node[PATH_MAX];
+	struct place place;
 	int bus;
+
+	if (display->place) {
+		place_require(&place, OVERLAY_I2C, display->place);
+		return place.number;
+	}
 
 	if (on_pi && tree_find_bus(LIVE_TREE, wiring, node)) {
 		bus = only_bus(node);

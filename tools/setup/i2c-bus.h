@@ -5,16 +5,17 @@
 
 #include <limits.h>
 
-#include "wiring/wiring.h"
+#include "attach/attach-file.h"
 
 /* How long udev may take to load a driver from a slow card, in tenths of a second. */
 #define PATIENCE_TENTHS	100
 
 /*
- * On a Raspberry Pi, the bus that the overlay would use, or -1 if that is off and
- * cannot be switched on. Elsewhere the only one there is; fail if there is not just one.
+ * The bus of @display: its place, if it has one. Else on a Raspberry Pi the one that the
+ * overlay would use, or -1 if that is off and cannot be switched on. Elsewhere the only
+ * one there is; fail if there is not just one.
  */
-int bus_for(const struct wiring *wiring, bool on_pi);
+int bus_for(const struct attachment *display, bool on_pi);
 
 /* Its path in the device tree; false if it has none. */
 bool bus_node(int bus, char node[PATH_MAX]);

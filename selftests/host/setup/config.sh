@@ -135,9 +135,33 @@ disk_fills() {
 	given "$before"
 	(trap '' XFSZ && ulimit -f 1 && fails 1 'nothing was changed' setup --write)
 	holds "$config" "$before"
-	same 'config.txt config.txt.bak1 overlays' "$(cd boot/firmware && echo *)"
+	same 'config.txt overlays' "$(cd boot/firmware && echo *)"
 }
 
+# usercfg.txt fits, and the backup of config.txt does not.
+disk_fills_between_files() {
+	given "#$(printf '%01020d' 0)\ninclude usercfg.txt\n$ours\n"
+	(trap '' XFSZ && ulimit -f 1 && fails 1 'usercfg.txt has the new one' setup --write rom=a02)
+	holds boot/firmware/usercfg.txt "$ours,rom=a02\n"
+}
+
+another_board() {
+	given 'a=1\n'
+	printf 'Radxa ROCK Pi 4\0' >sys/firmware/devicetree/base/model
+	fails 1 "no Raspberry Pi's config.txt" setup --write
+	holds "$config" 'a=1\n'
+	setup --write --model pi4
+}
+
+for line in "$ours pin_rs=7" 'dtoverlay="auxlcd,pin_rs=7"' "dtoverlay='auxlcd-i2c'" DTOVERLAY=AUXLCD \
+	'dtoverlay auxlcd' "$ours.dtbo" "$stock;pin_rs=7"; do
+	check "warns of $line" warns 'config.txt:2 loads no display' "a=1\n$line\n"
+done
+check "but not of a comment or another overlay" quiet "# $ours x\n$ours-foo\ndtoverlay=x # auxlcd\n"
+check "keeps keys for the other plate" edits "$ours-i2c,adafruit_plate,keys\n" "$ours-i2c,clone_plate,keys\n" clone_plate
+check "says what becomes of scripts" warns "Errno 16" '' --write pcf8574
+check "another board's config.txt is left alone" another_board
+check "a failure between two files says which has changed" disk_fills_between_files
 check "follows includes" includes
 check "without --write it only shows" only_shows
 check "finds either location" either_location

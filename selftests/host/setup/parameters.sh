@@ -32,6 +32,8 @@ check "a line of 98 characters is whole" prints \
 check "a line of 99 is not" prints \
 	'dtoverlay=auxlcd,display_width=20,display_height=4,pin_rs=22,pin_en=3,pin_d4=14,pin_d5=15\ndtparam=pin_d6=16' \
 	display_{width=20,height=4} pin_{rs=22,en=3,d4=14,d5=15,d6=16}
+check "size=" prints dtoverlay=auxlcd,display_width=20,display_height=4 size=20x4
+check "--size" prints dtoverlay=auxlcd,display_width=8,display_height=1 --size 8X1
 check "read_back on the Pi's pins is warned of" fails 0 '5 V' setup pin_rw=5 read_back
 
 while IFS='|' read -r arguments message; do
@@ -79,6 +81,19 @@ adafruit_backpack read_back|contradict
 no_rw pin_rw=1|contradict
 adafruit_plate pin_bl=1|contradict
 mjkdz pcf8574|contradict
+size=20|as in 20x4
+size=20x4x2|as in 20x4
+size=20x5|from 1 to 4
+pcf8574 pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3 pin_rs=4 pin_rw=5 pin_en=7|or give no_bl
+no_bl pin_bl=3|contradict
+keys|adafruit_plate and clone_plate
+clone_plate keys pin_bl=4|has a button
+supply=5|for the board st7032
+grove_rgb contrast=3|for the board st7032
+st7032 supply=4|one of 3.3, 5
+st7032 follower_ratio=8|from 0 to 7
+aip31068 read_back|contradict
+grove_rgb pin_rs=1|contradict
 lcd1 lcd2|contradict
 addr=0x27 pwm_bl=12|pwm_bl is not a parameter of auxlcd-i2c
 --overlay auxlcd mjkdz|mjkdz is not a parameter of auxlcd

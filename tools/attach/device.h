@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* /dev/lcdN, by its number. */
+#ifndef LCDCTL_DEVICE_H
+#define LCDCTL_DEVICE_H
+
+#include "core/types.h"
+
+/* As many as the driver has numbers for. */
+#define DISPLAYS_MAX	64
+
+/* "lcd" or "lcdN", valid until the next call. */
+const char *display_name(int number);
+
+/* The number in such a name, which may be a path, or -1. */
+int display_number(const char *name);
+
+/* Whether a driver has made the device. */
+bool display_exists(int number);
+
+/* Whether it exists, and sending it the screen fails. */
+bool display_is_silent(int number);
+
+/* Remove, and say so, a plain file that a write made in the device's place. */
+void remove_plain_file(int number);
+
+#endif
