@@ -217,6 +217,8 @@ allOf:
         enable-gpios:
           minItems: 2
           maxItems: 2
+      required:
+        - enable-gpios
     then:
       properties:
         display-height-chars:
