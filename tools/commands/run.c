@@ -101,9 +101,11 @@ static bool has_split_row(const struct display *display)
 
 static void set_output(struct session *shared, const struct display *display)
 {
+	bool is_file = strcmp(display->path, "-");
 	int fd = STDOUT_FILENO;
+	char name[PATH_MAX];
 
-	if (strcmp(display->path, "-"))
+	if (is_file)
 		fd = open(display->path, O_WRONLY | O_NOCTTY | O_CLOEXEC);
 	if (fd < 0 && errno == EACCES)
 		fail("may not write to %s; %s", display->path, permission_advice(display->path));
@@ -114,9 +116,9 @@ static void set_output(struct session *shared, const struct display *display)
 	fcntl(fd, F_SETFL, fcntl(fd, F_GETFL) | O_APPEND);
 	shared->output_fd = hand_down(fd, shared->output_path);
 	fstat(fd, &shared->output);
-	/* A display may be detached, and come back under its name. */
-	if (display->kind == DISPLAY_DEVICE && !realpath(display->path, shared->output_path))
-		fail("cannot use %s: %m", display->path);
+	shared->output_has_name = is_file && realpath(display->path, name);
+	if (shared->output_has_name)
+		strcpy(shared->output_path, name);
 	shared->painter.columns = display->geometry.columns;
 	shared->painter.rows = display->geometry.rows;
 	shared->painter.split_row = has_split_row(display);

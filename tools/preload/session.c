@@ -44,13 +44,12 @@ __attribute__((constructor)) static void join_session(void)
 }
 
 /* The program may have closed the descriptor, and have a file of its own under that number. */
-static bool inherited_output_works(void)
+static bool is_first_output(int fd)
 {
-	struct pollfd gone = { .fd = session->output_fd };
 	struct stat status;
 
-	return !fstat(gone.fd, &status) && status.st_dev == session->output.st_dev &&
-	       status.st_ino == session->output.st_ino && !poll(&gone, 1, 0);
+	return !fstat(fd, &status) && status.st_dev == session->output.st_dev &&
+	       status.st_ino == session->output.st_ino;
 }
 
 static void paint_on(int fd)
@@ -70,9 +69,10 @@ static void paint_on(int fd)
 /* While the display is detached the program goes on, and the changes are kept for later. */
 static void show(void)
 {
+	struct pollfd gone = { .fd = session->output_fd };
 	int fd;
 
-	if (inherited_output_works()) {
+	if (is_first_output(session->output_fd) && !poll(&gone, 1, 0)) {
 		paint_on(session->output_fd);
 		return;
 	}
@@ -80,8 +80,10 @@ static void show(void)
 	fd = open(session->output_path, O_WRONLY | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
 	if (fd < 0)
 		return;
-	fcntl(fd, F_SETFL, O_APPEND);
-	paint_on(fd);
+	if (session->output_has_name || is_first_output(fd)) {
+		fcntl(fd, F_SETFL, O_APPEND);
+		paint_on(fd);
+	}
 	close(fd);
 }
 

@@ -26,6 +26,7 @@
  * @output_fd: the display, as the program inherited it
  * @output: what that descriptor was then
  * @output_path: where to open it in a process that has closed it, or once it has gone
+ * @output_has_name: that is its own name, and not /proc/PID/fd/N
  * @lock: protects the rest; robust, as a process may be killed
  * @powered: @backpack has been set up
  * @painted: the inode of the display that was last written
@@ -39,6 +40,7 @@ struct session {
 	int output_fd;
 	struct stat output;
 	char output_path[PATH_MAX];
+	bool output_has_name;
 
 	pthread_mutex_t lock;
 	bool powered;
