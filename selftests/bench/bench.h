@@ -26,6 +26,7 @@ void bench_menu(void);
 void bench_memory(void);
 void bench_repair(void);
 void bench_keys(void);
+void bench_programs(void);
 void bench_flood(void);
 
 #endif

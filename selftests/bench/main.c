@@ -23,6 +23,7 @@ static const struct part {
 	{ "memory", bench_memory },
 	{ "repair", bench_repair },
 	{ "keys", bench_keys },
+	{ "programs", bench_programs },
 	{ "flood", bench_flood },
 };
 
@@ -108,7 +109,8 @@ static const struct part *find_part(const char *name)
 	for (const struct part *part = parts; part < parts + COUNT(parts); part++)
 		if (!strcmp(name, part->name))
 			return part;
-	give_up("no part '%s': use frames, lcdctl, pages, menu, memory, repair, keys or flood", name);
+	give_up("no part '%s': use frames, lcdctl, pages, menu, memory, repair, keys, programs or flood",
+		name);
 }
 
 int main(int argc, char **argv)
