@@ -378,8 +378,9 @@ int auxlcd_expander_write(struct auxlcd_expander *expander, u16 pins, const u16 
 EXPORT_SYMBOL_GPL(auxlcd_expander_write);
 
 /*
- * Call auxlcd_link_grow() with a message that repeats port A's present state. This is a
- * write, so check before it, and again after it if it returns true: failures are ignored.
+ * After a failure has shortened the messages, try longer ones if that is due. They only
+ * repeat port A's present state, so one that fails does no harm, and is not reported.
+ * Returns true if any was sent: check the chip before this call, and again in that case.
  */
 bool auxlcd_expander_grow_messages(struct auxlcd_expander *expander)
 {

@@ -119,7 +119,10 @@ static int auxlcd_keys_open(struct input_dev *input)
 	int down;
 
 	down = auxlcd_keys_read(keys);
-	keys->down = down < 0 ? keys->pins : down;
+	if (down < 0)
+		down = keys->pins;
+
+	keys->down = down;
 	/* The first poll follows at once. */
 	keys->bouncing = keys->pins;
 

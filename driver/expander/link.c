@@ -77,8 +77,11 @@ int auxlcd_link_write(struct auxlcd_link *link, const u8 *bytes, unsigned int le
 	if (ret == -ENXIO || ret == -EREMOTEIO)
 		return ret;
 
+	/* No shorter message is of any use, so the caller must not be told to try one. */
+	if (len <= link->min_len && ret == -EMSGSIZE)
+		return -EIO;
 	if (len <= link->min_len)
-		return ret == -EMSGSIZE ? -EIO : ret;
+		return ret;
 
 	link->max_len = max(len / 2, link->min_len);
 	auxlcd_link_postpone_growth(link);
