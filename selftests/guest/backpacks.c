@@ -325,7 +325,7 @@ SLOW_TEST(a_repair_never_keeps_the_cursor_away)
 		board_print(&b, "text\033[LC");
 		panel_control(&b, "flipped_ram 190");
 		panel_control(&b, "watch");
-		sleep_ms(25000);
+		sleep_ms(rounds(13000, 25000));
 		ASSERT_EQ(0, board_set(&b, "repair", "1"));
 
 		count = panel_changes(&b, &changes);
@@ -345,6 +345,8 @@ SLOW_TEST(a_repair_never_keeps_the_cursor_away)
 TEST(a_real_time_hog_only_makes_the_frame_late)
 {
 	static const char *const boards[] = { "lcd-common", "lcd-i2c" };
+	/* Behind the kernel's driver, longer than a transfer on a stuck bus takes. */
+	static const int hog_ms[] = { 50, 800 };
 	struct sched_param urgent = { .sched_priority = 50 }, normal = { 0 };
 	struct board b;
 
@@ -358,7 +360,7 @@ TEST(a_real_time_hog_only_makes_the_frame_late)
 		sleep_ms(3);
 
 		ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &urgent));
-		for (uint64_t end = now_ns() + 2500 * MS; now_ns() < end;)
+		for (uint64_t end = now_ns() + rounds(hog_ms[i], 2500) * MS; now_ns() < end;)
 			;
 		ASSERT_EQ(0, sched_setscheduler(0, SCHED_OTHER, &normal));
 

@@ -192,7 +192,7 @@ SLOW_TEST(everything_at_once)
 	for (uintptr_t i = 0; i < ARRAY_SIZE(threads); i++)
 		ASSERT_EQ(0, pthread_create(&threads[i], NULL, racers[i], (void *)i));
 	for (int waited = 0; waited < 240; waited++) {
-		if (made[0] + made[1] >= rounds(30, 100) && all_have_happened())
+		if (made[0] + made[1] >= rounds(10, 100) && all_have_happened())
 			break;
 		sleep_ms(1000);
 	}
