@@ -18,11 +18,11 @@
  * @item: the configfs item
  * @number: the directory's name, which is the display's number
  * @lock: protects the members below
- * @gpio_chip: the text of that attribute
- * @i2c_device: the text of that attribute
- * @i2c_properties: the text of that attribute
- * @properties: the text of that attribute
- * @i2c: the I2C device that was made from @i2c_device and @i2c_properties
+ * @gpio_chip_text: as written to the attribute
+ * @i2c_device_text: as written to the attribute
+ * @i2c_properties_text: as written to the attribute
+ * @properties_text: as written to the attribute
+ * @i2c: the I2C device that was made from @i2c_device_text and @i2c_properties_text
  * @display: the display that was made from the other texts
  *
  * The display borrows the texts, so they cannot be changed while it exists.
@@ -31,10 +31,10 @@ struct auxlcd_entry {
 	struct config_item item;
 	u8 number;
 	struct mutex lock;	/* see above */
-	char gpio_chip[64];
-	char i2c_device[64];
-	char i2c_properties[512];
-	char properties[1024];
+	char gpio_chip_text[64];
+	char i2c_device_text[64];
+	char i2c_properties_text[512];
+	char properties_text[1024];
 	struct auxlcd_i2c_device i2c;
 	struct auxlcd_display display;
 };
@@ -53,18 +53,22 @@ static void auxlcd_detach(struct auxlcd_entry *entry)
 
 static int auxlcd_attach(struct auxlcd_entry *entry)
 {
-	struct auxlcd_source source = { .properties = entry->properties, .chip = entry->gpio_chip };
+	struct auxlcd_source source = {
+		.properties = entry->properties_text,
+		.chip = entry->gpio_chip_text,
+	};
 	int ret;
 
-	if (*entry->i2c_device) {
+	if (*entry->i2c_device_text) {
 		if (!IS_ENABLED(CONFIG_I2C))
 			return -ENODEV;
 
-		ret = auxlcd_i2c_device_add(&entry->i2c, entry->i2c_device, entry->i2c_properties);
+		ret = auxlcd_i2c_device_add(&entry->i2c, entry->i2c_device_text,
+					    entry->i2c_properties_text);
 		if (ret)
 			return ret;
 
-		if (!*entry->gpio_chip) {
+		if (!*entry->gpio_chip_text) {
 			source.controller = &entry->i2c.client->dev;
 			source.controller_node = entry->i2c.node;
 		}
@@ -114,14 +118,15 @@ static ssize_t auxlcd_##name##_show(struct config_item *item, char *page)		\
 {											\
 	struct auxlcd_entry *entry = to_entry(item);					\
 											\
-	return auxlcd_text_show(entry, entry->name, page);				\
+	return auxlcd_text_show(entry, entry->name##_text, page);			\
 }											\
 static ssize_t auxlcd_##name##_store(struct config_item *item, const char *page,	\
 				     size_t count)					\
 {											\
 	struct auxlcd_entry *entry = to_entry(item);					\
 											\
-	return auxlcd_text_store(entry, entry->name, sizeof(entry->name), page, count);	\
+	return auxlcd_text_store(entry, entry->name##_text, sizeof(entry->name##_text),	\
+				 page, count);						\
 }											\
 CONFIGFS_ATTR(auxlcd_, name)
 
