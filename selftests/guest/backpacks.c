@@ -325,7 +325,7 @@ SLOW_TEST(a_repair_never_keeps_the_cursor_away)
 		board_print(&b, "text\033[LC");
 		panel_control(&b, "flipped_ram 190");
 		panel_control(&b, "watch");
-		sleep_ms(rounds(13000, 25000));
+		sleep_ms(25000);
 		ASSERT_EQ(0, board_set(&b, "repair", "1"));
 
 		count = panel_changes(&b, &changes);

@@ -2,6 +2,7 @@
 /* Attaching, against detaching, writers, adapter removal, module unloading and lack of memory. */
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <pthread.h>
 #include <stdatomic.h>
 #include <sys/mount.h>
@@ -46,6 +47,8 @@ static void plug(const struct host *host)
 
 static void prepare(void)
 {
+	glob_t found;
+
 	if (!file_exists(SIM))
 		skip_test("there is no virtual panel");
 	if (!run("modprobe auxlcd && modprobe auxlcd-attach && modprobe auxlcd-sim-no-tree"))
@@ -54,10 +57,10 @@ static void prepare(void)
 	run("lcdctl detach --all");
 	for (size_t i = 0; i < HOSTS; i++)
 		plug(&hosts[i]);
-	for (bus = 0; strcmp(file_read(format_string("/sys/bus/i2c/devices/i2c-%d/name", bus)) ?: "",
-			     hosts[1].panel); bus++)
-		if (bus > 9)
-			give_up("%s has no bus", hosts[1].panel);
+	if (glob(format_string(SIM "/%s/i2c-*", hosts[1].panel), 0, NULL, &found))
+		give_up("%s has no bus", hosts[1].panel);
+	bus = atoi(strrchr(found.gl_pathv[0], '-') + 1);
+	globfree(&found);
 }
 
 static int store(size_t number, const char *attribute, const char *text)
