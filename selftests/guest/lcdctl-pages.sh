@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # Pages, their fields and their feeds through the driver, judged by the virtual glass.
 # Extras: coreutils mosquitto
-# shellcheck shell=dash source=/dev/null disable=SC2016,SC2154,SC2317
+# shellcheck shell=dash source=/dev/null disable=SC2016,SC2034,SC2154,SC2317
 . "$(dirname "$0")/lcdctl.sh"
 
 file=/tmp/pages.ini
@@ -234,6 +234,14 @@ a_command_can_be_run_again_while_it_shows() {
 	play '[a]' 'seconds = 100' 'every = 1' 'command = echo >>/tmp/runs; wc -l </tmp/runs'
 	sleep 3.2
 	glass 4/
+	stop TERM
+
+	# A pop-up's command runs at each change.
+	play 'feed = -' '[a]' 'on = v' 'command = echo >>/tmp/runs; wc -l </tmp/runs'
+	for count in 5 6; do
+		feed "v $count"
+		glass $count/
+	done
 	stop TERM
 }
 

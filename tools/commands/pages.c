@@ -88,8 +88,11 @@ static void preview(struct stage *stage, const struct canvas *canvas)
 	for (unsigned int row = 0; row < size->rows; row++) {
 		u32 cell[COLUMNS_MAX];
 
-		for (unsigned int i = 0; i < size->columns; i++)
-			cell[i] = canvas->cell[row][i] == CANVAS_UNUSED ? ' ' : canvas->cell[row][i];
+		for (unsigned int i = 0; i < size->columns; i++) {
+			cell[i] = canvas->cell[row][i];
+			if (cell[i] == CANVAS_UNUSED)
+				cell[i] = ' ';
+		}
 		length += cell_row_encode(cell, size->columns, text + length);
 		text[length++] = '\n';
 	}
@@ -145,8 +148,8 @@ const struct command pages_command = {
 		   "  [users]\n"
 		   "  command = who\n"
 		   "  seconds = 3\n"
-		   "The fields are hostname, ip, time, date, temperature, cpu, memory, disk, load,\n"
-		   "uptime, and those that a 'feed = COMMAND' sets with lines NAME VALUE.",
+		   "The fields are hostname, ip, time, date, temperature, cpu, memory, disk,\n"
+		   "load, uptime, and those that a 'feed = COMMAND' sets with lines NAME VALUE.",
 	.example = "--count 1",
 	.options = OPTIONS(BOX_OPTIONS, &opt_align, &opt_interval, &opt_count, &opt_keep_blank,
 			   &opt_no_transliterate, &opt_input, &opt_check, &opt_preview),

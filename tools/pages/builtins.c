@@ -227,10 +227,12 @@ const struct builtin *builtin_find(const char *name)
 
 bool builtin_read(const struct builtin *builtin, struct reading *reading)
 {
+	const char *format = builtin->time_format;
+
 	*reading = (struct reading){ .text = "--", .number = NAN };
 	if (!builtin->read(reading))
 		return false;
-	if (builtin->time_format)
-		strftime(reading->text, sizeof(reading->text), builtin->time_format, &reading->time);
+	if (format)
+		strftime(reading->text, sizeof(reading->text), format, &reading->time);
 	return true;
 }

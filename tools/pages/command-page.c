@@ -72,6 +72,7 @@ static void run(struct command_page *command)
 {
 	command->started = monotonic_ns();
 	command->timer.due = command->started + MIN(GRACE_NS, command->page->duration / 2);
+	command->job.ended = on_ended;
 	command->running = job_start(&command->job, command->timer.due);
 	if (command->running)
 		return;
@@ -92,7 +93,8 @@ static void on_timer(void *context)
 	}
 }
 
-void command_page_enter(struct command_page *command, const struct page *page, struct screen *screen)
+void command_page_enter(struct command_page *command, const struct page *page,
+			struct screen *screen)
 {
 	struct job *job = &command->job;
 
@@ -106,7 +108,6 @@ void command_page_enter(struct command_page *command, const struct page *page, s
 	job->flags = CHILD_QUIET | CHILD_SESSION;
 	job->screen = screen;
 	job->text = &command->text;
-	job->ended = on_ended;
 	job->context = command;
 
 	if (taken_until(command) <= monotonic_ns())
@@ -125,6 +126,13 @@ void command_page_leave(struct command_page *command)
 		warn(command, message("the command printed nothing in time; give it more seconds"));
 	loop_remove(&screen->stage->loop, &command->timer);
 	job_stop(&command->job);
+}
+
+void command_page_restart(struct command_page *command)
+{
+	command->running = false;
+	command->job.ended = NULL;
+	command->timer.due = 0;
 }
 
 void command_page_reclaim(struct command_page *command, const struct page *next)

@@ -30,8 +30,12 @@ struct command_page {
 };
 
 /* @screen must have @command->text as its widget. */
-void command_page_enter(struct command_page *command, const struct page *page, struct screen *screen);
+void command_page_enter(struct command_page *command, const struct page *page,
+			struct screen *screen);
 void command_page_leave(struct command_page *command);
+
+/* Run the command of the page that is up again, even if it has not ended. */
+void command_page_restart(struct command_page *command);
 
 /*
  * Call this as any page comes up. A command that printed nothing may have drawn on the display

@@ -28,7 +28,9 @@ unsigned int condition_take_operator(char **text)
 	size_t length = strspn(*text, "<>=!");
 
 	for (size_t i = 0; i < ARRAY_SIZE(operators); i++) {
-		if (length == strlen(operators[i].sign) && !strncmp(*text, operators[i].sign, length)) {
+		const char *sign = operators[i].sign;
+
+		if (length == strlen(sign) && !strncmp(*text, sign, length)) {
 			*text += length;
 			return operators[i].outcomes;
 		}

@@ -67,10 +67,11 @@ static void watch_clock(int fd)
 static void on_tick(void *context)
 {
 	struct dashboard *dashboard = context;
+	struct field *field;
 
 	if (dashboard->tick.ready) {
 		watch_clock(dashboard->tick.fd);
-		for (struct field *field = dashboard->pages->fields.first; field; field = field->next)
+		for (field = dashboard->pages->fields.first; field; field = field->next)
 			if (field->builtin)
 				field->due = 0;
 	}
@@ -86,11 +87,17 @@ static void on_update(void *context, const struct field *field, bool is_new)
 		struct screen *screen = &dashboard->screen[i].screen;
 		const struct page *page = dashboard->screen[i].page;
 
-		if (page->when.field == field && (!page->on || !condition_holds(&page->when)))
-			screen_set_ready(screen, condition_holds(&page->when));
-		if (page->on == field && is_new && condition_holds(&page->when))
+		if (page->when.field != field && page->on != field)
+			continue;
+		if (!condition_holds(&page->when))
+			screen_set_ready(screen, false);
+		else if (!page->on)
+			screen_set_ready(screen, true);
+		else if (page->on == field && is_new)
 			screen_pop_up(screen);
 	}
+	if (shown && shown->page->command && shown->page->on == field && is_new)
+		command_page_restart(&dashboard->command);
 	if (shown && template_uses(&shown->page->text, field))
 		screen_changed(&shown->screen);
 	if (!field->builtin && dashboard->pages->fields.expire)

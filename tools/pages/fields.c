@@ -81,8 +81,18 @@ static char *plain_text(const char *bytes, size_t size)
 	return text;
 }
 
+static void add_to_history(struct field *field, double number)
+{
+	if (field->count == ARRAY_SIZE(field->history)) {
+		field->count--;
+		memmove(field->history, field->history + 1, field->count * sizeof(number));
+	}
+	field->history[field->count++] = number;
+}
+
 /* The field keeps @text. */
-static void update(struct fields *fields, struct field *field, bool known, char *text, double number)
+static void update(struct fields *fields, struct field *field, bool known, char *text,
+		   double number)
 {
 	bool is_new = known && (!field->known || strcmp(text, field->text));
 
@@ -90,11 +100,8 @@ static void update(struct fields *fields, struct field *field, bool known, char 
 	field->known = known;
 	field->text = text;
 	field->number = number;
-	if (!isnan(number)) {
-		if (field->count == ARRAY_SIZE(field->history))
-			memmove(field->history, field->history + 1, --field->count * sizeof(number));
-		field->history[field->count++] = number;
-	}
+	if (!isnan(number))
+		add_to_history(field, number);
 	if (fields->updated)
 		fields->updated(fields->context, field, is_new);
 }
@@ -122,6 +129,7 @@ void field_read(struct fields *fields, struct field *field)
 	struct reading reading;
 	struct timespec wall;
 	bool known;
+	char *text;
 
 	if (monotonic_ns() < field->due)
 		return;
@@ -129,7 +137,8 @@ void field_read(struct fields *fields, struct field *field)
 	field->due = monotonic_ns() + NS_PER_SECOND - wall.tv_nsec;
 	known = builtin_read(field->builtin, &reading);
 	field->time = reading.time;
-	update(fields, field, known, plain_text(reading.text, strlen(reading.text)), reading.number);
+	text = plain_text(reading.text, strlen(reading.text));
+	update(fields, field, known, text, reading.number);
 }
 
 u64 fields_refresh(struct fields *fields)

@@ -222,7 +222,8 @@ static void write_padded(FILE *out, const struct format *format, char align, con
 	repeat(out, format->fill, spare - before - between);
 }
 
-static void write_digits(char text[TEXT_MAX], const struct format *format, const struct field *field)
+static void write_digits(char text[TEXT_MAX], const struct format *format,
+			 const struct field *field)
 {
 	int precision = format->precision < 0 ? USUAL_PRECISION : format->precision;
 	char conversion[] = { '%', '.', '*', format->type ?: 'g', '\0' };

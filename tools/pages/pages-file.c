@@ -290,7 +290,7 @@ static char *take_indented(struct pages_reader *file, char *line)
 		return NULL;
 	}
 	if (looks_like_heading(file, line) || (key != KEY_NONE && !assigns))
-		warn(file, "is indented, and so part of the value above it; unindent it if it is not");
+		warn(file, "is taken as part of the value above it, as it is indented");
 	take_kept(file, &file->assignments, take_value_line);
 	return take_value_line(file, line);
 }
@@ -370,6 +370,8 @@ struct mistake pages_file_read(struct pages *pages, int fd, const char *name)
 	if (mistake)
 		return (struct mistake){ mistake, file.ini.number };
 	if (!pages->count)
-		return (struct mistake){ message("has no page; start one with a line such as [home]"), 0 };
-	return (struct mistake){ check_feeds(pages, fd), 0 };
+		mistake = message("has no page; start one with a line such as [home]");
+	else
+		mistake = check_feeds(pages, fd);
+	return (struct mistake){ mistake, 0 };
 }

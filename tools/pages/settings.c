@@ -111,8 +111,8 @@ char *setting_parse(struct pages *pages, struct page *page, enum key key, char *
 		return NULL;
 	case KEY_VERSION:
 		if (strcmp(value, VERSION))
-			return message("this lcdctl reads version " VERSION ", not '%s'; upgrade it",
-				       value);
+			return message("this lcdctl reads version " VERSION
+				       ", not '%s'; upgrade it", value);
 		return NULL;
 	default:
 		abort();

@@ -65,11 +65,12 @@ static char take_literal(const char **text, unsigned int *open_braces)
 	return ch;
 }
 
-static void add_part(struct template *template, struct part *part, const char *literal, size_t length)
+static void add_part(struct template *template, const struct part *part)
 {
-	part->literal = allocated(strndup(literal, length));
-	template->part = allocated(reallocarray(template->part, template->count + 1, sizeof(*part)));
-	template->part[template->count++] = *part;
+	size_t count = ++template->count;
+
+	template->part = allocated(reallocarray(template->part, count, sizeof(*part)));
+	template->part[count - 1] = *part;
 }
 
 char *template_add(struct template *template, struct fields *fields, const char *text)
@@ -94,7 +95,8 @@ char *template_add(struct template *template, struct fields *fields, const char 
 			literal[used++] = ch;
 			continue;
 		}
-		add_part(template, &part, literal, used);
+		part.literal = allocated(strndup(literal, used));
+		add_part(template, &part);
 		used = 0;
 		if (!ch)
 			break;

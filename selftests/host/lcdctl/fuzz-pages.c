@@ -98,7 +98,9 @@ static void free_template(struct template *template)
 /* lcdctl itself keeps its pages until it exits. */
 static void free_pages(struct pages *pages)
 {
-	for (struct page *page = pages->page; page < pages->page + pages->count; page++) {
+	for (size_t i = 0; i < pages->count; i++) {
+		struct page *page = &pages->page[i];
+
 		free_template(&page->text);
 		free(page->name);
 		free(page->command);
