@@ -184,7 +184,7 @@ int attachment_find_saved(const struct attachment *attachment)
 }
 
 /* The content of its file, to be freed. One that an overlay made may have no place. */
-static char *format(const struct attachment *attachment)
+static char *format(const struct attachment *attachment, const char *comment)
 {
 	const struct wiring *wiring = &attachment->wiring;
 	struct place place = { };
@@ -195,8 +195,8 @@ static char *format(const struct attachment *attachment)
 	if (attachment->place && !place_find(&place, wiring->overlay, attachment->place))
 		fail("'%s' has gone; nothing was saved", attachment->place);
 
-	fprintf(out, "# From 'lcdctl attach --save'. 'lcdctl detach --forget' removes it.\n"
-		"version=" VERSION "\n%s=%s\n", place_keys[wiring->overlay], place.stable_name);
+	fprintf(out, "# %s\nversion=" VERSION "\n", comment);
+	fprintf(out, "%s=%s\n", place_keys[wiring->overlay], place.stable_name);
 	for_all_params(param) {
 		/* The file's name has the number. */
 		if (!wiring->value[param] || (param >= LCD1 && param <= LCD3))
@@ -212,7 +212,8 @@ static char *format(const struct attachment *attachment)
 
 void attachment_save(const struct attachment *attachment)
 {
-	char *text = format(attachment), path[PATH_MAX], old[FILE_MAX] = "";
+	char *text = format(attachment, "From 'lcdctl attach --save'. 'lcdctl detach --forget' removes it.");
+	char path[PATH_MAX], old[FILE_MAX] = "";
 	int old_number = attachment_find_saved(attachment);
 
 	umask(022);
@@ -229,7 +230,7 @@ void attachment_save(const struct attachment *attachment)
 
 void attachment_record(const struct attachment *attachment)
 {
-	char *text = format(attachment), path[PATH_MAX];
+	char *text = format(attachment, "How lcdctl last started this display."), path[PATH_MAX];
 
 	mkdir(RUN_DIRECTORY, 0755);
 	if (!replace_file(make_path(path, RUN_DIRECTORY "/%s", display_name(attachment->number)), text))

@@ -2,9 +2,10 @@
 /*
  * setup: work out a display's parameters and print them as lines for config.txt.
  *
- * The display's earlier parameters are the start, and those on the command line change
- * them. --detect adds the board that it finds on the I2C bus. --write keeps the result for
- * later boots, and --now starts the display.
+ * It starts from the display's earlier parameters, if any are known, and changes them as
+ * the command line asks. --detect adds the board that it finds on the I2C bus, unless the
+ * earlier parameters work. --write keeps the result for later boots: in a Raspberry Pi's
+ * config.txt, or on other machines as a saved display. --now starts the display.
  */
 
 #include <stdlib.h>
@@ -19,10 +20,7 @@
 #include "pi/config-update.h"
 #include "pi/live-tree.h"
 #include "setup/bring-up.h"
-#include "setup/detect.h"
-#include "setup/i2c-bus.h"
-#include "setup/i2c-probe.h"
-#include "wiring/request.h"
+#include "setup/setup.h"
 
 /* config.txt has the display, but only a reboot can start it. */
 #define EXIT_REBOOT	3
@@ -62,196 +60,10 @@ static const struct option_spec opt_overlay_dirs = {
 	0, "--overlay-dirs", NULL, "list where the firmware may look for overlays"
 };
 
-/**
- * struct setup - what to do, and to which display
- * @detect: --detect
- * @write: --write
- * @now: --now
- * @yes: --yes
- * @bus: --i2c, or NULL
- * @request: the parameters on the command line, with --size and --overlay
- * @config: config.txt. With no path there is none, and --write saves an attached display instead
- * @line: the display's line in it, or NULL
- * @display: its number; and its earlier parameters, until the request is applied to them
- * @known: there are such earlier parameters
- */
-struct setup {
-	bool detect, write, now, yes;
-	const char *bus;
-	struct request request;
-	struct config config;
-	const struct line *line;
-	struct attachment display;
-	bool known;
-};
-
-/* Whether the display will be driven, now or after a reboot. If not, we only print. */
-static bool will_drive(const struct setup *setup)
-{
-	return setup->write || setup->now;
-}
-
-static bool is_i2c(const struct setup *setup)
-{
-	return setup->display.wiring.overlay == OVERLAY_I2C;
-}
-
-static bool has_stock_line(const struct setup *setup)
-{
-	return setup->line && overlay_is_stock(setup->line->words[0]);
-}
-
-static void leave_config_out(struct setup *setup)
-{
-	puts("# config.txt cannot describe that bus or chip, and is left out of this.");
-	setup->config = (struct config){ };
-}
-
-/* config.txt names a bus by its path in the device tree, unless it is the header's. */
-static void name_bus_in_config(struct setup *setup, const char *name)
-{
-	static char node[PATH_MAX];
-	char header[PATH_MAX] = "";
-	struct place bus;
-
-	place_require(&bus, OVERLAY_I2C, name);
-	if (!setup->config.path)
-		return;
-	if (!bus_node(bus.number, node)) {
-		leave_config_out(setup);
-		return;
-	}
-	tree_find_bus(LIVE_TREE, &(struct wiring){ }, header);
-	request_set(&setup->request, I2C_PATH, strcmp(node, header) ? node : "");
-}
-
-/* Take the parameters of the running display, if lcdctl started it. */
-static bool load_running(struct setup *setup)
-{
-	int number = setup->display.number;
-	struct attachment record;
-
-	if (!attachment_recall(&record, number))
-		return false;
-	if (number)
-		record.wiring.value[LCD1 + number - 1] = "on";
-	if (!is_attached_as(&record) && !tree_has_wiring(LIVE_TREE, &record.wiring))
-		return false;
-	setup->display = record;
-
-	if (!record.place || !setup->config.path || setup->bus)
-		return true;
-	if (is_i2c(setup))
-		name_bus_in_config(setup, record.place);
-	else if (strcmp(record.place, header_chip() ?: ""))
-		leave_config_out(setup);
-	return true;
-}
-
-/* The earlier parameters are those of config.txt, or else as saved, or else as running. */
-static bool load_earlier(struct setup *setup)
-{
-	struct attachment *display = &setup->display;
-
-	setup->line = config_find_display(&setup->config, display->number);
-	if (setup->line)
-		return config_display(&setup->config, setup->line, &display->wiring);
-	if (!setup->now && !(setup->write && setup->detect))
-		return false;
-	if (!setup->config.path && attachment_load(display, display->number))
-		return true;
-	return load_running(setup);
-}
-
-/* The I2C bus that the display is on, or would be on. -1 if that is off. */
-static int find_bus(const struct setup *setup)
-{
-	struct attachment display = setup->display;
-
-	if (!is_i2c(setup))
-		display.place = setup->bus;
-	if (setup->request.mentioned[I2C_PATH])
-		display.wiring.value[I2C_PATH] = setup->request.typed.value[I2C_PATH];
-	return bus_for(&display, setup->config.path);
-}
-
-/* Whether it is certain that nothing answers at the display's address, while that is free. */
-static bool address_is_wrong(const struct setup *setup)
-{
-	int bus = find_bus(setup);
-
-	return bus >= 0 && address_is_silent(bus, &setup->display.wiring);
-}
-
 /* Whether the command line says what the panel is wired to, which leaves nothing to detect. */
 static bool names_hardware(const struct setup *setup)
 {
 	return setup->request.overlay == OVERLAY_GPIO || wiring_names_hardware(&setup->request.typed);
-}
-
-/* With --write or --now, --detect keeps a display that works. */
-static bool needs_search(const struct setup *setup)
-{
-	const struct attachment *display = &setup->display;
-
-	if (!will_drive(setup) || display_is_silent(display->number))
-		return true;
-	if (!setup->known)
-		return !display_exists(display->number);
-	if (is_i2c(setup))
-		return address_is_wrong(setup);
-
-	/* A line with no pins is what --write gives when it is told nothing. */
-	return setup->request.overlay == OVERLAY_I2C ||
-	       (!wiring_names_hardware(&display->wiring) && !has_stock_line(setup));
-}
-
-static void suggest_command(const struct setup *setup, int bus)
-{
-	char word[WORD_ROOM];
-
-	printf("# To use it: sudo lcdctl setup --write --now");
-	if (setup->bus)
-		printf(" --i2c %d", bus);
-	for_all_params(param)
-		if (wiring_word(&setup->request.typed, param, word) && !(setup->bus && param == I2C_PATH))
-			printf(" %s", word);
-	putchar('\n');
-}
-
-/* Add the board that is found to the request. False, after saying why, if none is. */
-static bool search(struct setup *setup)
-{
-	static char address[PATH_MAX];
-	enum consent consent = CONSENT_NEEDLESS;
-	struct request *request = &setup->request;
-	int bus = find_bus(setup);
-	struct finding found;
-
-	if (bus < 0) {
-		warning("that I2C bus is off, and dtparam cannot switch it on here; add dtparam=i2c_arm=on to %s and reboot, or name the board",
-			config_home(&setup->config));
-		return false;
-	}
-	if (will_drive(setup))
-		consent = setup->yes ? CONSENT_GIVEN : CONSENT_TO_ASK;
-	if (!detect_display(bus, consent, &found)) {
-		printf("# There is no free backpack or module for the display on I2C bus %d.\n", bus);
-		return false;
-	}
-
-	request->overlay = OVERLAY_I2C;
-	request_set(request, found.board, "on");
-	request_set(request, ADDR, make_path(address, "%#x", found.address));
-	if (found.supply)
-		request_set(request, SUPPLY, found.supply);
-	if (found.board == PCF8574)
-		puts("# A board marked mjkdz reads the same, but needs mjkdz in place of pcf8574.");
-	if (found.board == ADAFRUIT_PLATE)
-		puts("# A copy of that plate stays dark unless it has clone_plate in place of adafruit_plate.");
-	if (!will_drive(setup))
-		suggest_command(setup, bus);
-	return true;
 }
 
 static int report_up(const struct setup *setup)
@@ -265,6 +77,7 @@ static int leave_alone(const struct setup *setup)
 {
 	int number = setup->display.number;
 
+	/* The parameters before DISPLAY_WIDTH only say which display is meant. */
 	if (wiring_first(&setup->request.typed, DISPLAY_WIDTH, PARAMS - 1) >= 0)
 		fail("/dev/%s is up, but not through setup; to change it, name its board or pins too",
 		     display_name(number));
@@ -274,7 +87,7 @@ static int leave_alone(const struct setup *setup)
 	return report_up(setup);
 }
 
-/* A search found nothing, and there are no earlier parameters to go on with. */
+/* A search found nothing to go on with. A display that works holds its chip, so that is fine. */
 static int give_up(const struct setup *setup)
 {
 	int number = setup->display.number;
@@ -287,24 +100,20 @@ static int give_up(const struct setup *setup)
 static void apply_request(struct setup *setup)
 {
 	struct attachment *display = &setup->display;
-	enum overlay earlier = display->wiring.overlay;
 
 	if (setup->line)
 		printf("# Carrying over from %s:%u.\n", setup->line->file, setup->line->number);
-	request_apply(&setup->request, &display->wiring, has_stock_line(setup));
-	if (display->wiring.overlay != earlier)
+	/* The earlier bus or chip is of no use to the other overlay. */
+	if (changes_overlay(setup))
 		display->place = setup->bus;
+	request_apply(&setup->request, &display->wiring, has_stock_line(setup));
 
 	wiring_check(&display->wiring);
 	check_header(setup->config.model, &display->wiring, &setup->request.typed);
 	warn_of_clashes(&setup->config, &display->wiring);
 }
 
-static NORETURN void fail_no_answer(const struct setup *setup)
-{
-	fail_silent(find_bus(setup), wiring_number(&setup->display.wiring, ADDR));
-}
-
+/* Installing auxlcd stops scripts that drive the backpack themselves, so say what to do. */
 static void tell_of_scripts(const struct setup *setup)
 {
 	if (is_i2c(setup) && !wiring_is_module(&setup->display.wiring))
@@ -321,7 +130,7 @@ static void save_attached(const struct setup *setup)
 	printf("# Saved in " SAVED_DIRECTORY "/%s.\n", display_name(setup->display.number));
 }
 
-/* An I2C display is up only if it has answered. */
+/* bring_up() says why it fails. An I2C display is up only if it has answered. */
 static int start(struct setup *setup)
 {
 	enum start result = bring_up(&setup->config, &setup->display);
@@ -350,6 +159,8 @@ static int set_up(struct setup *setup)
 	int status = EXIT_SUCCESS;
 
 	config_warn_of_typos(config);
+
+	/* This clears config->path if the bus is one that an overlay cannot name. */
 	if (setup->bus) {
 		setup->request.overlay = OVERLAY_I2C;
 		name_bus_in_config(setup, setup->bus);
@@ -358,11 +169,15 @@ static int set_up(struct setup *setup)
 	if (setup->bus)
 		setup->display.place = setup->bus;
 
-	if (setup->detect && !names_hardware(setup) && needs_search(setup)) {
-		if (!search(setup) && !(setup->known && will_drive(setup)))
+	if (setup->detect && names_hardware(setup)) {
+		puts("# The wiring is given. To look at the bus, give --detect alone.");
+	} else if (setup->detect && needs_search(setup)) {
+		bool can_go_on = setup->known && will_drive(setup);
+
+		if (!search_bus(setup) && !can_go_on)
 			return give_up(setup);
 	} else if (setup->detect) {
-		if (!setup->known && !names_hardware(setup))
+		if (!setup->known)
 			return leave_alone(setup);
 		puts("# The wiring is known. To look at the bus anyway, give --detect alone.");
 	}
@@ -371,9 +186,10 @@ static int set_up(struct setup *setup)
 	/* Look first, so that a wrong address replaces neither a good line nor a running display. */
 	if (setup->now && is_i2c(setup) && address_is_wrong(setup))
 		fail_no_answer(setup);
+
+	/* With --now, start() saves it once it has answered. */
 	if (setup->write && !setup->now && !config->path)
 		save_attached(setup);
-
 	if (config->path || !will_drive(setup))
 		wiring_print(wiring, stdout, "\n");
 	if (config->path && config_update(config, setup->line, wiring, setup->write) && !setup->now)
@@ -403,6 +219,7 @@ static void read_config(struct setup *setup, const struct args *args, const char
 	const char *model = option(args, &opt_model);
 	struct config *config = &setup->config;
 
+	/* --model and --overlay-dirs also serve to prepare a Pi's card on another machine. */
 	config->path = option(args, &opt_config);
 	if (!config->path && (model || option(args, &opt_overlay_dirs) || !is_no_pi(setup, root)))
 		config->path = find_config(root);

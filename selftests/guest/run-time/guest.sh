@@ -74,6 +74,23 @@ a_new_parameter_replaces_the_overlay() {
 	[ "$(cat /run/applied)" = '0:  auxlcd-i2c pcf8574 addr=0x26 rom=a02' ]
 }
 
+# No overlay is prepared for that address, and attaching finds it taken.
+a_refused_display_leaves_the_old_overlay() {
+	echo sensor 0x25 >"$(echo "$platform"/devices/backpack/i2c-*)/new_device"
+	exits 1 lcdctl setup --now addr=0x25
+	said "taken by 'sensor'"
+	[ "$(cat /run/applied)" = '0:  auxlcd-i2c pcf8574 addr=0x26 rom=a02' ]
+	eventually [ -c /dev/lcd ]
+}
+
+what_an_old_dtoverlay_gets_wrong_is_attached_instead() {
+	exits 0 lcdctl setup --now no_rw
+	said 'old dtoverlay' '/dev/lcd is up'
+	[ ! -e $tree/auxdisplay ]
+	[ -e "$platform/drivers/auxlcd/auxlcd.0" ]
+	lcdctl detach
+}
+
 # The kernel says that of every property that an overlay changes in the base tree.
 nothing_else_is_logged() {
 	dmesg -c | grep -v 'memory leak will occur' >/tmp/log

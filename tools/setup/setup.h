@@ -1,0 +1,74 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The state of one run of lcdctl setup, and the steps that commands/setup.c takes with it. */
+#ifndef LCDCTL_SETUP_H
+#define LCDCTL_SETUP_H
+
+#include "attach/attach-file.h"
+#include "base/fail.h"
+#include "pi/config.h"
+#include "wiring/request.h"
+
+/**
+ * struct setup - what to do, and to which display
+ * @detect: --detect
+ * @write: --write
+ * @now: --now
+ * @yes: --yes
+ * @bus: --i2c, or NULL
+ * @request: the parameters on the command line, with --size and --overlay
+ * @config: config.txt. With no path there is none, and --write saves an attached display instead
+ * @line: the display's line in it, or NULL
+ * @display: its number; and its earlier parameters, until the request is applied to them
+ * @known: there are such earlier parameters
+ */
+struct setup {
+	bool detect, write, now, yes;
+	const char *bus;
+	struct request request;
+	struct config config;
+	const struct line *line;
+	struct attachment display;
+	bool known;
+};
+
+/* Whether the display will be driven, now or after a reboot. If not, we only print. */
+static inline bool will_drive(const struct setup *setup)
+{
+	return setup->write || setup->now;
+}
+
+static inline bool is_i2c(const struct setup *setup)
+{
+	return setup->display.wiring.overlay == OVERLAY_I2C;
+}
+
+static inline bool has_stock_line(const struct setup *setup)
+{
+	return setup->line && overlay_is_stock(setup->line->words[0]);
+}
+
+/* Whether the request moves the display from GPIO pins to I2C, or back. */
+static inline bool changes_overlay(const struct setup *setup)
+{
+	int overlay = setup->request.overlay;
+
+	return overlay >= 0 && overlay != (int)setup->display.wiring.overlay;
+}
+
+/* Add that bus to the request, or clear @setup->config if config.txt cannot name it. */
+void name_bus_in_config(struct setup *setup, const char *name);
+
+/* Take the parameters in config.txt, or else the saved ones, or else those that run. */
+bool load_earlier(struct setup *setup);
+
+/* With --write or --now, --detect keeps a display that works. */
+bool needs_search(const struct setup *setup);
+
+/* Add the board that is found to the request. False, after saying why, if none is. */
+bool search_bus(struct setup *setup);
+
+/* Whether the display's address is free, and it is certain that nothing answers there. */
+bool address_is_wrong(const struct setup *setup);
+NORETURN void fail_no_answer(const struct setup *setup);
+
+#endif
