@@ -201,7 +201,7 @@ static int auxlcd_read_st7032_supply(struct auxlcd *lcd)
 				     ST7032_MAX_RATIO);
 
 	lcd->contrast.builtin = true;
-	lcd->contrast.level = auxlcd_st7032_default_level(supply);
+	lcd->contrast.level = auxlcd_st7032_level(supply, ST7032_USUAL_V0_MV);
 
 	return 0;
 }

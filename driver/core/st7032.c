@@ -21,9 +21,7 @@
 
 #define ST7032_MAX_CONTRAST		63
 #define ST7032_CONTRAST_OFFSET		36
-#define ST7032_LEVELS_PER_STEP		4
 #define ST7032_MAX_V0_MV		7000
-#define ST7032_USUAL_V0_MV		4500
 #define ST7032_MAX_BOOSTED_MV		3500
 #define ST7032_FOLLOWER_SETTLE_US	200000
 
@@ -54,9 +52,10 @@ u32 auxlcd_st7032_default_ratio(u32 millivolts)
 	return needs_booster(millivolts) ? 4 : 1;
 }
 
-u8 auxlcd_st7032_default_level(const struct auxlcd_st7032_supply *supply)
+/* The level of the contrast file that comes nearest to @v0_mv from below. */
+u8 auxlcd_st7032_level(const struct auxlcd_st7032_supply *supply, u32 v0_mv)
 {
-	return contrast_within(supply, ST7032_USUAL_V0_MV) * ST7032_LEVELS_PER_STEP;
+	return contrast_within(supply, v0_mv) * ST7032_LEVELS_PER_STEP;
 }
 
 static void instruct(struct auxlcd_controller *ctl, u8 instruction)

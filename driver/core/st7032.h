@@ -6,6 +6,8 @@
 #include "family.h"
 
 #define ST7032_MAX_RATIO	7
+#define ST7032_LEVELS_PER_STEP	4
+#define ST7032_USUAL_V0_MV	4500
 
 /**
  * struct auxlcd_st7032_supply - what the voltage depends on, beside the contrast
@@ -18,7 +20,7 @@ struct auxlcd_st7032_supply {
 };
 
 u32 auxlcd_st7032_default_ratio(u32 millivolts);
-u8 auxlcd_st7032_default_level(const struct auxlcd_st7032_supply *supply);
+u8 auxlcd_st7032_level(const struct auxlcd_st7032_supply *supply, u32 v0_mv);
 void auxlcd_st7032_synchronise(struct auxlcd_controller *ctl, u8 control,
 			       enum auxlcd_sync_kind kind);
 void auxlcd_st7032_set_contrast(struct auxlcd_controller *ctl, u8 level);

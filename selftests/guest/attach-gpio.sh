@@ -194,7 +194,7 @@ the_doctor_knows_it() {
 	plug panel0
 	if [ ! -e /proc/device-tree ]; then
 		exits 1 lcdctl doctor
-		said 'no device tree' "Next: run 'sudo lcdctl attach"
+		said 'no device tree' "Next: run 'sudo lcdctl setup"
 	fi
 	lcdctl attach --gpio panel0 "$wires" pin_bl=12 bl_active_low
 	chip=$(basename "$(panel_gpiochip)")

@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Each thing that lcdctl's doctor can find.
+# Each thing that lcdctl's doctor can find in a display of the device tree.
 # shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
-. "$(dirname "$0")/lcdctl.sh"
+. "$(dirname "$0")/doctor.sh"
 
 # Usage: doctor STATUS [OPTION...]. It gives exactly one next step.
 doctor() { # helper
@@ -17,15 +17,11 @@ as_user() { # helper
 	exits "$1" su user -c "lcdctl $2"
 }
 
-next_step() { # helper
-	grep '^Next: ' /tmp/said | grep -F -- "$1"
-}
-
 a_healthy_display() {
 	board_open lcd-16x2
 	doctor 0
 	[ "$(awk '/^(ok|unknown) / { printf "%s ", $2 }' /tmp/said)" = \
-		'overlay module driver lines permissions backlight contrast bus ' ]
+		'overlay module driver lines permissions bus backlight contrast ' ]
 	chip=$(basename "$(panel_gpiochip)")
 	said "RS         $chip line 8" "D4         $chip line 4" "backlight  $chip line 12"
 	printf '\033[Ld\033[LL' >"$lcd"
@@ -44,27 +40,25 @@ the_pin_map_of_other_wirings() {
 	grep 'green .* line 14, active low$' /tmp/said
 }
 
-no_overlay() {
-	board_prepare lcd-16x2
-	exits 1 unshare -m sh -c "mount -t tmpfs none $platform/devices && lcdctl doctor"
-	said 'PROBLEM  overlay'
-	next_step 'lcdctl setup --write'
-}
-
 no_module() {
 	board_prepare lcd-16x2
 	rmmod auxlcd
 	trap 'modprobe auxlcd' EXIT
 	doctor 1
 	said 'PROBLEM  module' 'nobody else holds them' 'line 8'
-	next_step 'modprobe auxlcd'
+	obey Next
+	doctor 1
+	obey Next
+	hello
 }
 
 another_driver() {
 	board_open lcd-stock-16x2 hd44780
 	doctor 1
 	said 'hd44780 is bound to lcd-stock-16x2'
-	next_step 'replaces the overlay'
+	echo dtoverlay=hd44780-lcd >/tmp/config.txt
+	eval "$(step Next | sed 's|--now|--config /tmp/config.txt|')"
+	grep '^dtoverlay=auxlcd,' /tmp/config.txt
 	board_prepare lcd-16x2
 }
 
@@ -87,12 +81,19 @@ a_line_that_is_held() {
 	doctor 1
 	said 'nobody else holds them' 'PROBLEM  probe'
 	next_step dmesg
+	obey Next
+	hello
 }
 
 a_line_or_chip_that_is_not_there() {
 	board_prepare no-such-line
 	doctor 1
 	said 'has no line 99 for RS'
+	next_step 'give RS a line under 16'
+	board_prepare bad-rw-elsewhere
+	doctor 1
+	said 'RW is not on a GPIO chip that is there, though RS is'
+	next_step 'correct its description'
 	board_unbind panel0
 	doctor 1
 	said 'the GPIO chip for RS is not there'
@@ -142,6 +143,14 @@ no_device_node() {
 	rm "$lcd"
 	doctor 1
 	said 'there is no /dev/lcd'
+	obey Next
+	hello
+	rm "$lcd"
+	echo Hello >"$lcd"
+	doctor 1
+	said '/dev/lcd is a plain file'
+	obey Next
+	hello
 }
 
 a_dark_or_faint_panel() {
@@ -153,9 +162,56 @@ a_dark_or_faint_panel() {
 	for cure in 'backlight on' 'color white' 'contrast 215'; do
 		doctor 1
 		next_step "$cure"
-		eval "$(sed -n "s/^Next: run '\(.*\)'.$/\1/p" /tmp/said)"
+		obey Next
 	done
 	doctor 0
+}
+
+a_light_that_idles_is_no_problem() {
+	board_open lcd-16x2
+	echo 1 >"$lcd_sysfs/idle_timeout"
+	eventually grep 1 "$lcd_sysfs/idle"
+	doctor 0
+	said 'idle_timeout keeps it dark'
+}
+
+a_stopped_alert() {
+	board_open lcd-16x2
+	lcdctl info | grep -x 'cover  *none'
+	start lcdctl notify --for 60 Alert
+	eventually glass Alert/
+	doctor 1
+	said "process $job (lcdctl) has put an alert"
+	kill -STOP "$job"
+	eventually grep ') T' "/proc/$job/stat"
+	exits 0 lcdctl info
+	said "process $job (lcdctl, stopped); 'lcdctl notify --end'" --replace
+	lcdctl info --json | grep "\"cover\": $job,"
+	exits 1 lcdctl check
+	said 'has covered the screen'
+	doctor 1
+	said "PROBLEM  cover        process $job (lcdctl, stopped)"
+	obey Next
+	hello
+	doctor 0
+}
+
+an_st7032_is_judged_by_its_own_voltage() {
+	for case in lcd-st7032:64 lcd-st7032-5v:76; do
+		board_open "${case%:*}"
+		doctor 0
+		said "taken for 'st7032', at 0x3e"
+		lcdctl print Hello
+		lcdctl contrast $((${case#*:} + 8))
+		glass Hello/
+		doctor 0
+		lcdctl contrast "${case#*:}"
+		glass /
+		doctor 1
+		obey Next
+		glass Hello/
+		[ "$(panel_value harmful_read)" = 0 ]
+	done
 }
 
 an_expander_that_does_not_answer() {

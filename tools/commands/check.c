@@ -16,6 +16,7 @@
 #include "diagnose/nodes.h"
 #include "diagnose/pattern.h"
 #include "diagnose/report.h"
+#include "diagnose/symptoms.h"
 #include "text/escapes.h"
 
 #define REPAIRS		5
@@ -127,12 +128,42 @@ static const struct step {
 	{ "repair", "refresh_ms", check_repair },
 };
 
-static void print_machine(const struct args *args)
+/* NULL in direct mode. */
+static const struct node *find_node(void)
 {
-	char model[128], path[PATH_MAX];
-	struct utsname system;
+	static struct node node;
+	char path[PATH_MAX];
 	struct node *nodes;
 	size_t count;
+
+	if (display->kind != DISPLAY_DEVICE || !realpath(display->path, path))
+		return NULL;
+	nodes = find_nodes(&count);
+	for (size_t i = 0; i < count; i++)
+		if (!strcmp(nodes[i].device, path))
+			node = nodes[i];
+	free(nodes);
+	if (!*node.name)
+		return NULL;
+	read_wiring(&node);
+	return &node;
+}
+
+/* No answer would tell anything of a panel that the questions do not reach. */
+static void require_reach(void)
+{
+	const char *holder = cover_holder(display);
+
+	if (holder)
+		fail("%s has covered the screen; 'lcdctl notify --end' ends that", holder);
+	if (display->kind == DISPLAY_DEVICE)
+		display_set(display, "repair", "1");
+}
+
+static void print_machine(const struct args *args, const struct node *node)
+{
+	struct utsname system;
+	char model[128];
 
 	uname(&system);
 	printf("%-12s %s (%s)\n", "lcdctl", LCDCTL_VERSION, gpio_library());
@@ -141,18 +172,10 @@ static void print_machine(const struct args *args)
 		printf("%-12s %s\n", "board", model);
 	print_settings(display, false);
 
-	if (display->kind == DISPLAY_DIRECT) {
+	if (display->kind == DISPLAY_DIRECT)
 		printf("%-12s %s\n", "pins", option(args, &opt_pins));
-		return;
-	}
-	nodes = find_nodes(&count);
-	for (size_t i = 0; i < count; i++) {
-		if (!realpath(display->path, path) || strcmp(nodes[i].device, path))
-			continue;
-		read_pins(&nodes[i]);
-		print_pin_map(&nodes[i]);
-	}
-	free(nodes);
+	if (node)
+		print_wiring(node);
 }
 
 static int run_check(const struct args *args)
@@ -160,11 +183,13 @@ static int run_check(const struct args *args)
 	const char *results[ARRAY_SIZE(steps)];
 	char value[SETTING_MAX];
 	bool passed = true;
-	enum auxlcd_rom rom;
+	enum auxlcd_rom rom = AUXLCD_ROM_ASCII;
+	const struct node *node;
 
 	display = open_display(args);
 	if (display->kind == DISPLAY_STREAM)
 		fail_usage("check needs a real display; leave out --device");
+	require_reach();
 	for (size_t i = 0; i < ARRAY_SIZE(saved); i++)
 		display_get(display, saved[i].name, saved[i].value);
 	atexit(restore_settings);
@@ -182,17 +207,24 @@ static int run_check(const struct args *args)
 		restore_settings();
 	}
 	say("");
-	rom = identify_rom(display);
+	/* Who cannot read the text cannot tell the ROM. */
+	if (!strcmp(results[0], "pass"))
+		rom = identify_rom(display);
 	say(passed ? "Passed" : "Failed");
 
 	puts("\nauxlcd panel report\n");
-	print_machine(args);
+	node = find_node();
+	print_machine(args, node);
 	puts("\nAs seen on the panel:");
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++)
 		printf("  %-9s  %s\n", steps[i].name, results[i]);
 	printf("  %-9s  %s\n", "ROM", rom == AUXLCD_ROM_ASCII ? "unknown" : auxlcd_rom_names[rom]);
 	fflush(stdout);
 	fputs("\nWhen you send this report, add the marking on the panel's back.\n", stderr);
+	if (!passed) {
+		fputs("\nNext: go by what the panel showed:\n", stderr);
+		print_symptoms(stderr, node, display);
+	}
 	return passed ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 

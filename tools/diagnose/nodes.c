@@ -11,9 +11,11 @@
 #include "attach/attach.h"
 #include "base/files.h"
 #include "diagnose/nodes.h"
+#include "pi/live-tree.h"
 
 #define DEVICES		"/sys/bus/platform/devices"
 #define GPIO_ACTIVE_LOW	1
+#define WORDS_MAX	1024
 
 static bool is_display(const char *device)
 {
@@ -49,7 +51,7 @@ static bool find_device(const char *pattern, u32 phandle, char path[PATH_MAX])
 }
 
 /* Keep the first bus and address that the name of an I2C device gives. */
-static void note_expander(struct node *node, const char *name)
+static void note_address(struct node *node, const char *name)
 {
 	if (!node->address)
 		sscanf(name, "%u-%4x", &node->bus, &node->address);
@@ -61,8 +63,8 @@ static u32 find_chip(struct node *node, u32 phandle, char name[GPIO_NAME_MAX])
 	char path[PATH_MAX];
 
 	/* The kernel's expander drivers make no chip for a board that does not answer. */
-	if (find_device("/sys/bus/i2c/devices/*", phandle, path))
-		note_expander(node, basename(path));
+	if (find_device(I2C_DEVICES "/*", phandle, path))
+		note_address(node, basename(path));
 	if (!find_device("/sys/bus/gpio/devices/gpiochip*", phandle, path))
 		return 2;
 	snprintf(name, GPIO_NAME_MAX, "%s", basename(path));
@@ -90,25 +92,34 @@ static size_t read_tree_pins(struct node *node, const char *property, size_t mos
 	return count;
 }
 
-/* The same, for an attached display, from a word such as "data-gpios=4,5,!6,7". */
+/* The "=VALUE" of an attached display's @property, within @words; or NULL. */
+static char *find_word(const struct node *node, const char *property, char words[WORDS_MAX])
+{
+	char *word;
+
+	read_line(node->item, "properties", words, WORDS_MAX);
+	word = strstr(words, property);
+	return word ? word + strlen(property) : NULL;
+}
+
+/* As read_tree_pins(), for an attached display, from a word such as "data-gpios=4,5,!6,7". */
 static size_t read_attached_pins(struct node *node, const char *property, size_t most)
 {
-	char words[1024], chip[GPIO_NAME_MAX], *at;
+	char words[WORDS_MAX], chip[GPIO_NAME_MAX];
+	char *at = find_word(node, property, words);
 	struct place place;
 	size_t count = 0;
 
-	read_line(node->item, "properties", words, sizeof(words));
-	at = strstr(words, property);
 	if (!at)
 		return 0;
 
 	/* Only root can read a chip's label, so others see the label in place of the name. */
 	read_line(node->item, "gpio_chip", chip, sizeof(chip));
-	note_expander(node, chip);
+	note_address(node, chip);
 	if (place_find(&place, OVERLAY_GPIO, chip))
 		strcpy(chip, place.device);
 
-	for (at += strlen(property); (*at == '=' || *at == ',') && count < most; count++) {
+	for (; (*at == '=' || *at == ',') && count < most; count++) {
 		struct pin *pin = &node->pins[node->pin_count++];
 
 		at++;
@@ -119,7 +130,35 @@ static size_t read_attached_pins(struct node *node, const char *property, size_t
 	return count;
 }
 
-void read_pins(struct node *node)
+static u32 read_number(const struct node *node, const char *property, u32 unset)
+{
+	char path[PATH_MAX], words[WORDS_MAX];
+	const char *value;
+
+	if (*node->item) {
+		value = find_word(node, property, words);
+		return value ? strtoul(value + 1, NULL, 0) : unset;
+	}
+	make_path(path, DEVICES "/%s/of_node", node->name);
+	return file_exists("%s/%s", path, property) ? read_cell(path, property) : unset;
+}
+
+/* False if the display is not a module with I2C inside. */
+static bool read_module(struct node *node)
+{
+	char text[PATH_MAX];
+
+	if (*node->item) {
+		read_line(node->item, "i2c_device", text, sizeof(text));
+		sscanf(text, "%u %x", &node->bus, &node->address);
+		return read_line(node->item, "gpio_chip", text, sizeof(text)) && !*text;
+	}
+	if (find_device(I2C_DEVICES "/*", read_number(node, "auxlcd,controller", 0), text))
+		note_address(node, basename(text));
+	return read_number(node, "auxlcd,controller", 0);
+}
+
+void read_wiring(struct node *node)
 {
 	/* A list that is shorter than @most starts at @short_start in @names. */
 	static const struct {
@@ -135,6 +174,8 @@ void read_pins(struct node *node)
 		{ "backlight-gpios", 3, 3, { "red", "green", "blue", "backlight" } },
 	};
 
+	if (read_module(node))
+		return;
 	for (size_t i = 0; i < ARRAY_SIZE(lists); i++) {
 		struct pin *pins = &node->pins[node->pin_count];
 		const char *const *names = lists[i].names;
@@ -151,6 +192,16 @@ void read_pins(struct node *node)
 	}
 }
 
+static int overlay_number(const char *name)
+{
+	char wanted[PATH_MAX];
+
+	for (int number = 0; number < DISPLAYS_MAX; number++)
+		if (!strcmp(name, tree_node_name(number, wanted)))
+			return number;
+	return -1;
+}
+
 /* False if @device is no display. */
 static bool read_node(struct node *node, const char *device)
 {
@@ -160,9 +211,12 @@ static bool read_node(struct node *node, const char *device)
 
 	if (sscanf(basename(device), "auxlcd.%d", &number) == 1 && is_attached(number))
 		snprintf(node->item, sizeof(node->item), ATTACHED_DIRECTORY "/%d", number);
-	else if (!is_display(device))
+	else if (is_display(device))
+		number = overlay_number(basename(device));
+	else
 		return false;
 
+	node->number = number;
 	snprintf(node->name, sizeof(node->name), "%s", basename(device));
 	read_link_name(device, "driver", node->driver);
 	if (!glob(make_path(pattern, "%s/misc/*", device), 0, NULL, &misc)) {
@@ -187,9 +241,39 @@ struct node *find_nodes(size_t *count)
 	return nodes;
 }
 
-void print_pin_map(const struct node *node)
+static char *chip_name(const struct node *node, char name[PATH_MAX])
 {
-	printf("\nPins of %s, by GPIO number and not by place on the header:\n", node->name);
+	char path[PATH_MAX];
+
+	read_line(make_path(path, I2C_DEVICES "/%u-%04x", node->bus, node->address), "name", name,
+		  PATH_MAX);
+	return name;
+}
+
+bool node_has_chip(const struct node *node, const char *chip)
+{
+	char name[PATH_MAX];
+
+	return !strncmp(chip_name(node, name), chip, strlen(chip));
+}
+
+struct auxlcd_st7032_supply node_supply(const struct node *node)
+{
+	u32 millivolts = read_number(node, "auxlcd,supply-microvolt", 3300000) / 1000;
+	u32 ratio = read_number(node, "auxlcd,follower-ratio", auxlcd_st7032_default_ratio(millivolts));
+
+	return (struct auxlcd_st7032_supply){ millivolts, ratio };
+}
+
+void print_wiring(const struct node *node)
+{
+	char name[PATH_MAX];
+
+	if (node->address)
+		printf("\nThe chip of %s is taken for '%s', at %#x on I2C bus %u.\n", node->name,
+		       chip_name(node, name), node->address, node->bus);
+	if (node->pin_count)
+		printf("\nPins of %s, by GPIO number and not by place on the header:\n", node->name);
 	for (const struct pin *pin = node->pins; pin < node->pins + node->pin_count; pin++)
 		printf("  %-9s  %s line %d%s\n", pin->name, *pin->chip ? pin->chip : "(no chip)",
 		       pin->offset, pin->active_low ? ", active low" : "");

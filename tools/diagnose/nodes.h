@@ -5,6 +5,7 @@
 
 #include <limits.h>
 
+#include "core/st7032.h"
 #include "display/libgpiod.h"
 
 #define PINS_MAX	16
@@ -29,9 +30,10 @@ struct pin {
  * @driver: the driver that is bound to it, or ""
  * @device: the path of its character device, or "" if auxlcd has made none
  * @item: its directory in configfs if 'lcdctl attach' made it, or else ""
- * @address: that of its I2C expander, or 0 if it has none
- * @bus: the number of the expander's bus
- * @pins: its lines
+ * @number: N of the /dev/lcdN that setup knows it as, or -1 for a node of another name
+ * @address: that of its expander or module, or 0 if it is not on I2C
+ * @bus: the number of that I2C bus
+ * @pins: its lines, from RS on; a module has none
  * @pin_count: how many those are
  */
 struct node {
@@ -39,6 +41,7 @@ struct node {
 	char driver[NAME_MAX + 1];
 	char device[64];
 	char item[64];
+	int number;
 	unsigned int address;
 	unsigned int bus;
 	struct pin pins[PINS_MAX];
@@ -49,7 +52,13 @@ struct node {
 struct node *find_nodes(size_t *count);
 
 /* Fill in the members from @address on, which is slow. */
-void read_pins(struct node *node);
-void print_pin_map(const struct node *node);
+void read_wiring(struct node *node);
+void print_wiring(const struct node *node);
+
+/* Whether the name of its I2C device starts so. */
+bool node_has_chip(const struct node *node, const char *chip);
+
+/* What the driver was told of an ST7032. */
+struct auxlcd_st7032_supply node_supply(const struct node *node);
 
 #endif

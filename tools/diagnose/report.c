@@ -1,6 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Printing a display's screen and settings. */
 
+#include <stdlib.h>
+
+#include "base/files.h"
 #include "diagnose/report.h"
 #include "text/cell-row.h"
 
@@ -62,11 +65,45 @@ static void print_json_value(const char *value)
 	}
 }
 
+const char *cover_holder(const struct display *display)
+{
+	static char holder[PATH_MAX];
+	char pid[SETTING_MAX], path[PATH_MAX], status[128], name[16] = "";
+	const char *name_end;
+
+	if (!display_get(display, "cover", pid) || !strcmp(pid, "none"))
+		return NULL;
+
+	/* As in "412 (lcdctl) T". Only printable characters of the name are taken. */
+	read_line(make_path(path, "/proc/%s", pid), "stat", status, sizeof(status));
+	name_end = strrchr(status, ')');
+	if (!name_end)
+		return "a process that cannot be seen from here";
+	sscanf(status, "%*d (%15[ -(*-~]", name);
+	return make_path(holder, "process %s (%s%s)", pid, name,
+			 strncasecmp(name_end, ") T", 3) ? "" : ", stopped");
+}
+
+/* A cover or an error comes with its cure. */
+static void print_setting(const struct display *display, const char *name, const char *value)
+{
+	const char *holder = strcmp(name, "cover") ? NULL : cover_holder(display);
+
+	printf("%-12s ", name);
+	if (holder)
+		printf("%s; 'lcdctl notify --end' ends it, and --replace takes it over\n", holder);
+	else if (strstr(name, "error") && atoi(value))
+		printf("%s (%s); 'lcdctl doctor' looks for the cause\n", value, strerror(atoi(value)));
+	else
+		puts(value);
+}
+
 void print_settings(const struct display *display, bool json)
 {
 	static const char *const names[] = {
 		"backlight", "color", "contrast", "cursor", "encoding", "rom", "timing",
-		"refresh_ms", "repairs", "on_shutdown", "idle_timeout",
+		"refresh_ms", "repairs", "on_shutdown", "idle_timeout", "cover", "error",
+		"light_error",
 	};
 	const struct auxlcd_geometry *size = &display->geometry;
 	char value[SETTING_MAX];
@@ -86,7 +123,7 @@ void print_settings(const struct display *display, bool json)
 			printf(",\n  \"%s\": ", names[i]);
 			print_json_value(value);
 		} else {
-			printf("%-12s %s\n", names[i], value);
+			print_setting(display, names[i], value);
 		}
 	}
 	if (json)

@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Faults that only someone who sees the panel can find, and their cures. */
+
+#include <stdarg.h>
+
+#include "base/files.h"
+#include "diagnose/symptoms.h"
+#include "wiring/parameters.h"
+
+#define MODULE_ADDRESS	0x3e
+#define MJKDZ_RS_LINE	6
+
+/* The parameter that names a display other than the first, after a space. */
+static const char *number_word(const struct node *node)
+{
+	static char word[PATH_MAX];
+
+	return node->number > 0 ? make_path(word, " lcd%d", node->number) : "";
+}
+
+const char *setup_step(const struct node *node, const char *words)
+{
+	static char step[PATH_MAX];
+	char bus[32] = "";
+
+	if (node->number < 0 || node->number > LCD3 - LCD1 + 1)
+		return make_path(step, "correct its description%s%s, which setup did not make",
+				 *words ? " to match " : "", words);
+	if (node->address)
+		snprintf(bus, sizeof(bus), " --i2c %u", node->bus);
+	return make_path(step, "run 'sudo lcdctl setup --write --now%s%s%s%s'", bus,
+			 number_word(node), *words ? " " : "", words);
+}
+
+/* Another board would otherwise be looked for at its own usual address. */
+static const char *board_step(const struct node *node, enum param board)
+{
+	char words[PATH_MAX];
+
+	return setup_step(node, make_path(words, "%s addr=%#x", params[board].name, node->address));
+}
+
+/* The driver must stop reading before the power is cut, or it hangs the module again. */
+const char *module_step(const struct node *node)
+{
+	static const char why[] = "if it has no backpack, it is a module with I2C inside, and a backpack's driver hangs it";
+	static char step[PATH_MAX];
+
+	if (*node->item)
+		return make_path(step, "%s: run 'sudo lcdctl detach --forget %s', cut the module's power for a moment, and ask the doctor again",
+				 why, node->device);
+	return make_path(step, "%s: run 'sudo lcdctl setup --write%s aip31068', then switch the machine's power off and on",
+			 why, number_word(node));
+}
+
+const char *light_step(const struct node *node)
+{
+	static char step[PATH_MAX];
+
+	return make_path(step, "%s, with BOARD one of grove_rgb, waveshare_rgb, waveshare and dfrobot_rgb, or aip31068 for a fixed light",
+			 setup_step(node, "BOARD"));
+}
+
+bool may_be_a_module(const struct node *node)
+{
+	return node_has_chip(node, "pcf8574") && node->address == MODULE_ADDRESS;
+}
+
+PRINTF_LIKE(3, 4) static void symptom(FILE *out, const char *seen, const char *cure, ...)
+{
+	va_list args;
+
+	fprintf(out, "  %s: ", seen);
+	va_start(args, cure);
+	vfprintf(out, cure, args);
+	va_end(args);
+	fputs(".\n", out);
+}
+
+static void print_pcf8574(FILE *out, const struct node *node)
+{
+	if (may_be_a_module(node))
+		symptom(out, "Nothing at all", "%s", module_step(node));
+	if (node->pins[0].offset == MJKDZ_RS_LINE)
+		symptom(out, "No text at any contrast", "it may be the common backpack, and no mjkdz; %s",
+			board_step(node, PCF8574));
+	else
+		symptom(out, "No text at any contrast", "it may be a board marked mjkdz; %s",
+			board_step(node, MJKDZ));
+}
+
+static void print_plate(FILE *out, const struct node *node, const struct display *display)
+{
+	char color[SETTING_MAX];
+
+	if (display_get(display, "color", color))
+		symptom(out, "Dark", "it may be a copy of Adafruit's plate; %s",
+			board_step(node, CLONE_PLATE));
+	else
+		symptom(out, "Dark", "it may be Adafruit's own plate; %s",
+			board_step(node, ADAFRUIT_PLATE));
+}
+
+static void print_module(FILE *out, const struct node *node)
+{
+	if (node_has_chip(node, "aip31068")) {
+		symptom(out, "No text", "it may be an ST7032; %s, adding supply=5 if it is on 5 V",
+			setup_step(node, params[ST7032].name));
+		symptom(out, "Dark", "name its make: %s", light_step(node));
+	} else if (node_supply(node).millivolts == 5000) {
+		symptom(out, "No text", "it is set for 5 V; if it is on 3.3 V, %s",
+			setup_step(node, "supply=3.3"));
+	} else {
+		symptom(out, "Only boxes", "it is set for 3.3 V; if it is on 5 V, %s",
+			setup_step(node, "supply=5"));
+	}
+	symptom(out, "Still no text", "cut its power for a moment, since a read by any program can hang it");
+}
+
+static void print_gpio(FILE *out, const struct node *node)
+{
+	symptom(out, "No text, and it has only four wires", "it is on I2C, not on these pins; %s",
+		setup_step(node, "--detect --overlay auxlcd-i2c"));
+}
+
+void print_symptoms(FILE *out, const struct node *node, const struct display *display)
+{
+	const struct auxlcd_geometry *size = &display->geometry;
+	const char *other_size = size->rows == 4 ? "size=16x2" : "size=20x4";
+	char level[SETTING_MAX];
+
+	if (display_get(display, "contrast", level))
+		symptom(out, "Faint, or only boxes", "try 'lcdctl contrast' above or below %s", level);
+	else if (!node || node->pin_count)
+		symptom(out, "Blank, or only boxes", "turn the contrast screw from end to end");
+
+	if (!node || !node->address)
+		symptom(out, "One row of boxes, or garbage", "compare each wire with its pin; RW must be low");
+	if (!node)
+		return;
+
+	if (!node->address)
+		print_gpio(out, node);
+	else if (!node->pin_count)
+		print_module(out, node);
+	else if (node_has_chip(node, "pcf8574"))
+		print_pcf8574(out, node);
+	else if (node_has_chip(node, "mcp23017"))
+		print_plate(out, node, display);
+
+	symptom(out, "Rows or columns are missing", "it is driven as a %ux%u; %s, or give the size that it has",
+		size->columns, size->rows, setup_step(node, other_size));
+}
