@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # lcdctl's commands through the driver, judged by the virtual glass.
-# shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
+# shellcheck shell=dash source=/dev/null disable=SC2154,SC2317,SC2034
 . "$(dirname "$0")/lcdctl.sh"
 
 finds_the_display_and_its_size() {

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # keys and menu, with the kernel's gpio-keys, knobs through uinput, and Debian's udev.
 # Extras: udev
-# shellcheck shell=dash source=/dev/null disable=SC2154,SC2317,SC2016
+# shellcheck shell=dash source=/dev/null disable=SC2154,SC2317,SC2016,SC2034
 . "$(dirname "$0")/lcdctl.sh"
 
 # Devices, as the types and codes that virtual-input takes.
@@ -39,7 +39,7 @@ plug() { # helper
 
 unplug() { # helper
 	echo end >&4
-	wait $plugged
+	wait "$plugged"
 }
 
 send() { # helper
@@ -47,7 +47,7 @@ send() { # helper
 }
 
 has_open() { # helper
-	readlink "/proc/$job"/fd/* | grep -qx "$1"
+	echo "/proc/$job"/fd/* | xargs -n 1 readlink | grep -qx "$1"
 }
 
 printed() { # helper
@@ -78,11 +78,16 @@ keys_prints_each_press_at_once_and_no_repeat() {
 	stop INT
 }
 
+pull_out_plate() { # helper
+	board_unbind keyed
+	echo >"$platform/devices/keyed/driver_override"
+}
+
 the_plate_is_found_when_it_comes() {
 	need_input
 	run keys
 	echo auxlcd-sim >"$platform/devices/keyed/driver_override"
-	tidy='board_unbind keyed'
+	tidy=pull_out_plate
 	board_open lcd-plate-keys
 	eventually has_open '/dev/input/event.*'
 	sleep 0.1
@@ -177,17 +182,22 @@ a_menu_can_end_with_no_choice() {
 	done
 }
 
-an_alert_waits_for_a_menu() {
+an_alert_and_another_menu_wait_for_a_menu() {
 	need_keypad
 	board_open lcd-16x2
 	run menu a
 	eventually glass '>a/'
+	lcdctl menu b >/tmp/second 2>&1 &
+	sleep 0.5
 	lcdctl notify --for 1 alert &
 	sleep 1.5
 	glass '>a/'
 	press select
+	eventually glass '>b/'
+	press select
 	eventually glass alert/
 	wait
+	[ "$(cat /tmp/out /tmp/second | xargs)" = 'a b' ]
 }
 
 a_press_in_the_dark_only_wakes() {
@@ -210,7 +220,7 @@ the_radio_of_the_manual() {
 	need_keypad
 	board_open lcd-16x2
 	mkdir -p /tmp/radio
-	cd /tmp/radio
+	cd /tmp/radio || return
 	sed -n '/^```sh radio/,/^```$/{/^```/!p}' /src/docs/menus.md >radio
 	printf '%s\n' 'Jazz from the old harbour' News >playlist
 	echo 1 >playing
@@ -254,7 +264,8 @@ stop_udev() { # helper
 }
 
 udev_gives_the_group_lcd_only_buttons_and_knobs() {
-	[ -d /src/tools ] && [ -x /debian/bin/udevadm ] || skip "this needs the sources and udev"
+	[ -d /src/tools ] || skip "the source tree is not at /src"
+	[ -x /debian/bin/udevadm ] || skip "this needs the test guest's udev"
 	need_keypad
 	PATH=$PATH:/debian/bin
 	setfacl -m u:0:r "$keypad_device" || skip "this kernel has no ACLs in /dev"

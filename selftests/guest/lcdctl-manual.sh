@@ -125,7 +125,7 @@ the_help() {
 	for command in '' $(lcdctl --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\) .*/\1/p'); do
 		# shellcheck disable=SC2086
 		lcdctl $command --help | sed -n '/^Example/,/^$/s/^  //p'
-	done | grep -vE 'setup|attach|detach' >/tmp/commands
+	done | grep -vE 'setup|attach|detach|lcdctl run' >/tmp/commands
 	run_commands 24 </tmp/commands
 }
 

@@ -37,7 +37,7 @@ void exit_for_signal(int number)
 
 	if (number == SIGINT) {
 		signal(SIGINT, SIG_DFL);
-		raise(SIGINT);
+		kill(getpid(), SIGINT);
 		sigprocmask(SIG_UNBLOCK, &stops, NULL);
 	}
 	_exit(EXIT_SUCCESS);

@@ -12,36 +12,34 @@
 #define MARQUEE_MAX	(CELL_ROW_MAX - TEXT_GAP)
 
 /* Read all of @source as one line. An empty line that is kept becomes a space. */
-static void join_lines(struct text *text, struct text_source *source)
+static void join_lines(struct text *text, struct line_buffer *lines, struct text_source *source)
 {
-	static struct line_buffer lines;
-
-	while (line_buffer_read(&lines, source, false)) {
-		if (lines.length - 1 > MARQUEE_MAX)
+	while (line_buffer_read(lines, source, false)) {
+		if (lines->length - 1 > MARQUEE_MAX)
 			fail("a marquee holds %d characters; shorten the text, or add --follow",
 			     MARQUEE_MAX);
-		lines.ch[lines.length - 1] = ' ';
+		lines->ch[lines->length - 1] = ' ';
 	}
-	text_set(text, lines.ch, lines.length);
+	text_set(text, lines->ch, lines->length);
 }
 
 static int run_marquee(const struct args *args)
 {
 	static struct text text;
-	struct text_source source;
+	static struct reader reader;
 
 	text_from_options(&text, args, LAYOUT_SCROLL);
 	if (!text.widget.box.bounded)
 		text.widget.box.height = 1;
-	source_from_args(&source, args);
+	source_from_args(&reader.source, args);
 	if (option(args, &opt_follow)) {
-		play_text(&text, &source);
+		play_text(&text, &reader);
 		return EXIT_SUCCESS;
 	}
 
 	text.flags |= LAYOUT_NO_PAUSE;
-	source.keep_blank_lines = option(args, &opt_keep_blank);
-	join_lines(&text, &source);
+	reader.source.keep_blank_lines = option(args, &opt_keep_blank);
+	join_lines(&text, &reader.lines, &reader.source);
 	play_widget(&text.widget, true);
 	return EXIT_SUCCESS;
 }

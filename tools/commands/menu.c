@@ -129,6 +129,8 @@ static void choose(struct menu_run *run, const struct box *box)
 	loop_add(&run->stage.loop, &run->timer, give_up, run);
 	restart_timer(run);
 	stage_run(&run->stage);
+	/* Before the cover goes, so that a menu that waits for it can grab them. */
+	keys_stop(&run->keys);
 }
 
 static int run_menu(const struct args *args)

@@ -65,7 +65,7 @@ static void print_template(const struct args *args)
 static int run_print(const struct args *args)
 {
 	static struct text text;
-	struct text_source source;
+	static struct reader reader;
 
 	if (option(args, &opt_template)) {
 		print_template(args);
@@ -81,8 +81,8 @@ static int run_print(const struct args *args)
 		options_refuse(args, OPTIONS(&opt_interval, &opt_count), "--scroll is needed for");
 
 	text_from_options(&text, args, 0);
-	source_from_args(&source, args);
-	play_text(&text, &source);
+	source_from_args(&reader.source, args);
+	play_text(&text, &reader);
 	return EXIT_SUCCESS;
 }
 

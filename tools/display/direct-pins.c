@@ -22,7 +22,8 @@ static const char *const names[LINES] = {
 
 static void parse_pin(struct lines *lines, char *pin)
 {
-	const char *name = strsep(&pin, "="), *offset = strsep(&pin, ":");
+	const char *name = strsep(&pin, "=");
+	const char *offset = strsep(&pin, ":");
 	int line = parse_choice("--pins", name, names, LINES);
 
 	if (lines->wired & BIT(line))
@@ -43,14 +44,16 @@ static void parse_pin(struct lines *lines, char *pin)
 void lines_parse(struct lines *lines, const char *list)
 {
 	char copy[256], *rest;
-	u16 missing;
+	u16 needed = REQUIRED, missing;
 
 	if (snprintf(copy, sizeof(copy), "%s", list) >= (int)sizeof(copy))
 		fail_usage("--pins is too long; it takes a list such as " EXAMPLE_PINS);
 	for (char *pin = strtok_r(copy, ", ", &rest); pin; pin = strtok_r(NULL, ", ", &rest))
 		parse_pin(lines, pin);
 
-	missing = (REQUIRED | (lines->wired & LOW_DATA ? LOW_DATA : 0)) & ~lines->wired;
+	if (lines->wired & LOW_DATA)
+		needed |= LOW_DATA;
+	missing = needed & ~lines->wired;
 	if (missing)
 		fail_usage("--pins lacks %s; four wires need a list such as " EXAMPLE_PINS,
 			   names[ffs(missing) - 1]);

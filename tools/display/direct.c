@@ -77,9 +77,11 @@ void direct_open(const struct direct_config *config, struct auxlcd_geometry *geo
 		.chips = lines.wired & BIT(AUXLCD_LINE_E2) ? 2 : 1,
 		.split_row = config->split_row,
 	};
-	if (auxlcd_geometry_complete(geometry))
-		fail_usage("%s", geometry->split_row ? "--split-row needs a --size such as 16x1" :
-						       "en2 needs a --size with 4 rows");
+	if (auxlcd_geometry_complete(geometry)) {
+		if (geometry->split_row)
+			fail_usage("--split-row needs a --size such as 16x1");
+		fail_usage("en2 needs a --size with 4 rows");
+	}
 
 	auxlcd_term_init(&term, geometry);
 	auxlcd_parser_init(&parser, true);

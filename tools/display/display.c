@@ -39,6 +39,29 @@ static bool get_dimension(const struct display *display, const char *name, u32 m
 	return *value && *value <= most;
 }
 
+static bool size_from_sysfs(struct display *display)
+{
+	struct auxlcd_geometry *size = &display->geometry;
+
+	return get_dimension(display, "columns", COLUMNS_MAX, &size->columns) &&
+	       get_dimension(display, "rows", AUXLCD_MAX_ROWS, &size->rows);
+}
+
+/* This is quicker, but needs permission, and a device that is known to be safe to open. */
+static bool size_from_device(struct display *display)
+{
+	int fd = open(display->path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
+	struct winsize size = { 0 };
+
+	if (fd < 0)
+		return false;
+	ioctl(fd, TIOCGWINSZ, &size);
+	close(fd);
+	display->geometry.columns = size.ws_col;
+	display->geometry.rows = size.ws_row;
+	return size.ws_col;
+}
+
 static bool is_display_name(const char *path)
 {
 	size_t length = strlen(FIRST_DEVICE);
@@ -64,8 +87,9 @@ static struct display *try_device(const char *path)
 
 	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/dev/char/%d:%u", MISC_MAJOR,
 		 minor(status.st_rdev));
-	if (get_dimension(display, "columns", COLUMNS_MAX, &display->geometry.columns) &&
-	    get_dimension(display, "rows", AUXLCD_MAX_ROWS, &display->geometry.rows))
+	if (minor(status.st_rdev) == LCD_MINOR && size_from_device(display))
+		return display;
+	if (size_from_sysfs(display))
 		return display;
 	if (minor(status.st_rdev) == LCD_MINOR && !access(display->sysfs, F_OK))
 		fail("%s belongs to the kernel's own driver, which lacks the UTF-8, escapes and settings that lcdctl needs; 'lcdctl doctor' says how to change over",
@@ -198,16 +222,16 @@ size_t display_read(struct display *display, char text[AUXLCD_TEXT_MAX])
 static void text_to_cells(const u8 *text, size_t length, struct display_cells *cells)
 {
 	unsigned int row = 0, column = 0;
-	size_t start = 0;
+	size_t first = 0;
 
 	for (size_t end = 1; end <= length; end++) {
-		int ch = text[start];
+		int ch = text[first];
 
 		if (ch >= 0x80)
-			ch = auxlcd_utf8_decode(text + start, end - start);
+			ch = auxlcd_utf8_decode(text + first, end - first);
 		if (ch == AUXLCD_UTF8_PARTIAL)
 			continue;
-		start = end;
+		first = end;
 		if (ch == '\n') {
 			row++;
 			column = 0;

@@ -48,14 +48,14 @@ struct code_count {
 static struct code_count count_codes(const char *device, const char *file)
 {
 	struct code_count count = { 0 };
-	char line[512], *space;
+	char line[512];
 
 	if (!read_line(device, file, line, sizeof(line)))
 		return count;
 	for (unsigned int first = 0; *line; first += WORD_BITS) {
+		char *space = strrchr(line, ' ');
 		unsigned long word;
 
-		space = strrchr(line, ' ');
 		if (!space)
 			space = line;
 		word = strtoul(space, NULL, 16);
@@ -95,7 +95,8 @@ bool input_describe(const char *path, struct input_traits *traits)
 
 	if (stat(path, &status) || !S_ISCHR(status.st_mode))
 		return false;
-	make_path(device, "/sys/dev/char/%u:%u/device", major(status.st_rdev), minor(status.st_rdev));
+	make_path(device, "/sys/dev/char/%u:%u/device", major(status.st_rdev),
+		  minor(status.st_rdev));
 	read_link_name(device, "subsystem", subsystem);
 	if (strcmp(subsystem, "input"))
 		return false;

@@ -242,3 +242,9 @@ void keys_start(struct keys *keys, struct stage *stage)
 	keys->display = stage->box.display;
 	keys_listen(keys, &stage->loop);
 }
+
+void keys_stop(struct keys *keys)
+{
+	while (keys->devices)
+		close_device(keys->devices);
+}

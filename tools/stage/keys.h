@@ -38,6 +38,9 @@ void keys_listen(struct keys *keys, struct loop *loop);
 /* The same for a display. A press while idle_timeout keeps it dark only wakes it. */
 void keys_start(struct keys *keys, struct stage *stage);
 
+/* Close the devices. */
+void keys_stop(struct keys *keys);
+
 /* Hand a press on, as if it came from a device. */
 void keys_press(struct keys *keys, enum key_name key);
 

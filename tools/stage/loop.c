@@ -112,13 +112,15 @@ static void handle_events(struct loop *loop)
 
 int loop_run(struct loop *loop)
 {
-	catch_signals(note_signal);
-	while (wait_for_events(loop) && !caught) {
+	/* A command that only draws once is spared the system calls for signals. */
+	if (loop->quit) {
 		handle_events(loop);
-		if (loop->quit)
-			break;
+	} else {
+		catch_signals(note_signal);
+		while (!loop->quit && wait_for_events(loop) && !caught)
+			handle_events(loop);
+		exit_on_signal(NULL);
 	}
 	loop->quit = false;
-	exit_on_signal(NULL);
 	return caught;
 }

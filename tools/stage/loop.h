@@ -34,7 +34,7 @@ struct event {
  * @events: the newest first, which is the order in which they are handled
  * @cursor: the next one to be handled
  * @persistent: keep running even when there is nothing to wait for
- * @quit: set this to end loop_run(), once the events that are ready have been handled
+ * @quit: ends loop_run(), once the events that are ready or due have been handled
  */
 struct loop {
 	struct event *events;

@@ -5,13 +5,12 @@
 
 #include "base/fail.h"
 #include "stage/play.h"
-#include "stage/reader.h"
 #include "stage/stage.h"
 
 struct text_run {
 	struct stage stage;
 	struct screen screen;
-	struct reader reader;
+	struct reader *reader;
 };
 
 void play_widget(struct widget *widget, bool stays)
@@ -38,7 +37,7 @@ bool text_read(struct text *text, struct text_source *source)
 static void on_progress(void *context)
 {
 	struct text_run *run = context;
-	struct reader *reader = &run->reader;
+	struct reader *reader = run->reader;
 	bool follows = reader->text->flags & LAYOUT_FOLLOW;
 	/* Once a line has been written over, the text is live. */
 	bool is_live = follows || reader->lines.returned || !run->screen.pending;
@@ -70,26 +69,26 @@ static void scroll_to_end(struct text_run *run, struct text *text, long rounds)
 	stage_run(&run->stage);
 }
 
-void play_text(struct text *text, const struct text_source *source)
+void play_text(struct text *text, struct reader *reader)
 {
-	struct text_run *run = allocated(calloc(1, sizeof(*run)));
+	struct text_run run = {
+		.screen = { .widget = &text->widget, .pending = true },
+		.reader = reader,
+	};
 	long rounds = text->rounds;
 
-	stage_init(&run->stage, &text->widget.box);
-	run->screen.widget = &text->widget;
-	run->screen.pending = true;
-	stage_add(&run->stage, &run->screen);
+	stage_init(&run.stage, &text->widget.box);
+	stage_add(&run.stage, &run.screen);
 
 	/* Rounds count only once the input has ended. */
 	text->rounds = 0;
-	run->reader.source = *source;
-	run->reader.text = text;
-	run->reader.progress = on_progress;
-	run->reader.context = run;
-	reader_start(&run->reader, &run->stage.loop);
-	stage_run(&run->stage);
+	reader->text = text;
+	reader->progress = on_progress;
+	reader->context = &run;
+	reader_start(reader, &run.stage.loop);
+	stage_run(&run.stage);
 
-	if (text->flags & LAYOUT_SCROLL && !run->screen.pending)
-		scroll_to_end(run, text, rounds);
-	free(run);
+	if (text->flags & LAYOUT_SCROLL && !run.screen.pending)
+		scroll_to_end(&run, text, rounds);
+	reader->context = NULL;
 }
