@@ -16,11 +16,14 @@
 /* A write of up to this many bytes is applied whole. */
 #define AUXLCD_WRITE_CHUNK	4096
 
+#define AUXLCD_FILE_COVERS	0
+
 /**
  * struct auxlcd_file - an open file
  * @lcd: its display
  * @seen: the display's count of changes at the last read from the start; no lock
  * @read_shared: it reads the shared screen, and not what is shown; no lock
+ * @flags: AUXLCD_FILE_COVERS, once it has a cover or waits for one; atomic
  * @lock: protects the rest from threads that share the file
  * @cover: what it writes to in place of the shared screen, or NULL; set once
  * @parser: where its stream of bytes is
@@ -32,6 +35,7 @@ struct auxlcd_file {
 	struct auxlcd *lcd;
 	unsigned int seen;
 	bool read_shared;
+	unsigned long flags;
 	struct mutex lock;	/* see above */
 	struct auxlcd_cover *cover;
 	struct auxlcd_parser parser;
@@ -248,32 +252,30 @@ static int auxlcd_take_cover(struct file *file, enum auxlcd_cover_mode mode)
 {
 	struct auxlcd_file *priv = file->private_data;
 	struct auxlcd_cover *cover;
-	int ret = 0;
 
 	if (!(file->f_mode & FMODE_WRITE))
 		return -EBADF;
-	if (mutex_lock_interruptible(&priv->lock))
-		return -ERESTARTSYS;
-
-	if (priv->cover) {
-		if (auxlcd_was_replaced(priv))
-			ret = -ECANCELED;
-		goto unlock;
-	}
+	if (auxlcd_was_replaced(priv))
+		return -ECANCELED;
+	if (READ_ONCE(priv->cover))
+		return 0;
+	/* Not the file's lock, so that other threads can read and write during the wait. */
+	if (test_and_set_bit(AUXLCD_FILE_COVERS, &priv->flags))
+		return -EBUSY;
 
 	cover = auxlcd_cover(priv->lcd, mode);
 	if (IS_ERR(cover)) {
-		ret = PTR_ERR(cover);
-		goto unlock;
+		clear_bit(AUXLCD_FILE_COVERS, &priv->flags);
+		return PTR_ERR(cover);
 	}
 
+	mutex_lock(&priv->lock);
 	auxlcd_parser_init(&priv->parser, priv->parser.utf8);
 	/* Pairs with the load in auxlcd_was_replaced(). */
 	smp_store_release(&priv->cover, cover);
-unlock:
 	mutex_unlock(&priv->lock);
 
-	return ret;
+	return 0;
 }
 
 /*

@@ -195,6 +195,29 @@ TEST(unbinding_ends_the_wait_for_a_turn)
 	EXPECT_EQ(ENODEV, exit_status(shown));
 }
 
+TEST(a_file_that_waits_for_a_turn_can_still_be_written)
+{
+	pid_t shown, waiting;
+	struct board b;
+	int fd;
+
+	board_open(&b, "lcd-16x2");
+	shown = start_cover(&b, "shown");
+	fd = open(b.device, O_WRONLY);
+	waiting = fork();
+	if (!waiting)
+		_exit(ioctl(fd, AUXLCD_IOC_COVER) ? errno : 0);
+	usleep(100000);
+
+	EXPECT_EQ(5, write(fd, "below", 5));
+	EXPECT_EQ(-1, ioctl(fd, AUXLCD_IOC_REPLACE));
+	EXPECT_EQ(EBUSY, errno);
+	kill(shown, SIGKILL);
+	EXPECT_EQ(0, exit_status(waiting));
+	close(fd);
+	EXPECT_GLASS(&b, "below");
+}
+
 TEST(a_stopped_holder_is_replaced_with_no_flash)
 {
 	const struct cell_change *changes;
