@@ -3,6 +3,7 @@
  * The I2C device of a display. An adapter that goes away unregisters its clients, and
  * the I2C core has no lock against adding or removing one just then. But adapters
  * are removed by their host's driver as it unbinds, so the host's device lock is used.
+ * The channels of a mux go when the mux is unbound, which this lock does not cover.
  */
 #include <linux/device.h>
 #include <linux/err.h>

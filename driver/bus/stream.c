@@ -277,7 +277,7 @@ static int auxlcd_stream_sync(struct auxlcd_stream *stream)
 	mutex_lock(&expander->lock);
 	ret = auxlcd_stream_verify(stream);
 	if (!ret)
-		ret = auxlcd_expander_sync(expander);
+		ret = auxlcd_expander_write_cache(expander);
 	if (!ret)
 		ret = auxlcd_expander_read(expander, stream->pins);
 	mutex_unlock(&expander->lock);

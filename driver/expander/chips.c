@@ -217,7 +217,7 @@ static int auxlcd_mcp_set_mode(struct auxlcd_expander *expander)
  * Write the cache to an MCP230xx: the directions last, so that a new output starts at its
  * level. IOCON is left out, since writing it could erase the sign of a reset.
  */
-int auxlcd_expander_sync(struct auxlcd_expander *expander)
+int auxlcd_expander_write_cache(struct auxlcd_expander *expander)
 {
 	int ret;
 
@@ -237,7 +237,7 @@ int auxlcd_expander_sync(struct auxlcd_expander *expander)
 
 	return auxlcd_write_ports(expander, MCP_IODIR, ALL_PINS, expander->inputs);
 }
-EXPORT_SYMBOL_GPL(auxlcd_expander_sync);
+EXPORT_SYMBOL_GPL(auxlcd_expander_write_cache);
 
 static int auxlcd_mcp_init(struct auxlcd_expander *expander)
 {
@@ -253,7 +253,7 @@ static int auxlcd_mcp_init(struct auxlcd_expander *expander)
 			return ret;
 	}
 
-	return auxlcd_expander_sync(expander);
+	return auxlcd_expander_write_cache(expander);
 }
 
 /**
@@ -311,7 +311,7 @@ static int auxlcd_write_port_states(struct auxlcd_expander *expander, unsigned i
 
 		ret = auxlcd_write_message(expander, message, header_len + len);
 		if (ret == -EMSGSIZE)
-			continue;	/* with the smaller link.max_len */
+			continue;	/* max_len has shrunk; at its least, the error is EIO */
 		if (ret)
 			return ret;
 

@@ -67,7 +67,7 @@ struct auxlcd_expander {
 extern const struct auxlcd_expander_model auxlcd_pcf8574, auxlcd_mcp23008, auxlcd_mcp23017;
 int auxlcd_expander_init(struct auxlcd_expander *expander, struct i2c_client *client);
 int auxlcd_expander_check(struct auxlcd_expander *expander);
-int auxlcd_expander_sync(struct auxlcd_expander *expander);
+int auxlcd_expander_write_cache(struct auxlcd_expander *expander);
 int auxlcd_expander_write(struct auxlcd_expander *expander, u16 pins, const u16 *states,
 			  unsigned int count);
 bool auxlcd_expander_grow_messages(struct auxlcd_expander *expander);

@@ -19,6 +19,16 @@
 #define AUXLCD_GROW_DELAY_MAX	(3600UL * HZ)
 
 /* SMBus calls the first byte a command, but on the wire there is no difference. */
+static int auxlcd_smbus_send(const struct i2c_client *client, const u8 *bytes, unsigned int len)
+{
+	if (len == 1)
+		return i2c_smbus_write_byte(client, bytes[0]);
+	if (len == 2)
+		return i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
+
+	return i2c_smbus_write_i2c_block_data(client, bytes[0], len - 1, bytes + 1);
+}
+
 static int auxlcd_link_send(const struct i2c_client *client, const u8 *bytes, unsigned int len)
 {
 	int ret;
@@ -26,18 +36,22 @@ static int auxlcd_link_send(const struct i2c_client *client, const u8 *bytes, un
 	if (!client)
 		return -ENODEV;
 
-	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
-		ret = i2c_master_send(client, bytes, len);
-	else if (len == 1)
-		ret = i2c_smbus_write_byte(client, bytes[0]);
-	else if (len == 2)
-		ret = i2c_smbus_write_byte_data(client, bytes[0], bytes[1]);
-	else
-		ret = i2c_smbus_write_i2c_block_data(client, bytes[0], len - 1, bytes + 1);
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		return auxlcd_smbus_send(client, bytes, len);
+
+	ret = i2c_master_send(client, bytes, len);
 	if (ret < 0)
 		return ret;
+	if (ret != len)
+		return -EIO;
 
 	return 0;
+}
+
+/* A device that does not acknowledge says nothing about the adapter. */
+static bool auxlcd_is_nak(int error)
+{
+	return error == -ENXIO || error == -EREMOTEIO;
 }
 
 /* These errors come before the first byte is on the wire. */
@@ -48,6 +62,10 @@ static bool auxlcd_is_refusal(int error)
 
 static void auxlcd_link_postpone_growth(struct auxlcd_link *link)
 {
+	/* After that long without a failure, this one is noise again. */
+	if (time_after(jiffies, link->grow_at + AUXLCD_GROW_DELAY_MAX))
+		link->grow_delay = 0;
+
 	/* Failures that come before the delay is over count as one. */
 	if (time_after_eq(jiffies, link->grow_at))
 		link->grow_delay = clamp(2 * link->grow_delay, AUXLCD_GROW_DELAY_MIN,
@@ -70,11 +88,7 @@ int auxlcd_link_write(struct auxlcd_link *link, const u8 *bytes, unsigned int le
 	int ret;
 
 	ret = auxlcd_link_send(link->client, bytes, len);
-	if (!ret)
-		return 0;
-
-	/* A device that does not acknowledge says nothing about the adapter. */
-	if (ret == -ENXIO || ret == -EREMOTEIO)
+	if (!ret || auxlcd_is_nak(ret))
 		return ret;
 
 	/* No shorter message is of any use, so the caller must not be told to try one. */
@@ -102,16 +116,18 @@ EXPORT_SYMBOL_GPL(auxlcd_link_write);
 bool auxlcd_link_grow(struct auxlcd_link *link, const u8 *harmless)
 {
 	unsigned int len;
+	int ret;
 
 	if (link->max_len == link->full_len || time_before(jiffies, link->grow_at))
 		return false;
 
 	while (link->max_len < link->full_len) {
 		len = min(2 * link->max_len, link->full_len);
-		if (auxlcd_link_send(link->client, harmless, len)) {
+		ret = auxlcd_link_send(link->client, harmless, len);
+		if (ret && !auxlcd_is_nak(ret))
 			auxlcd_link_postpone_growth(link);
+		if (ret)
 			break;
-		}
 		link->max_len = len;
 	}
 
