@@ -73,6 +73,7 @@ modules_with_i2c_inside() {
 		lcdctl attach --save --i2c "$bus" $module
 		lcdctl detach
 		lcdctl attach --restore
+		# shellcheck disable=SC2034 # They are for glass.
 		lcd=/dev/lcd board=auxlcd.0
 		echo Hello >/dev/lcd
 		glass Hello/

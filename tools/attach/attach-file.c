@@ -147,12 +147,12 @@ static bool load(struct attachment *attachment, const char *directory, int numbe
 	return parse(attachment, path, allocated(strdup(text)));
 }
 
-bool attachment_load(struct attachment *attachment, int number)
+bool attachment_load_saved(struct attachment *attachment, int number)
 {
 	return load(attachment, SAVED_DIRECTORY, number);
 }
 
-bool attachment_recall(struct attachment *attachment, int number)
+bool attachment_load_running(struct attachment *attachment, int number)
 {
 	if (!load(attachment, RUN_DIRECTORY, number))
 		return false;
@@ -178,7 +178,7 @@ int attachment_find_saved(const struct attachment *attachment)
 	struct attachment saved;
 
 	for (int number = 0; number < DISPLAYS_MAX; number++)
-		if (attachment_load(&saved, number) && on_same_wires(attachment, &saved))
+		if (attachment_load_saved(&saved, number) && on_same_wires(attachment, &saved))
 			return number;
 	return -1;
 }

@@ -26,7 +26,7 @@ struct attachment {
 bool attachment_is_saved(int number);
 
 /* False if it is not saved, or, after a warning, if its file is bad. */
-bool attachment_load(struct attachment *attachment, int number);
+bool attachment_load_saved(struct attachment *attachment, int number);
 
 /* The number of the saved display that is on the same wires, or -1. */
 int attachment_find_saved(const struct attachment *attachment);
@@ -41,6 +41,6 @@ bool attachment_forget(int number);
 void attachment_record(const struct attachment *attachment);
 
 /* The latest record since boot. The display may have gone since, or been replaced by hand. */
-bool attachment_recall(struct attachment *attachment, int number);
+bool attachment_load_running(struct attachment *attachment, int number);
 
 #endif

@@ -118,7 +118,7 @@ static bool is_ours(const struct item *item)
 	struct attachment record;
 	struct item recorded;
 
-	if (!attachment_recall(&record, item->number))
+	if (!attachment_load_running(&record, item->number))
 		return false;
 	item_describe(&recorded, &record.wiring, &(struct place){ });
 	return !strcmp(recorded.text[ITEM_PROPERTIES], item->text[ITEM_PROPERTIES]);

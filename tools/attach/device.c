@@ -39,7 +39,7 @@ static char *sysfs_path(char path[PATH_MAX], int number)
 	return make_path(path, "/sys/class/misc/%s", display_name(number));
 }
 
-bool display_is_silent(int number)
+bool display_fails_repair(int number)
 {
 	char path[PATH_MAX];
 

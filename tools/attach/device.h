@@ -17,8 +17,8 @@ int display_number(const char *name);
 /* Whether a driver has made the device. */
 bool display_exists(int number);
 
-/* Whether it exists, and sending it the screen fails. */
-bool display_is_silent(int number);
+/* Have the driver send the whole screen again. True if the display exists, but did not answer. */
+bool display_fails_repair(int number);
 
 /* Remove, and say so, a plain file that a write made in the device's place. */
 void remove_plain_file(int number);

@@ -50,7 +50,7 @@ static enum attach_result attach_and_say(struct attachment *display)
 		return result;
 
 	printf("Attached /dev/%s.\n", display_name(display->number));
-	if (display->wiring.overlay == OVERLAY_I2C && display_is_silent(display->number))
+	if (display->wiring.overlay == OVERLAY_I2C && display_fails_repair(display->number))
 		warning("nothing answers at %#lx on bus %s yet; check the wires, and the address",
 			wiring_number(&display->wiring, ADDR), display->place);
 	return result;
@@ -64,7 +64,7 @@ static bool restore_one(int number, const char *device)
 	int status;
 	pid_t child;
 
-	if (!attachment_load(&saved, number))
+	if (!attachment_load_saved(&saved, number))
 		return false;
 	if (!place_find(&place, saved.wiring.overlay, saved.place)) {
 		if (!device)

@@ -92,7 +92,7 @@ static int give_up(const struct setup *setup)
 {
 	int number = setup->display.number;
 
-	if (display_exists(number) && !display_is_silent(number))
+	if (display_exists(number) && !display_fails_repair(number))
 		return report_up(setup);
 	fail("nothing was changed; check the four wires (on a Pi, SDA to pin 3 and SCL to pin 5), or name the board, as in 'pcf8574 addr=0x27', or the pins of a panel without one");
 }
@@ -106,6 +106,7 @@ static void apply_request(struct setup *setup)
 	/* The earlier bus or chip is of no use to the other overlay. */
 	if (changes_overlay(setup))
 		display->place = setup->bus;
+	/* A stock line, one for Raspberry Pi's own overlay, keeps the old driver's defaults. */
 	request_apply(&setup->request, &display->wiring, has_stock_line(setup));
 
 	wiring_check(&display->wiring);
@@ -144,7 +145,7 @@ static int start(struct setup *setup)
 	}
 	if (result != START_DONE)
 		return EXIT_FAILURE;
-	if (is_i2c(setup) && display_is_silent(number))
+	if (is_i2c(setup) && display_fails_repair(number))
 		fail_no_answer(setup);
 
 	if (setup->write && !setup->config.path && is_attached(number))

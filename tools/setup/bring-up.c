@@ -91,7 +91,7 @@ static enum start attach_instead(const struct config *config, struct attachment 
 	}
 
 	if (display->wiring.overlay == OVERLAY_I2C) {
-		int bus = bus_for(display, config->path);
+		int bus = find_or_enable_bus(display, config->path);
 
 		if (bus < 0) {
 			warning("the I2C bus is off, and cannot be switched on now");

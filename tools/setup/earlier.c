@@ -38,7 +38,7 @@ static bool load_running(struct setup *setup)
 	int number = setup->display.number;
 	struct attachment record;
 
-	if (!attachment_recall(&record, number))
+	if (!attachment_load_running(&record, number))
 		return false;
 	/* A record has its number in its name, and a wiring in lcd1, lcd2 or lcd3. */
 	if (number)
@@ -72,7 +72,7 @@ bool load_earlier(struct setup *setup)
 	/* --write alone starts from config.txt only. */
 	if (!setup->now && !(setup->write && setup->detect))
 		return false;
-	if (!setup->config.path && attachment_load(display, display->number))
+	if (!setup->config.path && attachment_load_saved(display, display->number))
 		return true;
 	return load_running(setup);
 }

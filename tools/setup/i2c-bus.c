@@ -65,7 +65,7 @@ static int switch_on(const char *node)
 	return only_bus(node);
 }
 
-int bus_for(const struct attachment *display, bool on_pi)
+int find_or_enable_bus(const struct attachment *display, bool on_pi)
 {
 	const struct wiring *wiring = &display->wiring;
 	char node[PATH_MAX];

@@ -15,7 +15,7 @@
  * overlay would use, or -1 if that is off and cannot be switched on. Elsewhere the only
  * one there is; fail if there is not just one.
  */
-int bus_for(const struct attachment *display, bool on_pi);
+int find_or_enable_bus(const struct attachment *display, bool on_pi);
 
 /* Its path in the device tree; false if it has none. */
 bool bus_node(int bus, char node[PATH_MAX]);

@@ -8,8 +8,8 @@
 #include "setup/i2c-probe.h"
 #include "setup/setup.h"
 
-/* The I2C bus that the display is on, or would be on. -1 if that is off. */
-static int find_bus(const struct setup *setup)
+/* The I2C bus that the display is on, or would be on. -1 if that is off, and stays so. */
+static int find_or_enable_own_bus(const struct setup *setup)
 {
 	struct attachment display = setup->display;
 
@@ -18,12 +18,12 @@ static int find_bus(const struct setup *setup)
 		display.place = setup->bus;
 	if (setup->request.mentioned[I2C_PATH])
 		display.wiring.value[I2C_PATH] = setup->request.typed.value[I2C_PATH];
-	return bus_for(&display, setup->config.path);
+	return find_or_enable_bus(&display, setup->config.path);
 }
 
 bool address_is_wrong(const struct setup *setup)
 {
-	int bus = find_bus(setup);
+	int bus = find_or_enable_own_bus(setup);
 
 	return bus >= 0 && address_is_silent(bus, &setup->display.wiring);
 }
@@ -32,7 +32,7 @@ bool needs_search(const struct setup *setup)
 {
 	const struct attachment *display = &setup->display;
 
-	if (!will_drive(setup) || display_is_silent(display->number))
+	if (!will_drive(setup) || display_fails_repair(display->number))
 		return true;
 	if (!setup->known)
 		return !display_exists(display->number);
@@ -62,7 +62,7 @@ bool search_bus(struct setup *setup)
 	static char address[PATH_MAX];
 	enum consent consent = CONSENT_NEEDLESS;
 	struct request *request = &setup->request;
-	int bus = find_bus(setup);
+	int bus = find_or_enable_own_bus(setup);
 	struct finding found;
 
 	if (bus < 0) {
@@ -93,5 +93,5 @@ bool search_bus(struct setup *setup)
 
 void fail_no_answer(const struct setup *setup)
 {
-	fail_silent(find_bus(setup), wiring_number(&setup->display.wiring, ADDR));
+	fail_silent(find_or_enable_own_bus(setup), wiring_number(&setup->display.wiring, ADDR));
 }

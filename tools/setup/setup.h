@@ -42,6 +42,7 @@ static inline bool is_i2c(const struct setup *setup)
 	return setup->display.wiring.overlay == OVERLAY_I2C;
 }
 
+/* The stock overlays are Raspberry Pi's own, for the kernel's driver. */
 static inline bool has_stock_line(const struct setup *setup)
 {
 	return setup->line && overlay_is_stock(setup->line->words[0]);
@@ -67,7 +68,7 @@ bool needs_search(const struct setup *setup);
 /* Add the board that is found to the request. False, after saying why, if none is. */
 bool search_bus(struct setup *setup);
 
-/* Whether the display's address is free, and it is certain that nothing answers there. */
+/* Whether its address is free, and surely nothing answers there. This may switch I2C on. */
 bool address_is_wrong(const struct setup *setup);
 NORETURN void fail_no_answer(const struct setup *setup);
 

@@ -27,8 +27,9 @@ static void unpack(int node, const char *directory)
 		if (!file || fwrite(value, 1, size, file) != (size_t)size || fclose(file))
 			err(1, "%s", name);
 	}
-	fdt_for_each_subnode(child, tree, node)
+	fdt_for_each_subnode(child, tree, node) {
 		unpack(child, fdt_get_name(tree, child, NULL));
+	}
 
 	if (chdir(".."))
 		err(1, "%s", directory);

@@ -40,7 +40,7 @@ each_value() {
 		esac
 		[[ $1:$name =~ i2c:(contrast|supply|follower_ratio) ]] && board=st7032 || board=
 		for value in $words; do
-			same_node "$1" $board "$name=$value"
+			same_node "$1" ${board:+"$board"} "$name=$value"
 		done
 	done
 }
