@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-#include "base/options.h"
+#include "commands/options/args.h"
 
 #define ANY_NUMBER	INT_MAX
 

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_OPTIONS_DISPLAY_H
 #define LCDCTL_OPTIONS_DISPLAY_H
 
-#include "base/options.h"
+#include "commands/options/args.h"
 #include "display/display.h"
 
 extern const struct option_spec opt_device, opt_size, opt_gpio, opt_pins, opt_rom, opt_timing,

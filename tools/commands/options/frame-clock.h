@@ -4,7 +4,7 @@
 #define LCDCTL_OPTIONS_FRAME_CLOCK_H
 
 #include "base/clock.h"
-#include "base/options.h"
+#include "commands/options/args.h"
 
 extern const struct option_spec opt_interval, opt_count;
 

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_OPTIONS_KEYS_H
 #define LCDCTL_OPTIONS_KEYS_H
 
-#include "base/options.h"
+#include "commands/options/args.h"
 
 extern const struct option_spec opt_input;
 

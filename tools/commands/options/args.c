@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 #include "base/fail.h"
-#include "base/options.h"
+#include "commands/options/args.h"
 
 /* What getopt_long() returns for the first option that has no letter. */
 #define LONG_ONLY	0x100

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The command line. */
-#ifndef LCDCTL_OPTIONS_H
-#define LCDCTL_OPTIONS_H
+#ifndef LCDCTL_OPTIONS_ARGS_H
+#define LCDCTL_OPTIONS_ARGS_H
 
 #include "base/parse.h"
 
