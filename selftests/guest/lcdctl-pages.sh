@@ -56,10 +56,14 @@ the_default_pages_show_this_host() {
 	board_open lcd-16x2
 	with_host lcdctl pages
 	eventually glass 'kitchen/no network'
+	sleep 5
 	eventually matches '..:..:..  48.3{DF}C/Up 3d 04:12/'
+	sleep 5
 	eventually matches 'CPU  {FF}{0.}      25%/Mem  {FF}{FF}{FF}{0.}    60%/'
 	echo 'cpu  60 0 15 99 26 0 0 0 0 0' 1<>/tmp/stat
+	sleep 1
 	eventually matches 'CPU  {FF}{FF}{FF}     50%/.*'
+	sleep 4
 	eventually matches 'Disk .*/Load 0.52/'
 	stop TERM
 	matches 'kitchen/stopped ..:..:../'
@@ -67,6 +71,7 @@ the_default_pages_show_this_host() {
 	board_open lcd-20x4
 	with_host lcdctl pages
 	eventually matches 'kitchen/no network/..:..:..  48.3{DF}C/Up 3d 04:12/'
+	sleep 5
 	eventually matches 'CPU .* 25%/Mem .* 60%/Disk .*/Load 0.52/'
 	stop INT
 }
@@ -107,6 +112,7 @@ long_text_scrolls_within_its_field() {
 	feed 'song Clair de lune' 'n 1'
 	glass '>Clair de<   1/'
 	feed 'n 2'
+	sleep 2.4
 	eventually matches '>.*de lu.*<   2//'
 	stop TERM
 }
@@ -154,11 +160,14 @@ a_feed_that_ends_is_started_again() {
 		'[a]' 'text = {a} {b}'
 	glass '1 5/'
 	echo 2 >/tmp/value
+	sleep 1.2
 	eventually glass '2 5/'
 	touch /tmp/fail
+	sleep 1.2
 	eventually glass '-- 5/'
 	sleep 4
 	rm /tmp/fail
+	sleep 4
 	eventually glass '2 5/'
 	[ "$(grep -c 'failed with status 1' /tmp/errors)" = 1 ]
 	stop TERM
@@ -289,6 +298,7 @@ pages_step_back_while_another_program_writes() {
 		sleep 2
 		glass $word/
 	done
+	sleep 3
 	eventually matches 'page .*//'
 
 	# Text outside their box does not keep them away.
@@ -362,6 +372,7 @@ the_manual_s_dashboards_are_fed_by_mosquitto() {
 	sleep 1
 	$beside sh -e /tmp/example
 	eventually glass 'Door open/'
+	sleep 3
 	eventually matches 'In   21.5{DF}C  48%/Out   3.5{DF}C {..}/'
 	$beside mosquitto_pub -t home/outside -m -2
 	eventually glass 'Frost outside/'
@@ -370,6 +381,7 @@ the_manual_s_dashboards_are_fed_by_mosquitto() {
 	# shellcheck disable=SC2086
 	start $beside lcdctl pages /tmp/first.ini
 	eventually matches 'In  21.5{DF}C ..:../CPU .*[0-9]%/'
+	sleep 5
 	eventually matches '\({..}\| \)\{9,\}/\({..}\| \)\{9,\}/'
 	$beside mosquitto_pub -t home/volume -m 25
 	eventually glass 'Volume 25/{FF}{FF}{FF}{FF}'

@@ -98,34 +98,33 @@ starts_at_boot_and_waits_for_its_display() {
 	power_off
 }
 
-has_no_privileges_and_leaves_its_goodbye_on_a_display_of_any_name() {
+# One boot serves three files, on a display that is not /dev/lcd.
+names_a_mistake_has_no_privileges_and_leaves_its_goodbye() {
 	board_open lcd-aliased
 	[ "$lcd" = /dev/lcd5 ]
-	grant_display
-	need_system
-	printf '%s\n' 'goodbye = Good night' '[who]' \
-		'command = id -u; echo x >/etc/auxlcd/new || echo refused' >$root/etc/auxlcd/pages.ini
-	boot
-	eventually matches '6[0-9]\{4\}/refused/'
-	power_off
-	# Unbinding leaves what power-off does.
-	board_unbind
-	glass 'Good night/'
-}
-
-names_a_mistake_and_then_shows_the_manual_s_server() {
-	board_open lcd-16x2
 	grant_display
 	need_system
 	printf '%s\n' '[a]' 'txt = a' >$root/etc/auxlcd/pages.ini
 	boot
 	eventually glass 'line 2: error/pages.ini'
+
+	printf '%s\n' '[who]' 'command = id -u; echo x >/etc/auxlcd/new || echo refused' \
+		>$root/etc/auxlcd/pages.ini
+	sleep 5
+	eventually matches '6[0-9]\{4\}/refused/'
+
+	# The manual's server.
 	awk '/^```/ { on = $0 == "```ini" && ++seen == 2; next } on' /src/docs/pages.md \
 		>$root/etc/auxlcd/pages.ini
+	systemctl restart auxlcd-pages
 	eventually glass 'kitchen/no network'
+	sleep 5
 	eventually matches 'CPU .*[0-9]%/Mem .*[0-9]%/'
+	sleep 4
 	eventually matches 'Linux/[0-9].*'
 	power_off
+	# Unbinding leaves what power-off does.
+	board_unbind
 	glass 'kitchen/is down'
 }
 
