@@ -61,13 +61,16 @@ EXPORT void auxlcd_string(DRIVER, int x, int y, const char *text)
 		int ch = (u8)*text;
 		size_t length = utf8 ? decode(text, &ch) : 1;
 
-		text += length ?: 1;
-		if (!length)
+		if (!length) {
+			text++;
 			continue;
+		}
+		text += length;
 		/* A control character would let a client send escapes. */
 		if (ch < ' ' || (ch >= 0x7f && ch < 0xa0))
 			ch = ' ';
-		fwrite(encoded, 1, auxlcd_utf8_encode(ch, encoded), frame.escapes);
+		length = auxlcd_utf8_encode(ch, encoded);
+		fwrite(encoded, 1, length, frame.escapes);
 	}
 }
 

@@ -85,7 +85,7 @@ static void add_row(const struct painter *painter, const struct backpack *backpa
 static void add_cells(const struct painter *painter, const struct backpack *backpack,
 		      struct update *update)
 {
-	if (!backpack->dirty_screen && !memchr(backpack->dirty_cells, true, HD44780_ADDRESSES))
+	if (!backpack->dirty_screen && !memchr(backpack->dirty_cells, 1, HD44780_ADDRESSES))
 		return;
 	add(update, "\033[?4400h\033%%@%s", backpack->dirty_screen ? "\f" : "");
 	for (unsigned int y = 0; y < painter->rows; y++)
@@ -131,7 +131,7 @@ void paint(struct painter *painter, struct backpack *backpack, struct update *up
 	add_control(painter, backpack, update);
 	backpack->dirty_glyphs = 0;
 	backpack->dirty_screen = false;
-	memset(backpack->dirty_cells, false, sizeof(backpack->dirty_cells));
+	memset(backpack->dirty_cells, 0, sizeof(backpack->dirty_cells));
 }
 
 void paint_all_next(struct painter *painter, struct backpack *backpack)
