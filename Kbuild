@@ -23,5 +23,6 @@ auxlcd-expander-$(if $(CONFIG_INPUT),y) += driver/expander/keys.o
 kernel-has = $(shell grep -qsE '$(2)' $(srctree)/include/linux/$(1) && echo -D$(3))
 ccflags-y := $(call kernel-has,pwm.h,\bpwm_apply_might_sleep,HAVE_PWM_APPLY_MIGHT_SLEEP) \
 	$(call kernel-has,i2c.h,\*probe_new,HAVE_I2C_PROBE_NEW) \
+	$(call kernel-has,platform_device.h,int\s+.\*remove\b,HAVE_PLATFORM_REMOVE_INT) \
 	$(call kernel-has,gpio/driver.h,\*set_rv,HAVE_GPIO_CHIP_SET_RV) \
 	$(call kernel-has,gpio/driver.h,int\s+.\*set_multiple\b,HAVE_GPIO_CHIP_SET_INT)

@@ -95,7 +95,7 @@ static int auxlcd_probe_lines(struct auxlcd *lcd)
 	return auxlcd_wiring_probe(lcd);
 }
 
-static int auxlcd_probe(struct platform_device *pdev)
+static int auxlcd_probe_display(struct platform_device *pdev)
 {
 	struct auxlcd *lcd;
 	int ret;
@@ -139,6 +139,41 @@ static int auxlcd_probe(struct platform_device *pdev)
 	return auxlcd_chardev_register(lcd);
 }
 
+/*
+ * Only a device link keeps a module's I2C client alive. After a failed probe, and on
+ * older kernels at unbinding too, the driver core drops links before it releases managed
+ * resources. Ours use the client, so they are a group that is released earlier.
+ */
+static void auxlcd_release_display(struct platform_device *pdev)
+{
+	devres_release_group(&pdev->dev, pdev);
+}
+
+static int auxlcd_probe(struct platform_device *pdev)
+{
+	int ret;
+
+	if (!devres_open_group(&pdev->dev, pdev, GFP_KERNEL))
+		return -ENOMEM;
+
+	ret = auxlcd_probe_display(pdev);
+	if (ret)
+		auxlcd_release_display(pdev);
+
+	return ret;
+}
+
+#ifdef HAVE_PLATFORM_REMOVE_INT
+static int auxlcd_remove(struct platform_device *pdev)
+{
+	auxlcd_release_display(pdev);
+
+	return 0;
+}
+#else
+#define auxlcd_remove	auxlcd_release_display
+#endif
+
 static void auxlcd_shutdown(struct platform_device *pdev)
 {
 	auxlcd_stop(platform_get_drvdata(pdev));
@@ -177,6 +212,7 @@ static struct platform_driver auxlcd_driver = {
 		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
 	},
 	.probe = auxlcd_probe,
+	.remove = auxlcd_remove,
 	.shutdown = auxlcd_shutdown,
 };
 
