@@ -207,8 +207,7 @@ static unsigned int auxlcd_light_duty(struct auxlcd_light *light, unsigned int c
 	return auxlcd_light_brightness(light) * color[channel];
 }
 
-/* Drive the outputs; with @dark, to off. Only the worker may call this. */
-int auxlcd_light_apply(struct auxlcd_light *light, bool dark)
+static int auxlcd_light_drive(struct auxlcd_light *light, bool dark)
 {
 	unsigned int duties[AUXLCD_COLORS] = { };
 	unsigned int i;
@@ -231,6 +230,18 @@ int auxlcd_light_apply(struct auxlcd_light *light, bool dark)
 	}
 
 	return 0;
+}
+
+/* Make the outputs show the light's state. Only the worker may call this, or the next. */
+int auxlcd_light_apply(struct auxlcd_light *light)
+{
+	return auxlcd_light_drive(light, false);
+}
+
+/* Switch the outputs off, and leave the state as it is. */
+int auxlcd_light_darken(struct auxlcd_light *light)
+{
+	return auxlcd_light_drive(light, true);
 }
 
 /* A repair reads the lines first, as some expanders keep their outputs in an EEPROM. */

@@ -101,7 +101,8 @@ void auxlcd_light_wake(struct auxlcd_light *light);
 bool auxlcd_light_is_idle(struct auxlcd_light *light);
 void auxlcd_light_set_idle_timeout(struct auxlcd_light *light, unsigned int seconds);
 void auxlcd_light_stop(struct auxlcd_light *light);
-int auxlcd_light_apply(struct auxlcd_light *light, bool dark);
+int auxlcd_light_apply(struct auxlcd_light *light);
+int auxlcd_light_darken(struct auxlcd_light *light);
 bool auxlcd_light_is_wrong(struct auxlcd_light *light);
 
 /* led.c */

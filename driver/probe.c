@@ -46,8 +46,13 @@ static int auxlcd_power_off(struct sys_off_data *data)
 {
 	struct auxlcd *lcd = data->cb_data;
 
-	if (lcd->light.gpios[0])
-		auxlcd_light_apply(&lcd->light, !lcd->keep_on_shutdown);
+	if (!lcd->light.gpios[0])
+		return NOTIFY_DONE;
+
+	if (lcd->keep_on_shutdown)
+		auxlcd_light_apply(&lcd->light);
+	else
+		auxlcd_light_darken(&lcd->light);
 
 	return NOTIFY_DONE;
 }

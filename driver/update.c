@@ -40,7 +40,7 @@ static int auxlcd_check_bus(struct auxlcd *lcd)
 	struct auxlcd_bus *bus = lcd->bus;
 	int ret;
 
-	if (!shadow->started || !bus->ops->check)
+	if (!shadow->started || !auxlcd_bus_has_expander(bus))
 		return 0;
 
 	ret = bus->ops->check(bus);
@@ -103,7 +103,7 @@ static int auxlcd_repair_whole(struct auxlcd_update *update)
 {
 	int ret;
 
-	auxlcd_repair_begin(&update->repair, false);
+	auxlcd_repair_begin(&update->repair, AUXLCD_REPAIR_FOREGROUND);
 	while (auxlcd_repairing(&update->repair)) {
 		ret = auxlcd_repair_step(&update->repair, &update->painter.shadow);
 		if (ret)
@@ -129,7 +129,7 @@ static int auxlcd_paint_frame(struct auxlcd *lcd)
  */
 static int auxlcd_ping(struct auxlcd_shadow *shadow)
 {
-	if (!shadow->ctl.bus->ops->write)
+	if (!auxlcd_bus_takes_whole_bytes(shadow->ctl.bus))
 		return 0;
 
 	auxlcd_instruct(&shadow->ctl, shadow->ctl.all, HD44780_ENTRY | HD44780_ENTRY_INCREMENT);
@@ -187,8 +187,10 @@ int auxlcd_update_panel(struct auxlcd *lcd, unsigned int jobs)
 
 	if (paint)
 		auxlcd_copy_screen(lcd);
-	if (jobs & AUXLCD_REPAIR_JOBS)
-		auxlcd_repair_begin(&update->repair, !(jobs & AUXLCD_JOB_REPAIR));
+	if (jobs & AUXLCD_JOB_REPAIR)
+		auxlcd_repair_begin(&update->repair, AUXLCD_REPAIR_FOREGROUND);
+	else if (jobs & AUXLCD_REPAIR_JOBS)
+		auxlcd_repair_begin(&update->repair, AUXLCD_REPAIR_BACKGROUND);
 	repairing = auxlcd_repairing(&update->repair);
 
 	/* A display that is off and stays off gets no traffic, but for a repair. */

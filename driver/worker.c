@@ -9,6 +9,8 @@
  *
  * A repair sends the panel again all that it should hold, in case noise has changed
  * it. That takes many rounds, one step in each, so that new frames can go between.
+ * Each of the three AUXLCD_REPAIR_JOBS starts one: REPAIR is from sysfs, REFRESH from
+ * the periodic timer, and RESYNC from ESC[LI.
  */
 #include <linux/device.h>
 #include <linux/jiffies.h>
@@ -67,7 +69,7 @@ static int auxlcd_update_light(struct auxlcd *lcd, unsigned int jobs)
 	if (!needed)
 		return 0;
 
-	ret = auxlcd_light_apply(&lcd->light, false);
+	ret = auxlcd_light_apply(&lcd->light);
 	if (ret)
 		return ret;
 
@@ -75,7 +77,7 @@ static int auxlcd_update_light(struct auxlcd *lcd, unsigned int jobs)
 	 * An expander's driver may have cached the write that failed, and so skipped this
 	 * one. A repair resets the lines, which makes it write its registers again.
 	 */
-	if (retrying && lcd->bus->ops->check)
+	if (retrying && auxlcd_bus_has_expander(lcd->bus))
 		auxlcd_request(lcd, AUXLCD_JOB_REPAIR);
 
 	return 0;
@@ -279,5 +281,8 @@ void auxlcd_worker_park(struct auxlcd *lcd, enum auxlcd_park_mode mode)
 	wake_up_all(&worker->done);
 
 	auxlcd_park_panel(lcd, mode);
-	auxlcd_light_apply(&lcd->light, mode != AUXLCD_PARK_KEEP);
+	if (mode == AUXLCD_PARK_KEEP)
+		auxlcd_light_apply(&lcd->light);
+	else
+		auxlcd_light_darken(&lcd->light);
 }

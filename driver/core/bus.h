@@ -77,10 +77,20 @@ struct auxlcd_bus {
 	bool quick_repair;
 };
 
+static inline bool auxlcd_bus_has_expander(const struct auxlcd_bus *bus)
+{
+	return bus->ops->check;
+}
+
+static inline bool auxlcd_bus_takes_whole_bytes(const struct auxlcd_bus *bus)
+{
+	return bus->ops->write;
+}
+
 /* A panel behind a chip that acknowledges can be noticed to have gone. */
 static inline bool auxlcd_bus_can_detect_loss(const struct auxlcd_bus *bus)
 {
-	return bus->ops->check || bus->ops->write;
+	return auxlcd_bus_has_expander(bus) || auxlcd_bus_takes_whole_bytes(bus);
 }
 
 #endif

@@ -258,7 +258,7 @@ static void send_whole(struct auxlcd_controller *ctl, u16 rs, u8 byte)
 static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte, bool once,
 		 u32 duration)
 {
-	if (ctl->bus->ops->write)
+	if (auxlcd_bus_takes_whole_bytes(ctl->bus))
 		send_whole(ctl, rs, byte);
 	else
 		send_pulses(ctl, chips, rs, byte, once);
@@ -342,7 +342,7 @@ void auxlcd_instruct_timed(struct auxlcd_controller *ctl, u8 byte, bool once, u3
 /* Between frames RW is low, so that the panel does not drive the data lines. */
 static void idle_lines(struct auxlcd_controller *ctl)
 {
-	if (!ctl->bus->ops->check) {
+	if (!auxlcd_bus_has_expander(ctl->bus)) {
 		select_register(ctl, ctl->levels & LINE_RS);
 		return;
 	}
@@ -359,7 +359,7 @@ int auxlcd_controller_finish(struct auxlcd_controller *ctl)
 {
 	int error;
 
-	if (!ctl->bus->ops->write)
+	if (!auxlcd_bus_takes_whole_bytes(ctl->bus))
 		idle_lines(ctl);
 	if (ctl->bus->ops->flush && !ctl->error)
 		ctl->error = ctl->bus->ops->flush(ctl->bus);

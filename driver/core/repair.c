@@ -6,10 +6,10 @@
  */
 #include "repair.h"
 
-void auxlcd_repair_begin(struct auxlcd_repair *repair, bool background)
+void auxlcd_repair_begin(struct auxlcd_repair *repair, enum auxlcd_repair_mode mode)
 {
 	repair->stage = AUXLCD_REPAIR_SETTLE;
-	repair->background = background;
+	repair->background = mode == AUXLCD_REPAIR_BACKGROUND;
 	repair->damaged = false;
 }
 

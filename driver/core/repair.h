@@ -5,6 +5,11 @@
 
 #include "shadow.h"
 
+enum auxlcd_repair_mode {
+	AUXLCD_REPAIR_FOREGROUND,	/* the user waits for it, and may see it */
+	AUXLCD_REPAIR_BACKGROUND,	/* it must not be seen */
+};
+
 enum auxlcd_repair_stage {
 	AUXLCD_REPAIR_DONE,
 	AUXLCD_REPAIR_SETTLE,
@@ -29,7 +34,7 @@ struct auxlcd_repair {
 	unsigned int count;
 };
 
-void auxlcd_repair_begin(struct auxlcd_repair *repair, bool background);
+void auxlcd_repair_begin(struct auxlcd_repair *repair, enum auxlcd_repair_mode mode);
 
 /* A step may leave the cursor hidden. */
 int auxlcd_repair_step(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow);

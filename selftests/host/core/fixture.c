@@ -183,7 +183,8 @@ void fixture_print(struct fixture *fixture, const char *text)
 
 void fixture_repair(struct fixture *fixture, bool background)
 {
-	auxlcd_repair_begin(&fixture->repair, background);
+	auxlcd_repair_begin(&fixture->repair,
+			    background ? AUXLCD_REPAIR_BACKGROUND : AUXLCD_REPAIR_FOREGROUND);
 	while (auxlcd_repairing(&fixture->repair))
 		require(!auxlcd_repair_step(&fixture->repair, &fixture->painter.shadow));
 }

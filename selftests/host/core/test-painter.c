@@ -96,7 +96,7 @@ TEST(bus_failure)
 			int error = auxlcd_paint(&fixture.painter, &fixture.term.screen);
 
 			if (!auxlcd_repairing(&fixture.repair))
-				auxlcd_repair_begin(&fixture.repair, false);
+				auxlcd_repair_begin(&fixture.repair, AUXLCD_REPAIR_FOREGROUND);
 			if (!error)
 				error = auxlcd_repair_step(&fixture.repair, &fixture.painter.shadow);
 			require(error == (fixture.fail_in ? 0 : -EIO));

@@ -115,7 +115,8 @@ TEST(frames_between_repair_steps)
 		sim_fault(&fixture.panel, SIM_SCRAMBLE, round, fixture.now);
 
 		auxlcd_repair_begin(&fixture.repair, round % 3 == 0 &&
-				    fixture.term.screen.timing != AUXLCD_TIMING_WS0010);
+				    fixture.term.screen.timing != AUXLCD_TIMING_WS0010 ?
+				    AUXLCD_REPAIR_BACKGROUND : AUXLCD_REPAIR_FOREGROUND);
 		while (auxlcd_repairing(&fixture.repair)) {
 			require(!auxlcd_repair_step(&fixture.repair, &fixture.painter.shadow));
 			fixture_write(&fixture, input, below(&seed, random_input(&seed, input)) / 4);
