@@ -71,9 +71,9 @@ braces_can_be_text() {
 }
 
 check_and_preview_need_no_display() {
-	echo "feed = touch $scratch/ran" | cat - pages/office.ini >"$scratch/pages.ini"
+	echo "feed = touch $scratch/fed" | cat - pages/office.ini >"$scratch/pages.ini"
 	same "$scratch/pages.ini: 2 pages, no mistakes" "$(lcdctl pages --check "$scratch/pages.ini")"
-	[ ! -e "$scratch/ran" ]
+	[ ! -e "$scratch/fed" ]
 	same '' "$(lcdctl pages --check ../../../tools/share/pages.ini 2>&1 >/dev/null)"
 	refuses 2 'needs a FILE' pages --check
 	refuses 2 'cannot go with' pages --check --preview
