@@ -62,3 +62,11 @@ void *allocated(void *pointer)
 		fail("out of memory");
 	return pointer;
 }
+
+void *grow(void *array, size_t count, size_t size)
+{
+	/* The room is doubled whenever the count reaches a power of two. */
+	if (count & (count - 1))
+		return array;
+	return allocated(reallocarray(array, 2 * count + 1, size));
+}

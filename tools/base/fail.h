@@ -3,6 +3,8 @@
 #ifndef LCDCTL_FAIL_H
 #define LCDCTL_FAIL_H
 
+#include <stddef.h>
+
 #define EXIT_USAGE	2
 
 #define NORETURN			__attribute__((noreturn))
@@ -22,5 +24,8 @@ void set_usage_topic(const char *command);
 
 /* Return @pointer, or exit if an allocation gave NULL. */
 void *allocated(void *pointer);
+
+/* Return @array, which has @count items and came from here or is NULL, with room for one more. */
+void *grow(void *array, size_t count, size_t size);
 
 #endif

@@ -6,8 +6,6 @@
 
 #include "base/signals.h"
 
-static void (*before_exit)(int number);
-
 static sigset_t stop_signals(void)
 {
 	sigset_t set;
@@ -41,19 +39,6 @@ void exit_for_signal(int number)
 		sigprocmask(SIG_UNBLOCK, &stops, NULL);
 	}
 	_exit(EXIT_SUCCESS);
-}
-
-static void clean_up_and_exit(int number)
-{
-	if (before_exit)
-		before_exit(number);
-	exit_for_signal(number);
-}
-
-void exit_on_signal(void (*cleanup)(int number))
-{
-	before_exit = cleanup;
-	catch_signals(clean_up_and_exit);
 }
 
 const sigset_t *defer_signals(bool defer)

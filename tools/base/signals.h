@@ -11,11 +11,11 @@
 /* Make them call @handler. It interrupts a system call that waits. */
 void catch_signals(void (*handler)(int number));
 
-/* Die of SIGINT, so that a shell leaves its loop. For the others, exit with status 0. */
+/*
+ * Die of SIGINT, so that a shell leaves its loop. For the others, exit with status 0.
+ * It may be the handler itself: a frame is one write(), so none is torn.
+ */
 NORETURN void exit_for_signal(int number);
-
-/* Make them call @cleanup, if any, and then exit so. A frame is one write(), so none is torn. */
-void exit_on_signal(void (*cleanup)(int number));
 
 /* Block them around work that must not stop half-way. Returns the mask from before. */
 const sigset_t *defer_signals(bool defer);

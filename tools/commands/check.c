@@ -42,6 +42,7 @@ static void on_signal(int number)
 	restore_settings();
 	if (number != SIGINT)
 		_exit(EXIT_FAILURE);
+	exit_for_signal(number);
 }
 
 static void say(const char *words)
@@ -193,7 +194,7 @@ static int run_check(const struct args *args)
 	for (size_t i = 0; i < ARRAY_SIZE(saved); i++)
 		display_get(display, saved[i].name, saved[i].value);
 	atexit(restore_settings);
-	exit_on_signal(on_signal);
+	catch_signals(on_signal);
 
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
 		if (steps[i].needs && !display_get(display, steps[i].needs, value)) {

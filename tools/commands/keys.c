@@ -49,13 +49,6 @@ static void print_key(void *context, enum key_name key)
 		run->loop.quit = true;
 }
 
-static void on_reader_gone(void *context)
-{
-	struct keys_run *run = context;
-
-	run->loop.quit = true;
-}
-
 static int run_keys(const struct args *args)
 {
 	static struct keys_run run;
@@ -71,7 +64,7 @@ static int run_keys(const struct args *args)
 	run.keys.warn = true;
 	keys_listen(&run.keys, &run.loop);
 	/* Or a pipeline whose loop has ended would wait for one more press. */
-	loop_add(&run.loop, &run.output, on_reader_gone, &run);
+	loop_add(&run.loop, &run.output, loop_quit, &run.loop);
 	run.output.fd = STDOUT_FILENO;
 	run.output.mask = 0;
 	number = loop_run(&run.loop);

@@ -38,10 +38,7 @@ struct menu_run {
 
 static void add_item(struct menu_run *run, const char *bytes, size_t size)
 {
-	/* The room is doubled whenever the count reaches a power of two. */
-	if (!(run->count & (run->count - 1)))
-		run->items = allocated(reallocarray(run->items, 2 * run->count + 1,
-						    sizeof(*run->items)));
+	run->items = grow(run->items, run->count, sizeof(*run->items));
 	run->items[run->count++] = (struct menu_item){ bytes, size };
 }
 
@@ -75,13 +72,6 @@ static void restart_timer(struct menu_run *run)
 {
 	if (run->timeout)
 		run->timer.due = monotonic_ns() + run->timeout;
-}
-
-static void give_up(void *context)
-{
-	struct menu_run *run = context;
-
-	run->stage.loop.quit = true;
 }
 
 static void on_key(void *context, enum key_name key)
@@ -126,7 +116,7 @@ static void choose(struct menu_run *run, const struct box *box)
 	keys_start(&run->keys, &run->stage);
 	terminal_listen(&run->keys);
 
-	loop_add(&run->stage.loop, &run->timer, give_up, run);
+	loop_add(&run->stage.loop, &run->timer, loop_quit, &run->stage.loop);
 	restart_timer(run);
 	stage_run(&run->stage);
 	/* Before the cover goes, so that a menu that waits for it can grab them. */

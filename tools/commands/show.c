@@ -41,7 +41,7 @@ static NORETURN void follow(struct display *display)
 	bool in_place = isatty(STDOUT_FILENO);
 
 	setvbuf(stdout, NULL, _IOFBF, 0);
-	exit_on_signal(NULL);
+	catch_signals(exit_for_signal);
 	for (;;) {
 		char text[AUXLCD_TEXT_MAX];
 		size_t length = display_read(display, text);

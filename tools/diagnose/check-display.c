@@ -16,13 +16,6 @@
 
 #define ST7032_FAINT_V0_MV	3500
 
-static bool is_set(const struct display *display, const char *name)
-{
-	char value[SETTING_MAX];
-
-	return display_get(display, name, value) && atoi(value);
-}
-
 static bool check_bus(const struct node *node, const struct display *display)
 {
 	char search[PATH_MAX];
@@ -53,10 +46,10 @@ static void check_backlight(const struct node *node, const struct display *displ
 
 	if (!display_get(display, "backlight", level)) {
 		unknown("backlight", "nothing controls it");
-	} else if (is_set(display, "light_error")) {
+	} else if (display_get_number(display, "light_error", 0)) {
 		problem("backlight", "its chip does not answer");
 		advise("it may be another make: %s", light_step(node));
-	} else if (is_set(display, "idle")) {
+	} else if (display_get_number(display, "idle", 0)) {
 		fine("backlight", "idle_timeout keeps it dark until the text changes");
 	} else if (!atoi(level)) {
 		problem("backlight", "it is off");

@@ -140,7 +140,7 @@ bool direct_get(const char *name, char *value, size_t size)
 void direct_hold(void)
 {
 	fflush(stdout);
-	exit_on_signal(NULL);
+	catch_signals(exit_for_signal);
 	while (lines.requested)
 		pause();
 }

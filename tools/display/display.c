@@ -31,20 +31,15 @@ static struct display *start(enum display_kind kind, const char *path)
 	return &the_display;
 }
 
-static bool get_dimension(const struct display *display, const char *name, u32 most, u32 *value)
-{
-	char text[SETTING_MAX];
-
-	*value = display_get(display, name, text) ? atoi(text) : 0;
-	return *value && *value <= most;
-}
-
 static bool size_from_sysfs(struct display *display)
 {
 	struct auxlcd_geometry *size = &display->geometry;
 
-	return get_dimension(display, "columns", COLUMNS_MAX, &size->columns) &&
-	       get_dimension(display, "rows", AUXLCD_MAX_ROWS, &size->rows);
+	size->columns = display_get_number(display, "columns", 0);
+	size->rows = display_get_number(display, "rows", 0);
+	if (!size->columns || !size->rows)
+		return false;
+	return size->columns <= COLUMNS_MAX && size->rows <= AUXLCD_MAX_ROWS;
 }
 
 /* This is quicker, but needs permission, and a device that is known to be safe to open. */
@@ -296,11 +291,11 @@ bool display_wake(struct display *display)
 
 void display_warn_if_silent(const struct display *display)
 {
-	char error[SETTING_MAX];
+	int error = display_get_number(display, "error", 0);
 
-	if (display_get(display, "error", error) && atoi(error))
+	if (error)
 		warning("%s does not answer (%s), so the text waits; 'lcdctl doctor' looks for the cause",
-			display->path, strerror(atoi(error)));
+			display->path, strerror(error));
 }
 
 bool display_sync(struct display *display)
@@ -314,6 +309,13 @@ bool display_get(const struct display *display, const char *name, char value[SET
 		return direct_get(name, value, SETTING_MAX);
 	return display->kind == DISPLAY_DEVICE &&
 	       read_line(display->sysfs, name, value, SETTING_MAX);
+}
+
+int display_get_number(const struct display *display, const char *name, int unset)
+{
+	char value[SETTING_MAX];
+
+	return display_get(display, name, value) ? atoi(value) : unset;
 }
 
 static const char *wiring_advice(const char *name)
@@ -337,10 +339,8 @@ void display_require_driver(const struct display *display, const char *what)
 
 void display_require(const struct display *display, const char *name)
 {
-	char path[PATH_MAX];
-
 	display_require_driver(display, name);
-	if (access(make_path(path, "%s/%s", display->sysfs, name), F_OK))
+	if (!file_exists("%s/%s", display->sysfs, name))
 		fail("%s has no %s control; %s", display->path, name, wiring_advice(name));
 }
 

@@ -90,8 +90,9 @@ void display_warn_if_silent(const struct display *display);
 /* Wait for the glass. False, with errno set, after an error on the bus. */
 bool display_sync(struct display *display);
 
-/* False if the display has no such setting, or it cannot be read. */
+/* False, or @unset, if the display has no such setting, or it cannot be read. */
 bool display_get(const struct display *display, const char *name, char value[SETTING_MAX]);
+int display_get_number(const struct display *display, const char *name, int unset);
 
 /* Fail, with advice, unless this is a device; and has the setting. */
 void display_require_driver(const struct display *display, const char *what);

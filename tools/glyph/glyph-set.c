@@ -96,9 +96,7 @@ bool glyph_add_frame(struct glyph_set *set, unsigned int line, const char *name,
 		return true;
 	if (!set->font && !glyph_check_length(set, line, set->frames + 1))
 		return false;
-	if (set->frames % GLYPH_FRAMES_MAX == 0)
-		set->frame = allocated(reallocarray(set->frame, set->frames + GLYPH_FRAMES_MAX,
-						    sizeof(*frame)));
+	set->frame = grow(set->frame, set->frames, sizeof(*frame));
 	frame = &set->frame[set->frames++];
 	memcpy(frame->rows, rows, GLYPH_ROWS);
 	glyph_copy_name(frame->name, name, strlen(name));

@@ -2,7 +2,6 @@
 /* The arrays in a program, and what the code around them says of them. Nothing is evaluated. */
 
 #include <ctype.h>
-#include <stdlib.h>
 
 #include "glyph/notation.h"
 #include "glyph/program.h"
@@ -10,7 +9,6 @@
 #define OPENERS		"([{"
 #define CLOSERS		")]}"
 #define DEPTH_MAX	32
-#define ARRAYS_AT_ONCE	1024
 
 /**
  * struct scanner - a place in a program
@@ -276,10 +274,7 @@ static void add_array(struct program *program, struct scanner *in, struct array 
 	array->loaded = in->call.past_slot;
 	in->call.load.found |= array->loaded;
 
-	if (program->arrays % ARRAYS_AT_ONCE == 0)
-		program->array = allocated(reallocarray(program->array,
-							program->arrays + ARRAYS_AT_ONCE,
-							sizeof(*array)));
+	program->array = grow(program->array, program->arrays, sizeof(*array));
 	program->array[program->arrays++] = *array;
 }
 

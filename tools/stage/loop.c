@@ -39,6 +39,11 @@ void loop_remove(struct loop *loop, struct event *event)
 		loop->cursor = event->next;
 }
 
+void loop_quit(void *loop)
+{
+	((struct loop *)loop)->quit = true;
+}
+
 /* Signals are blocked until the wait begins, so that none comes between the test and the wait. */
 static void poll_until(struct pollfd *files, size_t count, u64 deadline)
 {
@@ -119,7 +124,7 @@ int loop_run(struct loop *loop)
 		catch_signals(note_signal);
 		while (!loop->quit && wait_for_events(loop) && !caught)
 			handle_events(loop);
-		exit_on_signal(NULL);
+		catch_signals(exit_for_signal);
 	}
 	loop->quit = false;
 	return caught;

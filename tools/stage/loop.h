@@ -47,6 +47,9 @@ struct loop {
 void loop_add(struct loop *loop, struct event *event, void (*handle)(void *context), void *context);
 void loop_remove(struct loop *loop, struct event *event);
 
+/* A handler for an event whose context is the loop. */
+void loop_quit(void *loop);
+
 /* Return the signal that ended it (SIGINT, SIGTERM or SIGHUP), or 0. */
 int loop_run(struct loop *loop);
 

@@ -18,7 +18,7 @@ static void add_row(struct layout *layout, const struct cell_row *line, bool fro
 	while (length && line->cell[first + length - 1] == ' ')
 		length--;
 	visual_order(line->cell, line->length, from_right, first, length, cell);
-	layout->row = allocated(reallocarray(layout->row, layout->count + 1, sizeof(*layout->row)));
+	layout->row = grow(layout->row, layout->count, sizeof(*layout->row));
 	layout->row[layout->count++] = (struct layout_row){ cell, length, from_right, 0 };
 }
 

@@ -42,7 +42,7 @@ static bool admit_letter(struct slot_plan *plan, u32 ch, size_t after)
 	if (!slots_suffice(plan->slots, &needs))
 		return false;
 
-	plan->uses = allocated(reallocarray(plan->uses, plan->count + 1, sizeof(*plan->uses)));
+	plan->uses = grow(plan->uses, plan->count, sizeof(*plan->uses));
 	plan->uses[plan->count++] = (struct slot_use){ glyph, plan->cell, plan->line };
 	return true;
 }

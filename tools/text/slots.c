@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The display's glyph slots, shared out among all that a screen shows. */
 
-#include <stdlib.h>
-
 #include "core/charset.h"
 #include "rom/rom-table.h"
 #include "text/slots.h"
@@ -40,8 +38,6 @@ void slots_replace(struct slots *slots, const struct box *box, unsigned int rows
 
 const struct auxlcd_rom_table *slots_rom(struct slots *slots)
 {
-	char count[SETTING_MAX];
-
 	if (slots->rom)
 		return slots->rom;
 	slots->rom = display_rom_table(slots->display);
@@ -49,8 +45,7 @@ const struct auxlcd_rom_table *slots_rom(struct slots *slots)
 	if (slots->display->covered)
 		return slots->rom;
 
-	if (display_get(slots->display, "free_slots", count))
-		slots->count = atoi(count);
+	slots->count = display_get_number(slots->display, "free_slots", HD44780_SLOTS);
 	display_read_shared(slots->display, &slots->before);
 	return slots->rom;
 }

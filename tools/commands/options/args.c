@@ -27,7 +27,7 @@ static struct given_option *add(struct option_set *set, const struct option_spec
 
 	if (found)
 		return found;
-	set->entry = allocated(reallocarray(set->entry, set->count + 1, sizeof(*set->entry)));
+	set->entry = grow(set->entry, set->count, sizeof(*set->entry));
 	set->entry[set->count] = (struct given_option){ .spec = spec };
 	return &set->entry[set->count++];
 }

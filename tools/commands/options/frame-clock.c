@@ -23,7 +23,7 @@ void frame_clock_start(struct frame_clock *clock, const struct args *args, doubl
 	clock->interval = option_duration(args, &opt_interval, seconds);
 	clock->rounds = option_integer(args, &opt_count, 1, INT_MAX, 0);
 	clock->due = monotonic_ns();
-	exit_on_signal(NULL);
+	catch_signals(exit_for_signal);
 }
 
 void frame_clock_wait(struct frame_clock *clock)

@@ -23,7 +23,7 @@ struct frame_clock {
 /* An option that is given in seconds, in nanoseconds. */
 u64 option_duration(const struct args *args, const struct option_spec *spec, double unset);
 
-/* Take --interval, or else @seconds, and --count. Calls exit_on_signal(NULL). */
+/* Take --interval, or else @seconds, and --count. From now on a signal ends the program. */
 void frame_clock_start(struct frame_clock *clock, const struct args *args, double seconds);
 
 /* Sleep until the next frame is due. */
