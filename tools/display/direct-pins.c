@@ -59,12 +59,10 @@ void lines_parse(struct lines *lines, const char *list)
 			   names[ffs(missing) - 1]);
 }
 
-static struct gpio *open_path(const char *path)
+static void open_path(const char *path)
 {
-	struct gpio *gpio = gpio_open(path);
-
-	if (gpio)
-		return gpio;
+	if (gpio_open(path))
+		return;
 	if (errno == ENOSYS)
 		fail("this lcdctl was built without libgpiod; install libgpiod-dev and build it again");
 	if (errno == EPROTONOSUPPORT)
@@ -75,39 +73,37 @@ static struct gpio *open_path(const char *path)
 	fail("cannot open the GPIO chip %s: %m; 'gpiodetect' lists the chips", path);
 }
 
-static struct gpio *open_labelled(const char *wanted)
+static void open_labelled(const char *wanted)
 {
-	struct gpio *gpio = NULL;
 	glob_t chips = { 0 };
 
 	glob("/dev/gpiochip*", 0, NULL, &chips);
-	for (size_t i = 0; !gpio && i < chips.gl_pathc; i++) {
+	for (size_t i = 0; i < chips.gl_pathc; i++) {
 		char label[GPIO_NAME_MAX];
 
-		gpio = open_path(chips.gl_pathv[i]);
-		gpio_describe(gpio, label);
-		if (strcmp(label, wanted)) {
-			gpio_close(gpio);
-			gpio = NULL;
+		open_path(chips.gl_pathv[i]);
+		gpio_describe(label);
+		if (!strcmp(label, wanted)) {
+			globfree(&chips);
+			return;
 		}
+		gpio_close();
 	}
-	globfree(&chips);
-	if (!gpio)
-		fail("no GPIO chip is called '%s'; 'gpiodetect' lists the chips", wanted);
-	return gpio;
+	fail("no GPIO chip is called '%s'; 'gpiodetect' lists the chips", wanted);
 }
 
-static struct gpio *open_chip(const char *chip)
+static void open_chip(const char *chip)
 {
 	char path[PATH_MAX];
 
 	if (strchr(chip, '/'))
-		return open_path(chip);
-	if (!strncmp(chip, "gpiochip", strlen("gpiochip")))
-		return open_path(make_path(path, "/dev/%s", chip));
-	if (*chip && !chip[strspn(chip, "0123456789")])
-		return open_path(make_path(path, "/dev/gpiochip%s", chip));
-	return open_labelled(chip);
+		open_path(chip);
+	else if (!strncmp(chip, "gpiochip", strlen("gpiochip")))
+		open_path(make_path(path, "/dev/%s", chip));
+	else if (*chip && !chip[strspn(chip, "0123456789")])
+		open_path(make_path(path, "/dev/gpiochip%s", chip));
+	else
+		open_labelled(chip);
 }
 
 void lines_open(struct lines *lines, const char *chip)
@@ -116,8 +112,8 @@ void lines_open(struct lines *lines, const char *chip)
 	unsigned int count;
 	bool busy = false;
 
-	lines->gpio = open_chip(chip);
-	count = gpio_describe(lines->gpio, name);
+	open_chip(chip);
+	count = gpio_describe(name);
 	for (int line = 0; line < LINES; line++) {
 		unsigned int offset = lines->offset[line];
 
@@ -126,7 +122,7 @@ void lines_open(struct lines *lines, const char *chip)
 		if (offset >= count)
 			fail("%s=%u, but the chip has only %u lines, counted from 0; check --pins",
 			     names[line], offset, count);
-		if (gpio_in_use(lines->gpio, offset, name)) {
+		if (gpio_in_use(offset, name)) {
 			warning("line %u (%s) is held by '%s'", offset, names[line],
 				*name ? name : "the kernel");
 			busy = true;
@@ -156,9 +152,9 @@ int lines_set(struct lines *lines, u16 changed, u16 levels)
 		offsets[count++] = lines->offset[line];
 	}
 	if (lines->requested)
-		return gpio_set(lines->gpio, packed) ? -errno : 0;
+		return gpio_set(packed) ? -errno : 0;
 
-	if (gpio_request(lines->gpio, offsets, count, packed))
+	if (gpio_request(offsets, count, packed))
 		fail("cannot take the lines: %m; 'gpioinfo' shows who has them");
 	lines->requested = true;
 	return 0;

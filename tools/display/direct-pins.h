@@ -12,15 +12,13 @@
 
 /**
  * struct lines - a panel's wires on one GPIO chip; each mask is of line numbers
- * @gpio: the chip
- * @offset: where on it each line is
+ * @offset: where on the chip each line is
  * @wired: the lines that were named
  * @active_low: those that are inverted on their way
  * @levels: what the panel should see
  * @requested: the lines are ours
  */
 struct lines {
-	struct gpio *gpio;
 	unsigned int offset[LINES];
 	u16 wired;
 	u16 active_low;

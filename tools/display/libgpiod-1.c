@@ -4,55 +4,46 @@
 #include <errno.h>
 #include <gpiod.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "display/libgpiod.h"
 
-struct gpio {
-	struct gpiod_chip *chip;
-	struct gpiod_line_bulk lines;
-};
+static struct gpiod_chip *chip;
+static struct gpiod_line_bulk lines;
 
 const char *gpio_library(void)
 {
 	return "libgpiod 1";
 }
 
-struct gpio *gpio_open(const char *path)
+bool gpio_open(const char *path)
 {
-	struct gpio *gpio = calloc(1, sizeof(*gpio));
-
-	if (gpio)
-		gpio->chip = gpiod_chip_open(path);
-	if (!gpio || !gpio->chip) {
-		free(gpio);
-		return NULL;
-	}
+	chip = gpiod_chip_open(path);
+	if (!chip)
+		return false;
 
 	/* Without CONFIG_GPIO_CDEV_V1 the chip opens, and then every line looks free. */
-	if (!gpiod_chip_get_line(gpio->chip, 0)) {
-		gpio_close(gpio);
+	if (!gpiod_chip_get_line(chip, 0)) {
+		gpio_close();
 		errno = EPROTONOSUPPORT;
-		return NULL;
+		return false;
 	}
-	return gpio;
+	return true;
 }
 
-void gpio_close(struct gpio *gpio)
+void gpio_close(void)
 {
-	gpiod_chip_close(gpio->chip);
-	free(gpio);
+	gpiod_chip_close(chip);
 }
 
-unsigned int gpio_describe(struct gpio *gpio, char label[GPIO_NAME_MAX])
+unsigned int gpio_describe(char label[GPIO_NAME_MAX])
 {
-	snprintf(label, GPIO_NAME_MAX, "%s", gpiod_chip_label(gpio->chip));
-	return gpiod_chip_num_lines(gpio->chip);
+	snprintf(label, GPIO_NAME_MAX, "%s", gpiod_chip_label(chip));
+	return gpiod_chip_num_lines(chip);
 }
 
-bool gpio_in_use(struct gpio *gpio, unsigned int offset, char holder[GPIO_NAME_MAX])
+bool gpio_in_use(unsigned int offset, char holder[GPIO_NAME_MAX])
 {
-	struct gpiod_line *line = gpiod_chip_get_line(gpio->chip, offset);
+	struct gpiod_line *line = gpiod_chip_get_line(chip, offset);
 
 	if (!line)
 		return false;
@@ -66,20 +57,20 @@ static void unpack(u16 levels, int values[GPIO_LINES_MAX])
 		values[i] = levels >> i & 1;
 }
 
-int gpio_request(struct gpio *gpio, const unsigned int *offsets, size_t count, u16 levels)
+int gpio_request(const unsigned int *offsets, size_t count, u16 levels)
 {
 	int values[GPIO_LINES_MAX];
 
-	if (gpiod_chip_get_lines(gpio->chip, (unsigned int *)offsets, count, &gpio->lines))
+	if (gpiod_chip_get_lines(chip, (unsigned int *)offsets, count, &lines))
 		return -1;
 	unpack(levels, values);
-	return gpiod_line_request_bulk_output(&gpio->lines, GPIO_CONSUMER, values);
+	return gpiod_line_request_bulk_output(&lines, GPIO_CONSUMER, values);
 }
 
-int gpio_set(struct gpio *gpio, u16 levels)
+int gpio_set(u16 levels)
 {
 	int values[GPIO_LINES_MAX];
 
 	unpack(levels, values);
-	return gpiod_line_set_value_bulk(&gpio->lines, values);
+	return gpiod_line_set_value_bulk(&lines, values);
 }

@@ -3,45 +3,31 @@
 
 #include <gpiod.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 #include "display/libgpiod.h"
 
-struct gpio {
-	struct gpiod_chip *chip;
-	struct gpiod_line_request *request;
-};
+static struct gpiod_chip *chip;
+static struct gpiod_line_request *taken;
 
 const char *gpio_library(void)
 {
 	return "libgpiod 2";
 }
 
-struct gpio *gpio_open(const char *path)
+bool gpio_open(const char *path)
 {
-	struct gpiod_chip *chip = gpiod_chip_open(path);
-	struct gpio *gpio;
-
-	if (!chip)
-		return NULL;
-	gpio = calloc(1, sizeof(*gpio));
-	if (gpio)
-		gpio->chip = chip;
-	else
-		gpiod_chip_close(chip);
-	return gpio;
+	chip = gpiod_chip_open(path);
+	return chip;
 }
 
-void gpio_close(struct gpio *gpio)
+void gpio_close(void)
 {
-	gpiod_line_request_release(gpio->request);
-	gpiod_chip_close(gpio->chip);
-	free(gpio);
+	gpiod_chip_close(chip);
 }
 
-unsigned int gpio_describe(struct gpio *gpio, char label[GPIO_NAME_MAX])
+unsigned int gpio_describe(char label[GPIO_NAME_MAX])
 {
-	struct gpiod_chip_info *info = gpiod_chip_get_info(gpio->chip);
+	struct gpiod_chip_info *info = gpiod_chip_get_info(chip);
 	unsigned int lines = info ? gpiod_chip_info_get_num_lines(info) : 0;
 
 	snprintf(label, GPIO_NAME_MAX, "%s", info ? gpiod_chip_info_get_label(info) : "");
@@ -49,9 +35,9 @@ unsigned int gpio_describe(struct gpio *gpio, char label[GPIO_NAME_MAX])
 	return lines;
 }
 
-bool gpio_in_use(struct gpio *gpio, unsigned int offset, char holder[GPIO_NAME_MAX])
+bool gpio_in_use(unsigned int offset, char holder[GPIO_NAME_MAX])
 {
-	struct gpiod_line_info *info = gpiod_chip_get_line_info(gpio->chip, offset);
+	struct gpiod_line_info *info = gpiod_chip_get_line_info(chip, offset);
 	bool used;
 
 	if (!info)
@@ -68,7 +54,7 @@ static void unpack(u16 levels, enum gpiod_line_value values[GPIO_LINES_MAX])
 		values[i] = levels & BIT(i) ? GPIOD_LINE_VALUE_ACTIVE : GPIOD_LINE_VALUE_INACTIVE;
 }
 
-int gpio_request(struct gpio *gpio, const unsigned int *offsets, size_t count, u16 levels)
+int gpio_request(const unsigned int *offsets, size_t count, u16 levels)
 {
 	struct gpiod_request_config *request = gpiod_request_config_new();
 	struct gpiod_line_settings *output = gpiod_line_settings_new();
@@ -81,18 +67,18 @@ int gpio_request(struct gpio *gpio, const unsigned int *offsets, size_t count, u
 	    !gpiod_line_config_add_line_settings(lines, offsets, count, output) &&
 	    !gpiod_line_config_set_output_values(lines, values, count)) {
 		gpiod_request_config_set_consumer(request, GPIO_CONSUMER);
-		gpio->request = gpiod_chip_request_lines(gpio->chip, request, lines);
+		taken = gpiod_chip_request_lines(chip, request, lines);
 	}
 	gpiod_line_config_free(lines);
 	gpiod_line_settings_free(output);
 	gpiod_request_config_free(request);
-	return gpio->request ? 0 : -1;
+	return taken ? 0 : -1;
 }
 
-int gpio_set(struct gpio *gpio, u16 levels)
+int gpio_set(u16 levels)
 {
 	enum gpiod_line_value values[GPIO_LINES_MAX];
 
 	unpack(levels, values);
-	return gpiod_line_request_set_values(gpio->request, values);
+	return gpiod_line_request_set_values(taken, values);
 }

@@ -13,33 +13,33 @@ const char *gpio_library(void)
 	return "no libgpiod";
 }
 
-struct gpio *gpio_open(const char *path)
+bool gpio_open(const char *path)
 {
 	errno = ENOSYS;
-	return NULL;
+	return false;
 }
 
-void gpio_close(struct gpio *gpio)
+void gpio_close(void)
 {
 	abort();
 }
 
-unsigned int gpio_describe(struct gpio *gpio, char label[GPIO_NAME_MAX])
+unsigned int gpio_describe(char label[GPIO_NAME_MAX])
 {
 	abort();
 }
 
-bool gpio_in_use(struct gpio *gpio, unsigned int offset, char holder[GPIO_NAME_MAX])
+bool gpio_in_use(unsigned int offset, char holder[GPIO_NAME_MAX])
 {
 	abort();
 }
 
-int gpio_request(struct gpio *gpio, const unsigned int *offsets, size_t count, u16 levels)
+int gpio_request(const unsigned int *offsets, size_t count, u16 levels)
 {
 	abort();
 }
 
-int gpio_set(struct gpio *gpio, u16 levels)
+int gpio_set(u16 levels)
 {
 	abort();
 }

@@ -9,29 +9,29 @@
 #define GPIO_LINES_MAX	16
 #define GPIO_NAME_MAX	32
 
-struct gpio;
-
 /* Which library this is, for --version. */
 const char *gpio_library(void);
 
 /*
- * NULL, with errno set, on failure. ENOSYS means that there is no libgpiod, and
- * EPROTONOSUPPORT that it is too old for the kernel.
+ * Open the chip that the rest work on. False, with errno set, on failure. ENOSYS means that
+ * there is no libgpiod, and EPROTONOSUPPORT that it is too old for the kernel.
  */
-struct gpio *gpio_open(const char *path);
-void gpio_close(struct gpio *gpio);
+bool gpio_open(const char *path);
+
+/* Close it before any request, to try another. */
+void gpio_close(void);
 
 /* Give the chip's label, and return how many lines it has. */
-unsigned int gpio_describe(struct gpio *gpio, char label[GPIO_NAME_MAX]);
+unsigned int gpio_describe(char label[GPIO_NAME_MAX]);
 
 /* Whether a line is in use, and by whom. @holder is empty if it left no name. */
-bool gpio_in_use(struct gpio *gpio, unsigned int offset, char holder[GPIO_NAME_MAX]);
+bool gpio_in_use(unsigned int offset, char holder[GPIO_NAME_MAX]);
 
 /*
  * Make outputs of the lines at @offsets, in that order, and then drive them.
  * Bit n of @levels is for offsets[n]. Both return 0, or -1 with errno set.
  */
-int gpio_request(struct gpio *gpio, const unsigned int *offsets, size_t count, u16 levels);
-int gpio_set(struct gpio *gpio, u16 levels);
+int gpio_request(const unsigned int *offsets, size_t count, u16 levels);
+int gpio_set(u16 levels);
 
 #endif
