@@ -171,7 +171,7 @@ static void kill_session(pid_t session)
 }
 
 /* A command that shares the user's terminal gets the chance to tidy up. */
-static void terminate(const struct child *child)
+void child_stop(const struct child *child)
 {
 	if (getsid(child->pid) != child->pid) {
 		killpg(child->pid, SIGTERM);
@@ -181,17 +181,11 @@ static void terminate(const struct child *child)
 	kill_session(child->pid);
 }
 
-void child_stop(struct child *child)
-{
-	terminate(child);
-	child_release(child);
-}
-
 void child_stop_all(void)
 {
 	for (const struct child *child = children; child; child = child->next) {
 		if (!child->released)
-			terminate(child);
+			child_stop(child);
 	}
 }
 

@@ -38,10 +38,11 @@ int child_status(const struct child *child);
 
 void child_close_output(struct child *child);
 
-/* Each of these frees @child. The first leaves alone whatever it has started. */
+/* Free @child, and leave alone whatever still runs. */
 void child_release(struct child *child);
-void child_stop(struct child *child);
 
+/* End it and all that it has started. It must still be released. */
+void child_stop(const struct child *child);
 void child_stop_all(void);
 
 /*

@@ -117,12 +117,6 @@ static void print_module(FILE *out, const struct node *node)
 	symptom(out, "Still no text", "cut its power for a moment, since a read by any program can hang it");
 }
 
-static void print_gpio(FILE *out, const struct node *node)
-{
-	symptom(out, "No text, and it has only four wires", "it is on I2C, not on these pins; %s",
-		setup_step(node, "--detect --overlay auxlcd-i2c"));
-}
-
 void print_symptoms(FILE *out, const struct node *node, const struct display *display)
 {
 	const struct auxlcd_geometry *size = &display->geometry;
@@ -140,7 +134,8 @@ void print_symptoms(FILE *out, const struct node *node, const struct display *di
 		return;
 
 	if (!node->address)
-		print_gpio(out, node);
+		symptom(out, "No text, and it has only four wires", "it is on I2C, not on these pins; %s",
+			setup_step(node, "--detect --overlay auxlcd-i2c"));
 	else if (!node->pin_count)
 		print_module(out, node);
 	else if (node_has_chip(node, "pcf8574"))

@@ -142,6 +142,7 @@ static void check_command(void *context)
 	feed->length = 0;
 	feed->too_long = false;
 	child_stop(feed->child);
+	child_release(feed->child);
 	feed->child = NULL;
 	if (status)
 		note_failure(feed, message("it failed with status %d", status));

@@ -75,8 +75,9 @@ bool job_start(struct job *job, u64 show_by)
 	return true;
 }
 
-static void forget_child(struct job *job)
+void job_release(struct job *job)
 {
+	child_release(job->child);
 	reader_stop(&job->reader);
 	loop_remove(loop_of(job), &job->event);
 	job->child = NULL;
@@ -88,11 +89,5 @@ void job_stop(struct job *job)
 	if (!job->child)
 		return;
 	child_stop(job->child);
-	forget_child(job);
-}
-
-void job_release(struct job *job)
-{
-	child_release(job->child);
-	forget_child(job);
+	job_release(job);
 }

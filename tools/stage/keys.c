@@ -95,14 +95,17 @@ static void close_device(struct key_device *device)
 	free(device);
 }
 
-/* Return whether it is still there. */
-static bool read_device(struct key_device *device)
+static void on_input(void *context)
 {
+	struct key_device *device = context;
 	struct input_event inputs[64];
 	ssize_t length = read(device->event.fd, inputs, sizeof(inputs));
 
-	if (length < 0)
-		return errno == EAGAIN || errno == EINTR;
+	if (length < 0) {
+		if (errno != EAGAIN && errno != EINTR)
+			close_device(device);
+		return;
+	}
 	for (size_t i = 0; i < length / sizeof(*inputs); i++) {
 		const struct input_event *input = &inputs[i];
 
@@ -113,13 +116,6 @@ static bool read_device(struct key_device *device)
 		else if (input->type == EV_ABS && device->is_knob)
 			take_steps(device->keys, steps_to(&device->axis, input->value));
 	}
-	return true;
-}
-
-static void on_input(void *device)
-{
-	if (!read_device(device))
-		close_device(device);
 }
 
 static void find_absolute_axis(struct key_device *device)

@@ -70,45 +70,38 @@ static void append_bar_and_value(struct meter *meter, struct cell_row *row, unsi
 		cell_row_append(row, *digit);
 }
 
-static u64 put_row(const struct meter *meter, struct canvas *canvas, struct cell_row *row)
+static void append_chart(struct meter *meter, struct cell_row *row, unsigned int cells)
 {
-	cell_row_pad(row, meter->widget.box.width, ' ');
-	canvas_put(canvas, &meter->widget.box, 0, row->cell, row->length);
-	return NEVER;
-}
-
-static u64 bar_draw(struct widget *widget, struct canvas *canvas, u64 now)
-{
-	struct meter *meter = (struct meter *)widget;
-	struct cell_row row;
-
-	(void)now;
-	row.length = 0;
-	if (meter->count && meter->with_value)
-		append_bar_and_value(meter, &row, widget->box.width);
-	else if (meter->count)
-		append_bar(meter, &row, widget->box.width);
-	return put_row(meter, canvas, &row);
-}
-
-static u64 spark_draw(struct widget *widget, struct canvas *canvas, u64 now)
-{
-	struct meter *meter = (struct meter *)widget;
-	unsigned int count = MIN(meter->count, widget->box.width);
+	unsigned int count = MIN(meter->count, cells);
 	const double *values = meter->values + meter->count - count;
-	struct cell_row row;
 
-	(void)now;
 	for (unsigned int i = 0; i < count; i++) {
 		if (meter->fit_min && (!i || values[i] < meter->min))
 			meter->min = values[i];
 		if (meter->fit_max && (!i || values[i] > meter->max))
 			meter->max = values[i];
 	}
-	row.length = 0;
 	for (unsigned int i = 0; i < count; i++)
-		cell_row_append(&row, LOWEST_BLOCK + scale(meter, values[i], SPARK_LEVELS - 1));
-	return put_row(meter, canvas, &row);
+		cell_row_append(row, LOWEST_BLOCK + scale(meter, values[i], SPARK_LEVELS - 1));
+}
+
+static u64 meter_draw(struct widget *widget, struct canvas *canvas, u64 now)
+{
+	struct meter *meter = (struct meter *)widget;
+	unsigned int cells = widget->box.width;
+	struct cell_row row;
+
+	(void)now;
+	row.length = 0;
+	if (meter->is_chart)
+		append_chart(meter, &row, cells);
+	else if (meter->count && meter->with_value)
+		append_bar_and_value(meter, &row, cells);
+	else if (meter->count)
+		append_bar(meter, &row, cells);
+	cell_row_pad(&row, cells, ' ');
+	canvas_put(canvas, &widget->box, 0, row.cell, row.length);
+	return NEVER;
 }
 
 /* Its blocks have stand-ins, so it leaves the slots to letters. */
@@ -118,26 +111,20 @@ static unsigned int meter_layout(struct widget *widget, struct slots *slots)
 	return widget->box.width;
 }
 
-static void meter_init(struct meter *meter, const struct widget_ops *ops, const struct box *box)
+void bar_init(struct meter *meter, const struct box *box)
 {
+	static const struct widget_ops ops = { .layout = meter_layout, .draw = meter_draw };
+
 	*meter = (struct meter){
-		.widget = { .ops = ops, .box = *box, .stretches = true },
+		.widget = { .ops = &ops, .box = *box, .stretches = true },
 		.max = 100,
 	};
 }
 
-void bar_init(struct meter *meter, const struct box *box)
-{
-	static const struct widget_ops ops = { .layout = meter_layout, .draw = bar_draw };
-
-	meter_init(meter, &ops, box);
-}
-
 void spark_init(struct meter *meter, const struct box *box)
 {
-	static const struct widget_ops ops = { .layout = meter_layout, .draw = spark_draw };
-
-	meter_init(meter, &ops, box);
+	bar_init(meter, box);
+	meter->is_chart = true;
 	meter->fit_min = true;
 	meter->fit_max = true;
 }

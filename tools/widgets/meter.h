@@ -8,6 +8,7 @@
 /**
  * struct meter - a bar or a chart, in the top row of its box
  * @widget: its box
+ * @is_chart: it shows all of @values, and not only the last
  * @min: the value that shows as empty
  * @max: the value that shows as full
  * @fit_min: a chart's @min is the lowest value in view
@@ -20,6 +21,7 @@
  */
 struct meter {
 	struct widget widget;
+	bool is_chart;
 	double min;
 	double max;
 	bool fit_min;

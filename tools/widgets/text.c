@@ -226,14 +226,9 @@ void text_free(struct text *text)
 	text->length = 0;
 }
 
-static void make_room(struct text *text, size_t length)
-{
-	text->ch = allocated(reallocarray(text->ch, length + 1, sizeof(*text->ch)));
-}
-
 void text_set(struct text *text, const u32 *ch, size_t length)
 {
-	make_room(text, length);
+	text->ch = allocated(reallocarray(text->ch, length + 1, sizeof(*text->ch)));
 	memcpy(text->ch, ch, length * sizeof(*ch));
 	text->length = length;
 }
@@ -243,7 +238,7 @@ void text_set_bytes(struct text *text, const char *bytes, size_t size)
 	struct text_source source;
 	int ch;
 
-	make_room(text, size);
+	text->ch = allocated(reallocarray(text->ch, size + 1, sizeof(*text->ch)));
 	text->length = 0;
 	source_from_memory(&source, bytes, size);
 	while ((ch = source_next(&source)) != DECODER_END) {
