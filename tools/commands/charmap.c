@@ -9,7 +9,7 @@
 #include "commands/commands.h"
 #include "commands/options/box.h"
 #include "commands/options/frame-clock.h"
-#include "diagnose/identify-rom.h"
+#include "diagnose/pattern.h"
 #include "rom/rom-file.h"
 #include "rom/rom-table.h"
 #include "text/escapes.h"

@@ -12,7 +12,6 @@
 #include "base/signals.h"
 #include "commands/commands.h"
 #include "commands/options/display.h"
-#include "diagnose/identify-rom.h"
 #include "diagnose/nodes.h"
 #include "diagnose/pattern.h"
 #include "diagnose/report.h"

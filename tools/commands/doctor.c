@@ -10,7 +10,6 @@
 #include "commands/commands.h"
 #include "commands/options/display.h"
 #include "diagnose/checks.h"
-#include "diagnose/findings.h"
 #include "diagnose/pattern.h"
 #include "diagnose/symptoms.h"
 #include "pi/live-tree.h"

@@ -6,7 +6,6 @@
 
 #include "base/files.h"
 #include "diagnose/checks.h"
-#include "diagnose/findings.h"
 #include "diagnose/report.h"
 #include "diagnose/symptoms.h"
 

@@ -7,7 +7,6 @@
 #include "attach/attach-place.h"
 #include "base/files.h"
 #include "diagnose/checks.h"
-#include "diagnose/findings.h"
 #include "diagnose/symptoms.h"
 
 #define DRIVER	"/sys/bus/platform/drivers/auxlcd"

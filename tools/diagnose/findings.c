@@ -4,7 +4,7 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "diagnose/findings.h"
+#include "diagnose/checks.h"
 
 static char next_step[600];
 

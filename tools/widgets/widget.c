@@ -1,9 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lists of widgets. */
+/* The canvas that widgets draw on, and lists of them. */
 
 #include <sys/param.h>
 
 #include "widgets/widget.h"
+
+void canvas_init(struct canvas *canvas, const struct box *box)
+{
+	for (unsigned int row = 0; row < AUXLCD_MAX_ROWS; row++) {
+		for (unsigned int column = 0; column < COLUMNS_MAX; column++)
+			canvas->cell[row][column] = CANVAS_UNUSED;
+	}
+	for (unsigned int row = 0; box->bounded && row < box->height; row++)
+		canvas_put(canvas, box, row, NULL, 0);
+}
+
+void canvas_put(struct canvas *canvas, const struct box *box, unsigned int row, const u32 *cell,
+		size_t count)
+{
+	u32 *to = &canvas->cell[box->row + row][box->column];
+	size_t indent = box_indent(box, count);
+
+	for (size_t i = 0; i < box->width; i++)
+		to[i] = ' ';
+	for (size_t i = 0; i < MIN(count, box->width); i++)
+		to[indent + i] = cell[i];
+}
 
 void widgets_append(struct widget **first, struct widget *widget)
 {
