@@ -30,12 +30,12 @@ bool is_attached(int number)
 
 static bool is_running(int number)
 {
-	return file_exists("/sys/bus/platform/drivers/auxlcd/auxlcd.%d", number);
+	return file_exists(OUR_DRIVER "/auxlcd.%d", number);
 }
 
 static void load_modules(void)
 {
-	require_module("auxlcd", "/sys/bus/platform/drivers/auxlcd");
+	require_module("auxlcd", OUR_DRIVER);
 	require_module("auxlcd-attach", "/sys/module/auxlcd_attach");
 	/* If this fails because systemd was quicker, the directory is there all the same. */
 	if (access(ATTACHED_DIRECTORY, F_OK))

@@ -9,8 +9,6 @@
 #include "attach/device.h"
 #include "base/files.h"
 
-#define OUR_DRIVER	"/sys/bus/platform/drivers/auxlcd"
-
 const char *display_name(int number)
 {
 	static char name[16];

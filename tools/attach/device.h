@@ -5,6 +5,8 @@
 
 #include "core/types.h"
 
+#define OUR_DRIVER	"/sys/bus/platform/drivers/auxlcd"
+
 /* As many as the driver has numbers for. */
 #define DISPLAYS_MAX	64
 

@@ -14,8 +14,6 @@
 #include "diagnose/symptoms.h"
 #include "pi/live-tree.h"
 
-#define FIRST_DEVICE	"/dev/lcd"
-
 static const struct option_spec opt_pattern = { 0, "--pattern", NULL, "show a test pattern" };
 
 /* Keep the node of @device. If it has none, keep the unbound ones, which may be meant. */

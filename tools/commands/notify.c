@@ -50,7 +50,7 @@ static void add_bar(struct alert *alert, const struct args *args)
 	box.height = 1;
 	bar_init(&alert->bar, &box);
 	meter_range_from_options(&alert->bar, args);
-	meter_add(&alert->bar, option_real(args, &opt_bar, 0));
+	history_add(&alert->bar.history, option_real(args, &opt_bar, 0));
 	if (box.row) {
 		text_box->height--;
 		widgets_append(&alert->screen.widget, &alert->bar.widget);

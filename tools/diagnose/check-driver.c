@@ -5,15 +5,14 @@
 #include <unistd.h>
 
 #include "attach/attach-place.h"
+#include "attach/device.h"
 #include "base/files.h"
 #include "diagnose/checks.h"
 #include "diagnose/symptoms.h"
 
-#define DRIVER	"/sys/bus/platform/drivers/auxlcd"
-
 bool check_module(void)
 {
-	if (!file_exists(DRIVER)) {
+	if (!file_exists(OUR_DRIVER)) {
 		problem("module", "auxlcd is not loaded");
 		return advise("run 'sudo modprobe auxlcd'; if that finds no module, 'dkms status' says whether it is built for this kernel");
 	}
@@ -100,7 +99,7 @@ bool check_binding(const struct node *node, bool module_loaded)
 		return false;
 
 	problem("probe", "auxlcd has not taken %s", node->name);
-	return advise("read the reason in 'sudo dmesg | grep auxlcd'; if it has passed, run 'echo %s | sudo tee " DRIVER "/bind'",
+	return advise("read the reason in 'sudo dmesg | grep auxlcd'; if it has passed, run 'echo %s | sudo tee " OUR_DRIVER "/bind'",
 		      node->name);
 }
 
@@ -124,7 +123,7 @@ bool check_device(const struct node *node)
 			problem("device", "there is no %s; a container needs it passed in", node->device);
 		else
 			problem("device", "%s is a plain file, in the device's place", node->device);
-		return advise("run 'sudo rm -f %s; echo %s | sudo tee " DRIVER "/unbind " DRIVER "/bind'",
+		return advise("run 'sudo rm -f %s; echo %s | sudo tee " OUR_DRIVER "/unbind " OUR_DRIVER "/bind'",
 			      node->device, node->name);
 	}
 

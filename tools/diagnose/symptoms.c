@@ -7,7 +7,6 @@
 #include "diagnose/symptoms.h"
 #include "wiring/parameters.h"
 
-#define MODULE_ADDRESS	0x3e
 #define MJKDZ_RS_LINE	6
 
 /* The parameter that names a display other than the first, after a space. */

@@ -18,7 +18,6 @@
 #include "display/display.h"
 #include "uapi/auxlcd.h"
 
-#define FIRST_DEVICE	"/dev/lcd"
 #define MISC_MAJOR	10
 #define LCD_MINOR	156
 

@@ -8,6 +8,7 @@
 #include "core/screen.h"
 #include "display/direct.h"
 
+#define FIRST_DEVICE	"/dev/lcd"
 #define COLUMNS_MAX	64
 #define SETTING_MAX	32
 

@@ -237,13 +237,6 @@ void dashboard_run(struct pages *pages, const struct dashboard_config *config)
 	restore_light(stage);
 }
 
-static void quit(void *context)
-{
-	struct loop *loop = context;
-
-	loop->quit = true;
-}
-
 char *dashboard_run_template(const char *text, const struct text *style)
 {
 	static struct dashboard dashboard;
@@ -257,10 +250,8 @@ char *dashboard_run_template(const char *text, const struct text *style)
 		return mistake;
 
 	start(&dashboard, &pages, style);
-	if (!(style->flags & LAYOUT_SCROLL)) {
-		dashboard.feed->ended = quit;
-		dashboard.feed->context = &dashboard.stage.loop;
-	}
+	if (!(style->flags & LAYOUT_SCROLL))
+		dashboard.feed->quits = &dashboard.stage.loop;
 	stage_run(&dashboard.stage);
 	return NULL;
 }

@@ -162,8 +162,8 @@ static void handle_input(void *context)
 	feed->input.fd = -1;
 	if (feed->child)
 		check_command(feed);
-	else if (feed->ended)
-		feed->ended(feed->context);
+	else if (feed->quits)
+		loop_quit(feed->quits);
 }
 
 void feed_start(struct feed *feed, struct loop *loop)

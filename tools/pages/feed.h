@@ -14,8 +14,7 @@
  * struct feed - a source of lines NAME VALUE
  * @command: for the shell, or FEED_STDIN
  * @fields: what it sets
- * @ended: if set, is called at the end of standard input
- * @context: its argument
+ * @quits: if set, the end of standard input ends this loop
  * @child: the command while it runs; this and the rest are private
  * @input: its output, and the time to start it again
  * @exit: its end
@@ -28,8 +27,7 @@
 struct feed {
 	const char *command;
 	struct fields *fields;
-	void (*ended)(void *context);
-	void *context;
+	struct loop *quits;
 
 	struct child *child;
 	struct event input;

@@ -81,15 +81,6 @@ static char *plain_text(const char *bytes, size_t size)
 	return text;
 }
 
-static void add_to_history(struct field *field, double number)
-{
-	if (field->count == ARRAY_SIZE(field->history)) {
-		field->count--;
-		memmove(field->history, field->history + 1, field->count * sizeof(number));
-	}
-	field->history[field->count++] = number;
-}
-
 /* The field keeps @text. */
 static void update(struct fields *fields, struct field *field, bool known, char *text,
 		   double number)
@@ -101,7 +92,7 @@ static void update(struct fields *fields, struct field *field, bool known, char 
 	field->text = text;
 	field->number = number;
 	if (!isnan(number))
-		add_to_history(field, number);
+		history_add(&field->history, number);
 	if (fields->updated)
 		fields->updated(fields->context, field, is_new);
 }

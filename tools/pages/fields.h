@@ -3,8 +3,8 @@
 #ifndef LCDCTL_FIELDS_H
 #define LCDCTL_FIELDS_H
 
-#include "display/display.h"
 #include "pages/builtins.h"
+#include "widgets/meter.h"
 
 #define NO_VALUE	"--"
 
@@ -17,8 +17,7 @@
  * @text: the value, with no escape or line end in it, or what stands in for one
  * @number: the value as a number, or NAN
  * @time: the value as a time, if @builtin is one
- * @history: its latest numbers, oldest first
- * @count: how many those are
+ * @history: its numbers, for a meter
  * @due: when a built-in one is to be read again, or a feed's value expires
  * @feed: the feed that last set it, or tried to
  * @next: in the list of all
@@ -31,8 +30,7 @@ struct field {
 	char *text;
 	double number;
 	struct tm time;
-	double history[COLUMNS_MAX];
-	unsigned int count;
+	struct history history;
 	u64 due;
 	const void *feed;
 	struct field *next;

@@ -66,7 +66,7 @@ static char *add_rows(struct pages_reader *file, struct template *template, char
 
 static void keep_line(const struct pages_reader *file, struct kept_lines *kept, const char *text)
 {
-	kept->line = allocated(reallocarray(kept->line, kept->count + 1, sizeof(*kept->line)));
+	kept->line = grow(kept->line, kept->count, sizeof(*kept->line));
 	kept->line[kept->count++] = (struct kept_line){ allocated(strdup(text)), file->ini.number };
 }
 

@@ -17,14 +17,14 @@ void pages_init(struct pages *pages, enum align align)
 
 struct page *pages_add(struct pages *pages)
 {
-	pages->page = allocated(reallocarray(pages->page, pages->count + 1, sizeof(*pages->page)));
+	pages->page = grow(pages->page, pages->count, sizeof(*pages->page));
 	pages->page[pages->count] = pages->usual;
 	return &pages->page[pages->count++];
 }
 
 void pages_add_feed(struct pages *pages, char *command)
 {
-	pages->feed = allocated(reallocarray(pages->feed, pages->feeds + 1, sizeof(*pages->feed)));
+	pages->feed = grow(pages->feed, pages->feeds, sizeof(*pages->feed));
 	pages->feed[pages->feeds++] = command;
 	pages->fields.fed = true;
 }

@@ -65,14 +65,6 @@ static char take_literal(const char **text, unsigned int *open_braces)
 	return ch;
 }
 
-static void add_part(struct template *template, const struct part *part)
-{
-	size_t count = ++template->count;
-
-	template->part = allocated(reallocarray(template->part, count, sizeof(*part)));
-	template->part[count - 1] = *part;
-}
-
 char *template_add(struct template *template, struct fields *fields, const char *text)
 {
 	char *literal = allocated(malloc(strlen(text) + 1)), *mistake = NULL;
@@ -96,7 +88,8 @@ char *template_add(struct template *template, struct fields *fields, const char 
 			continue;
 		}
 		part.literal = allocated(strndup(literal, used));
-		add_part(template, &part);
+		template->part = grow(template->part, template->count, sizeof(part));
+		template->part[template->count++] = part;
 		used = 0;
 		if (!ch)
 			break;

@@ -94,8 +94,7 @@ static void add_field(struct row *row, struct piece *piece)
 		/* The width counts digits. */
 		width = 0;
 	} else if (format_is_meter(format) && !isnan(field->number)) {
-		memcpy(piece->meter.values, field->history, sizeof(field->history));
-		piece->meter.count = field->count;
+		piece->meter.history = field->history;
 		widget = &piece->meter.widget;
 	} else if (format_is_meter(format)) {
 		/* Padded, so that the rest of the row is where it will be beside the meter. */

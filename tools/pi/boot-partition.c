@@ -72,7 +72,7 @@ static void print_once(const char *prefix)
 		if (!strcmp(printed[i], prefix))
 			return;
 
-	printed = allocated(reallocarray(printed, count + 1, sizeof(*printed)));
+	printed = grow(printed, count, sizeof(*printed));
 	printed[count++] = allocated(strdup(prefix));
 	puts(prefix);
 }

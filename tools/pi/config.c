@@ -197,8 +197,7 @@ static void read_lines(struct config *config, const char *path, const char *text
 		struct line *line;
 		const char *start;
 
-		config->lines = allocated(reallocarray(config->lines, config->count + 1,
-						       sizeof(*line)));
+		config->lines = grow(config->lines, config->count, sizeof(*line));
 		line = &config->lines[config->count++];
 		*line = (struct line){
 			.text = allocated(strndup(text, line_length(text))),

@@ -47,7 +47,7 @@ static enum start bind_node(const struct attachment *display)
 	int number = display->number;
 	bool take_over;
 
-	require_module("auxlcd", PLATFORM "/drivers/auxlcd");
+	require_module("auxlcd", OUR_DRIVER);
 	remove_plain_file(number);
 
 	make_path(device, PLATFORM "/devices/%s", tree_node_name(number, name));

@@ -5,9 +5,6 @@
 
 #include "wiring/wiring.h"
 
-/* A read can hang a module with I2C inside until its power is cut, so nothing reads this. */
-#define MODULE_ADDRESS	0x3e
-
 enum answer { ANSWER_NO, ANSWER_YES, ANSWER_UNKNOWN };
 
 /* -1, with errno set, on failure. */

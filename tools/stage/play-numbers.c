@@ -29,7 +29,7 @@ static enum number_result take_numbers(struct meter_run *run)
 	double value;
 
 	while ((result = number_stream_next(&run->numbers, &value)) == NUMBER_GOOD) {
-		meter_add(run->meter, value);
+		history_add(&run->meter->history, value);
 		run->meter->percent = strchr(run->numbers.word, '%');
 		screen_changed(&run->screen);
 	}
@@ -85,7 +85,7 @@ void play_numbers(struct meter *meter, const char *label, const char *numbers)
 	number_stream_start(&run.numbers);
 	if (numbers) {
 		decoder_from_memory(decoder, numbers, strlen(numbers));
-		if (take_numbers(&run) == NUMBER_BAD || !meter->count)
+		if (take_numbers(&run) == NUMBER_BAD || !meter->history.count)
 			fail_usage("bad number: '%s'; " ADVICE, run.numbers.word);
 	} else {
 		decoder_from_fd(decoder, STDIN_FILENO, "standard input");
@@ -94,7 +94,7 @@ void play_numbers(struct meter *meter, const char *label, const char *numbers)
 		run.input.fd = STDIN_FILENO;
 	}
 	stage_run(&run.stage);
-	if (!meter->count)
+	if (!meter->history.count)
 		fail("standard input has no number; " ADVICE);
 	text_free(&run.label);
 	text_free(&run.gap);

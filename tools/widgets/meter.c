@@ -25,7 +25,7 @@ static unsigned int scale(const struct meter *meter, double value, unsigned int 
 
 static double latest(const struct meter *meter)
 {
-	return meter->values[meter->count - 1];
+	return meter->history.values[meter->history.count - 1];
 }
 
 static void append_bar(const struct meter *meter, struct cell_row *row, unsigned int cells)
@@ -72,8 +72,8 @@ static void append_bar_and_value(struct meter *meter, struct cell_row *row, unsi
 
 static void append_chart(struct meter *meter, struct cell_row *row, unsigned int cells)
 {
-	unsigned int count = MIN(meter->count, cells);
-	const double *values = meter->values + meter->count - count;
+	unsigned int count = MIN(meter->history.count, cells);
+	const double *values = meter->history.values + meter->history.count - count;
 
 	for (unsigned int i = 0; i < count; i++) {
 		if (meter->fit_min && (!i || values[i] < meter->min))
@@ -95,9 +95,9 @@ static u64 meter_draw(struct widget *widget, struct canvas *canvas, u64 now)
 	row.length = 0;
 	if (meter->is_chart)
 		append_chart(meter, &row, cells);
-	else if (meter->count && meter->with_value)
+	else if (meter->history.count && meter->with_value)
 		append_bar_and_value(meter, &row, cells);
-	else if (meter->count)
+	else if (meter->history.count)
 		append_bar(meter, &row, cells);
 	cell_row_pad(&row, cells, ' ');
 	canvas_put(canvas, &widget->box, 0, row.cell, row.length);
@@ -129,11 +129,11 @@ void spark_init(struct meter *meter, const struct box *box)
 	meter->fit_max = true;
 }
 
-void meter_add(struct meter *meter, double value)
+void history_add(struct history *history, double value)
 {
-	if (meter->count == ARRAY_SIZE(meter->values)) {
-		meter->count--;
-		memmove(meter->values, meter->values + 1, meter->count * sizeof(value));
+	if (history->count == ARRAY_SIZE(history->values)) {
+		history->count--;
+		memmove(history->values, history->values + 1, history->count * sizeof(value));
 	}
-	meter->values[meter->count++] = value;
+	history->values[history->count++] = value;
 }

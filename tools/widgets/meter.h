@@ -5,10 +5,16 @@
 
 #include "widgets/widget.h"
 
+/* The latest numbers, oldest first. */
+struct history {
+	double values[COLUMNS_MAX];
+	unsigned int count;
+};
+
 /**
  * struct meter - a bar or a chart, in the top row of its box
  * @widget: its box
- * @is_chart: it shows all of @values, and not only the last
+ * @is_chart: it shows all of @history, and not only the last
  * @min: the value that shows as empty
  * @max: the value that shows as full
  * @fit_min: a chart's @min is the lowest value in view
@@ -16,8 +22,7 @@
  * @with_value: a bar has its number after it
  * @percent: that number has a percent sign
  * @value_width: the cells kept for it, which only grow so that the bar keeps its scale
- * @values: the latest numbers, oldest first
- * @count: how many there are; with none the meter is blank
+ * @history: its numbers; with none it is blank
  */
 struct meter {
 	struct widget widget;
@@ -29,14 +34,13 @@ struct meter {
 	bool with_value;
 	bool percent;
 	unsigned int value_width;
-	double values[COLUMNS_MAX];
-	unsigned int count;
+	struct history history;
 };
 
 /* A bar runs from 0 to 100, and a chart fits its values. */
 void bar_init(struct meter *meter, const struct box *box);
 void spark_init(struct meter *meter, const struct box *box);
 
-void meter_add(struct meter *meter, double value);
+void history_add(struct history *history, double value);
 
 #endif

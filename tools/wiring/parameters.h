@@ -92,6 +92,9 @@ struct board {
 	bool has_buttons;
 };
 
+/* A read can hang a module with I2C inside until its power is cut, so nothing reads this. */
+#define MODULE_ADDRESS	0x3e
+
 #define SIGNALS	5
 
 extern const char *const overlay_names[OVERLAYS];
