@@ -5,7 +5,7 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
-#include "commands/options/text.h"
+#include "commands/options/shared.h"
 #include "stage/reader.h"
 #include "stage/stage.h"
 #include "widgets/big.h"

@@ -7,8 +7,7 @@
 
 #include "base/ask.h"
 #include "commands/commands.h"
-#include "commands/options/box.h"
-#include "commands/options/frame-clock.h"
+#include "commands/options/shared.h"
 #include "diagnose/pattern.h"
 #include "rom/rom-file.h"
 #include "rom/rom-table.h"

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "commands/commands.h"
-#include "commands/options/box.h"
+#include "commands/options/shared.h"
 #include "stage/play.h"
 
 static int run_clear(const struct args *args)

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "commands/commands.h"
-#include "commands/options/box.h"
 #include "commands/options/settings.h"
+#include "commands/options/shared.h"
 #include "text/escapes.h"
 
 static int run_cursor(const struct args *args)

@@ -10,8 +10,7 @@
 
 #include "base/files.h"
 #include "commands/commands.h"
-#include "commands/options/box.h"
-#include "commands/options/frame-clock.h"
+#include "commands/options/shared.h"
 #include "glyph/glyph-file.h"
 #include "glyph/icons.h"
 #include "text/escapes.h"

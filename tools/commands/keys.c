@@ -7,10 +7,12 @@
 
 #include "base/signals.h"
 #include "commands/commands.h"
-#include "commands/options/frame-clock.h"
-#include "commands/options/keys.h"
+#include "commands/options/shared.h"
 #include "stage/keys.h"
 
+const struct option_spec opt_input = {
+	0, "--input", "DEVICE", "take keys from this input device, not from those found"
+};
 static const struct option_spec opt_classify = {
 	0, "--classify", "DEVICE", "for udev: print keys or knob, if it has nothing else"
 };

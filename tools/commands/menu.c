@@ -8,9 +8,7 @@
 
 #include "base/files.h"
 #include "commands/commands.h"
-#include "commands/options/box.h"
-#include "commands/options/frame-clock.h"
-#include "commands/options/keys.h"
+#include "commands/options/shared.h"
 #include "stage/terminal.h"
 #include "widgets/menu.h"
 

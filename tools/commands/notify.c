@@ -6,8 +6,7 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
-#include "commands/options/meter.h"
-#include "commands/options/text.h"
+#include "commands/options/shared.h"
 #include "stage/play.h"
 #include "stage/stage.h"
 #include "widgets/row.h"

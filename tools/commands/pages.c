@@ -7,8 +7,7 @@
 
 #include "base/files.h"
 #include "commands/commands.h"
-#include "commands/options/keys.h"
-#include "commands/options/text.h"
+#include "commands/options/shared.h"
 #include "diagnose/report.h"
 #include "pages/dashboard.h"
 #include "pages/pages-file.h"

@@ -6,7 +6,7 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
-#include "commands/options/text.h"
+#include "commands/options/shared.h"
 #include "pages/dashboard.h"
 #include "stage/play.h"
 #include "text/escapes.h"

@@ -17,7 +17,6 @@
 #include "pi/boot-partition.h"
 #include "pi/clashes.h"
 #include "pi/config-edit.h"
-#include "pi/config-update.h"
 #include "pi/live-tree.h"
 #include "setup/bring-up.h"
 #include "setup/setup.h"

@@ -2,7 +2,7 @@
 /* spark: chart numbers. */
 
 #include "commands/commands.h"
-#include "commands/options/meter.h"
+#include "commands/options/shared.h"
 
 static int run_spark(const struct args *args)
 {

@@ -5,7 +5,7 @@
 
 #include "base/fail.h"
 #include "commands/commands.h"
-#include "commands/options/text.h"
+#include "commands/options/shared.h"
 #include "stage/job.h"
 
 /* What a shell returns for a program that cannot be run, or is not there. */

@@ -14,11 +14,8 @@ void config_warn_of_typos(const struct config *config);
 /* The file that a display's lines belong in. */
 const char *config_home(const struct config *config);
 
-/*
- * The new content of @file, which is config.txt or config_home(), when @wiring takes the
- * place of @old. To be freed; NULL if it would not change.
- */
-char *config_edit(const struct config *config, const char *file, const struct line *old,
-		  const struct wiring *wiring);
+/* Put @wiring in the place of @old, or without @write only say so. Return whether it wrote. */
+bool config_update(const struct config *config, const struct line *old, const struct wiring *wiring,
+		   bool write);
 
 #endif

@@ -7,7 +7,6 @@
 #include "base/ask.h"
 #include "base/files.h"
 #include "setup/detect.h"
-#include "setup/expander-signs.h"
 #include "setup/i2c-probe.h"
 
 /* 0x20 to 0x27, and 0x38 to 0x3f. */

@@ -8,7 +8,6 @@
  * In byte mode, which wiringPi sets, it repeats one register, or an MCP23017 a pair.
  */
 
-#include "setup/expander-signs.h"
 #include "setup/i2c-probe.h"
 
 #define MCP_FIRST_ADDRESS	0x20

@@ -2,7 +2,7 @@
 /* The options that choose a box. */
 
 #include "base/fail.h"
-#include "commands/options/box.h"
+#include "commands/options/shared.h"
 
 const struct option_spec opt_row = { 'r', "--row", "N", "the row, counted from 1" };
 const struct option_spec opt_column = { 'c', "--column", "N", "the column, counted from 1" };

@@ -4,7 +4,7 @@
 #include <limits.h>
 
 #include "base/signals.h"
-#include "commands/options/frame-clock.h"
+#include "commands/options/shared.h"
 
 const struct option_spec opt_interval = { 'i', "--interval", "SECONDS", "the time between frames" };
 const struct option_spec opt_count = { 'n', "--count", "N", "stop after N rounds, not at Ctrl-C" };

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 
 #include "base/fail.h"
-#include "commands/options/meter.h"
+#include "commands/options/shared.h"
 #include "stage/play.h"
 
 const struct option_spec opt_label = { 'l', "--label", "TEXT", "put TEXT before the meter" };

@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-#include "commands/options/text.h"
+#include "commands/options/shared.h"
 
 const struct option_spec opt_wrap = {
 	0, "--wrap", NULL, "go on in the next row, breaking between words"
