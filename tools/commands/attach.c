@@ -26,13 +26,7 @@ static const struct option_spec opt_restore = {
 	0, "--restore", NULL, "attach the saved displays, or those on one bus or chip"
 };
 
-/**
- * struct attach_config - the command line
- * @bus: --i2c, or NULL
- * @chip: --gpio, or NULL
- * @save: --save
- * @request: the parameters, and --size
- */
+/* The command line. One of @bus and @chip is NULL, and @request has --size too. */
 struct attach_config {
 	const char *bus, *chip;
 	bool save;

@@ -10,13 +10,7 @@
 
 #define PINS_MAX	16
 
-/**
- * struct pin - one GPIO line of a display
- * @name: its name on the panel
- * @chip: its chip's name in /dev, or "" if no driver provides the chip
- * @offset: its number there
- * @active_low: it is inverted
- */
+/* A line with its @name on the panel. @chip is as in /dev, or "" if no driver provides it. */
 struct pin {
 	const char *name;
 	char chip[GPIO_NAME_MAX];

@@ -15,12 +15,9 @@
 /* The order of the numbers after BBX and FONTBOUNDINGBOX. */
 enum { WIDTH, HEIGHT, LEFT, BOTTOM, BOX_NUMBERS };
 
-/**
- * struct font - a place in a font, and what was read before it
- * @text: the current line, without its indent
- * @line: the number of that line
- * @ascent: the rows of a cell that are above the baseline
- * @unicode_below: the codes under this are those of Unicode
+/*
+ * A line of a font, without its indent, and what was read before it: how many rows of a cell
+ * are above the baseline, and under which code the codes are those of Unicode.
  */
 struct font {
 	const char *text;

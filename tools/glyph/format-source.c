@@ -20,14 +20,7 @@ enum rank {
 	RANK_GLYPH,
 };
 
-/**
- * struct candidate - an array, as it is judged
- * @array: the array
- * @name: its name
- * @rows: its values
- * @rank: the verdict
- * @reason: why that is not higher
- */
+/* An array, as it is judged. @reason says why its @rank is not higher. */
 struct candidate {
 	const struct array *array;
 	char name[GLYPH_NAME_MAX];

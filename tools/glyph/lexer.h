@@ -5,11 +5,9 @@
 
 #include "core/types.h"
 
-/**
- * struct lexer - a place in a text, which may be copied to look ahead
- * @token: a word (a name or a number), a string, or one other character
- * @length: the length of @token, or 0 at the end of the text
- * @line: the line of @token
+/*
+ * A place in a text, which may be copied to look ahead. @token is a word (a name or a number),
+ * a string, or one other character. At the end of the text its @length is 0.
  */
 struct lexer {
 	const char *token;

@@ -5,12 +5,9 @@
 
 #include "glyph/glyph-set.h"
 
-/**
- * struct loose_rows - rows that are yet to be divided
- * @count: how many of @row are used
- * @gap: the next row comes after something that may part two frames
- * @title: what the next row is called, to the end of the line, or NULL
- * @row: the rows
+/*
+ * Rows that are yet to be divided. The next one comes after a @gap, which may part two frames,
+ * and is called @title, up to the end of that line, unless that is NULL.
  */
 struct loose_rows {
 	size_t count;

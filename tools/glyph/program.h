@@ -57,13 +57,9 @@ struct array {
 	bool loaded;
 };
 
-/**
- * struct program - the arrays in a text, into which it points
- * @array: the arrays, which the caller frees
- * @arrays: how many those are
- * @load: the names given to calls such as createChar()
- * @loads: how many those are
- * @loads_known: there are such calls, and each is given one of the arrays
+/*
+ * The arrays in a text, into which it points, and the names given to calls such as createChar().
+ * The caller frees @array. @loads_known: there are such calls, and each is given an array here.
  */
 struct program {
 	struct array *array;

@@ -9,12 +9,7 @@
 
 #define BUILTIN_NAMES	"hostname, ip, time, date, temperature, cpu, memory, disk, load and uptime"
 
-/**
- * struct reading - the value of a built-in field
- * @text: as it shows with no format
- * @number: the value as a number, or NAN
- * @time: the value as a time, if the field is one
- */
+/* A built-in value: as it shows with no format, as a number or NAN, and as a time if it is one. */
 struct reading {
 	char text[80];
 	double number;

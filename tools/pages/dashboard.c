@@ -22,17 +22,10 @@ struct page_screen {
 	struct dashboard *dashboard;
 };
 
-/**
- * struct dashboard - pages on show
- * @stage: where; it comes first, so that the stage's callbacks can find the rest
- * @pages: what
- * @screen: one for each page
- * @shown: the one that is up, or NULL
- * @tick: the next time to read or to expire a field, and a file that tells if the clock is set
- * @light: what the pages have done to the backlight
- * @has_light: they may do something to it
- * @command: serves the pages that have a command
- * @feed: one for each feed
+/*
+ * Pages on show, with a @screen for each page and a @feed for each feed. @stage comes first, so
+ * that its callbacks can find the rest. @tick has the next time to read or to expire a field, and
+ * a file that tells if the clock is set. Only if it @has_light may the pages change the backlight.
  */
 struct dashboard {
 	struct stage stage;

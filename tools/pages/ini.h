@@ -9,14 +9,7 @@
 #define INI_LINE_MAX	8192
 #define INI_BLANKS	" \t"
 
-/**
- * struct ini - where in a file we are
- * @decoder: its characters
- * @ended: there are no more
- * @number: this line's
- * @indent: the spaces and tabs before it
- * @line: the line as UTF-8, trimmed
- */
+/* A @line of a file as trimmed UTF-8, its @number, and the spaces and tabs before it. */
 struct ini {
 	struct decoder decoder;
 	bool ended;

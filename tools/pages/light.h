@@ -12,12 +12,7 @@ struct light {
 	char setting[LIGHT_SETTINGS][SETTING_MAX];
 };
 
-/**
- * struct light_state - what has been done to a display's light; starts as all zero
- * @shown: what has been set
- * @saved: what that replaced
- * @warned: a setting that the display lacks has been reported
- */
+/* What has been set, what that replaced, and which failures were reported. It starts as zero. */
 struct light_state {
 	struct light shown;
 	struct light saved;

@@ -5,10 +5,9 @@
 
 #include "pages/pages.h"
 
-/**
- * struct mistake - why a file was refused
- * @text: for the caller to free, or NULL if there was no mistake
- * @line: where, counted from 1, or 0 if it is about the whole file
+/*
+ * Why a file was refused. @text is for the caller to free, or NULL if there was no mistake.
+ * @line counts from 1, and is 0 for the whole file.
  */
 struct mistake {
 	char *text;

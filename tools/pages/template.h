@@ -5,12 +5,7 @@
 
 #include "pages/format.h"
 
-/**
- * struct part - some text, and the field that follows it
- * @literal: the text
- * @field: the field, or NULL at the end of a row
- * @format: its format
- */
+/* Some text, and the field that follows it, which at the end of a row is NULL. */
 struct part {
 	char *literal;
 	struct field *field;

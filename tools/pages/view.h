@@ -7,13 +7,7 @@
 #include "widgets/row.h"
 #include "widgets/text.h"
 
-/**
- * struct view_row - a row of a template
- * @row: its place, and its widgets side by side
- * @height: the display's rows that it takes
- * @piece: one for each of its parts
- * @pieces: how many those are
- */
+/* A row of a template, with a piece for each of its parts. It takes @height rows of the display. */
 struct view_row {
 	struct row row;
 	unsigned int height;

@@ -7,12 +7,7 @@
 
 #define ROM_FILE_MAX	(256 * 1024)
 
-/**
- * struct rom_file - what was read
- * @text: the table as the driver takes it
- * @line: where @problem is, from 1
- * @problem: why the file was refused, in ASCII
- */
+/* The table as the driver takes it; or the @problem, in ASCII, and its @line, from 1. */
 struct rom_file {
 	char text[AUXLCD_OWN_ROM_TEXT_MAX];
 	unsigned int line;

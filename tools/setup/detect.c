@@ -34,11 +34,9 @@ static const struct {
 	{ 0x2d, DFROBOT_RGB },
 };
 
-/**
- * struct scan - what a bus has
- * @found: the chips that may be a display's, the likeliest first
- * @count: how many
- * @module_unknown: the adapter could not look at MODULE_ADDRESS
+/*
+ * The chips on a bus that may be a display's, the likeliest first.
+ * @module_unknown: the adapter could not look at MODULE_ADDRESS.
  */
 struct scan {
 	struct finding found[ADDRESSES];

@@ -6,12 +6,7 @@
 #include "base/fail.h"
 #include "wiring/parameters.h"
 
-/**
- * struct finding - what may be a display
- * @board: its parameter, or -1 if only the user can tell
- * @address: where it is
- * @supply: the parameter of an ST7032, or NULL
- */
+/* What may be a display. @board is -1 if only the user can tell. Only an ST7032 has a @supply. */
 struct finding {
 	int board;
 	int address;

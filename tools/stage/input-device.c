@@ -34,11 +34,7 @@ enum key_name key_from_code(unsigned int code)
 	}
 }
 
-/**
- * struct code_count - the codes of one type that a device has
- * @all: how many
- * @ours: how many of them, taken as keys, have a name
- */
+/* How many codes of one type a device has, and how many of those, as keys, have a name. */
 struct code_count {
 	unsigned int all;
 	unsigned int ours;

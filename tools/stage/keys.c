@@ -25,14 +25,9 @@
 /* No hand turns a knob further between two reports. */
 #define STEPS_MAX	100
 
-/**
- * struct key_device - an open input device
- * @keys: whose it is
- * @number: its device number
- * @is_knob: its one axis counts as up and down
- * @axis: the range and the last position of that axis, if it is absolute
- * @event: its input
- * @next: in the list of @keys
+/*
+ * An open input device. If it @is_knob, its one axis counts as up and down, and @axis has the
+ * range and the last position of an absolute one.
  */
 struct key_device {
 	struct keys *keys;

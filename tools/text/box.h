@@ -8,16 +8,9 @@
 /* The start is the side that a line is read from. */
 enum align { ALIGN_START, ALIGN_LEFT, ALIGN_CENTER, ALIGN_RIGHT };
 
-/**
- * struct box - a rectangle of cells, counted from 0
- * @display: the display
- * @row: its top row
- * @column: its left edge
- * @width: its width
- * @height: its height
- * @bounded: its height was given, so rows that have no text are blanked too
- * @transliterate: a word that could not be read may be put in Latin letters
- * @align: where a shorter text goes
+/*
+ * A rectangle of cells, counted from 0. If it is @bounded, its height was given, so rows that
+ * have no text are blanked too. With @transliterate, an unreadable word may go in Latin letters.
  */
 struct box {
 	struct display *display;

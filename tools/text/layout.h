@@ -15,12 +15,9 @@
 /* Moving text does not pause at its start. */
 #define LAYOUT_NO_PAUSE	BIT(3)
 
-/**
- * struct layout_row - a row, perhaps wider than the box
- * @cell: its cells, in the order that they have on the glass
- * @length: how many there are
- * @from_right: it is read, and so starts, at the right
- * @steps: how many steps it has scrolled; starts as 0
+/*
+ * A row, perhaps wider than the box, with its cells in the order that they have on the glass.
+ * One that is read @from_right starts there. It has scrolled by @steps, at first 0.
  */
 struct layout_row {
 	u32 *cell;
@@ -29,12 +26,7 @@ struct layout_row {
 	size_t steps;
 };
 
-/**
- * struct layout - a text as rows
- * @row: its rows; more than the box has only if they move up
- * @count: how many there are, at least one
- * @width: of the widest, with any spaces at its end
- */
+/* At least one row, and more than the box has only if they move up. @width counts end spaces. */
 struct layout {
 	struct layout_row *row;
 	size_t count;

@@ -18,12 +18,9 @@ static const u32 blocks[] = {
 	0x230a, 0x230b,					/* ⌊ ⌋ */
 };
 
-/**
- * struct digit_font - the digits and a minus sign, in at most eight glyphs
- * @rows: their height
- * @width: their width, but for the sign's
- * @colon: a colon's dots
- * @row: each row of all of them, with a bar after each
+/*
+ * The digits and a minus sign, in at most eight glyphs. Each @row has that row of all of them,
+ * with a bar after each. The sign need not have the digits' @width.
  */
 struct digit_font {
 	unsigned int rows;

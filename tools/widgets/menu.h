@@ -11,14 +11,9 @@ struct menu_item {
 	size_t size;
 };
 
-/**
- * struct menu - only the items in view are ever looked at
- * @widget: its box
- * @items: the list, which must outlast it
- * @count: how many those are, at least one
- * @selected: the one with the mark, from 0
- * @top: the one in the first row
- * @rows: those in view; the selected one scrolls if it is long
+/*
+ * Only the items in view are ever looked at: those from @top on, which are in @rows. The
+ * selected one scrolls if it is long. There is at least one item, and they must outlast it.
  */
 struct menu {
 	struct widget widget;

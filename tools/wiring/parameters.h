@@ -64,13 +64,7 @@ struct param_info {
 	size_t word_count;
 };
 
-/**
- * struct signal_info - a list of lines in the display's node
- * @name: its property, less "-gpios"
- * @first: the list has those pins from @first to @last that have a line
- * @last: see @first
- * @active_low: the switch that inverts them
- */
+/* NAME-gpios lists the pins from @first to @last that have a line. @active_low inverts them. */
 struct signal_info {
 	const char *name;
 	enum param first, last, active_low;

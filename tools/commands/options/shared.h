@@ -20,12 +20,7 @@ struct box box_open(const struct args *args);
 /* frame-clock.c: how often, and how many times. */
 extern const struct option_spec opt_interval, opt_count;
 
-/**
- * struct frame_clock - when the frames of a command are due
- * @interval: nanoseconds between them
- * @due: when the last one was
- * @rounds: how many rounds are left, or 0 for no end
- */
+/* The last frame was @due then, in nanoseconds. @rounds are left, or with 0 there is no end. */
 struct frame_clock {
 	u64 interval;
 	u64 due;
