@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/files.h"
+#include "base/fail.h"
 #include "commands/commands.h"
 #include "commands/options/shared.h"
 #include "diagnose/report.h"

@@ -4,7 +4,6 @@
 #include <stdlib.h>
 #include <sys/param.h>
 #include <sys/timerfd.h>
-#include <unistd.h>
 
 #include "base/fail.h"
 #include "pages/command-page.h"

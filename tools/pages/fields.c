@@ -2,7 +2,6 @@
 /* The named values that a pages file uses. */
 
 #include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <sys/param.h>
 

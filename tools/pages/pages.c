@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a pages file says. */
 
-#include <stdlib.h>
-
 #include "base/clock.h"
 #include "base/fail.h"
 #include "pages/pages.h"

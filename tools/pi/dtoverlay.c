@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Raspberry Pi's dtoverlay, which applies overlays at run time. */
 
-#include <stdlib.h>
-
 #include "base/child.h"
 #include "base/files.h"
 #include "pi/boot-partition.h"

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A stream of numbers, parted by white space, semicolons or commas. */
 
-#include <stdlib.h>
-
 #include "base/parse.h"
 #include "text/number-stream.h"
 
