@@ -57,7 +57,7 @@ static bool drop_escapes(const char *bytes, size_t size, char *text)
 	while ((ch = source_next(&source)) != DECODER_END) {
 		if (ch == '\n')
 			ch = ' ';
-		if (ch)
+		if (ch && ch != SOURCE_ERASE)
 			text += auxlcd_utf8_encode(ch, text);
 	}
 	*text = '\0';

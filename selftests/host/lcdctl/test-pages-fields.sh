@@ -63,6 +63,7 @@ a_feed_is_read_however_it_was_written() {
 a_value_stays_text() {
 	fills '{b}\n$(id)|/red|]0;x|a b|' '{a}|\n{b}|{c}|{d}|' \
 		'a {b}\\n$(id)\nb \033[31mred\033[2J\nc \033]0;x\nd a\xe2\x80\xa8\f\0b'
+	fills '5.0 x/' '{a:.1f} {b}' 'a 5\033[K\nb \033[2Kx'
 }
 
 a_feed_cannot_set_a_built_in_field() {
