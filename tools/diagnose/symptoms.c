@@ -23,8 +23,8 @@ const char *setup_step(const struct node *node, const char *words)
 	char bus[32] = "";
 
 	if (node->number < 0 || node->number > LCD3 - LCD1 + 1)
-		return make_path(step, "correct its description%s%s, which setup did not make",
-				 *words ? " to match " : "", words);
+		return make_path(step, "correct its description by hand, as setup did not make it%s%s",
+				 *words ? "; setup would be given " : "", words);
 	if (node->address)
 		snprintf(bus, sizeof(bus), " --i2c %u", node->bus);
 	return make_path(step, "run 'sudo lcdctl setup --write --now%s%s%s%s'", bus,
