@@ -144,6 +144,9 @@ TEST_F_TIMEOUT(backpack, a_transfer_fails, 6000)
 		transfers = panel_count(b, "i2c_transfers");
 		/* How often the busy flag is read varies a little from run to run. */
 		transfers -= transfers / 100;
+		/* So does the number of a start's sleeps, after each of which the chip is read. */
+		if (action->run == start)
+			transfers -= 4;
 		step = 1 + transfers / rounds(transfers < 100 ? 4 : 1, 120);
 
 		for (int nth = 1 + step / 2; nth <= transfers; nth += step) {

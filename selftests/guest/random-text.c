@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Properties that hold for any input, tried on seeded random ones. */
+#define _GNU_SOURCE
 #include <unistd.h>
 
 #include "scene.h"
@@ -188,6 +189,9 @@ TEST_F(any_input, costs_nothing_when_it_changes_nothing)
 		int64_t changes;
 
 		make_input(self, true);
+		/* That one asks for a repair. */
+		for (char *init; (init = memmem(self->input, self->size, "\e[LI", 4));)
+			init[3] = 'D';
 		memcpy(again + start, self->input, self->size);
 		board_send(b, again, start + self->size);
 		board_close(b);

@@ -212,9 +212,10 @@ TEST(a_file_that_waits_for_a_turn_can_still_be_written)
 	EXPECT_EQ(5, write(fd, "below", 5));
 	EXPECT_EQ(-1, ioctl(fd, AUXLCD_IOC_REPLACE));
 	EXPECT_EQ(EBUSY, errno);
-	kill(shown, SIGKILL);
+	end_cover(shown);
 	EXPECT_EQ(0, exit_status(waiting));
 	close(fd);
+	sleep_ms(200);
 	EXPECT_GLASS(&b, "below");
 }
 
