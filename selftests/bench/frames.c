@@ -185,7 +185,7 @@ static void print_measure(const struct scene *scene, enum measure m, const struc
 /* A frame as the makers' libraries send it, through i2c-dev, on a module that we have started. */
 static double time_byte_by_byte(const char *name)
 {
-	struct frame frame;
+	struct frame frame = { 0 };
 	struct board b;
 	uint64_t start;
 	int bus, error = 0;

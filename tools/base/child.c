@@ -157,6 +157,7 @@ static void kill_session(pid_t session)
 
 	if (!processes)
 		return;
+	/* cppcheck-suppress readdirCalled */
 	while ((entry = readdir(processes))) {
 		pid_t pid = atoi(entry->d_name);
 		pid_t group;

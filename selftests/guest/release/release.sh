@@ -8,6 +8,7 @@ here=$top/selftests/guest/release
 guest=$out/release
 
 # build COMMIT
+# shellcheck disable=SC2317 # It is called by cached.
 build() {
 	use_arch arm64
 	need_compiler

@@ -80,7 +80,7 @@ gaps_and_high_bits() {
 }
 
 empty_cells_of_a_spreadsheet_are_dark_dots() {
-	for separator in , ';' '\t'; do
+	for separator in ',' ';' '\t'; do
 		for edit in '' 's/^/,,/' 's/1/"x"/g' '1i# a slope'; do
 			echo "$separator $edit"
 			sed "$edit" icons/sparse.csv | sed "s/,/$separator/g; s/\t*\$//" | loads 1008040201000a00
