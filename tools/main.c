@@ -100,21 +100,16 @@ static int command_help(const struct command *command)
 	return EXIT_SUCCESS;
 }
 
-static void add_options_of(struct option_set *set, const struct command *command)
-{
-	options_add(set, general_options);
-	options_add(set, command->options);
-	if (!command->needs_no_display)
-		options_add(set, display_options);
-}
-
 /* The operands end up side by side in @argv, over words already read. */
 static void take_operands(const struct command *command, struct args *args, int argc, char **argv)
 {
 	struct option_set known = { 0 };
 	char *operand;
 
-	add_options_of(&known, command);
+	options_add(&known, general_options);
+	options_add(&known, command->options);
+	if (!command->needs_no_display)
+		options_add(&known, display_options);
 	args->operands = argv + optind;
 	while ((operand = options_until_operand(args, &known, argc, argv))) {
 		args->operands[args->count++] = operand;
@@ -133,8 +128,10 @@ static int run(int argc, char **argv)
 	const char *name;
 	int status;
 
+	options_add(&args.every, general_options);
+	options_add(&args.every, display_options);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		add_options_of(&args.every, commands[i]);
+		options_add(&args.every, commands[i]->options);
 	name = options_until_operand(&args, &args.every, argc, argv);
 	if (name && !strcmp(name, "help")) {
 		name = options_until_operand(&args, &args.every, argc, argv);
