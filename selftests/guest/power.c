@@ -66,16 +66,17 @@ TEST(dimmed_light_follows_on_shutdown)
 }
 
 /* Suspends the devices and resumes them. The kernel spins in between, which is slow here. */
-static void suspend_for(const char *seconds)
+static void suspend_for(int seconds)
 {
 	if (file_write("/sys/power/pm_test", "devices") ||
-	    file_write("/sys/module/suspend/parameters/pm_test_delay", seconds))
+	    file_write("/sys/module/suspend/parameters/pm_test_delay", format_string("%d", seconds)))
 		skip_test("this kernel cannot rehearse a suspend");
 	if (file_write("/sys/power/state", "freeze"))
 		give_up("cannot suspend");
 }
 
-static void expect_suspend_to_darken(struct __test_metadata *_metadata, const char *name)
+static void expect_suspend_to_darken(struct __test_metadata *_metadata, const char *name,
+				     int seconds)
 {
 	const struct cell_change *changes;
 	struct board b;
@@ -84,12 +85,12 @@ static void expect_suspend_to_darken(struct __test_metadata *_metadata, const ch
 	board_print(&b, "z");
 	panel_control(&b, "watch");
 	panel_control(&b, "clear_counters");
-	suspend_for("1");
+	suspend_for(seconds);
 	board_sync(&b);
 
 	ASSERT_EQ(2, panel_changes(&b, &changes));
 	EXPECT_EQ(0, changes[0].after);
-	EXPECT_LT(900000000, changes[1].ns - changes[0].ns);
+	EXPECT_LT(seconds * 900000000ULL, changes[1].ns - changes[0].ns);
 	EXPECT_GLASS(&b, "z");
 	if (board_get(&b, "backlight")) {
 		EXPECT_EQ(2, panel_count(&b, "light_changes"));
@@ -99,22 +100,22 @@ static void expect_suspend_to_darken(struct __test_metadata *_metadata, const ch
 
 TEST(suspend_darkens_the_panel)
 {
-	expect_suspend_to_darken(_metadata, "lcd-i2c");
+	expect_suspend_to_darken(_metadata, "lcd-i2c", 1);
 }
 
 TEST(suspend_darkens_a_streaming_backpack)
 {
-	expect_suspend_to_darken(_metadata, "lcd-adafruit");
+	expect_suspend_to_darken(_metadata, "lcd-adafruit", rounds(0, 1));
 }
 
 TEST(suspend_darkens_a_module)
 {
-	expect_suspend_to_darken(_metadata, "lcd-st7032");
+	expect_suspend_to_darken(_metadata, "lcd-st7032", rounds(0, 1));
 }
 
 TEST(suspend_darkens_a_light_chip)
 {
-	expect_suspend_to_darken(_metadata, "lcd-waveshare");
+	expect_suspend_to_darken(_metadata, "lcd-waveshare", rounds(0, 1));
 }
 
 TEST(resume_restores_a_panel_that_lost_power)
@@ -125,7 +126,7 @@ TEST(resume_restores_a_panel_that_lost_power)
 	ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
 	board_print(&b, "\033[LG10102040810080402;\001 awake\033[LR\033[LC");
 	panel_control(&b, "power_cut");
-	suspend_for("0");
+	suspend_for(0);
 	board_sync(&b);
 
 	EXPECT_GLASS(&b, " {01} awake");
@@ -141,7 +142,7 @@ TEST(resume_restarts_the_pwms)
 	board_open(&b, "lcd-pwm");
 	ASSERT_EQ(0, board_set(&b, "backlight", "60"));
 	ASSERT_EQ(0, board_set(&b, "contrast", "200"));
-	suspend_for("0");
+	suspend_for(0);
 	board_sync(&b);
 	EXPECT_EQ(60, panel_light(&b, "backlight"));
 	EXPECT_EQ(55, panel_light(&b, "vo"));
