@@ -109,7 +109,7 @@ what_runs_now_is_kept_and_not_what_was_tried_before() {
 
 	rm "$saved/lcd"
 	echo 0 >"$items/0/live"
-	echo "$(cat "$items/0/properties") auxlcd,timing=fast" >"$items/0/properties"
+	echo "$(cat "$items/0/properties") auxlcd,timing=slow" >"$items/0/properties"
 	echo 1 >"$items/0/live"
 	exits 0 setup --detect --write --now
 	said 'not made by setup'

@@ -100,6 +100,12 @@ static unsigned int rehearse(struct board *b, const struct action *action)
 	return (now_ns() - begin) / MS;
 }
 
+/* Faults that come in a row keep the messages short, which changes their number. */
+static void forget_faults(struct board *b)
+{
+	rehearse(b, &actions[0]);
+}
+
 FIXTURE(backpack) {
 	struct board b;
 };
@@ -140,6 +146,8 @@ TEST_F_TIMEOUT(backpack, a_transfer_fails, 6000)
 	for_each_action(action) {
 		int transfers, step;
 
+		if (variant->streams)
+			forget_faults(b);
 		rehearse(b, action);
 		transfers = panel_count(b, "i2c_transfers");
 		/* How often the busy flag is read varies a little from run to run. */
@@ -150,9 +158,8 @@ TEST_F_TIMEOUT(backpack, a_transfer_fails, 6000)
 		step = 1 + transfers / rounds(transfers < 100 ? 4 : 1, 120);
 
 		for (int nth = 1 + step / 2; nth <= transfers; nth += step) {
-			/* Faults that come in a row keep the messages short, until this resets them. */
 			if (variant->streams && action->run != start)
-				rehearse(b, &actions[0]);
+				forget_faults(b);
 			action->prepare(b);
 			panel_control(b, "fail_at=%d", nth);
 			action->run(b);

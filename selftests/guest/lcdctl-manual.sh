@@ -106,7 +106,7 @@ the_docs() {
 	board_open lcd-rgb-pwm
 	# shellcheck disable=SC2016
 	sed -n '/^```sh/,/^```$/{/^```/!p}; s/.*`\(lcdctl [^`]*\)`.*/\1/p; s/.*`\(printf [^`]*\)`.*/\1/p' \
-		/src/docs/lcdctl.md /src/docs/troubleshooting.md | grep -v "setup\|python3" >/tmp/commands
+		/src/docs/lcdctl.md /src/docs/troubleshooting.md | grep -vE 'setup|lcdctl run' >/tmp/commands
 	run_commands 25 </tmp/commands
 }
 

@@ -6,6 +6,6 @@ set -e
 mv release/lcdctl /bin
 mv release/*.sh .
 for test in $TESTS; do
-	"./$test" || status=$?
+	sh "./$test" || status=$?
 done
 exit "${status-0}"

@@ -1,12 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # In the guest: the displays of the release's overlays, behind the kernel's expander drivers.
-# The release's lcdctl.sh takes a function for a test if its first line says so.
+# Each function is marked, since the releases' lcdctl.sh differ in which kind needs it.
 # shellcheck shell=dash source=/dev/null disable=SC2154,SC2317,SC2034
 . "$(dirname "$0")/lcdctl.sh"
 
 # comes_up NODE DEVICE PANEL
-comes_up() {
+comes_up() { # helper
 	board=$1 lcd=$2 panel=/sys/kernel/debug/auxlcd-sim/$3
 	echo "$board" >"$platform/drivers_probe"
 	panel_text | grep ^Linux-
