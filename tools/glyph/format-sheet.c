@@ -24,6 +24,7 @@ struct row {
  * @sparse: they do not all fill the same columns
  * @gaps: some value has an empty cell before it
  * @zeros: some cell holds a 0
+ * @words: some line holds other things than dots; it counts for none of the above
  */
 struct survey {
 	unsigned int cells;
@@ -32,6 +33,7 @@ struct survey {
 	bool sparse;
 	bool gaps;
 	bool zeros;
+	bool words;
 };
 
 /* Take the line at @text. False if a cell holds anything but a dot. */
@@ -66,8 +68,10 @@ static bool survey_sheet(const char *text, struct survey *sheet)
 	struct row row;
 
 	while (*text) {
-		if (!take_row(&text, &row))
-			return false;
+		if (!take_row(&text, &row)) {
+			sheet->words = true;
+			continue;
+		}
 		sheet->ragged |= row.cells && sheet->cells && row.cells != sheet->cells;
 		sheet->sparse |= row.filled && sheet->filled && row.filled != sheet->filled;
 		sheet->gaps |= row.filled & (row.filled + 1);
@@ -75,6 +79,8 @@ static bool survey_sheet(const char *text, struct survey *sheet)
 		sheet->cells = MAX(sheet->cells, row.cells);
 		sheet->filled |= row.filled;
 	}
+	if (sheet->words)
+		return sheet->sparse && sheet->gaps && !sheet->ragged && sheet->cells >= GLYPH_COLUMNS;
 	if (sheet->ragged && !sheet->gaps)
 		return false;
 	if (sheet->sparse)
@@ -101,7 +107,10 @@ enum glyph_match glyph_parse_sheet(struct glyph_set *set, const char *text)
 		struct row row;
 		u8 dots = 0;
 
-		take_row(&text, &row);
+		if (!take_row(&text, &row)) {
+			glyph_refuse(set, line, "a cell must be 1, x, 0 or empty");
+			return GLYPH_BAD;
+		}
 		if (!row.cells && !stripped) {
 			rows.gap = true;
 			continue;

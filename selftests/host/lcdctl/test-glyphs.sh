@@ -89,6 +89,8 @@ empty_cells_of_a_spreadsheet_are_dark_dots() {
 	printf ',,1,,\n%.0s' {1..8} | loads 0404040404040404
 	printf ',,,,\n1,0,,,1\n' | loads 0011000000000000
 	bad_glyph 2 'too wide: 6 dots' '1,,,,,\n,1,,,,1\n'
+	bad_glyph 3 'a cell must be' '1,,,,\n,1,,,\n,,#DIV/0!,,\n'
+	bad_glyph 1 'a cell must be' '#slope\n1,,,,\n,1,,,\n'
 	# Here they are only padding.
 	sed 's/ /,/g; s/.*/,&,/; 1i,,,,,,' icons/grid.txt | loads $up
 	printf '%s,,,,\n' 0 1 0 1 0 1 0 1 | loads 0001000100010001
