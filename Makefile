@@ -29,7 +29,7 @@ picture:
 	selftests/demo/picture docs/panel.svg
 
 bench:
-	@$(vm)/run -t 1800 -w lcdctl -p lcdproc -p python -p luma -c bench
+	@$(vm)/run -t 1800 -w lcdctl -p lcdproc -p python -p luma -c 'bench $(PARTS)'
 	@echo
 	@$(MAKE) -s -C selftests/host/readability bench O=$(out)/host/readability
 
