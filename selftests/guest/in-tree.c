@@ -139,6 +139,7 @@ static void put_step(struct author *a)
 static void compose(struct step *steps, const struct board *b, uint32_t seed)
 {
 	struct author a = { .seed = seed, .columns = b->columns, .rows = b->rows };
+	bool astray = false;
 
 	for (unsigned int i = 0; i < STEPS; i++) {
 		a.step = &steps[i];
@@ -148,7 +149,12 @@ static void compose(struct step *steps, const struct board *b, uint32_t seed)
 		else
 			put_step(&a);
 		a.after_return = a.step->bytes[0] == '\r';
-		a.step->cursor_astray = a.one_line && a.rows > 1 && a.column >= a.columns;
+		/* Going back to two lines leaves the in-tree driver's cursor where it strayed. */
+		if (a.column < a.columns)
+			astray = false;
+		else if (a.one_line && a.rows > 1)
+			astray = true;
+		a.step->cursor_astray = astray;
 	}
 }
 

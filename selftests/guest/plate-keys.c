@@ -316,12 +316,16 @@ TEST_F(attached, any_chip_takes_any_spare_line_and_code)
 TEST_F(attached, without_keys_the_lines_are_named_gpios)
 {
 	struct board *b = &self->b;
+	int lines;
 
 	ASSERT_EQ(0, attach_plate(b, "gpio-line-names=select,right,down,up,left"));
 	EXPECT_EQ(-1, keys_open(b));
 	EXPECT_TRUE(line_is(b, 4, "\"left\""));
 	panel_control(b, "buttons=0x09");
-	EXPECT_EQ(0x16, gpio_levels(gpio_request(board_expander_gpiochip(b), 0, 5, GPIO_PULLED_UP)));
+	lines = gpio_request(board_expander_gpiochip(b), 0, 5, GPIO_PULLED_UP);
+	EXPECT_EQ(0x16, gpio_levels(lines));
+	/* In Linux 6.1 a line that outlives its chip pins the chip's module for good. */
+	close(lines);
 }
 
 TEST_F(attached, bad_lists_are_refused)
