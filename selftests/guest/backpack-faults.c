@@ -100,6 +100,12 @@ static unsigned int rehearse(struct board *b, const struct action *action)
 	return (now_ns() - begin) / MS;
 }
 
+static int count_transfers(struct board *b, const struct action *action)
+{
+	rehearse(b, action);
+	return panel_count(b, "i2c_transfers");
+}
+
 /* Faults that come in a row keep the messages short, which changes their number. */
 static void forget_faults(struct board *b)
 {
@@ -148,13 +154,12 @@ TEST_F_TIMEOUT(backpack, a_transfer_fails, 6000)
 
 		if (variant->streams)
 			forget_faults(b);
-		rehearse(b, action);
-		transfers = panel_count(b, "i2c_transfers");
+		transfers = count_transfers(b, action);
 		/* How often the busy flag is read varies a little from run to run. */
 		transfers -= transfers / 100;
-		/* So does the number of a start's sleeps, after each of which the chip is read. */
+		/* A start may send the greeting or not. Its end is a frame, which has its own turn. */
 		if (action->run == start)
-			transfers -= 4;
+			transfers -= count_transfers(b, &actions[1]);
 		step = 1 + transfers / rounds(transfers < 100 ? 4 : 1, 120);
 
 		for (int nth = 1 + step / 2; nth <= transfers; nth += step) {
@@ -256,7 +261,7 @@ TEST_F(backpack, loses_power_while_idle)
 	EXPECT_BACK(b, "idle and busy");
 }
 
-TEST(loses_power_in_a_frame_behind_the_kernels_driver)
+SLOW_TEST(loses_power_in_a_frame_behind_the_kernels_driver)
 {
 	static const char *const boards[] = { "lcd-i2c", "lcd-kernel-adafruit" };
 	struct board b;
@@ -335,8 +340,8 @@ static void *cut_power(void *argument)
 }
 
 /* With no repairs, nothing is promised until something is written. */
-static bool survives(struct board *b, const char *light_name, const struct action *action,
-		     unsigned int ms, unsigned int gap_ms, bool repairs)
+static bool survives_once(struct board *b, const char *light_name, const struct action *action,
+			  unsigned int ms, unsigned int gap_ms, bool repairs)
 {
 	struct power_cuts cuts = { .b = b, .gap_ms = gap_ms };
 	const char *refresh_ms = repairs ? "10000" : "0";
@@ -359,6 +364,18 @@ static bool survives(struct board *b, const char *light_name, const struct actio
 		board_write(b, "\033[H0", 4);
 	sleep_until(cuts.first_ns + 2000 * MS);
 	return is_right(b, light_name);
+}
+
+/* The debug kernel is preemptible, so there a cut can slip between two messages after all. */
+static bool survives(struct board *b, const char *light_name, const struct action *action,
+		     unsigned int ms, unsigned int gap_ms, bool repairs)
+{
+	if (survives_once(b, light_name, action, ms, gap_ms, repairs))
+		return true;
+	if (!kernel_is_debug() || repair(b) || !is_right(b, light_name))
+		return false;
+
+	return survives_once(b, light_name, action, ms, gap_ms, repairs);
 }
 
 TEST_F_TIMEOUT(brown_out, at_any_moment, 6000)
@@ -397,8 +414,7 @@ TEST_F_TIMEOUT(brown_out, in_any_byte_of_a_frame, 6000)
 	struct board *b = &self->b;
 
 	ASSERT_EQ(0, board_set(b, "refresh_ms", "0"));
-	rehearse(b, &actions[1]);
-	messages = panel_count(b, "i2c_transfers");
+	messages = count_transfers(b, &actions[1]);
 	bytes = messages + panel_count(b, "i2c_written");
 	step = rounds(1 + bytes / variant->moments, variant->step);
 

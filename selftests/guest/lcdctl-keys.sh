@@ -19,6 +19,11 @@ need_input() { # helper
 	touch /tmp/out
 }
 
+need_hotplug() { # helper
+	need_input
+	[ -d /proc/sys/fs/inotify ] || skip "this kernel has no inotify"
+}
+
 need_keypad() { # helper
 	need_input
 	keypad_open || skip "this kernel has no gpio-keys"
@@ -84,7 +89,7 @@ pull_out_plate() { # helper
 }
 
 the_plate_is_found_when_it_comes() {
-	need_input
+	need_hotplug
 	run keys
 	echo auxlcd-sim >"$platform/devices/keyed/driver_override"
 	tidy=pull_out_plate
@@ -97,7 +102,7 @@ the_plate_is_found_when_it_comes() {
 }
 
 knobs_are_found_when_they_come() {
-	need_input
+	need_hotplug
 	run keys
 	plug $knob
 	eventually has_open "$node"

@@ -39,6 +39,7 @@ manual() { # helper
 
 # with_host COMMAND...: start it on a made-up host.
 with_host() { # helper
+	needs_namespace uts
 	mkdir -p /tmp/class/thermal/thermal_zone0
 	echo 48312 >/tmp/class/thermal/thermal_zone0/temp
 	echo 'cpu  10 0 15 70 5 0 0 0 0 0' >/tmp/stat
@@ -77,7 +78,7 @@ the_default_pages_show_this_host() {
 }
 
 the_address_is_not_link_local_if_there_is_another() {
-	needs_class net
+	needs_namespace net
 	board_open lcd-16x2
 	unshare -n sh -ec 'ip address add 169.254.7.9/16 dev lo
 		lcdctl print --template {ip}
@@ -87,6 +88,7 @@ the_address_is_not_link_local_if_there_is_another() {
 }
 
 an_odd_host_name_stays_text() {
+	needs_namespace uts
 	board_open lcd-16x2
 	unshare -u sh -ec 'hostname "$1"; lcdctl print --template "{hostname}|"
 		hostname "$2"; lcdctl print --row 2 --template "{hostname}|"' - \
@@ -347,7 +349,7 @@ the_manual_s_template() {
 }
 
 the_manual_s_dashboards_are_fed_by_mosquitto() {
-	needs_class net
+	needs_namespace net
 	[ -e /debian/bin/mosquitto ] || skip "this needs the test guest's Mosquitto"
 	board_open lcd-16x2
 	manual ini 1 >/tmp/first.ini

@@ -11,6 +11,7 @@ PATH=$PATH:/debian/bin
 
 # serve BOARD [SED-SCRIPT]: the device is as udev leaves it, but with the group 50.
 serve() { # helper
+	needs_class net
 	board_open "$1"
 	as_udev_does
 	sed "s|^DriverPath=.*|DriverPath=/lib/lcdproc/|; s/^User=.*/User=user/; ${2-}" \
@@ -140,6 +141,7 @@ cursor_backlight_and_contrast_follow() {
 }
 
 a_still_screen_is_not_written_but_outlives_the_display() {
+	[ -e /proc/self/io ] || skip "this kernel does not count a process's writes"
 	serve lcd-16x2
 	connect
 	widget a string '1 1 Still'

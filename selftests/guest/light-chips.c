@@ -153,9 +153,10 @@ TEST(a_silent_chip_does_not_stop_the_text)
 	EXPECT_TRUE(shines(&b, 1, 2, 3));
 	EXPECT_EQ(0, board_get_number(&b, "light_error"));
 
-	/* One that dies later is reported once. */
+	/* One that dies later. This write may get EIO, unless the retry comes before it returns. */
 	panel_control(&b, "light=none");
-	EXPECT_EQ(-EIO, board_set(&b, "backlight", "9"));
+	board_set(&b, "backlight", "9");
+	EXPECT_EQ(ENXIO, board_get_number(&b, "light_error"));
 	board_print(&b, "!");
 	EXPECT_GLASS(&b, "Hello!");
 	EXPECT_NO_BREACH(&b);
@@ -168,9 +169,10 @@ TEST(a_write_that_fails_once_is_tried_again)
 	board_open(&b, "lcd-waveshare");
 	ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
 	panel_control(&b, "fail_at=2");
-	EXPECT_EQ(-EIO, board_set(&b, "backlight", "90"));
+	/* Success means that the retry has been made already. */
+	if (board_set(&b, "backlight", "90") == -EIO)
+		sleep_ms(1500);
 	EXPECT_FIRED(&b);
-	sleep_ms(1500);
 	EXPECT_EQ(90, panel_light(&b, "backlight"));
 }
 

@@ -30,6 +30,13 @@ needs_class() {
 	done
 }
 
+# needs_namespace KIND...: likewise for namespaces, such as net.
+needs_namespace() {
+	for kind; do
+		[ -e "/proc/self/ns/$kind" ] || skip "this kernel has no $kind namespaces"
+	done
+}
+
 # Newer kernels are built without the interface that libgpiod 1 uses.
 kernel_supports_gpiod1() {
 	gpioinfo-gpiod1 | grep -q 'line  *0:'
