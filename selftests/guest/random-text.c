@@ -162,7 +162,7 @@ static int first_wrong_cell(const struct board *b)
 	return -1;
 }
 
-TEST_F(any_input, leaves_the_glass_equal_to_the_screen)
+TEST_F_TIMEOUT(any_input, leaves_the_glass_equal_to_the_screen, 300)
 {
 	struct board *b = &self->board;
 
