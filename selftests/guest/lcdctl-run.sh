@@ -13,6 +13,7 @@ bus_of() { # helper
 }
 
 every_call_reaches_the_glass_and_the_sensor_stays_real() {
+	needs_class i2c-dev
 	for name in lcd-common lcd-i2c; do
 		board_open $name
 		exits 1 backpack-client "$(bus_of "${panel##*/}")" 0x27
@@ -24,6 +25,7 @@ every_call_reaches_the_glass_and_the_sensor_stays_real() {
 }
 
 a_backpack_is_only_at_its_own_address_unless_told() {
+	needs_class i2c-dev
 	board_open lcd-common
 	exits 1 lcdctl run -- backpack-client "$(bus_of bus100)" 0x3f
 	said 'write: No such device or address'
@@ -34,6 +36,7 @@ a_backpack_is_only_at_its_own_address_unless_told() {
 }
 
 other_displays_answer_at_both_addresses() {
+	needs_class i2c-dev
 	for name in lcd-16x2:0x27 lcd-plate:0x3f lcd-st7032:0x27; do
 		board_open "${name%:*}"
 		exits 0 lcdctl run -- backpack-client "$(bus_of bus400)" "${name#*:}"
@@ -42,6 +45,7 @@ other_displays_answer_at_both_addresses() {
 }
 
 a_user_needs_only_the_display() {
+	needs_class i2c-dev
 	board_open lcd-common
 	chmod 666 "$lcd"
 	exits 1 su user -c "lcdctl run -- $PWD/backpack-client $(bus_of bus100) 0x27"
@@ -61,6 +65,7 @@ a_split_row_shows_the_second_line() {
 
 # Extras: smbus
 a_display_that_comes_back_is_painted_again() {
+	needs_class i2c-dev
 	board_open lcd-16x2
 	exits 0 lcdctl run -- sh -ec "
 		backpack-client $(bus_of bus400) 0x27

@@ -19,6 +19,7 @@ look() { # helper
 
 # alike FUNCTION: it is given what to start its program with, and prints what the glass shows.
 alike() { # helper
+	needs_class i2c-dev
 	board_prepare lcd-common
 	echo "$expander" >/sys/bus/i2c/drivers/auxlcd-expander/unbind
 	"$1" env >/tmp/bare || echo failed >/tmp/bare
@@ -66,6 +67,7 @@ i2c_tools_leave_the_same_glass() {
 	glass '   CBA/'
 }
 
+# LCDd says goodbye from its signal handler, even within a byte. So its screen must stand still.
 with_lcdd() { # helper
 	cat >/tmp/LCDd.conf <<-END
 		[server]
@@ -74,6 +76,7 @@ with_lcdd() { # helper
 		Bind=127.0.0.1
 		User=user
 		Heartbeat=off
+		Hello=Still
 		GoodBye="LCDd's own"
 		GoodBye="hd44780 driver"
 		[hd44780]
@@ -86,10 +89,11 @@ with_lcdd() { # helper
 	END
 	printf 'i2c_line_%s\n' RS=1 RW=2 EN=4 BL=8 D4=16 D5=32 D6=64 D7=128 >>/tmp/LCDd.conf
 	start "$@" LCDd -f -c /tmp/LCDd.conf >&2
-	eventually matches '.*/Cli: 0  Scr: 0/' >&2 && stop TERM && look
+	eventually glass Still/ && sleep 0.3 && stop TERM && look
 }
 
 lcdd_hd44780_leaves_the_same_glass() {
+	needs_class net
 	alike with_lcdd
 	glass "LCDd's own/hd44780 driver"
 }
