@@ -89,9 +89,13 @@ enum glyph_match glyph_parse_lcd4linux(struct glyph_set *set, const char *text)
 			if (glyph_wanted(set, icon.name) && !icon.bad)
 				icon.bad = !take_row(set, &icon, row, &at);
 			/* One configuration serves panels of several kinds, so it may have wider icons. */
-			if (icon.bad && (set->wanted[0] || !icon.name[0]))
+			if (icon.bad && !icon.name[0])
 				return GLYPH_BAD;
 		}
 	}
-	return finish_icon(set, &icon) ? match : GLYPH_BAD;
+	if (!finish_icon(set, &icon))
+		return GLYPH_BAD;
+	if (match == GLYPH_GOOD && !set->frames && set->problem.line)
+		return GLYPH_BAD;
+	return match;
 }

@@ -73,6 +73,15 @@ other_arrays_are_no_glyphs() {
 	refuses 1 'no glyph here' glyph 0 icons/no-glyph.py.txt
 }
 
+a_wide_icon_does_not_hide_a_good_one_of_its_name() {
+	local good="Widget a {\nRow1 '..*..'\n}\n" wide="Widget a {\nRow1 '..*...'\n}\n"
+
+	printf '%b' "$good$wide" | picks 0400000000000000 --name a
+	printf '%b' "$wide$good" | picks 0400000000000000 --name a
+	printf '%b' "$wide" >"$scratch/wide"
+	refuses 1 "$scratch/wide:2: " glyph --name a 0 "$scratch/wide"
+}
+
 gaps_and_high_bits() {
 	loads 11110a0a00000000 <icons/spaces-art.txt
 	loads 1f1f1f1f1f1f1f1f <icons/full.c.txt
