@@ -7,7 +7,8 @@ cd "$(dirname "$0")" || exit
 
 count=0 status=0
 # The runner fails a guest that powers itself off, so the console alone is judged.
-console=$(../../vm/run -f guest.sh -c 'sh guest.sh' 2>&1)
+# The modules are shared with the suite, which gives us $O/host/poweroff.
+console=$(O=${O%/host/poweroff} ../../vm/run -f guest.sh -c 'sh guest.sh' 2>&1)
 
 # check NAME COMMAND...
 check() {

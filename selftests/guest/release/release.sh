@@ -6,6 +6,8 @@
 
 here=$top/selftests/guest/release
 guest=$out/release
+# Share the modules with the suite, which gives us $O/host/release.
+modules=${out%/host/release}
 
 # build COMMIT
 # shellcheck disable=SC2317 # It is called by cached.
@@ -32,9 +34,9 @@ make_tree() {
 	dtc -q -O dts "$out/pi.dtb" | sed /dts-v1/d >"$out/merged.dts"
 }
 
-# boot TESTS [OPTION...]. The suite gives us $O/host/release, and has modules built in $O.
+# boot TESTS [OPTION...]
 boot() {
-	O=${out%/host/release} "$vm/run" -f "$guest" -e "TESTS=$1" "${@:2}" -c 'sh release/guest.sh'
+	O=$modules "$vm/run" -n -f "$guest" -e "TESTS=$1" "${@:2}" -c 'sh release/guest.sh'
 }
 
 # try_release COMMIT TEST...
@@ -54,6 +56,7 @@ try_release() {
 	boot overlays.sh -b "$out/merged.dts" || status=$?
 }
 
+O=$modules "$vm/build" 6.12 arm64 driver sim intree
 status=0
 try_release 77cd22e lcdctl-commands.sh
 try_release 41d62f2 lcdctl-commands.sh attach-saved.sh
