@@ -103,12 +103,14 @@ static void *unreadable(void)
 	return mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
 }
 
+/* Lighting a light that is on costs the in-tree driver no time. */
 static long write_much(int fd)
 {
 	static char text[10000];
 
-	memset(text, '\r', sizeof(text));
-	memcpy(text + sizeof(text) - 3, "end", 3);
+	for (size_t i = 0; i < sizeof(text); i += 4)
+		memcpy(text + i, "\033[L+", 4);
+	memcpy(text + sizeof(text) - 4, "\rend", 4);
 	return write(fd, text, sizeof(text));
 }
 
