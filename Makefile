@@ -37,7 +37,7 @@ test:
 	@$(vm)/suite host 6.12-arm64
 
 test-debug:
-	@AUXLCD_LONG=1 $(vm)/suite debug-arm64
+	@AUXLCD_LONG=1 $(vm)/suite host debug-arm64
 
 test-matrix:
 	@$(vm)/suite warnings 6.1-arm64 6.12-arm64 newest-arm64 6.12-armhf \

@@ -28,6 +28,15 @@ check() {
 	fi
 }
 
+# long_check NAME COMMAND...: one that is slow, and left to "make test-debug".
+long_check() {
+	if [ -n "${AUXLCD_LONG-}" ]; then
+		check "$@"
+	else
+		check "$1 # SKIP a long run has it" true
+	fi
+}
+
 # same EXPECTED ACTUAL
 same() {
 	[ "$1" = "$2" ] || diff -u --label expected <(echo "$1") --label actual <(echo "$2")

@@ -134,11 +134,12 @@ check "a read-only boot partition stops it, but not removal" read_only_removal "
 if git -C "$top" cat-file -e 77cd22e 2>/dev/null; then
 	check "the packages of 0.2.0 build" builds_released 41d62f2 0.2.0
 	check "an upgrade from them" upgrade 0.2.0 "$version"
-	check "the packages of 0.1.0 build" builds_released 77cd22e 0.1.0
-	check "an upgrade from them" upgrade 0.1.0 "$version"
-	check "one that does not build puts their driver back" failed_build 0.1.0 "$version"
-	check "so does one that a read-only boot partition stops" read_only_boot 0.1.0 "$version"
-	check "going back to them, which leaves a folder that they do not know" upgrade "$version" 0.1.0 etc/auxlcd
+	long_check "the packages of 0.1.0 build" builds_released 77cd22e 0.1.0
+	long_check "an upgrade from them" upgrade 0.1.0 "$version"
+	long_check "one that does not build puts their driver back" failed_build 0.1.0 "$version"
+	long_check "so does one that a read-only boot partition stops" read_only_boot 0.1.0 "$version"
+	long_check "going back to them, which leaves a folder that they do not know" \
+		upgrade "$version" 0.1.0 etc/auxlcd
 else
 	check "an upgrade from the released packages # SKIP there is no history here" true
 fi
