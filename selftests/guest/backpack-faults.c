@@ -20,10 +20,17 @@ static void prepare_start(struct board *b)
 	board_rebind_expander(b);
 }
 
+/* Without the pause one round may serve both calls, and the number of transfers would vary. */
+static int write_and_sync(struct board *b, const char *text)
+{
+	board_write(b, text, strlen(text));
+	sleep_ms(1);
+	return fsync(b->fd);
+}
+
 static int frame(struct board *b)
 {
-	board_write(b, TEXT, strlen(TEXT));
-	return fsync(b->fd);
+	return write_and_sync(b, TEXT);
 }
 
 static int start(struct board *b)
@@ -55,8 +62,7 @@ static void prepare_light(struct board *b)
 
 static int light(struct board *b)
 {
-	board_write(b, "\033[L+", 4);
-	return fsync(b->fd);
+	return write_and_sync(b, "\033[L+");
 }
 
 /* Each ends with TEXT on a lit glass. */
@@ -157,6 +163,9 @@ TEST_F_TIMEOUT(backpack, a_transfer_fails, 6000)
 		transfers = count_transfers(b, action);
 		/* How often the busy flag is read varies a little from run to run. */
 		transfers -= transfers / 100;
+		/* With preemption, a write's text and its light may get a round each, or share one. */
+		if (kernel_is_debug() && action->run == light)
+			transfers--;
 		/* A start may send the greeting or not. Its end is a frame, which has its own turn. */
 		if (action->run == start)
 			transfers -= count_transfers(b, &actions[1]);
