@@ -20,17 +20,9 @@ static void prepare_start(struct board *b)
 	board_rebind_expander(b);
 }
 
-/* Without the pause one round may serve both calls, and the number of transfers would vary. */
-static int write_and_sync(struct board *b, const char *text)
-{
-	board_write(b, text, strlen(text));
-	sleep_ms(1);
-	return fsync(b->fd);
-}
-
 static int frame(struct board *b)
 {
-	return write_and_sync(b, TEXT);
+	return board_write_then_sync(b, TEXT);
 }
 
 static int start(struct board *b)
@@ -62,7 +54,7 @@ static void prepare_light(struct board *b)
 
 static int light(struct board *b)
 {
-	return write_and_sync(b, "\033[L+");
+	return board_write_then_sync(b, "\033[L+");
 }
 
 /* Each ends with TEXT on a lit glass. */

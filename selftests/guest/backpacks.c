@@ -161,12 +161,12 @@ TEST_F(adapter, carries_every_chip)
 	}
 }
 
-/* It is one less if a single round, with its one check, serves both write() and fsync(). */
 static int64_t transfers_of_a_frame(struct board *b)
 {
 	board_print(b, "\f" OTHER_TEXT);
 	panel_control(b, "clear_counters");
-	board_print(b, "\f" TEXT);
+	if (board_write_then_sync(b, "\f" TEXT))
+		give_up("cannot sync %s: %m", b->device);
 	return panel_count(b, "i2c_transfers");
 }
 
@@ -188,7 +188,7 @@ SLOW_TEST(messages_grow_back_after_noise)
 		ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
 		EXPECT_FIRED(&b);
 		sleep_ms(3000);
-		EXPECT_GE(usual + 1, transfers_of_a_frame(&b));
+		EXPECT_EQ(usual, transfers_of_a_frame(&b));
 
 		/* A burst of noise takes them down to single states. */
 		panel_control(&b, "refuse_above=2 refusal=5");
@@ -197,7 +197,7 @@ SLOW_TEST(messages_grow_back_after_noise)
 		EXPECT_LT(2 * usual, transfers_of_a_frame(&b));
 		panel_control(&b, "refuse_above=0");
 		sleep_ms(20000);
-		EXPECT_GE(usual + 1, transfers_of_a_frame(&b));
+		EXPECT_EQ(usual, transfers_of_a_frame(&b));
 		EXPECT_EQ(0, panel_count(&b, "clears"));
 		EXPECT_GLASS(&b, TEXT);
 	}

@@ -220,6 +220,14 @@ void board_send(struct board *b, const void *bytes, size_t size)
 	board_sync(b);
 }
 
+/* Without the pause one round may serve both calls, and the number of transfers would vary. */
+int board_write_then_sync(struct board *b, const char *text)
+{
+	board_write(b, text, strlen(text));
+	sleep_ms(1);
+	return fsync(board_fd(b));
+}
+
 void board_print(struct board *b, const char *format, ...)
 {
 	va_list arguments;

@@ -62,6 +62,8 @@ void board_sync(struct board *b);
 void board_print(struct board *b, const char *format, ...) PRINTF(2);
 void board_send(struct board *b, const void *bytes, size_t size);
 #define BOARD_SEND(b, literal) board_send(b, "" literal, sizeof(literal) - 1)
+/* For counting transfers: always two rounds of the driver. Returns as fsync() does. */
+int board_write_then_sync(struct board *b, const char *text);
 
 /* What reading the device gives, without the last newline. */
 char *board_read(const struct board *b);
