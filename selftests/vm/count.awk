@@ -13,6 +13,7 @@
 
 /^ok( |$)/ {
 	results++
+	# An "ok" with one of TAP's directives does not show that anything works.
 	if (toupper($0) ~ /# *(SKIP|XFAIL|TODO)/)
 		skipped++
 	else
