@@ -32,10 +32,25 @@ bool line_buffer_full(const struct line_buffer *lines)
 	return lines->length >= LINE_BUFFER_MAX - 1;
 }
 
+static size_t skip_marks(const struct line_buffer *lines, size_t at)
+{
+	while (at < lines->length && !auxlcd_char_cells(lines->ch[at]))
+		at++;
+	return at;
+}
+
+/* A character takes the place of one with all its marks, and a mark takes no place. */
 static void put(struct line_buffer *lines, u32 ch)
 {
+	size_t rest = skip_marks(lines, lines->cursor);
+	size_t kept;
+
+	if (rest < lines->length && auxlcd_char_cells(ch))
+		rest = skip_marks(lines, rest + 1);
+	kept = lines->length - rest;
+	memmove(lines->ch + lines->cursor + 1, lines->ch + rest, kept * sizeof(*lines->ch));
 	lines->ch[lines->cursor++] = ch;
-	lines->length = MAX(lines->length, lines->cursor);
+	lines->length = lines->cursor + kept;
 	lines->erased = false;
 	lines->changed = true;
 }

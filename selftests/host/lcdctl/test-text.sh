@@ -100,6 +100,13 @@ a_carriage_return_writes_its_row_over() {
 	shows a/b print <"$scratch/stored"
 }
 
+marks_take_no_cell_in_a_row_that_is_written_over() {
+	printf 'e\xcc\x81tat 1\rétat 2\n' | shows 'état 2/' print
+	printf 'etat 1\re\xcc\x81\n' | shows 'état 1/' print
+	printf 'e\xcc\x81tat 1\rE\n' | shows 'Etat 1/' print
+	printf '❤\xef\xb8\x8f 10%%\r* 20%%\n' | shows '* 20%/' print
+}
+
 # Each part is sent only once the one before has been seen.
 # live 'PART...' 'SEEN...' ARGUMENT...: bars part the first two, and PARTs are printf formats.
 live() { # helper
