@@ -70,17 +70,26 @@ static bool is_control(int ch)
 	return (ch >= GLYPH_SLOTS && ch < ' ') || (ch >= 0x7f && ch < 0xa0);
 }
 
+/* Node.js and others start a progress line again with ESC[1G. */
+static bool goes_to_first_column(const struct text_source *source)
+{
+	return source->decoder.as_terminal && source->parser.csi.values[0] <= 1;
+}
+
 int source_next(struct text_source *source)
 {
 	int ch;
 
 	while ((ch = decoder_next(&source->decoder)) >= 0) {
-		bool erases = ch == 'K' && source->parser.state == AUXLCD_IN_CSI;
+		bool in_csi = source->parser.state == AUXLCD_IN_CSI;
+		bool escaped = in_escape(source, ch);
 
-		if (in_escape(source, ch) && !erases)
-			continue;
-		if (erases)
+		if (in_csi && ch == 'K')
 			return SOURCE_ERASE;
+		if (in_csi && ch == 'G' && goes_to_first_column(source))
+			return '\r';
+		if (escaped)
+			continue;
 		if (is_space(ch))
 			return ' ';
 		if (!is_control(ch))

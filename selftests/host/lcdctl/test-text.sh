@@ -96,6 +96,7 @@ a_carriage_return_writes_its_row_over() {
 	shows 'Copied 100%/' watch -n 1 printf %b "$progress"
 	printf 'abcdef\rXY\r\nz\r\r\n' | shows XYcdef/z print
 	printf 'abcdef\rXY\e[K\nabcdef\e[2K\rXY' | shows XY/XY print
+	printf '10%%\e[1G20%%\nabcdef\e[2K\e[GXY\e[9GZ' | shows 20%/XYZ print
 	printf 'a\rb\r' >"$scratch/stored"
 	shows a/b print <"$scratch/stored"
 }
