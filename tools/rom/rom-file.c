@@ -153,10 +153,15 @@ static bool read_spilt_chars(struct reading *reading, u8 code)
 {
 	const char *const *field = reading->sheet.field + reading->chars_column;
 
-	for (int i = 1; i <= reading->sheet.fields - reading->columns && holds_char(field[i]); i++) {
+	for (int i = 1; i <= reading->sheet.fields - reading->columns; i++) {
 		const char *text = field[i];
-		long ch = take_char(&text);
+		long ch;
 
+		if (!*text)
+			continue;
+		if (!holds_char(text))
+			break;
+		ch = take_char(&text);
 		/* A table may also give each character as itself, in a column of its own. */
 		if (ch == SHEET_GARBLED || (!*text && has_char(reading, ch)))
 			continue;
@@ -221,6 +226,21 @@ static bool read_comment(struct reading *reading)
 	return true;
 }
 
+/* A row whose code lacks its 0x, as A0, $A0 or A0h do. A title may start so too, but has spaces. */
+static bool resembles_row(const struct sheet *sheet)
+{
+	const char *code = sheet->field[0];
+
+	if (holds_char(sheet->field[1]))
+		return true;
+	if (sheet->row_separator == ' ' || !*sheet->field[1])
+		return false;
+	code += strspn(code, "$");
+	if (!isxdigit((u8)code[0]) || !isxdigit((u8)code[1]))
+		return false;
+	return !code[2] || !strcasecmp(code + 2, "h");
+}
+
 /* Titles may stand above the header. Without one, the first two columns are ours. */
 static bool read_any_row(struct reading *reading)
 {
@@ -243,7 +263,7 @@ static bool read_any_row(struct reading *reading)
 		return read_row(reading);
 
 	if (strncasecmp(sheet->field[0], "0x", 2)) {
-		if (!reading->stray_line && holds_char(sheet->field[1]))
+		if (!reading->stray_line && resembles_row(sheet))
 			reading->stray_line = sheet->line;
 		return true;
 	}

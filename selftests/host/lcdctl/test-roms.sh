@@ -48,9 +48,11 @@ nothing_in_a_row_is_dropped_in_silence() {
 	reads_as U+0628 '0xA0\t\xe2\x80\x8fب\xe2\x80\x8e\n'
 	bad_rom 2 "'q??' is not a code point" '0xA0\tq\xcc\x86\n'
 	reads_as 'U+0628 U+067E' '0xA0,U+0628,U+067E\n'
+	reads_as 'U+0628 U+067E' '0xA0,U+0628,,U+067E\n'
+	reads_as U+0628 '16 x 2 panel\n0xA0\tU+0628\n'
 	reads_as 'U+0628 U+067E' 'code;codepoints;name\n0xA0;ب;پ;beh\n'
 	same $'0xA0\tU+0439' "$(reads_as U+0439 'code,codepoints,was\n0xA0,U+0439,U+0438\n')"
-	for first in 'A0\tU+0628' '160\tب'; do
+	for first in 'A0\tU+0628' '160\tب' 'A0\tx' 'A0h\t0628'; do
 		printf 'My panel\n%b\n0xA1\tU+0629\n' "$first" >"$scratch/bad.tsv"
 		refuses 1 'bad.tsv:2: this row has no code' rom "$scratch/bad.tsv"
 	done
