@@ -4,85 +4,138 @@
 #include <sys/param.h>
 
 #include "glyph/formats.h"
+#include "glyph/lexer.h"
 #include "glyph/loose-rows.h"
 
 #define SEPARATORS	",;\t"
 #define CELLS_MAX	32
+
+/* What a cell may hold. Signs start comments too, so they count only in a sheet with no digits. */
+#define DIGITS		"01xX"
+#define SIGNS		"#*@xX"
 
 /* @filled and @lit have bit 0 for the first cell. A blank line or a comment has no @cells. */
 struct row {
 	unsigned int cells;
 	u32 filled;
 	u32 lit;
+	bool dressed;
 };
 
 /**
  * struct survey - what the rows of a file have in common
+ * @dots: DIGITS or SIGNS
  * @cells: the most cells in one
  * @filled: the columns that have a value in any
  * @ragged: their lengths differ, as when an editor has stripped the trailing tabs
  * @sparse: they do not all fill the same columns
  * @gaps: some value has an empty cell before it
  * @zeros: some cell holds a 0
+ * @dressed: some value is in quotes or has a decimal point
  * @words: some line holds other things than dots; it counts for none of the above
+ * @errors: such a line starts with a spreadsheet's error, which a grid would take for a comment
  */
 struct survey {
+	const char *dots;
 	unsigned int cells;
 	u32 filled;
 	bool ragged;
 	bool sparse;
 	bool gaps;
 	bool zeros;
+	bool dressed;
 	bool words;
+	bool errors;
 };
 
-/* Take the line at @text. False if a cell holds anything but a dot. */
-static bool take_row(const char **text, struct row *row)
+/* Such as #REF!, #DIV/0! or #N/A. */
+static bool starts_with_error(const char *line)
+{
+	const char *end = line + strspn(line, "#/0ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+
+	if (starts_with(line, "#N/A"))
+		return true;
+	return *line == '#' && strspn(end, "!?") == 1 && strspn(end + 1, SEPARATORS);
+}
+
+/* Excel may name its separator on the first line. */
+static bool is_comment(const char *line, const char *dots)
+{
+	if (!starts_with(line, "# "))
+		return starts_with(line, "//") || starts_with(line, "sep=");
+	line += 1 + strspn(line + 1, " ");
+	return !strchr(dots, '#') || !strspn(line, SEPARATORS);
+}
+
+/* Take the line at @text. False if a cell holds anything but one of @dots. */
+static bool take_row(const char **text, const char *dots, struct row *row)
 {
 	const char *at = *text + strspn(*text, " ");
 	const char *end = strchrnul(at, '\n');
 
 	*text = *end ? end + 1 : end;
 	*row = (struct row){ 0 };
-	if (at == end || !strncmp(at, "# ", 2) || !strncmp(at, "//", 2))
+	if (at == end || is_comment(at, dots))
 		return true;
 	for (row->cells = 1; at < end; at++) {
 		u32 cell = BIT(row->cells - 1);
 
 		if (strchr(SEPARATORS, *at)) {
 			row->cells = MIN(row->cells + 1, CELLS_MAX);
-		} else if (strchr("01xX", *at) && !(row->filled & cell)) {
+		} else if (strchr(dots, *at) && !(row->filled & cell)) {
 			row->filled |= cell;
 			if (*at != '0')
 				row->lit |= cell;
-		} else if (*at != ' ' && *at != '"') {
+		} else if (*at == '"') {
+			row->dressed = true;
+		} else if (starts_with(at, ".0") && row->filled & cell) {
+			/* pandas writes 1.0 in a column that has empty cells. */
+			row->dressed = true;
+			at++;
+		} else if (*at != ' ') {
 			return false;
 		}
 	}
 	return true;
 }
 
-/* False for a full grid or a list of rows, in which empty cells are only padding. */
-static bool survey_sheet(const char *text, struct survey *sheet)
+static void survey_sheet(const char *text, const char *dots, struct survey *sheet)
 {
-	struct row row;
-
+	*sheet = (struct survey){ .dots = dots };
 	while (*text) {
-		if (!take_row(&text, &row)) {
+		const char *line = text;
+		struct row row;
+
+		if (!take_row(&text, dots, &row)) {
 			sheet->words = true;
+			sheet->errors |= starts_with_error(line);
 			continue;
 		}
 		sheet->ragged |= row.cells && sheet->cells && row.cells != sheet->cells;
 		sheet->sparse |= row.filled && sheet->filled && row.filled != sheet->filled;
 		sheet->gaps |= row.filled & (row.filled + 1);
 		sheet->zeros |= row.lit != row.filled;
+		sheet->dressed |= row.dressed && row.filled;
 		sheet->cells = MAX(sheet->cells, row.cells);
 		sheet->filled |= row.filled;
 	}
+}
+
+/* False for a full grid or a list of rows, in which empty cells are only padding. */
+static bool is_sheet_of_digits(const char *text, struct survey *sheet)
+{
+	bool even;
+
+	survey_sheet(text, DIGITS, sheet);
+	even = !sheet->ragged && sheet->cells >= GLYPH_COLUMNS;
 	if (sheet->words)
-		return sheet->sparse && sheet->gaps && !sheet->ragged && sheet->cells >= GLYPH_COLUMNS;
+		return even && (sheet->errors || (sheet->sparse && sheet->gaps));
+	/* The other formats take no digits in quotes or with a point. */
+	if (even && sheet->dressed)
+		return true;
+	/* Without its trailing tabs, a shape that hugs the left edge is like a list of ones. */
 	if (sheet->ragged && !sheet->gaps)
-		return false;
+		return sheet->sparse && !sheet->zeros && !strpbrk(text, ",;");
 	if (sheet->sparse)
 		return true;
 	if (!sheet->filled || sheet->filled >> GLYPH_COLUMNS || sheet->cells <= 2)
@@ -90,13 +143,20 @@ static bool survey_sheet(const char *text, struct survey *sheet)
 	return sheet->gaps || !sheet->zeros;
 }
 
+/* With fewer cells, the tabs may be the indent of a drawing. */
+static bool is_sheet_of_signs(const char *text, struct survey *sheet)
+{
+	survey_sheet(text, SIGNS, sheet);
+	return !sheet->words && sheet->filled && sheet->cells >= GLYPH_COLUMNS;
+}
+
 enum glyph_match glyph_parse_sheet(struct glyph_set *set, const char *text)
 {
 	struct loose_rows rows = { 0 };
-	struct survey sheet = { 0 };
+	struct survey sheet;
 	unsigned int margin = 0;
 
-	if (!survey_sheet(text, &sheet))
+	if (!is_sheet_of_digits(text, &sheet) && !is_sheet_of_signs(text, &sheet))
 		return GLYPH_OTHER_FORMAT;
 	while (sheet.filled >> margin >> GLYPH_COLUMNS && !(sheet.filled & BIT(margin)))
 		margin++;
@@ -107,7 +167,7 @@ enum glyph_match glyph_parse_sheet(struct glyph_set *set, const char *text)
 		struct row row;
 		u8 dots = 0;
 
-		if (!take_row(&text, &row)) {
+		if (!take_row(&text, sheet.dots, &row)) {
 			glyph_refuse(set, line, "a cell must be 1, x, 0 or empty");
 			return GLYPH_BAD;
 		}

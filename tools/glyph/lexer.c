@@ -5,7 +5,7 @@
 
 #include "glyph/lexer.h"
 
-static bool starts_with(const char *text, const char *prefix)
+bool starts_with(const char *text, const char *prefix)
 {
 	return !strncmp(text, prefix, strlen(prefix));
 }

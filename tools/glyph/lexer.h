@@ -15,6 +15,8 @@ struct lexer {
 	unsigned int line;
 };
 
+bool starts_with(const char *text, const char *prefix);
+
 /* Stand on the first token of @text. */
 void lexer_start(struct lexer *lexer, const char *text);
 

@@ -90,13 +90,20 @@ gaps_and_high_bits() {
 
 empty_cells_of_a_spreadsheet_are_dark_dots() {
 	for separator in ',' ';' '\t'; do
-		for edit in '' 's/^/,,/' 's/1/"x"/g' '1i# a slope'; do
+		for edit in '' 's/^/,,/' 's/1/"x"/g' '1i# a slope' 's/1/1.0/g' '1isep=,' \
+			's/1/#/g' 's/1/*/g' 's/1/█/g'; do
 			echo "$separator $edit"
 			sed "$edit" icons/sparse.csv | sed "s/,/$separator/g; s/\t*\$//" | loads 1008040201000a00
 		done
 	done
 	printf ',,1,,\n%.0s' {1..8} | loads 0404040404040404
 	printf ',,,,\n1,0,,,1\n' | loads 0011000000000000
+	printf '1\n1\t1\n1\t1\t1\n1\n' | loads 10181c1000000000
+	printf '#\t#\t\t\t\n\t#\t#\t\t\n' | loads 180c000000000000
+	printf '# ,# , , ,\n ,# ,# , ,\n' | loads 180c000000000000
+	printf '#!/usr/bin/python3\nup = [\n0,1,0,1,\n0,1,0,1,\n]\n' | loads 0001000100010001
+	sed 's/ /,/g; s/[01]/"&"/g' icons/grid.txt | loads $up
+	bad_glyph 2 'a cell must be' '0,0,1,0,0\n#REF!,1,1,1,0\n1,1,1,1,1\n'
 	bad_glyph 2 'too wide: 6 dots' '1,,,,,\n,1,,,,1\n'
 	bad_glyph 3 'a cell must be' '1,,,,\n,1,,,\n,,#DIV/0!,,\n'
 	bad_glyph 1 'a cell must be' '#slope\n1,,,,\n,1,,,\n'
