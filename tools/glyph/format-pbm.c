@@ -18,17 +18,11 @@ static int peek(const struct scanner *in)
 
 static void skip_blanks(struct scanner *in)
 {
-	bool comment = false;
-
-	for (; peek(in) >= 0; in->next++) {
-		if (peek(in) == '\n') {
+	while (isspace(peek(in)) || peek(in) == '#') {
+		if (peek(in) == '#')
+			in->next = memchr(in->next, '\n', in->end - in->next) ?: in->end;
+		else if (*in->next++ == '\n')
 			in->line++;
-			comment = false;
-		} else if (peek(in) == '#') {
-			comment = true;
-		} else if (!comment && !isspace(peek(in))) {
-			break;
-		}
 	}
 }
 

@@ -3,19 +3,16 @@
 
 #include "glyph/formats.h"
 
-/* What is transparent would otherwise come out black, and so lit. */
-#define FROM_PNG	"pngtopnm -mix -background=white"
-
 static const struct {
 	const char *magic;
-	size_t length;
 	const char *name;
 	const char *converter;
 } pictures[] = {
-	{ "\x89PNG", 4, "PNG", FROM_PNG },
-	{ "GIF8", 4, "GIF", "giftopnm" },
-	{ "\xff\xd8\xff", 3, "JPEG", "jpegtopnm" },
-	{ "BM", 2, "BMP", "bmptopnm" },
+	/* What is transparent would otherwise come out black, and so lit. */
+	{ "\x89PNG", "PNG", "pngtopnm -mix -background=white" },
+	{ "GIF8", "GIF", "giftopnm" },
+	{ "\xff\xd8\xff", "JPEG", "jpegtopnm" },
+	{ "BM", "BMP", "bmptopnm" },
 };
 
 enum glyph_match glyph_parse_picture(struct glyph_set *set, const u8 *bytes, size_t size)
@@ -24,7 +21,7 @@ enum glyph_match glyph_parse_picture(struct glyph_set *set, const u8 *bytes, siz
 	if (size < 16 || !memchr(bytes, 0, size))
 		return GLYPH_OTHER_FORMAT;
 	for (size_t i = 0; i < ARRAY_SIZE(pictures); i++) {
-		if (memcmp(bytes, pictures[i].magic, pictures[i].length))
+		if (memcmp(bytes, pictures[i].magic, strlen(pictures[i].magic)))
 			continue;
 		set->converter = pictures[i].converter;
 		glyph_refuse(set, 1, "a %s image is not read", pictures[i].name);

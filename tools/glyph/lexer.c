@@ -12,11 +12,11 @@ bool starts_with(const char *text, const char *prefix)
 
 static size_t through(const char *text, size_t skip, const char *closer)
 {
-	size_t length = skip;
+	const char *found = strstr(text + skip, closer);
 
-	while (text[length] && !starts_with(text + length, closer))
-		length++;
-	return text[length] ? length + strlen(closer) : length;
+	if (!found)
+		return strlen(text);
+	return found - text + strlen(closer);
 }
 
 /* The length of the blank, comment or cast at @text. "#define" holds an XBM's size. */
