@@ -91,14 +91,10 @@ static void take_property(struct font *font)
 /* Read from STARTCHAR to ENDCHAR, but for the dots. */
 static bool take_character(struct glyph_set *set, struct font *font, struct character *ch)
 {
-	const char *name = after(font, "STARTCHAR");
-	size_t length = strcspn(name, "\n");
 	bool sized = false;
 
 	*ch = (struct character){ .line = font->line, .code = -1 };
-	while (length && name[length - 1] == ' ')
-		length--;
-	glyph_copy_name(ch->name, name, length);
+	glyph_copy_title(ch->name, after(font, "STARTCHAR"));
 	while (next_line(font) && !after(font, "ENDCHAR") && !after(font, "STARTCHAR")) {
 		take_numbers(font, "ENCODING", &ch->code, 1);
 		sized |= take_numbers(font, "BBX", ch->box, BOX_NUMBERS);

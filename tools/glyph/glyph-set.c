@@ -18,6 +18,15 @@ void glyph_copy_name(char name[GLYPH_NAME_MAX], const char *text, size_t length)
 	name[length] = '\0';
 }
 
+void glyph_copy_title(char name[GLYPH_NAME_MAX], const char *text)
+{
+	size_t length = strcspn(text, "\n");
+
+	while (length && text[length - 1] == ' ')
+		length--;
+	glyph_copy_name(name, text, length);
+}
+
 bool glyph_wanted(const struct glyph_set *set, const char *name)
 {
 	return !set->wanted[0] || !strcmp(set->wanted, name);

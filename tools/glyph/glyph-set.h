@@ -48,6 +48,8 @@ struct glyph_set {
 
 /* Make a name of @length bytes of UTF-8, cut between characters if it is too long. */
 void glyph_copy_name(char name[GLYPH_NAME_MAX], const char *text, size_t length);
+/* The same, of the rest of a line without the spaces at its end. */
+void glyph_copy_title(char name[GLYPH_NAME_MAX], const char *text);
 bool glyph_wanted(const struct glyph_set *set, const char *name);
 
 PRINTF_LIKE(3, 4)

@@ -57,13 +57,8 @@ bool loose_rows_divide(struct glyph_set *set, const struct loose_rows *rows)
 		u8 frame[GLYPH_ROWS] = { 0 };
 
 		/* A title holds until the next, so that an animation needs only one. */
-		if (row->title) {
-			size_t length = strcspn(row->title, "\n");
-
-			while (length && row->title[length - 1] == ' ')
-				length--;
-			glyph_copy_name(name, row->title, length);
-		}
+		if (row->title)
+			glyph_copy_title(name, row->title);
 		for (size_t i = 0; i < height; i++)
 			frame[i] = row[i].dots;
 		if (!glyph_add_frame(set, row->line, name, frame))
