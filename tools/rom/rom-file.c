@@ -71,22 +71,19 @@ static long take_hex(const char **text, const char *prefix)
 	return strtol(digits, NULL, 16);
 }
 
-static long take_utf8(const char **text)
+/* Take a code point, or a character as itself. */
+static long take_one(const char **text)
 {
 	const u8 *bytes = (const u8 *)*text;
+	long ch = take_hex(text, "U+");
 	size_t length = 1;
 
+	if (ch >= 0)
+		return ch;
 	while (bytes[0] > '~' && (bytes[length] & 0xc0) == 0x80)
 		length++;
 	*text += length;
 	return length == 1 ? bytes[0] : (long)auxlcd_utf8_decode(bytes, length);
-}
-
-static long take_one(const char **text)
-{
-	long ch = take_hex(text, "U+");
-
-	return ch < 0 ? take_utf8(text) : ch;
 }
 
 /* Take a code point or a literal character, with its marks and the gap after it, or return -1. */

@@ -62,21 +62,6 @@ static void erase_rest(struct line_buffer *lines)
 	lines->erased = true;
 }
 
-static void go_back(struct line_buffer *lines)
-{
-	lines->cursor = lines->finished;
-	lines->returned = true;
-	lines->changed |= lines->cursor < lines->length;
-}
-
-/* Programs wipe a line with ESC[2K before the '\r', as well as with ESC[K after it. */
-static void put_over(struct line_buffer *lines, u32 ch)
-{
-	if (lines->erased)
-		erase_rest(lines);
-	put(lines, ch);
-}
-
 static bool finish_line(struct line_buffer *lines, bool even_if_blank)
 {
 	while (lines->length > lines->finished && lines->ch[lines->length - 1] == ' ')
@@ -113,11 +98,16 @@ static bool take(struct line_buffer *lines, struct text_source *source, bool wra
 		return false;
 
 	if (ch == '\r') {
-		go_back(lines);
+		lines->cursor = lines->finished;
+		lines->returned = true;
+		lines->changed |= lines->cursor < lines->length;
 	} else if (ch == SOURCE_ERASE) {
 		erase_rest(lines);
 	} else {
-		put_over(lines, ch);
+		/* Programs wipe a line with ESC[2K before the '\r', as well as with ESC[K after it. */
+		if (lines->erased)
+			erase_rest(lines);
+		put(lines, ch);
 		if (too_long(lines, wrap, ch)) {
 			source->cut = true;
 			return finish_line(lines, false);
