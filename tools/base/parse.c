@@ -23,12 +23,12 @@ int parse_choice(const char *what, const char *text, const char *const *names, s
 	char list[200] = "";
 
 	for (size_t i = 0; i < count; i++) {
+		const char *separator = i + 1 < count ? ", " : " or ";
 		size_t used = strlen(list);
 
 		if (!strcasecmp(text, names[i]))
 			return i;
-		snprintf(list + used, sizeof(list) - used, "%s%s",
-			 !i ? "" : i + 1 < count ? ", " : " or ", names[i]);
+		snprintf(list + used, sizeof(list) - used, "%s%s", i ? separator : "", names[i]);
 	}
 	fail_usage("%s takes %s, not '%s'", what, list, text);
 }
