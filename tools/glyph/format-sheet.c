@@ -31,7 +31,7 @@ struct row {
  * @sparse: they do not all fill the same columns
  * @gaps: some value has an empty cell before it
  * @zeros: some cell holds a 0
- * @dressed: some value is in quotes or has a decimal point
+ * @dressed: some value is in quotes or has a decimal point, or Excel's sep= comes first
  * @words: some line holds other things than dots; it counts for none of the above
  * @errors: such a line starts with a spreadsheet's error, which a grid would take for a comment
  */
@@ -101,7 +101,7 @@ static bool take_row(const char **text, const char *dots, struct row *row)
 
 static void survey_sheet(const char *text, const char *dots, struct survey *sheet)
 {
-	*sheet = (struct survey){ .dots = dots };
+	*sheet = (struct survey){ .dots = dots, .dressed = starts_with(text, "sep=") };
 	while (*text) {
 		const char *line = text;
 		struct row row;
@@ -130,7 +130,7 @@ static bool is_sheet_of_digits(const char *text, struct survey *sheet)
 	even = !sheet->ragged && sheet->cells >= GLYPH_COLUMNS;
 	if (sheet->words)
 		return even && (sheet->errors || (sheet->sparse && sheet->gaps));
-	/* The other formats take no digits in quotes or with a point. */
+	/* The other formats would refuse it. */
 	if (even && sheet->dressed)
 		return true;
 	/* Without its trailing tabs, a shape that hugs the left edge is like a list of ones. */

@@ -102,6 +102,7 @@ empty_cells_of_a_spreadsheet_are_dark_dots() {
 	printf '#\t#\t\t\t\n\t#\t#\t\t\n' | loads 180c000000000000
 	printf '# ,# , , ,\n ,# ,# , ,\n' | loads 180c000000000000
 	printf '#!/usr/bin/python3\nup = [\n0,1,0,1,\n0,1,0,1,\n]\n' | loads 0001000100010001
+	sed 's/ /;/g; 1isep=;' icons/grid.txt | loads $up
 	sed 's/ /,/g; s/[01]/"&"/g' icons/grid.txt | loads $up
 	bad_glyph 2 'a cell must be' '0,0,1,0,0\n#REF!,1,1,1,0\n1,1,1,1,1\n'
 	bad_glyph 2 'too wide: 6 dots' '1,,,,,\n,1,,,,1\n'
