@@ -118,6 +118,7 @@ static bool take(struct line_buffer *lines, struct text_source *source, bool wra
 
 bool line_buffer_read(struct line_buffer *lines, struct text_source *source, bool wrap)
 {
+	source->rewrites = source->decoder.as_terminal;
 	while (!line_buffer_full(lines)) {
 		int ch = source_next(source);
 

@@ -14,6 +14,7 @@ static void start(struct text_source *source, bool keep_blank_lines)
 
 	source->keep_blank_lines = keep_blank_lines;
 	source->cut = false;
+	source->rewrites = false;
 	auxlcd_geometry_complete(&any);
 	auxlcd_term_init(&source->unseen, &any);
 	auxlcd_parser_init(&source->parser, true);
@@ -73,7 +74,7 @@ static bool is_control(int ch)
 /* Node.js and others start a progress line again with ESC[1G. */
 static bool goes_to_first_column(const struct text_source *source)
 {
-	return source->decoder.as_terminal && source->parser.csi.values[0] <= 1;
+	return source->rewrites && source->parser.csi.values[0] <= 1;
 }
 
 int source_next(struct text_source *source)

@@ -14,6 +14,7 @@
  * @decoder: its characters
  * @keep_blank_lines: they were typed or asked for, and so are no accident of a file
  * @cut: this line was too long, and has been ended already
+ * @rewrites: the reader writes a row over, and so wants ESC[1G as a '\r'
  * @parser: knows where an escape ends
  * @unseen: the terminal that the escapes act on instead of the real one
  */
@@ -21,6 +22,7 @@ struct text_source {
 	struct decoder decoder;
 	bool keep_blank_lines;
 	bool cut;
+	bool rewrites;
 	struct auxlcd_parser parser;
 	struct auxlcd_term unseen;
 };
