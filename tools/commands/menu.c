@@ -6,14 +6,17 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "base/decoder.h"
 #include "base/files.h"
 #include "commands/commands.h"
 #include "commands/options/shared.h"
+#include "core/utf8.h"
 #include "stage/terminal.h"
 #include "widgets/menu.h"
 
 #define INPUT_MIB	16
 #define INPUT_MAX	(INPUT_MIB << 20)
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 static const struct option_spec opt_index = {
 	0, "--index", NULL, "print the item's number, from 1"
@@ -40,23 +43,50 @@ static void add_item(struct menu_run *run, const char *bytes, size_t size)
 	run->items[run->count++] = (struct menu_item){ bytes, size };
 }
 
+/* Turn UTF-16 and UTF-32 into UTF-8, which a script can use. Other items are printed as given. */
+static size_t to_utf8(char **bytes, size_t size)
+{
+	struct decoder decoder;
+	size_t length = 0;
+	char *text;
+	int ch;
+
+	decoder_from_memory(&decoder, *bytes, size);
+	decoder.as_terminal = true;
+	ch = decoder_next(&decoder);
+	if (decoder.unit == 1)
+		return size;
+
+	text = allocated(malloc(size / decoder.unit * AUXLCD_UTF8_MAX + 1));
+	for (; ch != DECODER_END; ch = decoder_next(&decoder))
+		length += auxlcd_utf8_encode(ch, text + length);
+	free(*bytes);
+	*bytes = text;
+	return length;
+}
+
 static void read_items(struct menu_run *run)
 {
 	char *line = allocated(malloc(INPUT_MAX + 1));
 	ssize_t size = read_up_to(STDIN_FILENO, line, INPUT_MAX + 1);
-	char *end;
+	char *end, line_end = '\n';
 
 	if (size < 0)
 		fail("cannot read standard input: %m");
 	if (size > INPUT_MAX)
 		fail("a menu holds %d MiB of items; give it fewer", INPUT_MIB);
-	if (!size)
+	size = to_utf8(&line, size);
+	if (!memchr(line, '\n', size))
+		line_end = '\r';
+	end = line + size;
+	*end = line_end;
+	if (!strncmp(line, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
+		line += strlen(BYTE_ORDER_MARK);
+	if (line == end)
 		fail("there are no items; give them as arguments, or one a line");
 
-	end = line + size;
-	*end = '\n';
 	while (line < end) {
-		char *newline = rawmemchr(line, '\n');
+		char *newline = rawmemchr(line, line_end);
 		size_t length = newline - line;
 
 		if (length && line[length - 1] == '\r')

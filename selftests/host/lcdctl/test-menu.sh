@@ -27,6 +27,15 @@ an_item_is_shown_as_text_and_printed_as_given() {
 	same '>a bé/' "$(screen <"$scratch/sent")"
 }
 
+a_list_reads_the_same_however_it_was_saved() {
+	for form in crlf cr bom utf16 utf16be utf16le utf32 unended; do
+		echo "$form"
+		printf 'Grüße\nNews\n' | saved_as "$form" >"$scratch/items"
+		same Grüße "$(types '\n' "\$menu <$scratch/items")"
+		same '>Grüße/ News' "$(screen <"$scratch/sent")"
+	done
+}
+
 # shellcheck disable=SC2016
 a_menu_leaves_the_terminal_as_it_was() {
 	for keys in '\n' '\003'; do
@@ -37,5 +46,7 @@ a_menu_leaves_the_terminal_as_it_was() {
 
 a_menu_needs_items_and_not_endless_ones() {
 	refuses 1 'no items' menu
+	refuses 1 'no items' menu < <(printf '\xef\xbb\xbf')
+	refuses 1 'no items' menu < <(printf '\xff\xfe')
 	refuses 1 'give it fewer' menu < <(yes)
 }
