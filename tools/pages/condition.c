@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A page's 'when'. */
 
+#include <ctype.h>
 #include <math.h>
+#include <stdlib.h>
 
 #include "base/parse.h"
 #include "pages/condition.h"
@@ -36,6 +38,26 @@ unsigned int condition_take_operator(char **text)
 		}
 	}
 	return 0;
+}
+
+/* As text, 9:00 comes after 10:00, and 50°C after 100°C. */
+const char *condition_doubt(const struct condition *condition)
+{
+	const char *value = condition->value;
+	bool takes_less = condition->outcomes & LESS;
+	bool takes_greater = condition->outcomes & GREATER;
+	double number;
+	char *rest;
+
+	if (takes_less == takes_greater || read_real(value, &number))
+		return NULL;
+	if (isdigit((u8)value[0]) && value[1] == ':')
+		return "is compared as text; write the hour with two digits";
+	number = strtod(value, &rest);
+	/* Times and dates do sort as text. */
+	if (rest == value || !isfinite(number) || *rest == ':' || *rest == '-')
+		return NULL;
+	return "is compared as text; write a number alone, as in 20.5";
 }
 
 static unsigned int compare(const struct field *field, const char *value)

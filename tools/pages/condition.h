@@ -20,6 +20,9 @@ struct condition {
 /* Take the comparison that @text starts with, such as ">=", and return its outcomes, or 0. */
 unsigned int condition_take_operator(char **text);
 
+/* What to tell the user about a value that may not compare as it was meant to, or NULL. */
+const char *condition_doubt(const struct condition *condition);
+
 bool condition_holds(const struct condition *condition);
 
 #endif

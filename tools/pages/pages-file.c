@@ -48,12 +48,12 @@ static bool is_at_top(const struct pages_reader *file)
 	return file->page == &file->pages->usual;
 }
 
-static void warn(const struct pages_reader *file, const char *what)
+static void warn(const struct pages_reader *file, const char *text, const char *what)
 {
-	char *line = message("%.40s", file->ini.line);
+	char *quote = message("%.40s", text);
 
-	warning("%s:%u: '%s' %s", file->ini.decoder.name, file->ini.number, line, what);
-	free(line);
+	warning("%s:%u: '%s' %s", file->ini.decoder.name, file->ini.number, quote, what);
+	free(quote);
 }
 
 static char *add_rows(struct pages_reader *file, struct template *template, char *value)
@@ -203,6 +203,16 @@ static char *check_place(const struct pages_reader *file, enum key key)
 	return NULL;
 }
 
+static char *take_setting(struct pages_reader *file, enum key key, char *value)
+{
+	const struct condition *when = &file->page->when;
+	char *mistake = setting_parse(file->pages, file->page, key, value);
+
+	if (!mistake && key == KEY_WHEN && condition_doubt(when))
+		warn(file, when->value, condition_doubt(when));
+	return mistake;
+}
+
 static char *take_key(struct pages_reader *file, char *line)
 {
 	char *separator = strpbrk(line, "=:"), *value, *mistake;
@@ -221,7 +231,7 @@ static char *take_key(struct pages_reader *file, char *line)
 
 	if (!(keys[key].flags & (KEY_HAS_ROWS | KEY_HAS_SHELL))) {
 		file->open_key = KEY_NONE;
-		return setting_parse(file->pages, file->page, key, value);
+		return take_setting(file, key, value);
 	}
 	file->open_key = key;
 	file->open_indent = file->ini.indent;
@@ -290,7 +300,7 @@ static char *take_indented(struct pages_reader *file, char *line)
 		return NULL;
 	}
 	if (looks_like_heading(file, line) || (key != KEY_NONE && !assigns))
-		warn(file, "is taken as part of the value above it, as it is indented");
+		warn(file, line, "is taken as part of the value above it, as it is indented");
 	take_kept(file, &file->assignments, take_value_line);
 	return take_value_line(file, line);
 }
@@ -304,14 +314,14 @@ static bool continues_command(const struct pages_reader *file, const char *line)
 	return find_key(line, separator) == KEY_NONE || is_assignment(file, separator);
 }
 
-static void skip_comment(const struct pages_reader *file)
+static void skip_comment(const struct pages_reader *file, const char *line)
 {
 	if (!is_in_value(file))
 		return;
 	if (!is_in_shell(file))
-		warn(file, "is a comment; put it in quotes to show it");
-	else if (*file->ini.line == ';')
-		warn(file, "is a comment; put it at the end of the line above to run it");
+		warn(file, line, "is a comment; put it in quotes to show it");
+	else if (*line == ';')
+		warn(file, line, "is a comment; put it at the end of the line above to run it");
 }
 
 static char *take_line(struct pages_reader *file, char *line)
@@ -319,7 +329,7 @@ static char *take_line(struct pages_reader *file, char *line)
 	if (!*line)
 		return NULL;
 	if (is_comment(line)) {
-		skip_comment(file);
+		skip_comment(file, line);
 		return NULL;
 	}
 	if (file->assignments.count && !continues_command(file, line)) {

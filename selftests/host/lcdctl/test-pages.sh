@@ -66,6 +66,22 @@ a_line_that_may_have_been_meant_otherwise_gets_a_warning() {
 	warns 4 'a///' '[x]\nseconds = 0.3\ncommand = echo a\n [b]\n [ b ]\n # c\n on=3'
 }
 
+doubts() { # helper
+	printf 'feed = true\n[x]\nwhen = %s\ntext = a' "$1" | lcdctl pages --check - 2>&1 |
+		sed '/no mistakes/d'
+}
+
+a_number_that_would_be_compared_as_text_gets_a_warning() {
+	for condition in 'v > 20,5' 'temperature >= 50°C' 'v < -1 V' 'disk > 90 and cpu > 90'; do
+		doubts "$condition" | grep ':3: .* write a number alone'
+	done
+	doubts 'time < 9:00' | grep ":3: '9:00' .* two digits"
+	for condition in v 'v > 20.5' 'disk > 90%' 'time < 09:00' 'date >= 2027-01-01' 'v = 20,5' \
+		'v != 1st' 'v > a' 'v < info'; do
+		same '' "$(doubts "$condition")"
+	done
+}
+
 braces_can_be_text() {
 	turns '{x} {x}/{--} }} {} { v }' "feed = true\n$quick"'[x]\ntext = {{x}} {{x}\n {{{v}}} }} {} { v }'
 }
