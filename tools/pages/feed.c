@@ -24,6 +24,16 @@ static void warn(const struct feed *feed, char *what)
 	free(what);
 }
 
+/* Lines such as "t=21" and "t: 21" are most likely meant for the field t. */
+static void warn_if_misspelt(struct feed *feed, char *name)
+{
+	name[strcspn(name, "=:")] = '\0';
+	if (feed->warned_of_form || !fields_find(feed->fields, name))
+		return;
+	warn(feed, message("write '%s VALUE', with no '=' or ':' after the name", name));
+	feed->warned_of_form = true;
+}
+
 /* The byte at @end may be overwritten. */
 static void take_line(struct feed *feed, char *name, char *end)
 {
@@ -42,8 +52,10 @@ static void take_line(struct feed *feed, char *name, char *end)
 	value += strspn(value, " \t");
 
 	field = fields_find(feed->fields, name);
-	if (!field)
+	if (!field) {
+		warn_if_misspelt(feed, name);
 		return;
+	}
 	if (field->builtin && !field->feed)
 		warn(feed, message("%s is built in; give the feed's value another name", name));
 	field->feed = feed;

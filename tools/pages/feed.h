@@ -21,6 +21,7 @@
  * @failures: runs in a row that failed and set nothing
  * @too_long: this line is being dropped
  * @warned: such a line has been reported
+ * @warned_of_form: so has a line that is NAME=VALUE
  * @length: of the unfinished line
  * @line: its bytes, and room to read more
  */
@@ -35,6 +36,7 @@ struct feed {
 	unsigned int failures;
 	bool too_long;
 	bool warned;
+	bool warned_of_form;
 	size_t length;
 	char line[FEED_LINE_MAX + 1];
 };

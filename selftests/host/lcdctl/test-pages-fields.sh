@@ -60,6 +60,13 @@ a_feed_is_read_however_it_was_written() {
 	fills '2/' '{a}' 'a 1\ra 2\r'
 }
 
+a_feed_in_another_form_gets_one_warning() {
+	for line in a=1 'a: 1' a:1; do
+		fills '-- 2/' '{a} {b}' "other=1\n$line\n$line\nb 2" 2>"$scratch/said"
+		same "lcdctl: feed = -: write 'a VALUE', with no '=' or ':' after the name" "$(<"$scratch/said")"
+	done
+}
+
 a_value_stays_text() {
 	fills '{b}\n$(id)|/red|]0;x|a b|' '{a}|\n{b}|{c}|{d}|' \
 		'a {b}\\n$(id)\nb \033[31mred\033[2J\nc \033]0;x\nd a\xe2\x80\xa8\f\0b'
