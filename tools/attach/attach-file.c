@@ -13,6 +13,7 @@
 #include "base/decoder.h"
 #include "base/files.h"
 #include "base/replace-file.h"
+#include "pages/ini.h"
 
 #define VERSION		"1"
 #define FILE_MAX	4096
@@ -43,9 +44,12 @@ static bool read_text(int fd, const char *path, char text[FILE_MAX])
 			comment = true;
 		if (c == '\n')
 			comment = false;
-		if (!comment)
-			text[length++] = c && c < 0x7f ? c : '?';
 		last = c;
+		/* Messages quote the file, and must not pass an escape on. */
+		if (!isascii(c) || (iscntrl(c) && !isspace(c)))
+			c = '?';
+		if (!comment)
+			text[length++] = c;
 	}
 	text[length] = '\0';
 	return length < FILE_MAX - 1;
@@ -103,7 +107,7 @@ static bool parse(struct attachment *attachment, const char *path, char *text)
 		const char *problem;
 
 		if (value)
-			value = trim(value);
+			value = ini_unquote(trim(value));
 		else if (!*key)
 			continue;
 
