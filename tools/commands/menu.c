@@ -11,6 +11,7 @@
 #include "commands/commands.h"
 #include "commands/options/shared.h"
 #include "core/utf8.h"
+#include "stage/stage.h"
 #include "stage/terminal.h"
 #include "widgets/menu.h"
 
@@ -141,7 +142,8 @@ static void choose(struct menu_run *run, const struct box *box)
 	run->keys.grab = true;
 	run->keys.repeat = true;
 	run->keys.warn = !terminal_open();
-	keys_start(&run->keys, &run->stage);
+	run->keys.display = box->display;
+	keys_listen(&run->keys, &run->stage.loop);
 	terminal_listen(&run->keys);
 
 	loop_add(&run->stage.loop, &run->timer, loop_quit, &run->stage.loop);

@@ -216,7 +216,8 @@ void dashboard_run(struct pages *pages, const struct dashboard_config *config)
 	stage->interrupted = restore_light;
 
 	keys = (struct keys){ .pressed = on_key, .context = stage, .path = config->input };
-	keys_start(&keys, stage);
+	keys.display = stage->box.display;
+	keys_listen(&keys, &stage->loop);
 
 	if (config->present)
 		stage->present = config->present;

@@ -228,12 +228,6 @@ void keys_listen(struct keys *keys, struct loop *loop)
 		warning("waiting for buttons or a knob; --input names any other input device");
 }
 
-void keys_start(struct keys *keys, struct stage *stage)
-{
-	keys->display = stage->box.display;
-	keys_listen(keys, &stage->loop);
-}
-
 void keys_stop(struct keys *keys)
 {
 	while (keys->devices)

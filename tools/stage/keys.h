@@ -3,8 +3,9 @@
 #ifndef LCDCTL_KEYS_H
 #define LCDCTL_KEYS_H
 
+#include "display/display.h"
 #include "stage/input-device.h"
-#include "stage/stage.h"
+#include "stage/loop.h"
 
 /**
  * struct keys - who wants them, and how
@@ -14,8 +15,8 @@
  * @grab: no other program gets them meanwhile
  * @repeat: up and down repeat while they are held
  * @warn: say so if there is no device at the start
+ * @display: if set, a press while idle_timeout keeps it dark only wakes it
  * @loop: where they are read; this and the rest are private
- * @display: the display whose idle light they wake, or NULL
  * @devices: those that are open
  * @hotplug: news of device nodes
  */
@@ -26,17 +27,14 @@ struct keys {
 	bool grab;
 	bool repeat;
 	bool warn;
+	struct display *display;
 
 	struct loop *loop;
-	struct display *display;
 	struct key_device *devices;
 	struct event hotplug;
 };
 
 void keys_listen(struct keys *keys, struct loop *loop);
-
-/* The same for a display. A press while idle_timeout keeps it dark only wakes it. */
-void keys_start(struct keys *keys, struct stage *stage);
 
 /* Close the devices. */
 void keys_stop(struct keys *keys);
