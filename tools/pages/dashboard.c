@@ -14,11 +14,11 @@
 
 enum { PRIORITY_BLANK, PRIORITY_PAGE, PRIORITY_POP_UP };
 
+/* @screen comes first, so that its callbacks can find the rest. */
 struct page_screen {
 	struct screen screen;
 	struct view view;
 	const struct page *page;
-	struct dashboard *dashboard;
 };
 
 /*
@@ -109,26 +109,26 @@ static void restore_light(struct stage *stage)
 	show_light((struct dashboard *)stage, &untouched);
 }
 
-static void on_enter(void *context)
+static void on_enter(struct screen *screen)
 {
-	struct page_screen *screen = context;
-	struct dashboard *dashboard = screen->dashboard;
+	struct dashboard *dashboard = (struct dashboard *)screen->stage;
+	const struct page *page = ((struct page_screen *)screen)->page;
 
-	dashboard->shown = screen;
-	show_light(dashboard, &screen->page->light);
-	command_page_reclaim(&dashboard->command, screen->page);
-	if (screen->page->command)
-		command_page_enter(&dashboard->command, screen->page, &screen->screen);
+	dashboard->shown = (struct page_screen *)screen;
+	show_light(dashboard, &page->light);
+	command_page_reclaim(&dashboard->command, page);
+	if (page->command)
+		command_page_enter(&dashboard->command, page, screen);
 	refresh(dashboard);
 }
 
-static void on_leave(void *context)
+static void on_leave(struct screen *screen)
 {
-	struct page_screen *screen = context;
+	struct dashboard *dashboard = (struct dashboard *)screen->stage;
 
-	if (screen->page->command)
-		command_page_leave(&screen->dashboard->command);
-	screen->dashboard->shown = NULL;
+	if (dashboard->shown->page->command)
+		command_page_leave(&dashboard->command);
+	dashboard->shown = NULL;
 }
 
 static void make_screen(struct page_screen *screen, struct dashboard *dashboard,
@@ -139,7 +139,6 @@ static void make_screen(struct page_screen *screen, struct dashboard *dashboard,
 	style.widget.box.align = page->align;
 	view_init(&screen->view, &page->text, &style);
 	screen->page = page;
-	screen->dashboard = dashboard;
 	screen->screen = (struct screen){
 		.widget = page->command ? &dashboard->command.text.widget : &screen->view.widget,
 		.priority = page->on ? PRIORITY_POP_UP : PRIORITY_PAGE,
@@ -147,7 +146,6 @@ static void make_screen(struct page_screen *screen, struct dashboard *dashboard,
 		.repeats = page->command,
 		.enter = on_enter,
 		.leave = on_leave,
-		.context = screen,
 	};
 }
 
@@ -226,7 +224,7 @@ void dashboard_run(struct pages *pages, const struct dashboard_config *config)
 	stage->rounds = config->style->rounds;
 	stage->loop.persistent = true;
 	stage_run(stage);
-	on_leave(dashboard.shown);
+	on_leave(&dashboard.shown->screen);
 	restore_light(stage);
 }
 

@@ -106,7 +106,6 @@ static void add_field(struct row *row, struct piece *piece)
 	} else {
 		widget = fill_text(&piece->value, piece->part);
 	}
-	widget->next = NULL;
 	row_add(row, widget, width);
 }
 
@@ -115,7 +114,6 @@ static size_t add_text(struct row *row, struct string *string, struct text *text
 {
 	size_t cells = string_show(string, text);
 
-	text->widget.next = NULL;
 	if (cells)
 		row_add(row, &text->widget, 0);
 	return cells;
@@ -173,12 +171,8 @@ static unsigned int view_layout(struct widget *widget, struct slots *slots)
 	struct view *view = (struct view *)widget;
 
 	view->shown = NULL;
-	for (unsigned int i = 0; i < view->rows; i++) {
-		struct widget *row = fill_row(view, &view->row[i]);
-
-		row->next = NULL;
-		widgets_append(&view->shown, row);
-	}
+	for (unsigned int i = 0; i < view->rows; i++)
+		widgets_append(&view->shown, fill_row(view, &view->row[i]));
 	widgets_layout(view->shown, slots);
 	return widget->box.width;
 }

@@ -14,10 +14,9 @@
  * @pending: it has nothing to show yet, so the last frame stays; screen_changed() clears this
  * @enter: if set, is called when it comes up, before it is drawn
  * @leave: if set, is called when it goes, before the next one enters
- * @context: their argument
  * @expired: for @leave: its turn has run out, and was not cut short
- * @stage: where it is; this and the rest are private
- * @ready_until: it is skipped from this time on
+ * @stage: where it is
+ * @ready_until: it is skipped from this time on; this and the rest are private
  * @pops_up: it is no part of a round
  * @has_turn: of its priority, it was the last to show
  * @left: what remains of that turn
@@ -29,12 +28,11 @@ struct screen {
 	u64 duration;
 	bool repeats;
 	bool pending;
-	void (*enter)(void *context);
-	void (*leave)(void *context);
-	void *context;
+	void (*enter)(struct screen *screen);
+	void (*leave)(struct screen *screen);
 	bool expired;
-
 	struct stage *stage;
+
 	u64 ready_until;
 	bool pops_up;
 	bool has_turn;

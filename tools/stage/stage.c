@@ -107,7 +107,7 @@ static void show(struct stage *stage, struct screen *screen)
 	struct screen *old = stage->shown;
 
 	if (old && old->leave)
-		old->leave(old->context);
+		old->leave(old);
 	if (old)
 		old->expired = false;
 	stage->shown = screen;
@@ -115,7 +115,7 @@ static void show(struct stage *stage, struct screen *screen)
 	if (screen && screen != old)
 		widgets_rewind(screen->widget);
 	if (screen && screen->enter)
-		screen->enter(screen->context);
+		screen->enter(screen);
 }
 
 /* False if the last round is over. */
@@ -279,9 +279,7 @@ void screen_set_ready(struct screen *screen, bool ready)
 void screen_pop_up(struct screen *screen)
 {
 	screen->pops_up = true;
-	screen->ready_until = NEVER;
-	if (screen->duration != NEVER)
-		screen->ready_until = monotonic_ns() + screen->duration;
+	screen->ready_until = monotonic_ns() + screen->duration;
 	screens_give_turn(screen->stage->screens, screen);
 	/* It ends by ceasing to be ready, not by handing the turn on. */
 	screen->left = NEVER;

@@ -79,7 +79,7 @@ void screen_layout(struct screen *screen);
 /* One that is not ready is skipped. */
 void screen_set_ready(struct screen *screen, bool ready);
 
-/* Give it the turn, and keep it ready for its duration from now. */
+/* Give it the turn, and keep it ready for its duration from now, which must not be NEVER. */
 void screen_pop_up(struct screen *screen);
 
 #endif

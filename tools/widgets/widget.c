@@ -32,6 +32,7 @@ void widgets_append(struct widget **first, struct widget *widget)
 	while (*first)
 		first = &(*first)->next;
 	*first = widget;
+	widget->next = NULL;
 }
 
 void widgets_layout(struct widget *first, struct slots *slots)

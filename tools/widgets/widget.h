@@ -54,7 +54,7 @@ struct widget {
 	struct widget *next;
 };
 
-/* These work on a list: @first and all that follow it. */
+/* These work on a list: @first and all that follow it. An appended @widget ends it. */
 void widgets_append(struct widget **first, struct widget *widget);
 void widgets_layout(struct widget *first, struct slots *slots);
 u64 widgets_draw(struct widget *first, struct canvas *canvas, u64 now);
