@@ -26,13 +26,6 @@ static const struct option_spec opt_restore = {
 	0, "--restore", NULL, "attach the saved displays, or those on one bus or chip"
 };
 
-/* The command line. One of @bus and @chip is NULL, and @request has --size too. */
-struct attach_config {
-	const char *bus, *chip;
-	bool save;
-	struct request request;
-};
-
 /* A board that does not answer is attached all the same: it may be plugged in later. */
 static enum attach_result attach_and_say(struct attachment *display)
 {
@@ -92,22 +85,22 @@ static int restore(const char *device)
 	return restored ? EXIT_SUCCESS : EXIT_FAILURE;
 }
 
-static int attach_new(const struct attach_config *config)
+/* One of @bus and @chip is NULL. */
+static int attach_new(const struct wiring *typed, const char *bus, const char *chip, bool save)
 {
-	struct attachment display = { .wiring = config->request.typed, .number = -1 };
+	struct attachment display = { .wiring = *typed, .place = bus ?: chip, .number = -1 };
 	char word[WORD_ROOM];
 
-	display.wiring.overlay = config->bus ? OVERLAY_I2C : OVERLAY_GPIO;
-	display.place = config->bus ?: config->chip;
+	display.wiring.overlay = bus ? OVERLAY_I2C : OVERLAY_GPIO;
 	for_all_params(param)
 		if (!params[param].in[display.wiring.overlay] && wiring_word(&display.wiring, param, word))
-			fail_usage("'%s' is not for %s", word, config->bus ? "--i2c" : "--gpio");
+			fail_usage("'%s' is not for %s", word, bus ? "--i2c" : "--gpio");
 
 	/* With --save it may well be the display that has just been tried. */
-	if (attach_and_say(&display) == ATTACH_WAS_THERE && !config->save)
+	if (attach_and_say(&display) == ATTACH_WAS_THERE && !save)
 		fail("the %s taken: this display is attached already, as /dev/%s",
-		     config->bus ? "address is" : "lines are", display_name(display.number));
-	if (config->save) {
+		     bus ? "address is" : "lines are", display_name(display.number));
+	if (save) {
 		attachment_save(&display);
 		printf("Saved " SAVED_DIRECTORY "/%s.\n", display_name(display.number));
 	}
@@ -116,11 +109,8 @@ static int attach_new(const struct attach_config *config)
 
 static int run_attach(const struct args *args)
 {
-	struct attach_config config = {
-		.bus = option(args, &opt_bus),
-		.chip = option(args, &opt_chip),
-		.save = option(args, &opt_save),
-	};
+	const char *bus = option(args, &opt_bus), *chip = option(args, &opt_chip);
+	struct request request = { 0 };
 
 	if (option(args, &opt_restore)) {
 		options_refuse(args, OPTIONS(&opt_bus, &opt_chip, &opt_panel_size, &opt_save),
@@ -130,12 +120,12 @@ static int run_attach(const struct args *args)
 		return restore(args->operands[0]);
 	}
 
-	if (!config.bus == !config.chip)
+	if (!bus == !chip)
 		fail_usage("give either --i2c BUS or --gpio CHIP");
 	if (option(args, &opt_panel_size))
-		request_size(&config.request, option(args, &opt_panel_size));
-	request_parse(&config.request, args->operands);
-	return attach_new(&config);
+		request_size(&request, option(args, &opt_panel_size));
+	request_parse(&request, args->operands);
+	return attach_new(&request.typed, bus, chip, option(args, &opt_save));
 }
 
 const struct command attach_command = {

@@ -9,6 +9,10 @@
 
 #define ANY_NUMBER	INT_MAX
 
+/* What a shell returns for a program that cannot be run, or is not there. */
+#define EXIT_CANNOT_RUN	126
+#define EXIT_NOT_FOUND	127
+
 /**
  * struct command - a command of lcdctl
  * @name: what the user types, and the name of its file

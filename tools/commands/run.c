@@ -21,9 +21,6 @@
 #define SPLIT_PROPERTY	"auxlcd,split-row"
 /* Above the descriptors that shell scripts choose for themselves. */
 #define FIRST_FD	20
-/* As in the shell. */
-#define EXIT_CANNOT_RUN	126
-#define EXIT_NOT_FOUND	127
 
 static const struct option_spec opt_addr = {
 	0, "--addr", "A", "the I2C address that the program uses, as in 0x27"
@@ -86,7 +83,8 @@ static struct session *create_session(void)
 /* Only its node tells, or for an attached display its item in configfs. */
 static bool has_split_row(const struct display *display)
 {
-	char device[NAME_MAX + 1], item[PATH_MAX], properties[1024];
+	char device[NAME_MAX + 1];
+	struct item item;
 	int number;
 
 	if (display->kind != DISPLAY_DEVICE)
@@ -94,9 +92,7 @@ static bool has_split_row(const struct display *display)
 	read_link_name(display->sysfs, "device", device);
 	if (sscanf(device, "auxlcd.%d", &number) != 1)
 		return file_exists("%s/device/of_node/" SPLIT_PROPERTY, display->sysfs);
-	make_path(item, ATTACHED_DIRECTORY "/%d", number);
-	return read_line(item, "properties", properties, sizeof(properties)) &&
-	       strstr(properties, SPLIT_PROPERTY);
+	return item_read(&item, number) && strstr(item.text[ITEM_PROPERTIES], SPLIT_PROPERTY);
 }
 
 static void set_output(struct session *shared, const struct display *display)

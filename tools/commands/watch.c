@@ -8,10 +8,6 @@
 #include "commands/options/shared.h"
 #include "stage/job.h"
 
-/* What a shell returns for a program that cannot be run, or is not there. */
-#define CANNOT_RUN	126
-#define NOT_FOUND	127
-
 /* Output that is not complete after this long is shown as it comes. */
 #define SLOW_NS		(NS_PER_SECOND / 4)
 
@@ -44,7 +40,7 @@ static void end_run(void *context, int status)
 
 	job_release(&watch->job);
 	if (!watch->job.printed) {
-		if (status == CANNOT_RUN || status == NOT_FOUND)
+		if (status == EXIT_CANNOT_RUN || status == EXIT_NOT_FOUND)
 			fail("cannot run '%s'; check its name", watch->name);
 		text_set_string(&watch->text, "");
 		screen_changed(&watch->screen);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The command line. */
 
+#include <argz.h>
 #include <ctype.h>
 #include <getopt.h>
 #include <stdio.h>
@@ -148,15 +149,11 @@ double option_real(const struct args *args, const struct option_spec *spec, doub
 const char *join_operands(const struct args *args)
 {
 	static char *joined;
-	size_t size = 1;
-	char *end;
+	size_t size;
 
-	for (int i = 0; i < args->count; i++)
-		size += strlen(args->operands[i]) + 1;
 	free(joined);
-	joined = allocated(calloc(size, 1));
-	end = joined;
-	for (int i = 0; i < args->count; i++)
-		end = stpcpy(stpcpy(end, i ? " " : ""), args->operands[i]);
-	return joined;
+	if (argz_create(args->operands, &joined, &size))
+		fail("out of memory");
+	argz_stringify(joined, size, ' ');
+	return joined ?: "";
 }
