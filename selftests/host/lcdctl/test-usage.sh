@@ -17,6 +17,9 @@ wrong_usage_is_status_2() {
 	refuses 2 "unknown command 'frob'" frob
 	refuses 2 "Try 'lcdctl print --help'" print --frob
 	refuses 2 '--row needs a value' print --row
+	refuses 2 '--wrap takes no value' print --wrap=true x
+	refuses 2 '--follow takes no value' print --follow=1
+	refuses 2 "unknown option '--frob=1'" print --frob=1
 	for row in 0 3 x 1.5 '' 99999999999999999999; do
 		refuses 2 'from 1 to 2' print --row "$row" x
 	done

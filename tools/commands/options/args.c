@@ -78,6 +78,9 @@ static bool take_option(struct args *args, const struct option_set *known, int a
 	code = getopt_long(argc, argv, letters, longs, NULL);
 	if (code == ':')
 		fail_usage("%s needs a value", typed);
+	/* optopt is 0 for a long option that is not known. */
+	if (code == '?' && optopt && typed[1] == '-')
+		fail_usage("%.*s takes no value", (int)strcspn(typed, "="), typed);
 	if (code == '?')
 		refuse_unknown(args, typed);
 	for (size_t i = 0; i < known->count; i++)
