@@ -12,8 +12,8 @@
 #include "auxlcd.h"
 
 /*
- * A repair hides the cursor. It pauses in time to show it again within 20 ms, and
- * for long enough that the eye sees no gap.
+ * A repair must hide the cursor. So that the cursor does not seem to go out, the repair
+ * runs in short bursts, and shows the cursor in a long pause after each.
  */
 #define AUXLCD_CURSOR_HIDDEN_NS	(16 * NSEC_PER_MSEC)
 #define AUXLCD_CURSOR_SHOWN_NS	(200 * NSEC_PER_MSEC)
@@ -69,7 +69,7 @@ static int auxlcd_continue_repair(struct auxlcd_update *update)
 {
 	struct auxlcd_shadow *shadow = &update->painter.shadow;
 	u64 start = ktime_get_ns();
-	u64 end;
+	u64 end, next_end;
 	int ret;
 
 	if (start < update->paused_until)
@@ -87,7 +87,8 @@ static int auxlcd_continue_repair(struct auxlcd_update *update)
 	if (!update->cursor_hidden_at)
 		update->cursor_hidden_at = start;
 	update->longest_step = max(update->longest_step, end - start);
-	if (end + update->longest_step < update->cursor_hidden_at + AUXLCD_CURSOR_HIDDEN_NS)
+	next_end = end + update->longest_step;
+	if (next_end - update->cursor_hidden_at < AUXLCD_CURSOR_HIDDEN_NS)
 		return 0;
 
 	auxlcd_shadow_show_cursor(shadow);
@@ -98,7 +99,10 @@ static int auxlcd_continue_repair(struct auxlcd_update *update)
 	return ret;
 }
 
-/* No repairs run while the display is off, so do a whole one before switching it on. */
+/*
+ * Periodic repairs stop while the display is off. So before it is switched on, it gets
+ * one in a single round.
+ */
 static int auxlcd_repair_whole(struct auxlcd_update *update)
 {
 	int ret;
@@ -118,7 +122,7 @@ static int auxlcd_paint_frame(struct auxlcd *lcd)
 	struct auxlcd_update *update = &lcd->worker.update;
 
 	if (lcd->contrast.builtin)
-		auxlcd_shadow_contrast(&update->painter.shadow, READ_ONCE(lcd->contrast.level));
+		auxlcd_shadow_set_contrast(&update->painter.shadow, READ_ONCE(lcd->contrast.level));
 
 	return auxlcd_paint(&update->painter, &update->frame);
 }
@@ -198,16 +202,19 @@ int auxlcd_update_panel(struct auxlcd *lcd, unsigned int jobs)
 	    !repairing)
 		return 0;
 
-	/* Check before writing, which would erase the signs of a loss of power. */
+	/*
+	 * Check before writing, which would erase the signs of a loss of power. A check
+	 * that fails marks the shadow as not started.
+	 */
 	update->check_error = auxlcd_check_bus(lcd);
 	restart = !update->painter.shadow.started;
 	if (restart) {
-		/* After a suspend the copy is the dark frame of auxlcd_park_panel(). */
+		/* Copy again, since a suspend switches the display off in the old copy. */
 		auxlcd_copy_screen(lcd);
 		paint = true;
 	}
 	/* A controller's own contrast goes out with a frame. */
-	if (jobs & AUXLCD_JOB_CONTRAST && lcd->contrast.builtin)
+	if ((jobs & AUXLCD_JOB_CONTRAST) && lcd->contrast.builtin)
 		paint = true;
 	if (!paint && !repairing)
 		return auxlcd_ping(&update->painter.shadow);

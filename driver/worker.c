@@ -10,7 +10,10 @@
  * A repair sends the panel again all that it should hold, in case noise has changed
  * it. That takes many rounds, one step in each, so that new frames can go between.
  * Each of the three AUXLCD_REPAIR_JOBS starts one: REPAIR is from sysfs, REFRESH from
- * the periodic timer, and RESYNC from ESC[LI.
+ * the periodic timer, and RESYNC from ESC[LI, the escape that reinitialises a display.
+ *
+ * The poll timer asks for a round with no job. Such a round checks the bus, retries
+ * whatever has failed, and goes on with a repair that was paused.
  */
 #include <linux/device.h>
 #include <linux/jiffies.h>
@@ -36,25 +39,26 @@ static bool auxlcd_refresh_enabled(const struct auxlcd_worker *worker)
 /* Take the pending jobs for a round. *@request is the last request that it will serve. */
 static unsigned int auxlcd_take_jobs(struct auxlcd_worker *worker, u64 *request)
 {
-	unsigned int jobs;
+	unsigned int jobs, deferred = 0;
 
 	spin_lock_irq(&worker->lock);
 	*request = worker->requested;
 	jobs = worker->jobs;
-	if (worker->repair_request || !auxlcd_refresh_enabled(worker))
+	if (worker->running_repair || !auxlcd_refresh_enabled(worker))
 		jobs &= ~AUXLCD_JOB_REFRESH;
 
-	/* The running repair may be past the damage, so another that is asked for follows it. */
-	worker->jobs = 0;
-	if (worker->repair_request)
-		worker->jobs = jobs & AUXLCD_REPAIR_JOBS;
-	jobs &= ~worker->jobs;
+	/* Keep a new repair for later: the running one may already have passed the new damage. */
+	if (worker->running_repair)
+		deferred = jobs & AUXLCD_REPAIR_JOBS;
+	worker->jobs = deferred;
 	spin_unlock_irq(&worker->lock);
 
+	jobs &= ~deferred;
+	jobs |= worker->retry_jobs;
 	if (jobs & AUXLCD_REPAIR_JOBS)
-		worker->repair_request = *request;
+		worker->running_repair = *request;
 
-	return jobs | worker->retry_jobs;
+	return jobs;
 }
 
 static int auxlcd_update_light(struct auxlcd *lcd, unsigned int jobs)
@@ -64,7 +68,8 @@ static int auxlcd_update_light(struct auxlcd *lcd, unsigned int jobs)
 	bool needed = jobs & AUXLCD_JOB_LIGHT;
 	int ret;
 
-	if (!needed && jobs & AUXLCD_REPAIR_JOBS)
+	/* A repair reads the light's lines back, in case noise has changed them. */
+	if (!needed && (jobs & AUXLCD_REPAIR_JOBS))
 		needed = auxlcd_light_is_wrong(&lcd->light);
 	if (!needed)
 		return 0;
@@ -74,8 +79,8 @@ static int auxlcd_update_light(struct auxlcd *lcd, unsigned int jobs)
 		return ret;
 
 	/*
-	 * An expander's driver may have cached the write that failed, and so skipped this
-	 * one. A repair resets the lines, which makes it write its registers again.
+	 * The driver of the light's GPIO expander may have cached the write that failed,
+	 * and so skipped this one. A repair makes it write its registers again.
 	 */
 	if (retrying && auxlcd_bus_has_expander(lcd->bus))
 		auxlcd_request(lcd, AUXLCD_JOB_REPAIR);
@@ -114,19 +119,21 @@ static void auxlcd_schedule_next_round(struct auxlcd *lcd)
 	bool refresh = auxlcd_refresh_enabled(worker);
 	s64 pause_ns = 0;
 
-	if (worker->repair_request)
+	lockdep_assert_held(&worker->lock);
+
+	if (worker->running_repair)
 		pause_ns = worker->update.paused_until - ktime_get_ns();
 
 	if (pause_ns > 0)
 		mod_delayed_work(auxlcd_wq, &worker->poll_timer, nsecs_to_jiffies(pause_ns) + 1);
-	else if (worker->repair_request || worker->jobs)
+	else if (worker->running_repair || worker->jobs)
 		queue_work(auxlcd_wq, &worker->work);
 
-	/* queue_delayed_work() leaves a running timer alone, so steady writes delay neither. */
+	/* Timers that already run are not restarted, or steady writes would put them off. */
 	if (worker->error || (refresh && auxlcd_bus_can_detect_loss(lcd->bus)))
 		queue_delayed_work(auxlcd_wq, &worker->poll_timer,
 				   msecs_to_jiffies(AUXLCD_POLL_MS));
-	if (refresh && !worker->error && !worker->repair_request)
+	if (refresh && !worker->error && !worker->running_repair)
 		queue_delayed_work(auxlcd_wq, &worker->refresh_timer,
 				   msecs_to_jiffies(worker->refresh_ms));
 }
@@ -139,9 +146,9 @@ static void auxlcd_end_round(struct auxlcd *lcd, u64 request, int error)
 	spin_lock_irq(&worker->lock);
 	worker->served = request;
 	worker->error = error;
-	if (worker->repair_request && !auxlcd_repairing(&worker->update.repair)) {
-		worker->repaired = worker->repair_request;
-		worker->repair_request = 0;
+	if (worker->running_repair && !auxlcd_repairing(&worker->update.repair)) {
+		worker->repaired = worker->running_repair;
+		worker->running_repair = 0;
 	}
 	if (!worker->parked)
 		auxlcd_schedule_next_round(lcd);

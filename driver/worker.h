@@ -71,7 +71,7 @@ struct auxlcd_update {
  * @repaired: requests for a repair up to this one are finished
  * @refresh_ms: the time between periodic repairs, or 0 for none
  * @error: the result of the last round
- * @repair_request: the request that the running repair answers, or 0 if none runs
+ * @running_repair: the number of the request that started it, or 0 if no repair runs
  * @retry_jobs: the jobs that failed in the last round
  * @update: the panel
  * @error_limit: limits messages about the bus
@@ -96,7 +96,7 @@ struct auxlcd_worker {
 	u32 refresh_ms;
 	int error;
 
-	u64 repair_request;
+	u64 running_repair;
 	unsigned int retry_jobs;
 	struct auxlcd_update update;
 	struct ratelimit_state error_limit;

@@ -68,7 +68,7 @@ void auxlcd_shadow_control(struct auxlcd_shadow *shadow, unsigned int chip, u8 c
 }
 
 /* Only for a family with set_contrast(). A panel that is not started gets it at the start. */
-void auxlcd_shadow_contrast(struct auxlcd_shadow *shadow, u8 level)
+void auxlcd_shadow_set_contrast(struct auxlcd_shadow *shadow, u8 level)
 {
 	struct auxlcd_controller *ctl = &shadow->ctl;
 

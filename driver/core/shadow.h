@@ -56,7 +56,7 @@ void auxlcd_shadow_store(struct auxlcd_shadow *shadow, unsigned int chip, u8 add
 u8 auxlcd_shadow_fetch(struct auxlcd_shadow *shadow, unsigned int chip, u8 address);
 void auxlcd_shadow_forget_addresses(struct auxlcd_shadow *shadow);
 void auxlcd_shadow_control(struct auxlcd_shadow *shadow, unsigned int chip, u8 control);
-void auxlcd_shadow_contrast(struct auxlcd_shadow *shadow, u8 level);
+void auxlcd_shadow_set_contrast(struct auxlcd_shadow *shadow, u8 level);
 void auxlcd_shadow_shift(struct auxlcd_shadow *shadow, unsigned int shift);
 void auxlcd_shadow_home(struct auxlcd_shadow *shadow);
 u8 auxlcd_shadow_wanted_control(const struct auxlcd_shadow *shadow, unsigned int chip);

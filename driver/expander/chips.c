@@ -50,14 +50,16 @@ const struct auxlcd_expander_model auxlcd_mcp23008 = {
 };
 
 /*
- * States that are sent to a chip just after its reset can end up in IOCON, and hide the
- * reset. Without MIRROR the value would be a common state of Adafruit's plate: RS and E.
+ * After a reset, states that are meant for OLAT can land in IOCON. One that equals our
+ * own IOCON value would hide the reset. SEQOP and BANK alone make 0xa0, which on
+ * Adafruit's plate is a common state, RS and E. So the harmless MIRROR is set too.
  */
 const struct auxlcd_expander_model auxlcd_mcp23017 = {
 	.ports = 2,
 	.iocon = MCP_IOCON_SEQOP | MCP_IOCON_BANK | MCP_IOCON_MIRROR,
 };
 
+/* Only an MCP230xx has an IOCON register. */
 static bool auxlcd_is_mcp(const struct auxlcd_expander *expander)
 {
 	return expander->model->iocon;
@@ -94,6 +96,7 @@ static int auxlcd_read_register(struct auxlcd_expander *expander, u8 reg)
 {
 	const struct i2c_client *client = expander->link.client;
 
+	/* A display can outlive the I2C device. */
 	if (!client)
 		return -ENODEV;
 	if (auxlcd_is_mcp(expander))
@@ -154,12 +157,15 @@ static int auxlcd_was_reset(struct auxlcd_expander *expander)
 	if (value < 0)
 		return value;
 
-	/* A reset clears IOCON. On an MCP23017 this address is then another register, also 0. */
+	/* A reset clears IOCON. On an MCP23017 this address is then GPINTENB, which is also 0. */
 	if (auxlcd_is_mcp(expander))
 		return value != expander->model->iocon;
 
+	if (!expander->latch_sent)
+		return 0;
+
 	/* A reset sets a PCF8574's pins high, so look for a high one that was written low. */
-	return expander->latch_sent && (value & ~expander->latch);
+	return (value & ~expander->latch) != 0;
 }
 
 /* Other software may have been using the spare pins, so start from what the chip holds. */
@@ -310,8 +316,9 @@ static int auxlcd_write_port_states(struct auxlcd_expander *expander, unsigned i
 		memcpy(message + header_len, states, len);
 
 		ret = auxlcd_write_message(expander, message, header_len + len);
+		/* This lowers max_len. Once that can go no lower, the error is -EIO instead. */
 		if (ret == -EMSGSIZE)
-			continue;	/* max_len has shrunk; at its least, the error is EIO */
+			continue;
 		if (ret)
 			return ret;
 
@@ -378,9 +385,10 @@ int auxlcd_expander_write(struct auxlcd_expander *expander, u16 pins, const u16 
 EXPORT_SYMBOL_GPL(auxlcd_expander_write);
 
 /*
- * After a failure has shortened the messages, try longer ones if that is due. They only
+ * After a failure has shortened the messages, try longer ones now and then. They only
  * repeat port A's present state, so one that fails does no harm, and is not reported.
- * Returns true if any was sent: check the chip before this call, and again in that case.
+ * The caller must check the chip first. It must check it again if this returns true,
+ * which means that a message was sent.
  */
 bool auxlcd_expander_grow_messages(struct auxlcd_expander *expander)
 {
@@ -405,7 +413,7 @@ int auxlcd_expander_read(struct auxlcd_expander *expander, u16 pins)
 }
 EXPORT_SYMBOL_GPL(auxlcd_expander_read);
 
-/* Make @pins inputs, or outputs at the levels last written. */
+/* Make @pins inputs, or outputs at the levels in the latch. */
 int auxlcd_expander_set_direction(struct auxlcd_expander *expander, u16 pins, bool input)
 {
 	u16 all_high = ALL_PINS;
@@ -438,7 +446,7 @@ int auxlcd_expander_set_pull_up(struct auxlcd_expander *expander, u16 pins, bool
 	return auxlcd_write_ports(expander, MCP_GPPU, pins, expander->pull_ups);
 }
 
-/* Make @pins inputs with pull-ups, at the next check. */
+/* Make @pins, which have buttons on them, inputs with pull-ups at the next check. */
 void auxlcd_expander_set_key_pins(struct auxlcd_expander *expander, u16 pins)
 {
 	lockdep_assert_held(&expander->lock);

@@ -86,7 +86,7 @@ static int leave_alone(const struct setup *setup)
 	return report_up(setup);
 }
 
-/* A search found nothing to go on with. A display that works holds its chip, so that is fine. */
+/* The search found no board. That is no error if the display works: a search skips its address. */
 static int give_up(const struct setup *setup)
 {
 	int number = setup->display.number;
@@ -105,7 +105,7 @@ static void apply_request(struct setup *setup)
 	/* The earlier bus or chip is of no use to the other overlay. */
 	if (changes_overlay(setup))
 		display->place = setup->bus;
-	/* A stock line, one for Raspberry Pi's own overlay, keeps the old driver's defaults. */
+	/* A line for Raspberry Pi's own overlay keeps the timing and encoding that it implies. */
 	request_apply(&setup->request, &display->wiring, has_stock_line(setup));
 
 	wiring_check(&display->wiring);
@@ -121,7 +121,7 @@ static void tell_of_scripts(const struct setup *setup)
 		     "# \"Errno 16\" (busy). Start those with 'lcdctl run -- PROGRAM'.");
 }
 
-/* Without config.txt, it is an attached display that --write keeps. */
+/* With no config.txt to use, --write saves the running display, as 'attach --save' does. */
 static void save_attached(const struct setup *setup)
 {
 	if (!is_attached_as(&setup->display))
@@ -157,6 +157,7 @@ static int set_up(struct setup *setup)
 	const struct wiring *wiring = &setup->display.wiring;
 	const struct config *config = &setup->config;
 	int status = EXIT_SUCCESS;
+	bool written = false;
 
 	config_warn_of_typos(config);
 
@@ -172,9 +173,10 @@ static int set_up(struct setup *setup)
 	if (setup->detect && names_hardware(setup)) {
 		puts("# The wiring is given. To look at the bus, give --detect alone.");
 	} else if (setup->detect && needs_search(setup)) {
-		bool can_go_on = setup->known && will_drive(setup);
+		bool can_go_on = setup->known && will_use_display(setup);
+		bool found = search_bus(setup);
 
-		if (!search_bus(setup) && !can_go_on)
+		if (!found && !can_go_on)
 			return give_up(setup);
 	} else if (setup->detect) {
 		if (!setup->known)
@@ -190,13 +192,15 @@ static int set_up(struct setup *setup)
 	/* With --now, start() saves it once it has answered. */
 	if (setup->write && !setup->now && !config->path)
 		save_attached(setup);
-	if (config->path || !will_drive(setup))
+	if (config->path || !will_use_display(setup))
 		wiring_print(wiring, stdout, "\n");
-	if (config->path && config_update(config, setup->line, wiring, setup->write) && !setup->now)
+	if (config->path)
+		written = config_update(config, setup->line, wiring, setup->write);
+	if (written && !setup->now)
 		puts("# Reboot to use it, or add --now.");
 	if (setup->now)
 		status = start(setup);
-	if (will_drive(setup) && status != EXIT_FAILURE)
+	if (will_use_display(setup) && status != EXIT_FAILURE)
 		tell_of_scripts(setup);
 	return status;
 }
@@ -217,11 +221,12 @@ static bool is_no_pi(const struct setup *setup, const char *root)
 static void read_config(struct setup *setup, const struct args *args, const char *root)
 {
 	const char *model = option(args, &opt_model);
+	/* These two also serve to prepare a Pi's card on another machine. */
+	bool meant_for_pi = model || option(args, &opt_overlay_dirs);
 	struct config *config = &setup->config;
 
-	/* --model and --overlay-dirs also serve to prepare a Pi's card on another machine. */
 	config->path = option(args, &opt_config);
-	if (!config->path && (model || option(args, &opt_overlay_dirs) || !is_no_pi(setup, root)))
+	if (!config->path && (meant_for_pi || !is_no_pi(setup, root)))
 		config->path = find_config(root);
 	config->model = model ? model_find(model) : model_of_system(root);
 	if (model && !config->model)
@@ -231,7 +236,8 @@ static void read_config(struct setup *setup, const struct args *args, const char
 
 static int run_setup(const struct args *args)
 {
-	const char *overlay = option(args, &opt_overlay), *root = option(args, &opt_root) ?: "";
+	const char *overlay = option(args, &opt_overlay);
+	const char *root = option(args, &opt_root) ?: "";
 	struct setup setup = {
 		.detect = option(args, &opt_detect),
 		.write = option(args, &opt_write),
@@ -276,7 +282,7 @@ const struct command setup_command = {
 	.most_operands = ANY_NUMBER,
 	.summary = "find a display, put it into config.txt and start it",
 	.example = "--detect --write --now --size 20x4",
-	.details = "Those of an earlier auxlcd or hd44780 line carry over; PARAMETER= drops one.",
+	.details = "The parameters of an earlier line carry over; PARAMETER= drops one.",
 	.needs_no_display = true,
 	.options = OPTIONS(&opt_detect, &opt_write, &opt_now, &opt_yes, &opt_i2c, &opt_panel_size,
 			   &opt_overlay, &opt_config, &opt_model, &opt_root, &opt_list,

@@ -32,7 +32,7 @@ bool needs_search(const struct setup *setup)
 {
 	const struct attachment *display = &setup->display;
 
-	if (!will_drive(setup) || display_fails_repair(display->number))
+	if (!will_use_display(setup) || display_fails_repair(display->number))
 		return true;
 	if (!setup->known)
 		return !display_exists(display->number);
@@ -70,7 +70,7 @@ bool search_bus(struct setup *setup)
 			config_home(&setup->config));
 		return false;
 	}
-	if (will_drive(setup))
+	if (will_use_display(setup))
 		consent = setup->yes ? CONSENT_GIVEN : CONSENT_TO_ASK;
 	if (!detect_display(bus, consent, &found)) {
 		printf("# There is no free backpack or module for the display on I2C bus %d.\n", bus);
@@ -86,7 +86,7 @@ bool search_bus(struct setup *setup)
 		puts("# A board marked mjkdz reads the same, but needs mjkdz in place of pcf8574.");
 	if (found.board == ADAFRUIT_PLATE)
 		puts("# A copy of that plate stays dark unless it has clone_plate in place of adafruit_plate.");
-	if (!will_drive(setup))
+	if (!will_use_display(setup))
 		suggest_command(setup, bus);
 	return true;
 }

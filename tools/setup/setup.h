@@ -31,8 +31,8 @@ struct setup {
 	bool known;
 };
 
-/* Whether the display will be driven, now or after a reboot. If not, we only print. */
-static inline bool will_drive(const struct setup *setup)
+/* Whether the display will be started, now or at the next boot. If not, setup only prints. */
+static inline bool will_use_display(const struct setup *setup)
 {
 	return setup->write || setup->now;
 }
