@@ -137,11 +137,11 @@ static int auxlcd_stream_flush(struct auxlcd_bus *bus)
 static int auxlcd_stream_set(struct auxlcd_bus *bus, u16 changed, u16 levels)
 {
 	struct auxlcd_stream *stream = to_stream(bus);
-	u16 pins = auxlcd_stream_pins(stream, changed);
-	u16 high = auxlcd_stream_pins(stream, changed & levels) ^ stream->inverted;
+	u16 active = stream->state ^ stream->inverted;
 
-	stream->state &= ~pins;
-	stream->state |= high & pins;
+	active |= auxlcd_stream_pins(stream, changed & levels);
+	active &= ~auxlcd_stream_pins(stream, changed & ~levels);
+	stream->state = active ^ stream->inverted;
 	auxlcd_stream_queue(stream);
 	bus->set_at = stream->time;
 

@@ -93,7 +93,11 @@ static void restore_some_memory(struct auxlcd_repair *repair, struct auxlcd_shad
 						    shadow->sent[chip].ram[address]);
 		}
 	}
-	repair->address = end;
+
+	/* Skip the gap after a line, where a step would send nothing but still cost a round. */
+	while (address < AUXLCD_RAM_END && !auxlcd_shadow_has_address(shadow, address))
+		address++;
+	repair->address = address;
 }
 
 static void end_repair(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow)
