@@ -7,7 +7,7 @@
 #include "bench.h"
 
 #define IDLE_MS		100000	/* ten periods */
-#define SWEEP_STEP_US	500
+#define SWEEP_STEP_US	100
 #define MAX_CELLS	(4 * 40)
 
 static const char * const boards[] = {
