@@ -76,6 +76,23 @@ PRINTF_LIKE(3, 4) static void symptom(FILE *out, const char *seen, const char *c
 	fputs(".\n", out);
 }
 
+static void print_light(FILE *out, const struct node *node, const struct display *display)
+{
+	static const char wires[] = "check pins 15 and 16, or a backpack's jumper";
+	const struct pin *last = &node->pins[node->pin_count - 1];
+	bool is_light = !strcmp(last->name, "backlight") || !strcmp(last->name, "blue");
+	char level[SETTING_MAX];
+
+	if (!display_get(display, "backlight", level))
+		symptom(out, "Dark", "%s", wires);
+	else if (is_light && last->active_low)
+		symptom(out, "Dark", "%s; if \"off\" lights it, %s", wires,
+			setup_step(node, "bl_active_low=off"));
+	else
+		symptom(out, "Dark", "%s; if \"off\" lights it, %s", wires,
+			setup_step(node, "bl_active_low"));
+}
+
 static void print_pcf8574(FILE *out, const struct node *node)
 {
 	if (may_be_a_module(node))
@@ -86,6 +103,9 @@ static void print_pcf8574(FILE *out, const struct node *node)
 	else
 		symptom(out, "No text at any contrast", "it may be a board marked mjkdz; %s",
 			board_step(node, MJKDZ));
+	symptom(out, "A script gets Errno 16 or 121",
+		"run 'lcdctl --device %s run --addr ADDRESS -- SCRIPT', with the address in the script, and any sudo in front",
+		node->device);
 }
 
 static void print_plate(FILE *out, const struct node *node, const struct display *display)
@@ -116,10 +136,36 @@ static void print_module(FILE *out, const struct node *node)
 	symptom(out, "Still no text", "cut its power for a moment, since a read by any program can hang it");
 }
 
-void print_symptoms(FILE *out, const struct node *node, const struct display *display)
+static bool has_setting(const struct display *display, const char *name, const char *wanted)
+{
+	char value[SETTING_MAX];
+
+	return display_get(display, name, value) && !strcmp(value, wanted);
+}
+
+/* The panel shows text, but not the right text. */
+static void print_wrong_text(FILE *out, const struct node *node, const struct display *display)
 {
 	const struct auxlcd_geometry *size = &display->geometry;
 	const char *other_size = size->rows == 4 ? "size=16x2" : "size=20x4";
+
+	symptom(out, "Rows or columns are missing", "it is driven as a %ux%u; %s, or give the size that it has",
+		size->columns, size->rows, setup_step(node, other_size));
+	if (size->rows == 1)
+		symptom(out, "The right half is empty", "%s, or split_row=off if it has that now",
+			setup_step(node, "split_row"));
+	if (!has_setting(display, "timing", "slow"))
+		symptom(out, "Letters go missing", "%s", setup_step(node, "timing=slow"));
+	if (node->pin_count && !has_setting(display, "timing", "ws0010"))
+		symptom(out, "An OLED is garbled", "%s", setup_step(node, "timing=ws0010"));
+	if (has_setting(display, "encoding", "raw"))
+		symptom(out, "Two wrong cells for an accent", "%s", setup_step(node, "encoding=utf-8"));
+	symptom(out, "Wrong accents or symbols", "run 'lcdctl --device %s charmap --identify'",
+		node->device);
+}
+
+void print_symptoms(FILE *out, const struct node *node, const struct display *display)
+{
 	char level[SETTING_MAX];
 
 	if (display_get(display, "contrast", level))
@@ -139,9 +185,10 @@ void print_symptoms(FILE *out, const struct node *node, const struct display *di
 		print_module(out, node);
 	else if (node_has_chip(node, "pcf8574"))
 		print_pcf8574(out, node);
-	else if (node_has_chip(node, "mcp23017"))
-		print_plate(out, node, display);
 
-	symptom(out, "Rows or columns are missing", "it is driven as a %ux%u; %s, or give the size that it has",
-		size->columns, size->rows, setup_step(node, other_size));
+	if (node_has_chip(node, "mcp23017"))
+		print_plate(out, node, display);
+	else if (node->pin_count)
+		print_light(out, node, display);
+	print_wrong_text(out, node, display);
 }
