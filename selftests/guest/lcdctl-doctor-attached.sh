@@ -1,178 +1,105 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# From an owner's first mistakes to Hello, by doing what doctor and check say, and only that.
+# From each wrong state of an attached display to Hello, by doing what lcdctl's doctor says.
+# Those of wrong-states.sh come first, and need on-terminal and backpack-client.
 # A read of a module is a breach, which fails any test.
-# shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
+# shellcheck shell=dash source=/dev/null disable=SC2034,SC2154,SC2317
 . "$(dirname "$0")/doctor.sh"
+. "$(dirname "$0")/wrong-states.sh"
 
-# Usage: doctor STATUS [OPTION...]. The guest's many display nodes are hidden from it.
-doctor() { # helper
-	local status="$1"
-
-	shift
-	exits "$status" unshare -m sh -c "mount -t tmpfs none $platform/devices
+# The guest's many display nodes are hidden from it.
+ask_doctor() { # helper
+	unshare -m sh -c "mount -t tmpfs none $platform/devices
 		find /sys/devices/platform -maxdepth 1 -name 'auxlcd.*' -exec ln -s {} $platform/devices \;
-		lcdctl doctor $*"
+		su ${owner-root} -c 'lcdctl doctor --pattern'" >/tmp/said 2>&1 || true
+	cat /tmp/said
 }
 
-# given SETTINGS [PARAMETER...]: that hardware, attached with those parameters.
+restart() { # helper
+	echo 'an attached display needs no reboot'
+	return 1
+}
+
 given() { # helper
+	local line="${3-}"
+
 	afresh
 	board_unbind_all
-	plug usb-left "$1"
-	shift
-	[ $# = 0 ] || lcdctl attach --i2c "$bus" "$@"
+	plug panel1
+	case $1 in
+	i2c) plug usb-left "$2" ;;
+	gpio) plug panel1 "$2" ;;
+	esac
+	# shellcheck disable=SC2046
+	case $line in
+	auxlcd-i2c*) lcdctl attach --save --i2c "$bus" $(echo "${line#auxlcd-i2c}" | tr , ' ') ;;
+	auxlcd,*) lcdctl attach --save --gpio panel1 "${line#auxlcd,}" ;;
+	esac
+	[ -z "$line" ] || lcd=/dev/lcd board=auxlcd.0
 }
 
-# answering LABEL ANSWER: obey, at a terminal. This machine has several buses, which setup
-# says, and then the owner names one.
-answering() { # helper
-	local command
-
-	command=$(step "$1")
-	command=${command#sudo }
-	if [ "${command#*--i2c}" = "$command" ]; then
-		exits 1 sh -c "$command"
-		said 'name one with --i2c BUS'
-		command="$command --i2c $bus"
-	fi
-	./on-terminal "$2" sh -c "$command"
-}
-
-# A wrong board's waveforms break the rules, which is no fault of the cure.
-forgive() { # helper
-	panel_control clear_counters
-}
-
-a_backpack_with_nothing_set_up() {
-	given address=0x26
+a_display_that_is_only_there_as_the_second() {
+	given i2c 'columns=20 rows=4 address=0x26'
+	lcdctl attach --i2c "$bus" addr=0x26 lcd1
 	echo Hello >/dev/lcd
-	doctor 1
-	said '/dev/lcd is a plain file'
-	answering Next y
-	hello
-	grep -x addr=0x26 "$saved/lcd"
-	doctor 0
+	obey_until "[ ! -e /dev/lcd ] && shows lcd1 'a\\nb\\nc\\nd' a/b/c/d" 'Rows or columns are missing'
 }
 
-a_backpack_that_was_set_up_as_gpio_pins() {
-	given address=0x27
-	lcdctl attach --gpio panel1 "$wires"
-	doctor 0
-	answering 'No text, and it has only four wires' y
-	hello
-}
-
-a_wrong_address() {
-	given address=0x3f pcf8574
-	exits 0 lcdctl info
-	said "'lcdctl doctor' looks for the cause"
-	doctor 1
-	answering Next y
-	hello
-}
-
-an_mjkdz_board_driven_as_the_common_one_and_back() {
-	for case in mjkdz:pcf8574 common:mjkdz; do
-		given "backpack=${case%:*} address=0x25" "${case#*:}" addr=0x25
-		exits 1 hello
-		doctor 0 --pattern
-		obey 'No text at any contrast'
-		forgive
-		hello
-	done
-}
-
-a_20x4_driven_as_a_second_16x2() {
-	given 'columns=20 rows=4 address=0x26' addr=0x26 lcd1
-	echo Hello >/dev/lcd
-	doctor 1
-	obey Next
-	doctor 0 --pattern
-	obey 'Rows or columns are missing'
-	shows lcd1 'a\nb\nc\nd' a/b/c/d
+a_saved_display_that_is_not_attached() {
+	given i2c address=0x27 auxlcd-i2c
+	lcdctl detach
+	obey_until hello
 }
 
 check_with_every_answer_no() {
-	given backpack=mjkdz pcf8574
+	given i2c backpack=mjkdz auxlcd-i2c
 	yes n | exits 1 lcdctl check
 	said 'text       FAIL' size=20x4
-	obey 'No text at any contrast'
-	forgive
+	take_step 'No text at any contrast'
 	hello
 }
 
-a_plate_that_stays_dark() {
-	given 'backpack=clone_plate address=0x21' adafruit_plate addr=0x21
-	[ "$(panel_value backlight)" = 0 ]
-	doctor 0
-	step Dark | grep clone_plate
-	obey Dark
-	hello
-	[ "$(panel_value backlight)" = 255 ]
+info_points_at_the_doctor() {
+	given i2c address=0x3f auxlcd-i2c
+	exits 0 lcdctl info
+	said "'lcdctl doctor' looks for the cause"
+	given i2c module=waveshare auxlcd-i2c,grove_rgb
+	lcdctl info | grep '^light_error .*doctor'
+}
+
+check_passes_on_a_module() {
+	given i2c module=waveshare auxlcd-i2c,waveshare
+	printf '%s\n' y y y y y y 1 | exits 0 lcdctl check
+	said 'backlight  pass' "taken for 'aip31068'"
 }
 
 a_module_that_is_absent_or_pulled_out() {
-	given module=grove_rgb
+	given i2c module=grove_rgb
 	panel_control unplug 0
 	lcdctl attach --i2c "$bus" grove_rgb
 	for _ in absent pulled-out; do
-		doctor 1
+		left_to_hands Next "check the module's power"
 		said "nothing answers at address 0x3e on I2C bus $bus" "taken for 'aip31068'"
-		next_step "check the module's power"
 		exits 1 lcdctl check
 		said "'lcdctl doctor'"
 		lcdctl info | grep '^error .*doctor'
 		panel_control brown_out
-		doctor 0
+		ask_doctor
+		next_step 'the software is in order'
 		hello
 		panel_control unplug 0
 	done
 }
 
-a_light_chip_that_does_not_answer() {
-	given module=waveshare grove_rgb
-	lcdctl info | grep '^light_error .*doctor'
-	doctor 1
-	said 'PROBLEM  backlight    its chip does not answer'
-	next_step ' waveshare '
-	eval "$(step Next | sed s/BOARD/waveshare/)"
-	hello
-	[ "$(panel_value backlight)" = 255 ]
-	doctor 0
-	printf '%s\n' y y y y y y 1 | exits 0 lcdctl check
-	said 'backlight  pass' "taken for 'aip31068'"
-}
-
 a_module_taken_for_a_pcf8574a() {
-	given module=aip31068 --save pcf8574a addr=0x3e
-	exits 1 hello
-	doctor 1
-	next_step "cut the module's power"
+	given i2c module=aip31068 auxlcd-i2c,pcf8574a,addr=0x3e
+	left_to_hands Next "cut the module's power"
 	obey Next
 	panel_control power_cut
-	forgive
-	doctor 1
-	answering Next 5
-	hello
-}
-
-an_st7032_that_is_blank() {
-	for wrong in aip31068 st7032,supply=5; do
-		given module=st7032 "$wrong"
-		hello /
-		doctor 0
-		obey 'No text'
-		hello
-	done
-}
-
-a_saved_display_that_is_not_attached() {
-	given address=0x27 --save
-	lcdctl detach
-	doctor 1
-	obey Next
-	hello
+	panel_control clear_counters
+	answers=5
+	obey_until hello
+	afresh
 }
 
 # cure SYMPTOM: run the command of that row of troubleshooting.md.
@@ -185,41 +112,18 @@ cure() { # helper
 	eval "$command"
 }
 
-the_manuals_cures_for_a_wrong_description() {
-	given 'columns=16 rows=4' size=20x4
-	cure 'Rows 3 and 4'
-	shows lcd 'a\nb\nc\nd' a/b/c/d
-
-	given 'rows=1 split=1' size=16x1
+# Those that are not the doctor's own commands.
+the_manuals_cures() {
+	given i2c 'rows=1 split=1' auxlcd-i2c
 	cure 'The right half'
 	shows lcd 0123456789abcdef 0123456789abcdef
 
-	afresh
-	plug panel1 invert=4096
-	lcdctl attach --gpio panel1 "$wires" pin_bl=12
-	[ "$(panel_value backlight)" = 0 ]
-	cure '"On" turns'
-	[ "$(panel_value backlight)" = 255 ]
-
-	given speed=ws0010 pcf8574
-	cure 'An OLED'
-	forgive
+	given i2c address=0x27 auxlcd-i2c
 	hello
-}
-
-the_manuals_cures_at_run_time() {
-	given address=0x27 pcf8574 encoding=raw
-	lcdctl backlight off
-	cure 'Dark, with faint text'
-	[ "$(panel_value backlight)" = 255 ]
-
-	cure 'Two wrong cells'
-	shows lcd ä '{E1}/'
-
 	panel_control stray_instruction 1
 	glass /
 	cure 'Garbage, a stray cursor'
-	glass '{E1}/'
+	glass Hello/
 
 	printf '\033[LG%s1f;' 0 1 2 3 4 5 6 7 >/dev/lcd
 	shows lcd é e/
@@ -232,9 +136,16 @@ the_manuals_cures_at_run_time() {
 
 	panel_control speed=slow
 	cure 'Letters go missing'
-	forgive
+	panel_control clear_counters
 	hello
 	afresh
 }
 
-run_tests
+every_row_of_the_manual_has_a_wrong_state() {
+	find /src/selftests -name '*.sh' -exec sed -n 's/^# Row: //p' {} + >/tmp/rows
+	grep '^| ' /src/docs/troubleshooting.md | cut -d'|' -f2 | grep -v 'What you see' >/tmp/seen
+	exits 1 grep -vFf /tmp/rows /tmp/seen
+	[ "$(wc -l </tmp/rows)" = "$(wc -l </tmp/seen)" ]
+}
+
+run_tests "$(dirname "$0")/wrong-states.sh"

@@ -10,9 +10,12 @@ owner() { # helper
 	lcdctl rom /tmp/owner.tsv
 }
 
+# Row: Hebrew or Arabic is backwards
 hebrew_reads_from_the_right() {
 	board_open lcd-16x2
 	lcdctl rom hebrew
+	echo 'אבג' >"$lcd"
+	glass '{A0}{A1}{A2}/'
 	lcdctl print 'אבג 12:45'
 	glass '       12:45 {A2}{A1}{A0}/'
 }

@@ -121,6 +121,7 @@ run_test() (
 	[ ! -e "${panel-}/counters" ] || grep -x breaches=0 "$panel/counters"
 )
 
+# run_tests [FILE]: those of the script, after those of a file that it has sourced.
 run_tests() {
 	local names name
 
@@ -129,8 +130,9 @@ run_tests() {
 		ktap_skip_all "needs the virtual panel and lcdctl"
 		exit "$KSFT_SKIP"
 	fi
-	names=$(list_tests "$0") || exit
-	ktap_set_plan "$(echo "$names" | wc -l)"
+	names=$([ $# = 0 ] || list_tests "$1") || exit
+	names="$names $(list_tests "$0")" || exit
+	ktap_set_plan "$(echo "$names" | wc -w)"
 	for name in $names; do
 		run_test "$name"
 		case $? in
