@@ -63,7 +63,7 @@ obeyed() {
 			-e "RESTARTED=$restarted" -w lcdctl -w on-terminal -w backpack-client \
 			-c "./guest.sh $1") || status=$?
 		echo "$console"
-		[ $status = $REBOOT ] || return $status
+		[ "$status" = "$REBOOT" ] || return "$status"
 		sed -n 's/^config.txt: //p' <<<"$console" >"$boot/config.txt"
 		restarted=yes
 	done
