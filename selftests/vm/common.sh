@@ -10,6 +10,8 @@ vm=$(dirname "$(realpath "${BASH_SOURCE[0]}")")
 top=$(realpath "$vm/../..")
 cache=$(realpath -m "${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}")
 out=$(realpath -m "${O:-$top/build}")
+# A folder's suite is given $O/host/NAME. One that boots guests shares the modules in $O.
+guest_out=${out%/host/*}
 
 # The kernel's makefiles would take the caller's O= for their own.
 unset O MAKEFLAGS MFLAGS MAKELEVEL

@@ -39,5 +39,4 @@ while IFS=: read -r parameters settings; do
 done <<<"$boards"
 dtc -q -O dts "$tree" | sed /dts-v1/d >"$out/boards.dts"
 
-# The suite gives us $O/host/boards, and has modules built in $O.
-O=${out%/host/boards} "$vm/run" -b "$out/boards.dts" -f "$here/guest.sh" -w lcdctl -c ./guest.sh
+O=$guest_out "$vm/run" -b "$out/boards.dts" -f "$here/guest.sh" -w lcdctl -c ./guest.sh

@@ -59,7 +59,7 @@ obeyed() {
 	for _ in 1 2 3; do
 		make_tree "${given[0]}" "${given[1]}"
 		status=0
-		console=$(O=$modules "$vm/run" -n -b "$out/merged.dts" -f "$boot" -f "$here/guest.sh" \
+		console=$(O=$guest_out "$vm/run" -n -b "$out/merged.dts" -f "$boot" -f "$here/guest.sh" \
 			-e "RESTARTED=$restarted" -w lcdctl -w on-terminal -w backpack-client \
 			-c "./guest.sh $1") || status=$?
 		echo "$console"
@@ -70,9 +70,7 @@ obeyed() {
 	return 1
 }
 
-# The suite gives us $O/host/config-txt, and has modules built in $O.
-modules=${out%/host/config-txt}
-O=$modules "$vm/build" 6.12 arm64 driver sim intree lcdctl on-terminal backpack-client >&2
+O=$guest_out "$vm/build" 6.12 arm64 driver sim intree lcdctl on-terminal backpack-client >&2
 mkdir -p "$boot"
 cp "$out"/auxlcd{,-i2c}.dtbo "${lists[0]}" "$boot"
 

@@ -6,8 +6,6 @@
 
 here=$top/selftests/guest/release
 guest=$out/release
-# Share the modules with the suite, which gives us $O/host/release.
-modules=${out%/host/release}
 
 # build COMMIT
 # shellcheck disable=SC2317 # It is called by cached.
@@ -36,7 +34,7 @@ make_tree() {
 
 # boot TESTS [OPTION...]
 boot() {
-	O=$modules "$vm/run" -n -f "$guest" -e "TESTS=$1" "${@:2}" -c 'sh release/guest.sh'
+	O=$guest_out "$vm/run" -n -f "$guest" -e "TESTS=$1" "${@:2}" -c 'sh release/guest.sh'
 }
 
 # try_release COMMIT TEST...
@@ -56,7 +54,7 @@ try_release() {
 	boot overlays.sh -b "$out/merged.dts" || status=$?
 }
 
-O=$modules "$vm/build" 6.12 arm64 driver sim intree
+O=$guest_out "$vm/build" 6.12 arm64 driver sim intree
 status=0
 try_release 77cd22e lcdctl-commands.sh
 try_release 41d62f2 lcdctl-commands.sh attach-saved.sh

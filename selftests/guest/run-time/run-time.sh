@@ -32,6 +32,5 @@ DTOVERLAY='' RUN_TIME=old prepare auxlcd-i2c pcf8574 addr=0x26 rom=a02 no_rw
 dtc -q -o "$guest/i2c_arm=on" <<<'/dts-v1/; /plugin/; &i2c_arm { status = "okay"; };'
 cp "$here/guest.sh" "$guest"
 
-# The suite gives us $O/host/run-time, and has modules built in $O.
-O=${out%/host/run-time} "$vm/run" -k newest -b "$here/pi.dts" -f "$guest" -w lcdctl \
+O=$guest_out "$vm/run" -k newest -b "$here/pi.dts" -f "$guest" -w lcdctl \
 	-c 'cp run-time/guest.sh . && ./guest.sh'
