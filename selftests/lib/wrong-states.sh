@@ -194,16 +194,17 @@ a_script_behind_sudo() {
 	script_runs 0x27
 }
 
-# Row: Letters go missing
-a_slow_clone() {
-	given gpio speed=slow $four_wires
-	obey_until hello 'Letters go missing'
-}
-
+# Whether waits that are too short spoil the text depends on the machine's speed.
 starts_without_a_breach() { # helper
 	board_unbind
 	panel_control clear_counters
 	board_bind && hello && [ "$(panel_value breaches)" = 0 ]
+}
+
+# Row: Letters go missing
+a_slow_clone() {
+	given gpio speed=slow $four_wires
+	obey_until starts_without_a_breach 'Letters go missing'
 }
 
 # Row: An OLED is garbled after a restart
