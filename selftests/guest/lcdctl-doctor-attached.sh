@@ -8,11 +8,10 @@
 . "$(dirname "$0")/wrong-states.sh"
 
 # The guest's many display nodes are hidden from it.
-ask_doctor() { # helper
+run_doctor() { # helper
 	unshare -m sh -c "mount -t tmpfs none $platform/devices
 		find /sys/devices/platform -maxdepth 1 -name 'auxlcd.*' -exec ln -s {} $platform/devices \;
-		su ${owner-root} -c 'lcdctl doctor --pattern'" >/tmp/said 2>&1 || true
-	cat /tmp/said
+		su ${owner-root} -c 'lcdctl doctor --pattern'"
 }
 
 restart() { # helper
@@ -36,6 +35,18 @@ given() { # helper
 	auxlcd,*) lcdctl attach --save --gpio panel1 "${line#auxlcd,}" ;;
 	esac
 	[ -z "$line" ] || lcd=/dev/lcd board=auxlcd.0
+}
+
+a_plain_file_is_named_and_the_cure_is_saved() {
+	given i2c address=0x26
+	echo Hello >/dev/lcd
+	ask_doctor
+	said '/dev/lcd is a plain file'
+	take_step Next
+	hello
+	grep -x addr=0x26 "$saved/lcd"
+	ask_doctor
+	next_step 'the software is in order'
 }
 
 a_display_that_is_only_there_as_the_second() {
@@ -112,18 +123,39 @@ cure() { # helper
 	eval "$command"
 }
 
-# Those that are not the doctor's own commands.
-the_manuals_cures() {
+the_manuals_cures_for_a_wrong_description() {
+	given i2c 'columns=16 rows=4' auxlcd-i2c,size=20x4
+	cure 'Rows 3 and 4'
+	shows lcd 'a\nb\nc\nd' a/b/c/d
+
 	given i2c 'rows=1 split=1' auxlcd-i2c
 	cure 'The right half'
 	shows lcd 0123456789abcdef 0123456789abcdef
 
-	given i2c address=0x27 auxlcd-i2c
+	given gpio invert=4096 "$four_wires,pin_bl=12"
+	light_is 0
+	cure '"On" turns'
+	light_is 255
+
+	given i2c speed=ws0010 auxlcd-i2c
+	cure 'An OLED'
+	panel_control clear_counters
 	hello
+}
+
+the_manuals_cures_at_run_time() {
+	given i2c address=0x27 auxlcd-i2c,encoding=raw
+	lcdctl backlight off
+	cure 'Dark, with faint text'
+	light_is 255
+
+	cure 'Two wrong cells'
+	shows lcd ä '{E1}/'
+
 	panel_control stray_instruction 1
 	glass /
 	cure 'Garbage, a stray cursor'
-	glass Hello/
+	glass '{E1}/'
 
 	printf '\033[LG%s1f;' 0 1 2 3 4 5 6 7 >/dev/lcd
 	shows lcd é e/

@@ -5,8 +5,8 @@
 # A test may set these, for what an owner knows:
 #   knows    a sed command that fills the blanks in a step, such as BOARD
 #   answers  what the owner types at a question; by default y
-# obey_until() and left_to_hands() need two functions of the script: ask_doctor, which leaves the
-# doctor's words in /tmp/said, and restart, which boots again with RESTARTED set.
+# obey_until() and left_to_hands() need two functions of the script: run_doctor, and restart,
+# which boots again with RESTARTED set.
 
 # shellcheck source=/dev/null
 . "$(dirname "$0")/attach.sh"
@@ -36,10 +36,25 @@ hello() {
 	[ -c /dev/lcd ] && shows lcd Hello "${1-Hello/}"
 }
 
-# type_in COMMAND: at a terminal. What it says is kept for said().
-type_in() {
-	on-terminal "${answers-y}" sh -c "${1#sudo }" >/tmp/said 2>&1 || true
+# capture COMMAND...: keep what it says for said(), and how it ends in $ended.
+capture() {
+	ended=0
+	"$@" >/tmp/said 2>&1 || ended=$?
 	cat /tmp/said
+}
+
+ask_doctor() {
+	capture run_doctor
+	if next_step 'the software is in order'; then
+		[ "$ended" = 0 ]
+	else
+		[ "$ended" = 1 ]
+	fi
+}
+
+# type_in COMMAND: at a terminal.
+type_in() {
+	capture on-terminal "${answers-y}" sh -c "${1#sudo }"
 }
 
 # Run the doctor's step under LABEL, and then any step that this asks for in turn.
@@ -58,6 +73,7 @@ take_step() {
 	if said "run 'sudo reboot'" || said 'Reboot to use it'; then
 		restart
 	fi
+	[ "$ended" = 0 ]
 	# A wrong description breaks the timing rules, which is no fault of its cure.
 	[ "$breaches" = 0 ] || panel_control clear_counters
 }

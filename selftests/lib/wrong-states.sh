@@ -152,6 +152,11 @@ an_st7032_set_for_5_volts() {
 # Row: Text, but no light
 another_makers_light_chip() {
 	given i2c module=waveshare auxlcd-i2c,grove_rgb
+	if [ -z "${RESTARTED-}" ]; then
+		ask_doctor
+		said 'PROBLEM  backlight    its chip does not answer'
+		next_step ' waveshare '
+	fi
 	knows=s/BOARD/waveshare/
 	obey_until lit
 }
@@ -274,7 +279,8 @@ a_40x4_with_one_enable_line() {
 	knows='s/size=.*/size=40x4/'
 	if [ -z "${RESTARTED-}" ]; then
 		ask_doctor
-		take_step 'Rows or columns are missing'
+		type_in "$(step 'Rows or columns are missing')"
+		[ "$ended" != 0 ]
 		said pin_en2
 	fi
 	knows='s/size=.*/size=40x4 pin_en2=11/'

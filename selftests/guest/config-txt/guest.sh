@@ -9,9 +9,8 @@
 
 config=/boot/firmware/config.txt
 
-ask_doctor() {
-	su "${owner-root}" -c 'lcdctl doctor --pattern' >/tmp/said 2>&1 || true
-	cat /tmp/said
+run_doctor() {
+	su "${owner-root}" -c 'lcdctl doctor --pattern'
 }
 
 restart() {
