@@ -1,17 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-m := auxlcd.o driver/attach/
 
-auxlcd-y := $(addprefix driver/, \
-	chardev.o contrast.o led.o lifetime.o light.o number.o probe.o properties.o pwm.o \
-	request.o shown.o sysfs.o sysfs-rom.o update.o worker.o bus/gpio.o bus/wiring.o)
+auxlcd-y := $(addprefix driver/, layers.o lifetime.o number.o probe.o properties.o)
+auxlcd-y += $(addprefix driver/interface/, chardev.o sysfs.o sysfs-rom.o)
+auxlcd-y += $(addprefix driver/worker/, request.o update.o worker.o)
+auxlcd-y += $(addprefix driver/outputs/, contrast.o led.o light.o pwm.o)
+auxlcd-y += $(addprefix driver/bus/, gpio.o wiring.o)
 
 auxlcd-$(if $(CONFIG_I2C),y) += $(addprefix driver/, \
-	i2c-module.o light-chip.o bus/bytes.o bus/stream.o)
+	i2c-module.o outputs/light-chip.o bus/bytes.o bus/stream.o)
 
-auxlcd-y += $(addprefix driver/core/, \
-	charset.o controller.o escapes-ansi.o escapes-lcd.o family.o font.o geometry.o own-rom.o \
-	painter.o parser.o repair.o rom.o screen.o shadow.o st7032.o synchronise.o term.o \
-	unicode.o utf8.o view.o)
+auxlcd-y += $(addprefix driver/core/, family.o geometry.o)
+auxlcd-y += $(addprefix driver/core/charset/, custom-rom.o font.o rom.o unicode.o utf8.o)
+auxlcd-y += $(addprefix driver/core/text/, \
+	escapes-ansi.o escapes-lcd.o parser.o screen.o term.o view.o)
+auxlcd-y += $(addprefix driver/core/panel/, \
+	controller.o mapping.o painter.o repair.o shadow.o st7032.o synchronise.o)
 
 # A module apart, because a line that is in use pins the module of its chip.
 obj-$(if $(CONFIG_I2C),m) += auxlcd-expander.o

@@ -1,6 +1,6 @@
 #!/usr/bin/python3 -B
 # SPDX-License-Identifier: GPL-2.0-only
-"""Write the character tables of driver/core.
+"""Write the character tables of driver/core/tables.
 
 Needs the Debian packages unicode-data, xfonts-base and pcf2bdf.
 """
@@ -120,8 +120,8 @@ def unicode_table() -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("directory", type=Path, nargs="?",
-                        default=DATA.parent / "driver" / "core",
-                        help="where to write (default: driver/core)")
+                        default=DATA.parent / "driver" / "core" / "tables",
+                        help="where to write (default: driver/core/tables)")
     directory = parser.parse_args().directory
     (directory / "rom-table.h").write_text(rom_table())
     (directory / "font-table.h").write_text(font_table())

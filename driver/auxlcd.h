@@ -15,10 +15,10 @@
 #include <linux/mutex.h>
 #include <linux/wait.h>
 
-#include "core/term.h"
-#include "outputs.h"
-#include "shown.h"
-#include "worker.h"
+#include "core/text/text.h"
+#include "outputs/outputs.h"
+#include "layers.h"
+#include "worker/worker.h"
 
 struct i2c_client;
 

@@ -46,7 +46,7 @@ $(OUTPUT)/bench: $(call objects,bench) $(LIB)
 	$(link)
 
 $(OUTPUT)/obj/demo/%.o: CFLAGS += -iquote ../driver
-$(OUTPUT)/draw-glass: $(call objects,demo) $(patsubst %,$(OUTPUT)/obj/core/%.o,font rom unicode)
+$(OUTPUT)/draw-glass: $(call objects,demo) $(patsubst %,$(OUTPUT)/obj/core/charset/%.o,font rom unicode)
 	$(link)
 
 vpath core/%.c ../driver

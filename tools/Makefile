@@ -34,7 +34,7 @@ sources := main.c $(filter-out display/libgpiod-%.c lcdd/% preload/%,$(wildcard 
 	   display/libgpiod-$(GPIOD).c
 objdir := $(O)/.lcdctl-objs
 objects := $(sources:%.c=$(objdir)/%.o) \
-	   $(patsubst $(core)/%.c,$(objdir)/core-%.o,$(wildcard $(core)/*.c))
+	   $(patsubst $(core)/%.c,$(objdir)/core/%.o,$(wildcard $(core)/*.c $(core)/*/*.c))
 
 compile := $(CC) -std=gnu11 -Wall -Wextra -pthread -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	   -DLCDCTL_VERSION='$(version)' -iquote . -iquote ../driver $(GPIOD_CFLAGS) \
@@ -52,7 +52,7 @@ $(O)/lcdctl: $(objects)
 	$(link) -o $@
 
 $(O)/lcdctl-run.so: $(wildcard preload/*.[ch])
-$(O)/auxlcd.so: $(wildcard lcdd/*.[ch]) $(core)/utf8.c
+$(O)/auxlcd.so: $(wildcard lcdd/*.[ch]) $(core)/charset/utf8.c
 
 $(libraries): $(objdir)/flags
 	$(compile) -shared -fPIC -fvisibility=hidden $(LDFLAGS) $(filter %.c,$^) -ldl -o $@
@@ -61,7 +61,8 @@ $(objdir)/%.o: %.c $(objdir)/flags
 	@mkdir -p $(@D)
 	$(compile) -MMD -MP -c -o $@ $<
 
-$(objdir)/core-%.o: $(core)/%.c $(objdir)/flags
+$(objdir)/core/%.o: $(core)/%.c $(objdir)/flags
+	@mkdir -p $(@D)
 	$(compile) -MMD -MP -c -o $@ $<
 
 # Touched when the commands change, so that two compilers' objects never mix.

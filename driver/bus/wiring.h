@@ -3,7 +3,7 @@
 #ifndef AUXLCD_BUS_WIRING_H
 #define AUXLCD_BUS_WIRING_H
 
-#include "../core/bus.h"
+#include "../core/panel/bus.h"
 
 struct device;
 struct gpio_desc;

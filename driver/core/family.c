@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-#include "controller.h"
+#include "panel/panel.h"
 
 const char *const auxlcd_timing_names[AUXLCD_TIMINGS] = {
 	[AUXLCD_TIMING_STANDARD]	= "standard",

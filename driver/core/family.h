@@ -3,7 +3,7 @@
 #ifndef AUXLCD_CORE_FAMILY_H
 #define AUXLCD_CORE_FAMILY_H
 
-#include "rom.h"
+#include "charset/charset.h"
 #include "timing.h"
 #include "types.h"
 

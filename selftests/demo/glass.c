@@ -6,8 +6,7 @@
 #include <string.h>
 #include <sys/param.h>
 
-#include "core/font.h"
-#include "core/rom.h"
+#include "core/charset/charset.h"
 #include "glass.h"
 
 #define LOOK_ROM	(1ULL << 60)

@@ -5,8 +5,8 @@
 
 #include "scene.h"
 
-#include "../../driver/core/rom.c"
-#include "../../driver/core/unicode.c"
+#include "../../driver/core/charset/rom.c"
+#include "../../driver/core/charset/unicode.c"
 
 #define ROUNDS		25
 #define PIECES		40

@@ -16,7 +16,7 @@
 #include "board.h"
 #include "kselftest_harness.h"
 
-#include "../../driver/core/font.c"
+#include "../../driver/core/charset/font.c"
 
 #define GLYPH_CODES	16
 /* A reset that the in-tree driver knows too. */

@@ -9,7 +9,7 @@
 
 #include "base/decoder.h"
 #include "base/fail.h"
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 
 #define REPLACEMENT	0xfffd
 

@@ -10,7 +10,7 @@
 #include "base/files.h"
 #include "commands/commands.h"
 #include "commands/options/shared.h"
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 #include "stage/stage.h"
 #include "stage/terminal.h"
 #include "widgets/menu.h"

@@ -9,7 +9,7 @@
 #include "base/signals.h"
 #include "commands/commands.h"
 #include "commands/options/display.h"
-#include "core/term.h"
+#include "core/text/text.h"
 #include "diagnose/report.h"
 
 static const struct option_spec opt_follow = {

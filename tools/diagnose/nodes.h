@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-#include "core/st7032.h"
+#include "core/panel/panel.h"
 #include "display/libgpiod.h"
 
 #define PINS_MAX	16

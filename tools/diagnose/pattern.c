@@ -2,7 +2,7 @@
 /* Test patterns, for a person to compare with the panel. */
 
 #include "base/ask.h"
-#include "core/screen.h"
+#include "core/text/text.h"
 #include "diagnose/pattern.h"
 #include "diagnose/report.h"
 

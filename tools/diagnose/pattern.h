@@ -5,7 +5,7 @@
 
 #include <stdio.h>
 
-#include "core/rom.h"
+#include "core/charset/charset.h"
 #include "text/escapes.h"
 
 /* Reset the display and show the pattern, on it and in @out. */

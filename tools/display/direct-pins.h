@@ -3,7 +3,7 @@
 #ifndef LCDCTL_DIRECT_PINS_H
 #define LCDCTL_DIRECT_PINS_H
 
-#include "core/bus.h"
+#include "core/panel/bus.h"
 
 #define EXAMPLE_PINS	"rs=20,en=21,d4=6,d5=13,d6=19,d7=26"
 

@@ -7,8 +7,8 @@
 #include "base/clock.h"
 #include "base/parse.h"
 #include "base/signals.h"
-#include "core/painter.h"
-#include "core/term.h"
+#include "core/panel/panel.h"
+#include "core/text/text.h"
 #include "display/direct-pins.h"
 #include "display/direct.h"
 

@@ -12,8 +12,7 @@
 #include <unistd.h>
 
 #include "base/files.h"
-#include "core/unicode.h"
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 #include "display/direct.h"
 #include "display/display.h"
 #include "uapi/auxlcd.h"

@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-#include "core/screen.h"
+#include "core/text/text.h"
 #include "display/direct.h"
 
 #define FIRST_DEVICE	"/dev/lcd"

@@ -4,8 +4,7 @@
 #include <stdlib.h>
 
 #include "base/decoder.h"
-#include "core/unicode.h"
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 #include "glyph/formats.h"
 #include "glyph/glyph-file.h"
 

@@ -4,7 +4,7 @@
 #define LCDCTL_GLYPH_SET_H
 
 #include "base/fail.h"
-#include "core/font.h"
+#include "core/charset/charset.h"
 
 #define GLYPH_COLUMNS		5
 #define GLYPH_ROWS		AUXLCD_GLYPH_ROWS

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 #include "lcdd/lcdd.h"
 
 #define COLON	10

@@ -8,7 +8,7 @@
 #include "base/clock.h"
 #include "base/fail.h"
 #include "base/parse.h"
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 #include "pages/fields.h"
 #include "text/text-source.h"
 

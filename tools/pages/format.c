@@ -8,8 +8,7 @@
 
 #include "base/fail.h"
 #include "base/parse.h"
-#include "core/unicode.h"
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 #include "pages/format.h"
 
 #define SEPARATORS	": "

@@ -4,7 +4,7 @@
 #define LCDCTL_INI_H
 
 #include "base/decoder.h"
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 
 #define INI_LINE_MAX	8192
 #define INI_BLANKS	" \t"

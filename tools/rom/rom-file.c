@@ -7,8 +7,7 @@
 #include <stdlib.h>
 
 #include "base/fail.h"
-#include "core/unicode.h"
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 #include "rom/rom-file.h"
 #include "rom/sheet.h"
 

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_ROM_FILE_H
 #define LCDCTL_ROM_FILE_H
 
-#include "core/own-rom.h"
+#include "core/charset/charset.h"
 
 #define ROM_FILE_MAX	(256 * 1024)
 

@@ -2,7 +2,7 @@
 /* The table of the character ROM that a display is set to. */
 
 #include "base/files.h"
-#include "core/own-rom.h"
+#include "core/charset/charset.h"
 #include "rom/rom-table.h"
 
 const struct auxlcd_rom_table *display_rom_table(const struct display *display)

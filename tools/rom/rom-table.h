@@ -3,7 +3,7 @@
 #ifndef LCDCTL_ROM_TABLE_H
 #define LCDCTL_ROM_TABLE_H
 
-#include "core/rom.h"
+#include "core/charset/charset.h"
 #include "display/display.h"
 
 /* A built-in table or the owner's; a00's if the display cannot say. Valid until the next call. */

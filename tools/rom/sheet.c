@@ -5,8 +5,7 @@
 
 #include "base/decoder.h"
 #include "base/fail.h"
-#include "core/unicode.h"
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 #include "rom/sheet.h"
 
 #define NO_BREAK_SPACE	0xa0

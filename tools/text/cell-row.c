@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A row of text, measured in the display's cells; it may be wider than the display. */
 
-#include "core/unicode.h"
+#include "core/charset/charset.h"
 #include "text/cell-row.h"
 
 bool cell_is_double(u32 ch)

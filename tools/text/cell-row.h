@@ -3,7 +3,7 @@
 #ifndef LCDCTL_CELL_ROW_H
 #define LCDCTL_CELL_ROW_H
 
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 
 #define CELL_ROW_MAX	4096
 #define GLYPH_SLOTS	8

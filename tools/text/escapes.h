@@ -4,7 +4,7 @@
 #define LCDCTL_ESCAPES_H
 
 #include "base/fail.h"
-#include "core/font.h"
+#include "core/charset/charset.h"
 #include "text/box.h"
 #include "text/cell-row.h"
 

@@ -5,7 +5,7 @@
 #include <sys/param.h>
 
 #include "base/fail.h"
-#include "core/unicode.h"
+#include "core/charset/charset.h"
 #include "text/layout.h"
 #include "text/spelling.h"
 

@@ -3,7 +3,7 @@
 
 #include <sys/param.h>
 
-#include "core/unicode.h"
+#include "core/charset/charset.h"
 #include "text/line-buffer.h"
 
 /* A line that is to be wrapped is taken in parts that still fit once transliterated. */

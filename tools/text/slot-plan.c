@@ -5,8 +5,8 @@
 #include <sys/param.h>
 
 #include "base/fail.h"
-#include "core/charset.h"
-#include "core/unicode.h"
+#include "core/charset/charset.h"
+#include "core/panel/panel.h"
 #include "text/slot-plan.h"
 
 /* Whether @use can be in view with the next cell, which has @after more in its line. */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The display's glyph slots, shared out among all that a screen shows. */
 
-#include "core/charset.h"
+#include "core/panel/panel.h"
 #include "rom/rom-table.h"
 #include "text/slots.h"
 

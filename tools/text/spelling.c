@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "base/fail.h"
-#include "core/charset.h"
-#include "core/unicode.h"
+#include "core/charset/charset.h"
+#include "core/panel/panel.h"
 #include "text/icu.h"
 #include "text/spelling.h"
 

@@ -4,7 +4,7 @@
 #define LCDCTL_TEXT_SOURCE_H
 
 #include "base/decoder.h"
-#include "core/term.h"
+#include "core/text/text.h"
 
 /* ESC[K, with which a program that writes a line over wipes the rest of it. */
 #define SOURCE_ERASE	0x110000

@@ -3,8 +3,8 @@
 
 #include <string.h>
 
+#include "core/charset/charset.h"
 #include "core/geometry.h"
-#include "core/rom.h"
 #include "core/timing.h"
 #include "wiring/parameters.h"
 

@@ -5,8 +5,8 @@ O ?= $(abspath ../../../build/host/core)
 FUZZ_SECONDS ?= 600
 
 DRIVER := ../../../driver
-SOURCES := fixture.c judge.c $(wildcard $(DRIVER)/core/*.c ../../sim/model/*.c)
-HEADERS := $(wildcard *.h $(DRIVER)/core/*.h ../../sim/model/*.h)
+SOURCES := fixture.c judge.c $(wildcard $(DRIVER)/core/*.c $(DRIVER)/core/*/*.c ../../sim/model/*.c)
+HEADERS := $(wildcard *.h $(DRIVER)/core/*.h $(DRIVER)/core/*/*.h ../../sim/model/*.h)
 CFLAGS += -O1 -g -Wall -Wextra -Werror -iquote $(DRIVER) -iquote ../.. -fno-sanitize-recover=all
 
 check: $(O)/core

@@ -5,9 +5,8 @@
 
 #include "sim/model/panel.h"
 
-#include "core/painter.h"
-#include "core/repair.h"
-#include "core/term.h"
+#include "core/panel/panel.h"
+#include "core/text/text.h"
 
 struct fixture {
 	struct auxlcd_bus bus;

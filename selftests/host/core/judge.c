@@ -5,8 +5,7 @@
 
 #include "fixture.h"
 
-#include "core/font.h"
-#include "core/unicode.h"
+#include "core/charset/charset.h"
 
 /* The slots that the glass shows to be taken, and whether a character went without one. */
 struct census {

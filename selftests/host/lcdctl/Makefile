@@ -8,7 +8,7 @@ tools := ../../../tools
 sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 readers := $(filter-out %/libgpiod-1.c %/libgpiod-2.c, \
 	   $(wildcard $(foreach layer,widgets glyph text rom display base,$(tools)/$(layer)/*.c))) \
-	   $(wildcard ../../../driver/core/*.c)
+	   $(wildcard ../../../driver/core/*.c ../../../driver/core/*/*.c)
 
 check: programs
 	PATH=$(O)/sanitized:$$PATH PLAIN=$(O)/plain/lcdctl ./run

@@ -5,7 +5,7 @@ O ?= $(abspath ../../../build/host/preload)
 
 top := ../../..
 sources := decoder.c $(top)/tools/preload/backpack.c $(top)/tools/preload/painter.c \
-	   $(wildcard ../../sim/model/*.c $(top)/driver/core/*.c)
+	   $(wildcard ../../sim/model/*.c $(top)/driver/core/*.c $(top)/driver/core/*/*.c)
 CFLAGS += -Og -g -Wall -Wextra -Werror -iquote $(top)/tools -iquote $(top)/driver -iquote ../.. \
 	  -fsanitize=address,undefined -fno-sanitize-recover=all
 

@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/term.h"
+#include "core/text/text.h"
 #include "preload/painter.h"
 #include "sim/model/panel.h"
 

@@ -4,9 +4,8 @@
 #include <unicode/unorm2.h>
 #include <unicode/ustring.h>
 
-#include "core/charset.h"
-#include "core/font.h"
-#include "core/unicode.h"
+#include "core/panel/panel.h"
+#include "core/charset/charset.h"
 #include "judge.h"
 
 #define MARKED_LAM_ALEF	0xfef5

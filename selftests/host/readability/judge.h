@@ -3,7 +3,7 @@
 #ifndef READABILITY_JUDGE_H
 #define READABILITY_JUDGE_H
 
-#include "core/term.h"
+#include "core/text/text.h"
 
 /* Whether every letter of @screen is readable in what the driver would send for it. */
 bool is_readable(const struct auxlcd_screen *screen);

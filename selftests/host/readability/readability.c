@@ -14,8 +14,7 @@
 
 #include "base/fail.h"
 #include "base/files.h"
-#include "core/unicode.h"
-#include "core/utf8.h"
+#include "core/charset/charset.h"
 #include "judge.h"
 #include "stage/play.h"
 

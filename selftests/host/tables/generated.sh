@@ -27,8 +27,8 @@ report() {
 echo 1..4
 for part in rom font unicode; do
 	report "$part-table.h is what the generator writes" \
-		cmp "$out/$part-table.h" "$top/driver/core/$part-table.h"
-	"${CC:-cc}" -O2 -c "$top/driver/core/$part.c" -o "$out/$part.o"
+		cmp "$out/$part-table.h" "$top/driver/core/tables/$part-table.h"
+	"${CC:-cc}" -O2 -c "$top/driver/core/charset/$part.c" -o "$out/$part.o"
 done
 
 bytes=$(size -t "$out/rom.o" "$out/font.o" "$out/unicode.o" | awk 'END { print $4 }')

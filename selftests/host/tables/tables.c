@@ -5,9 +5,7 @@
 #include <stdlib.h>
 #include <wchar.h>
 
-#include "font.h"
-#include "rom.h"
-#include "unicode.h"
+#include "charset/charset.h"
 
 #define UNICODE_END	0x110000
 

@@ -1,0 +1,291 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The screen in memory, and the bytes and escapes that edit it. */
+#ifndef AUXLCD_CORE_TEXT_H
+#define AUXLCD_CORE_TEXT_H
+
+#include "../charset/charset.h"
+#include "../geometry.h"
+#include "../timing.h"
+
+/* What the user has asked to see: cells, cursor, modes and glyphs. */
+
+/* A cell holds a Unicode character, or with CELL_RAW a code for the controller. */
+#define AUXLCD_CELL_CHAR	0x1fffff
+#define AUXLCD_CELL_RAW		BIT(21)
+/* The second cell of a voiced kana. */
+#define AUXLCD_CELL_TAIL	BIT(22)
+/* An accent that has no composed form is kept in the top byte, less AUXLCD_MARK_BASE. */
+#define AUXLCD_CELL_MARK_SHIFT	24
+#define AUXLCD_MARK_BASE	0x2ff
+#define AUXLCD_MARK_LAST	0x36f
+#define AUXLCD_BLANK		' '
+
+#define AUXLCD_MODE_WRAP		BIT(0)
+#define AUXLCD_MODE_SCROLL		BIT(1)
+#define AUXLCD_MODE_RIGHT_TO_LEFT	BIT(2)
+#define AUXLCD_MODE_ENTRY_SHIFT		BIT(3)
+#define AUXLCD_MODE_HIDDEN_COLUMNS	BIT(4)
+
+/* Larger column numbers are taken as this one, which is far past any edge. */
+#define AUXLCD_FAR		9999
+
+/**
+ * struct auxlcd_cursor - where the next character goes
+ * @x: column, which may be past either edge
+ * @y: row
+ * @at_edge: text has just filled the row, so the cursor shows on its last cell
+ * @scroll_due: there was a newline on the last row, so the next edit scrolls first
+ */
+struct auxlcd_cursor {
+	int x;
+	int y;
+	bool at_edge;
+	bool scroll_due;
+};
+
+/**
+ * struct auxlcd_screen - all that decides what the glass should show
+ * @geometry: the shape of the panel
+ * @rom: the panel's character ROM
+ * @own_rom: an owner's table that is used in its place, or NULL
+ * @timing: the panel's controller family
+ * @cells: by controller and DDRAM address ("place"), so that shifts and odd buffer widths
+ *	act as on the chip
+ * @glyphs: the user's view of CGRAM
+ * @owned_slots: slots that the user defined and has not released
+ * @function: line count and font, as HD44780_FUNCTION_* bits
+ * @control: display, cursor and blink, as HD44780_CONTROL_* bits
+ * @modes: AUXLCD_MODE_* bits
+ * @hold_light: while this screen is a cover, the backlight is on
+ * @shift: steps that the display has moved to the left
+ * @cursor: the cursor
+ * @saved: the cursor that the user saved
+ * @aside: the cursor and modes that ESC[?4400h saved, and whether it did
+ * @returned: the last action was a carriage return
+ * @returned_from: the column that it left
+ * @last_place: the cell just written, which an accent would join
+ * @joining: that cell has an emoji, and a joiner has followed it
+ */
+struct auxlcd_screen {
+	struct auxlcd_geometry geometry;
+	enum auxlcd_rom rom;
+	const struct auxlcd_rom_table *own_rom;
+	enum auxlcd_timing timing;
+	u32 cells[AUXLCD_PLACES];
+	u8 glyphs[HD44780_CGRAM_SIZE];
+	u8 owned_slots;
+	u8 function;
+	u8 control;
+	u8 modes;
+	bool hold_light;
+	unsigned int shift;
+	struct auxlcd_cursor cursor;
+	struct auxlcd_cursor saved;
+	struct {
+		bool held;
+		u8 modes;
+		struct auxlcd_cursor cursor;
+	} aside;
+	bool returned;
+	int returned_from;
+	int last_place;
+	bool joining;
+};
+
+/* screen.c: changing it */
+void auxlcd_screen_init(struct auxlcd_screen *screen, const struct auxlcd_geometry *geometry);
+void auxlcd_screen_reset(struct auxlcd_screen *screen);
+void auxlcd_screen_clear(struct auxlcd_screen *screen);
+void auxlcd_screen_put_code(struct auxlcd_screen *screen, u8 code);
+void auxlcd_screen_put_ascii(struct auxlcd_screen *screen, u8 ch);
+void auxlcd_screen_put_char(struct auxlcd_screen *screen, u32 ch);
+void auxlcd_screen_newline(struct auxlcd_screen *screen);
+void auxlcd_screen_return(struct auxlcd_screen *screen);
+void auxlcd_screen_backspace(struct auxlcd_screen *screen);
+void auxlcd_screen_move(struct auxlcd_screen *screen, int x, int y);
+void auxlcd_screen_restore(struct auxlcd_screen *screen);
+void auxlcd_screen_erase(struct auxlcd_screen *screen, int y, int first, int last);
+void auxlcd_screen_shift(struct auxlcd_screen *screen, int left);
+void auxlcd_screen_set_modes(struct auxlcd_screen *screen, u8 modes, bool on);
+void auxlcd_screen_set_aside(struct auxlcd_screen *screen, bool on);
+int auxlcd_screen_width(const struct auxlcd_screen *screen);
+int auxlcd_screen_cursor_place(const struct auxlcd_screen *screen);
+
+/* view.c: what of it can be seen */
+#define AUXLCD_TEXT_MAX		(AUXLCD_MAX_VISIBLE * 6 + AUXLCD_MAX_ROWS)
+
+unsigned int auxlcd_screen_line_cells(const struct auxlcd_screen *screen);
+int auxlcd_screen_visible_place(const struct auxlcd_screen *screen, unsigned int index);
+size_t auxlcd_screen_text(const struct auxlcd_screen *screen, char text[AUXLCD_TEXT_MAX]);
+
+static inline const struct auxlcd_rom_table *auxlcd_screen_rom(const struct auxlcd_screen *screen)
+{
+	if (screen->own_rom)
+		return screen->own_rom;
+
+	return &auxlcd_rom_tables[screen->rom];
+}
+
+/* Copy what describes the panel. It is set from outside, and no writer changes it. */
+static inline void auxlcd_screen_same_panel(struct auxlcd_screen *to,
+					    const struct auxlcd_screen *from)
+{
+	to->rom = from->rom;
+	to->own_rom = from->own_rom;
+	to->timing = from->timing;
+}
+
+static inline bool auxlcd_screen_two_lines(const struct auxlcd_screen *screen)
+{
+	return screen->function & HD44780_FUNCTION_TWO_LINES;
+}
+
+/* The controller ignores the font bit in two-line mode. */
+static inline bool auxlcd_screen_tall(const struct auxlcd_screen *screen)
+{
+	return screen->function == HD44780_FUNCTION_5X10;
+}
+
+/* The CGRAM slots that @code is drawn from, as a mask: a 5x10 glyph takes two. */
+static inline u8 auxlcd_screen_slots_of(const struct auxlcd_screen *screen, u8 code)
+{
+	if (code >= HD44780_GLYPH_CODES)
+		return 0;
+	if (auxlcd_screen_tall(screen))
+		return 3 << (code & 6);
+
+	return 1 << (code & 7);
+}
+
+/* What each complete escape does. Those that are not known do nothing. */
+
+#define AUXLCD_CSI_PARAMETERS	8
+
+struct auxlcd_term;
+
+/**
+ * struct auxlcd_csi - the parameters of a control sequence
+ * @private: it began with a question mark
+ * @last: index of the last parameter
+ * @values: each 0 if left out, and at most AUXLCD_FAR
+ */
+struct auxlcd_csi {
+	bool private;
+	unsigned int last;
+	int values[AUXLCD_CSI_PARAMETERS];
+};
+
+/* escapes-ansi.c */
+void auxlcd_ansi_escape(struct auxlcd_screen *screen, u8 final);
+void auxlcd_ansi_control(struct auxlcd_screen *screen, const struct auxlcd_csi *csi, u8 final);
+
+/* escapes-lcd.c: ESC[L and then one letter, or a letter, arguments and a semicolon */
+void auxlcd_lcd_escape(struct auxlcd_term *term, u8 letter);
+bool auxlcd_lcd_has_arguments(u8 letter);
+bool auxlcd_lcd_is_argument(u8 letter, u8 byte);
+void auxlcd_lcd_long_escape(struct auxlcd_screen *screen, const u8 *text, size_t length);
+
+static inline bool auxlcd_is_digit(u8 byte)
+{
+	return byte >= '0' && byte <= '9';
+}
+
+static inline int auxlcd_append_digit(int number, u8 digit)
+{
+	number = number * 10 + digit - '0';
+
+	return number < AUXLCD_FAR ? number : AUXLCD_FAR;
+}
+
+/* parser.c: from one stream of bytes to characters, control codes and escapes. */
+
+/* A sequence is given up when this many bytes after its ESC have not ended it. */
+#define AUXLCD_SEQUENCE_MAX	256
+/* The longest arguments of an ESC[L escape: a glyph of eleven rows. */
+#define AUXLCD_PENDING_MAX	24
+
+enum auxlcd_parser_state {
+	AUXLCD_IN_TEXT,
+	AUXLCD_IN_CHARACTER,
+	AUXLCD_IN_ESCAPE,
+	AUXLCD_IN_CSI,
+	AUXLCD_IN_PADDING,
+	AUXLCD_IN_STRING,
+	AUXLCD_IN_LCD,
+	AUXLCD_IN_LCD_ARGUMENTS,
+	AUXLCD_IN_LCD_MALFORMED,
+};
+
+/**
+ * struct auxlcd_parser - where one writer is in its stream
+ * @state: the kind of sequence that is open
+ * @utf8: text is UTF-8, not codes for the controller
+ * @length: bytes in the open sequence
+ * @intermediate: the intermediate byte of an open escape, if any
+ * @ignored: the open sequence will be dropped when it ends
+ * @csi: the parameters of an open control sequence
+ * @pending: part of a character, or what has come of an ESC[L escape
+ * @pending_length: bytes in @pending
+ * @committed: bytes of an unfinished character that are shown as codes, and cannot be undone
+ * @places: where the bytes of an unfinished character were shown
+ * @last_write: the terminal's write count after this writer's last write
+ */
+struct auxlcd_parser {
+	enum auxlcd_parser_state state;
+	bool utf8;
+	unsigned int length;
+	u8 intermediate;
+	bool ignored;
+	struct auxlcd_csi csi;
+	u8 pending[AUXLCD_PENDING_MAX];
+	unsigned int pending_length;
+	unsigned int committed;
+	int places[AUXLCD_UTF8_MAX - 1];
+	u64 last_write;
+};
+
+void auxlcd_parser_init(struct auxlcd_parser *parser, bool utf8);
+void auxlcd_parser_feed(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte);
+
+/* Whether the pending bytes are text if nothing follows them. */
+bool auxlcd_parser_has_pending_text(const struct auxlcd_parser *parser);
+/* Show those bytes, and keep them pending. */
+void auxlcd_parser_preview(struct auxlcd_parser *parser, struct auxlcd_term *term);
+/* Another writer has come between, so the preview cannot be undone. */
+void auxlcd_parser_commit_preview(struct auxlcd_parser *parser);
+
+/* term.c: a screen that any number of byte streams write to. */
+
+enum auxlcd_light_request {
+	AUXLCD_LIGHT_KEEP,
+	AUXLCD_LIGHT_ON,
+	AUXLCD_LIGHT_OFF,
+};
+
+/**
+ * struct auxlcd_term - the state that all writers share
+ * @screen: what should be seen now
+ * @undo: @screen before the last write's unfinished text was shown
+ * @writes: counts writes, so that a writer can tell if another came between
+ * @light: what the last write asked of the backlight
+ * @flash: the last write asked for a flash of it
+ * @wake: the last write asked to restart its idle time
+ * @quiet: the last write asked not to restart that by changing the text
+ * @resync: the last write asked to initialise the controller
+ */
+struct auxlcd_term {
+	struct auxlcd_screen screen;
+	struct auxlcd_screen undo;
+	u64 writes;
+	enum auxlcd_light_request light;
+	bool flash;
+	bool wake;
+	bool quiet;
+	bool resync;
+};
+
+void auxlcd_term_init(struct auxlcd_term *term, const struct auxlcd_geometry *geometry);
+void auxlcd_term_write(struct auxlcd_term *term, struct auxlcd_parser *parser,
+		       const void *bytes, size_t length);
+
+#endif
