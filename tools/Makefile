@@ -30,7 +30,7 @@ endif
 
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 core := ../driver/core
-sources := main.c $(filter-out display/libgpiod-%.c lcdd/% preload/%,$(wildcard */*.c commands/options/*.c)) \
+sources := main.c $(filter-out display/libgpiod-%.c clients/%,$(wildcard */*.c */*/*.c)) \
 	   display/libgpiod-$(GPIOD).c
 objdir := $(O)/.lcdctl-objs
 objects := $(sources:%.c=$(objdir)/%.o) \
@@ -51,8 +51,8 @@ endif
 $(O)/lcdctl: $(objects)
 	$(link) -o $@
 
-$(O)/lcdctl-run.so: $(wildcard preload/*.[ch])
-$(O)/auxlcd.so: $(wildcard lcdd/*.[ch]) $(core)/charset/utf8.c
+$(O)/lcdctl-run.so: $(wildcard clients/preload/*.[ch])
+$(O)/auxlcd.so: $(wildcard clients/lcdd/*.[ch]) $(core)/charset/utf8.c
 
 $(libraries): $(objdir)/flags
 	$(compile) -shared -fPIC -fvisibility=hidden $(LDFLAGS) $(filter %.c,$^) -ldl -o $@

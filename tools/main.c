@@ -5,9 +5,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "base/fail.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/display.h"
+#include "commands/options/options.h"
 #include "display/display.h"
 #include "display/libgpiod.h"
 

@@ -15,7 +15,7 @@ serve() { # helper
 	board_open "$1"
 	as_udev_does
 	sed "s|^DriverPath=.*|DriverPath=/lib/lcdproc/|; s/^User=.*/User=user/; ${2-}" \
-		/src/tools/lcdd/LCDd.conf >/tmp/LCDd.conf
+		/src/tools/clients/lcdd/LCDd.conf >/tmp/LCDd.conf
 	start LCDd -f -c /tmp/LCDd.conf
 	eventually matches '.*Cli.*'
 }

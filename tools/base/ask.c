@@ -5,9 +5,8 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/ask.h"
+#include "base/base.h"
 #include "base/decoder.h"
-#include "base/fail.h"
 
 bool ask_line(const char *prompt, char *answer, size_t size)
 {

@@ -11,8 +11,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "base/base.h"
 #include "base/child.h"
-#include "base/files.h"
 
 /* A shell reports a death by a signal as this plus the signal's number. */
 #define KILLED_BY	128

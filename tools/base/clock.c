@@ -4,7 +4,7 @@
 #include <errno.h>
 #include <sys/param.h>
 
-#include "base/clock.h"
+#include "base/base.h"
 
 u64 monotonic_ns(void)
 {

@@ -7,8 +7,8 @@
 #include <errno.h>
 #include <unistd.h>
 
+#include "base/base.h"
 #include "base/decoder.h"
-#include "base/fail.h"
 #include "core/charset/charset.h"
 
 #define REPLACEMENT	0xfffd

@@ -9,8 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/executable.h"
-#include "base/files.h"
+#include "base/base.h"
 
 #define OUR_ELF_CLASS	(sizeof(void *) == 8 ? ELFCLASS64 : ELFCLASS32)
 

@@ -9,7 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/files.h"
+#include "base/base.h"
 
 char *make_path(char path[PATH_MAX], const char *format, ...)
 {

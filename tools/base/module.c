@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Loading a kernel module. */
 
+#include "base/base.h"
 #include "base/child.h"
-#include "base/files.h"
-#include "base/module.h"
 
 bool load_module(const char *name, const char *file)
 {

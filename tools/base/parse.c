@@ -5,8 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "base/fail.h"
-#include "base/parse.h"
+#include "base/base.h"
 
 long parse_integer(const char *what, const char *text, long least, long most)
 {

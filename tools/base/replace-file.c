@@ -9,8 +9,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/files.h"
-#include "base/replace-file.h"
+#include "base/base.h"
 
 static bool fill(int fd, const char *content, const struct stat *old)
 {

@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/signals.h"
+#include "base/base.h"
 
 static sigset_t stop_signals(void)
 {

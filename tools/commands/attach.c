@@ -5,10 +5,10 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "attach/attach.h"
-#include "base/fail.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "wiring/request.h"
+#include "setup/attach/attach.h"
+#include "setup/wiring/wiring.h"
 
 static const struct option_spec opt_bus = {
 	0, "--i2c", "BUS", "it is on this I2C bus: a number or name"

@@ -3,9 +3,9 @@
 
 #include <stdlib.h>
 
-#include "base/fail.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/settings.h"
+#include "commands/options/options.h"
 
 /* The escapes, unlike a level in sysfs, make "on" return to the last level. */
 static int switch_backlight(struct display *display, bool on)

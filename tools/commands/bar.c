@@ -2,7 +2,7 @@
 /* bar: draw a number as a bar. */
 
 #include "commands/commands.h"
-#include "commands/options/shared.h"
+#include "commands/options/options.h"
 
 static const struct option_spec opt_value = { 0, "--value", NULL, "put the number after the bar" };
 

@@ -3,12 +3,11 @@
 
 #include <stdlib.h>
 
-#include "base/fail.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/shared.h"
-#include "stage/reader.h"
-#include "stage/stage.h"
-#include "widgets/big.h"
+#include "commands/options/options.h"
+#include "draw/stage/stage.h"
+#include "draw/widgets/widgets.h"
 
 #define TALL_ROWS	4
 

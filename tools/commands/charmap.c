@@ -5,13 +5,12 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/ask.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/shared.h"
-#include "diagnose/pattern.h"
-#include "rom/rom-file.h"
-#include "rom/rom-table.h"
-#include "text/escapes.h"
+#include "commands/options/options.h"
+#include "draw/text/text.h"
+#include "formats/rom/rom.h"
+#include "setup/diagnose/diagnose.h"
 
 #define FIRST_CODE	0x10
 #define CODES		0x100

@@ -6,17 +6,11 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "base/ask.h"
-#include "base/clock.h"
-#include "base/files.h"
-#include "base/signals.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/display.h"
-#include "diagnose/nodes.h"
-#include "diagnose/pattern.h"
-#include "diagnose/report.h"
-#include "diagnose/symptoms.h"
-#include "text/escapes.h"
+#include "commands/options/options.h"
+#include "draw/text/text.h"
+#include "setup/diagnose/diagnose.h"
 
 #define REPAIRS		5
 #define REPAIR_GAP_NS	300000000

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "commands/commands.h"
-#include "commands/options/shared.h"
-#include "stage/play.h"
+#include "commands/options/options.h"
+#include "draw/stage/stage.h"
 
 static int run_clear(const struct args *args)
 {

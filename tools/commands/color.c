@@ -3,10 +3,10 @@
 
 #include <stdlib.h>
 
-#include "base/fail.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/settings.h"
-#include "display/color.h"
+#include "commands/options/options.h"
+#include "display/display.h"
 
 static int run_color(const struct args *args)
 {

@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-#include "commands/options/args.h"
+#include "commands/options/options.h"
 
 #define ANY_NUMBER	INT_MAX
 

@@ -2,7 +2,7 @@
 /* contrast: how dark the dots are. */
 
 #include "commands/commands.h"
-#include "commands/options/settings.h"
+#include "commands/options/options.h"
 
 static int run_contrast(const struct args *args)
 {

@@ -4,9 +4,8 @@
 #include <stdlib.h>
 
 #include "commands/commands.h"
-#include "commands/options/settings.h"
-#include "commands/options/shared.h"
-#include "text/escapes.h"
+#include "commands/options/options.h"
+#include "draw/text/text.h"
 
 static int run_cursor(const struct args *args)
 {

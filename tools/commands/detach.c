@@ -3,9 +3,9 @@
 
 #include <stdlib.h>
 
-#include "attach/attach.h"
-#include "base/fail.h"
+#include "base/base.h"
 #include "commands/commands.h"
+#include "setup/attach/attach.h"
 
 static const struct option_spec opt_which = {
 	'd', "--device", "PATH", "the display, if several are attached"

@@ -5,14 +5,12 @@
 #include <sys/param.h>
 #include <sys/stat.h>
 
-#include "attach/attach.h"
-#include "base/files.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/display.h"
-#include "diagnose/checks.h"
-#include "diagnose/pattern.h"
-#include "diagnose/symptoms.h"
-#include "pi/live-tree.h"
+#include "commands/options/options.h"
+#include "setup/attach/attach.h"
+#include "setup/diagnose/diagnose.h"
+#include "setup/pi/pi.h"
 
 static const struct option_spec opt_pattern = { 0, "--pattern", NULL, "show a test pattern" };
 

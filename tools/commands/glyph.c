@@ -8,12 +8,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "base/files.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/shared.h"
-#include "glyph/glyph-file.h"
-#include "glyph/icons.h"
-#include "text/escapes.h"
+#include "commands/options/options.h"
+#include "draw/text/text.h"
+#include "formats/glyph/glyph.h"
 
 static const struct option_spec opt_show = {
 	0, "--show", NULL, "draw the glyph in the terminal, and send nothing"

@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "commands/commands.h"
-#include "commands/options/display.h"
-#include "diagnose/report.h"
+#include "commands/options/options.h"
+#include "setup/diagnose/diagnose.h"
 
 static const struct option_spec opt_json = { 0, "--json", NULL, "print JSON" };
 

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/signals.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/shared.h"
-#include "stage/keys.h"
+#include "commands/options/options.h"
+#include "draw/stage/keys.h"
 
 const struct option_spec opt_input = {
 	0, "--input", "DEVICE", "take keys from this input device, not from those found"

@@ -3,11 +3,11 @@
 
 #include <stdlib.h>
 
-#include "base/fail.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/shared.h"
-#include "stage/play.h"
-#include "text/line-buffer.h"
+#include "commands/options/options.h"
+#include "draw/stage/stage.h"
+#include "draw/text/text.h"
 
 #define MARQUEE_MAX	(CELL_ROW_MAX - TEXT_GAP)
 

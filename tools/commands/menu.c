@@ -6,14 +6,14 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+#include "base/base.h"
 #include "base/decoder.h"
-#include "base/files.h"
 #include "commands/commands.h"
-#include "commands/options/shared.h"
+#include "commands/options/options.h"
 #include "core/charset/charset.h"
-#include "stage/stage.h"
-#include "stage/terminal.h"
-#include "widgets/menu.h"
+#include "draw/stage/keys.h"
+#include "draw/stage/stage.h"
+#include "draw/widgets/menu.h"
 
 #define INPUT_MIB	16
 #define INPUT_MAX	(INPUT_MIB << 20)
@@ -125,7 +125,7 @@ static void on_signal(struct stage *stage)
 		_exit(EXIT_FAILURE);
 }
 
-static void choose(struct menu_run *run, const struct box *box)
+static void run_dialog(struct menu_run *run, const struct box *box)
 {
 	menu_init(&run->menu, box, run->items, run->count);
 	run->screen.widget = &run->menu.widget;
@@ -169,7 +169,7 @@ static int run_menu(const struct args *args)
 	if (!args->count)
 		read_items(&run);
 
-	choose(&run, &box);
+	run_dialog(&run, &box);
 	if (!run.chosen)
 		return EXIT_FAILURE;
 

@@ -4,12 +4,11 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
-#include "base/fail.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/shared.h"
-#include "stage/play.h"
-#include "stage/stage.h"
-#include "widgets/row.h"
+#include "commands/options/options.h"
+#include "draw/stage/stage.h"
+#include "draw/widgets/widgets.h"
 
 #define USUAL_SECONDS	5
 #define LONGEST_ROUND	(60 * NS_PER_SECOND)

@@ -5,13 +5,12 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/fail.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/shared.h"
-#include "diagnose/report.h"
-#include "pages/dashboard.h"
-#include "pages/pages-file.h"
-#include "stage/play.h"
+#include "commands/options/options.h"
+#include "draw/pages/pages.h"
+#include "draw/stage/stage.h"
+#include "setup/diagnose/diagnose.h"
 
 static const struct option_spec opt_check = {
 	0, "--check", NULL, "only look for mistakes in FILE; this needs no display"

@@ -4,12 +4,12 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/fail.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/shared.h"
-#include "pages/dashboard.h"
-#include "stage/play.h"
-#include "text/escapes.h"
+#include "commands/options/options.h"
+#include "draw/pages/pages.h"
+#include "draw/stage/stage.h"
+#include "draw/text/text.h"
 
 static const struct option_spec opt_raw = {
 	0, "--raw", NULL, "send the bytes as they are; escape codes are obeyed"

@@ -2,7 +2,7 @@
 /* repair: restore a garbled panel. */
 
 #include "commands/commands.h"
-#include "commands/options/settings.h"
+#include "commands/options/options.h"
 
 static int run_repair(const struct args *args)
 {

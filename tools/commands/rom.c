@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/files.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/settings.h"
-#include "rom/rom-file.h"
+#include "commands/options/options.h"
+#include "formats/rom/rom.h"
 
 static const struct option_spec opt_show = {
 	0, "--show", NULL, "print the file's table as it is read, and load nothing"

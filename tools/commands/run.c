@@ -10,12 +10,11 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "attach/attach.h"
-#include "base/executable.h"
-#include "base/files.h"
+#include "base/base.h"
+#include "clients/preload/preload.h"
 #include "commands/commands.h"
-#include "commands/options/display.h"
-#include "preload/session.h"
+#include "commands/options/options.h"
+#include "setup/attach/attach.h"
 
 #define LIBRARY		"lcdctl-run.so"
 #define SPLIT_PROPERTY	"auxlcd,split-row"

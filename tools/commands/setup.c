@@ -11,14 +11,10 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "attach/attach.h"
-#include "base/files.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "pi/boot-partition.h"
-#include "pi/clashes.h"
-#include "pi/config-edit.h"
-#include "pi/live-tree.h"
-#include "setup/bring-up.h"
+#include "setup/attach/attach.h"
+#include "setup/pi/pi.h"
 #include "setup/setup.h"
 
 /* config.txt has the display, but only a reboot can start it. */

@@ -6,13 +6,13 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "base/signals.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/display.h"
+#include "commands/options/options.h"
 #include "core/text/text.h"
-#include "diagnose/report.h"
+#include "setup/diagnose/diagnose.h"
 
-static const struct option_spec opt_follow = {
+static const struct option_spec opt_redraw = {
 	'f', "--follow", NULL, "draw it again whenever it changes"
 };
 
@@ -68,8 +68,8 @@ static int run_show(const struct args *args)
 	options_refuse(args, OPTIONS(&opt_gpio), "only the driver remembers the screen; leave out");
 	display = open_display(args);
 	if (display->kind != DISPLAY_DEVICE)
-		options_refuse(args, OPTIONS(&opt_follow), "the driver is needed for");
-	if (option(args, &opt_follow))
+		options_refuse(args, OPTIONS(&opt_redraw), "the driver is needed for");
+	if (option(args, &opt_redraw))
 		follow(display);
 
 	length = display->kind == DISPLAY_DEVICE ? display_read(display, text) :
@@ -81,6 +81,6 @@ static int run_show(const struct args *args)
 const struct command show_command = {
 	.name = "show",
 	.summary = "draw the screen in the terminal",
-	.options = OPTIONS(&opt_follow),
+	.options = OPTIONS(&opt_redraw),
 	.run = run_show,
 };

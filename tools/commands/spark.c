@@ -2,7 +2,7 @@
 /* spark: chart numbers. */
 
 #include "commands/commands.h"
-#include "commands/options/shared.h"
+#include "commands/options/options.h"
 
 static int run_spark(const struct args *args)
 {

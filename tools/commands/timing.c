@@ -2,7 +2,7 @@
 /* timing: the controller's family. */
 
 #include "commands/commands.h"
-#include "commands/options/settings.h"
+#include "commands/options/options.h"
 #include "core/timing.h"
 
 static int run_timing(const struct args *args)

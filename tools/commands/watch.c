@@ -3,10 +3,10 @@
 
 #include <stdlib.h>
 
-#include "base/fail.h"
+#include "base/base.h"
 #include "commands/commands.h"
-#include "commands/options/shared.h"
-#include "stage/job.h"
+#include "commands/options/options.h"
+#include "draw/stage/stage.h"
 
 /* Output that is not complete after this long is shown as it comes. */
 #define SLOW_NS		(NS_PER_SECOND / 4)

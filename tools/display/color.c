@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "display/color.h"
+#include "display/display.h"
 
 int take_level(const char **text)
 {

@@ -5,8 +5,7 @@
 #include <glob.h>
 #include <stdio.h>
 
-#include "base/files.h"
-#include "base/parse.h"
+#include "base/base.h"
 #include "display/direct-pins.h"
 #include "display/libgpiod.h"
 

@@ -4,13 +4,11 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "base/clock.h"
-#include "base/parse.h"
-#include "base/signals.h"
+#include "base/base.h"
 #include "core/panel/panel.h"
 #include "core/text/text.h"
 #include "display/direct-pins.h"
-#include "display/direct.h"
+#include "display/display.h"
 
 #define FLASH_NS	1000000000
 /* The waits within a pulse are far shorter than any sleep. */

@@ -11,9 +11,8 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "base/files.h"
+#include "base/base.h"
 #include "core/charset/charset.h"
-#include "display/direct.h"
 #include "display/display.h"
 #include "uapi/auxlcd.h"
 

@@ -5,8 +5,33 @@
 
 #include <limits.h>
 
+#include "core/geometry.h"
 #include "core/text/text.h"
-#include "display/direct.h"
+
+/* direct.c: direct mode: the driver's core, in this process, on lines from libgpiod. */
+
+/* A panel on a GPIO chip, as the user wrote it. Only @chip and @pins are required. */
+struct direct_config {
+	const char *chip;
+	const char *pins;
+	const char *rom;
+	const char *timing;
+	bool split_row;
+};
+
+/* Check @config against the chip, and adjust @geometry to it. */
+void direct_open(const struct direct_config *config, struct auxlcd_geometry *geometry);
+
+/* Return once the glass shows the result. The first call takes the lines. */
+void direct_write(const void *bytes, size_t length);
+
+/* The few settings that there are without the driver. */
+bool direct_get(const char *name, char *value, size_t size);
+
+/* Keep the lines driven until a signal ends the program. */
+void direct_hold(void);
+
+/* display.c: the display that the command line names, however it is reached. */
 
 #define FIRST_DEVICE	"/dev/lcd"
 #define COLUMNS_MAX	64
@@ -102,5 +127,17 @@ void display_set(const struct display *display, const char *name, const char *va
 
 /* For a device only. False, with errno set, on failure. */
 bool display_try_set(const struct display *display, const char *name, const char *value);
+
+/* color.c: colours and levels of light, as people write them. */
+
+#define COLOR_FORMS \
+	"white, red, green, blue, yellow, cyan, magenta, orange, purple, pink, black, " \
+	"#rrggbb, or three levels from 0 to 255"
+
+/* Make the value of the file "color" from one of COLOR_FORMS. False if @text is none. */
+bool color_from_text(const char *text, char value[SETTING_MAX]);
+
+/* Take a level from 0 to 255, or else return -1. */
+int take_level(const char **text);
 
 #endif

@@ -5,13 +5,11 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "attach/attach.h"
-#include "base/files.h"
-#include "base/module.h"
-#include "pi/dtoverlay.h"
-#include "pi/live-tree.h"
-#include "setup/bring-up.h"
-#include "setup/i2c-bus.h"
+#include "base/base.h"
+#include "setup/attach/attach.h"
+#include "setup/detect/detect.h"
+#include "setup/pi/pi.h"
+#include "setup/setup.h"
 
 #define PLATFORM	"/sys/bus/platform"
 

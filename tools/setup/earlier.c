@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The parameters that a display has had so far, and the bus that it is on. */
 
-#include "attach/attach.h"
-#include "pi/config-edit.h"
-#include "pi/live-tree.h"
-#include "setup/bring-up.h"
-#include "setup/i2c-bus.h"
+#include "setup/attach/attach.h"
+#include "setup/detect/detect.h"
+#include "setup/pi/pi.h"
 #include "setup/setup.h"
 
 static void leave_config_out(struct setup *setup)

@@ -1,11 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* When setup looks at the display's I2C bus, and what it makes of the result. */
 
-#include "base/files.h"
-#include "pi/config-edit.h"
-#include "setup/detect.h"
-#include "setup/i2c-bus.h"
-#include "setup/i2c-probe.h"
+#include "base/base.h"
+#include "setup/detect/detect.h"
+#include "setup/pi/pi.h"
 #include "setup/setup.h"
 
 /* The I2C bus that the display is on, or would be on. -1 if that is off, and stays so. */

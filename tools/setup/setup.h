@@ -1,12 +1,27 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The state of one run of lcdctl setup, and the steps that commands/setup.c takes with it. */
+/* The steps of "lcdctl setup". */
 #ifndef LCDCTL_SETUP_H
 #define LCDCTL_SETUP_H
 
-#include "attach/attach-file.h"
-#include "base/fail.h"
-#include "pi/config.h"
-#include "wiring/request.h"
+#include "base/base.h"
+#include "setup/attach/attach.h"
+#include "setup/pi/pi.h"
+#include "setup/wiring/wiring.h"
+
+/* bring-up.c: starting a display without a reboot. */
+
+enum start { START_DONE, START_NEEDS_REBOOT, START_FAILED };
+
+/*
+ * Make @display run, unless it does. If that cannot be done, say why, and put back the
+ * display that had its number. Its place may be NULL, and is filled in if it gets attached.
+ */
+enum start bring_up(const struct config *config, struct attachment *display);
+
+/* The label of the GPIO chip behind a Raspberry Pi's header, or NULL on another machine. */
+const char *header_chip(void);
+
+/* The state of one run of lcdctl setup, and the steps that commands/setup.c takes with it. */
 
 /**
  * struct setup - what to do, and to which display

@@ -7,7 +7,7 @@ FUZZ_SECONDS ?= 600
 tools := ../../../tools
 sanitize := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 readers := $(filter-out %/libgpiod-1.c %/libgpiod-2.c, \
-	   $(wildcard $(foreach layer,widgets glyph text rom display base,$(tools)/$(layer)/*.c))) \
+	   $(wildcard $(foreach layer,draw/widgets draw/text formats/glyph formats/rom display base,$(tools)/$(layer)/*.c))) \
 	   $(wildcard ../../../driver/core/*.c ../../../driver/core/*/*.c)
 
 check: programs
@@ -19,12 +19,12 @@ programs:
 	$(MAKE) -C $(tools) O=$(O)/sanitized CFLAGS='$(sanitize) -Werror'
 	$(MAKE) -C $(tools) O=$(O)/plain CFLAGS='-O2 -Werror' PKG_CONFIG=false
 
-$(O)/fuzz-%: fuzz-%.c $(readers) $(wildcard $(tools)/*/*.h)
+$(O)/fuzz-%: fuzz-%.c $(readers) $(wildcard $(tools)/*/*.h $(tools)/*/*/*.h)
 	@mkdir -p $@-corpus
 	clang $(sanitize) -fsanitize=fuzzer -Wall -Wextra -Werror -D_GNU_SOURCE \
 		-iquote $(tools) -iquote ../../../driver -o $@ $(filter %.c,$^)
 
-$(O)/fuzz-pages: $(wildcard $(tools)/pages/*.c $(tools)/stage/*.c)
+$(O)/fuzz-pages: $(wildcard $(tools)/draw/pages/*.c $(tools)/draw/stage/*.c $(tools)/formats/*.c)
 
 fuzzers := $(basename $(wildcard fuzz-*.c))
 fuzz: $(fuzzers)

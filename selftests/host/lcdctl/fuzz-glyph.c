@@ -3,7 +3,7 @@
 
 #include <assert.h>
 
-#include "glyph/glyph-file.h"
+#include "formats/glyph/glyph.h"
 
 /* Names and messages quote the file, and go to a terminal. */
 static void check_printable(const char *text)

@@ -9,9 +9,7 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-#include "pages/feed.h"
-#include "pages/pages-file.h"
-#include "pages/view.h"
+#include "draw/pages/pages.h"
 
 #define COLUMNS	20
 #define ROWS	4

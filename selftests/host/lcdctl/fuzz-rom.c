@@ -3,7 +3,7 @@
 
 #include <assert.h>
 
-#include "rom/rom-file.h"
+#include "formats/rom/rom.h"
 
 static void check_round_trip(const char *text, bool must_parse)
 {

@@ -10,9 +10,8 @@
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "text/line-buffer.h"
-#include "text/number-stream.h"
-#include "widgets/big.h"
+#include "draw/text/text.h"
+#include "draw/widgets/widgets.h"
 
 #define COLUMNS	20
 #define ROWS	4

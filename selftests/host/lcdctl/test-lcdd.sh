@@ -6,7 +6,7 @@
 lcdd_conf() { # helper
 	lcdd=$(../../vm/extra lcdproc "$(dpkg --print-architecture)")/root/debian/bin/LCDd
 	sed "s|^DriverPath=.*|DriverPath=${PLAIN%/*}/|; /^Driver=linux_input/d; s/^Port=.*/Port=0/
-		s/^ServerScreen=.*/GoodBye=\"Caf\xc3\"/; $1" ../../../tools/lcdd/LCDd.conf >"$scratch/conf"
+		s/^ServerScreen=.*/GoodBye=\"Caf\xc3\"/; $1" ../../../tools/clients/lcdd/LCDd.conf >"$scratch/conf"
 }
 
 # What LCDd leaves on a terminal of 20x4.

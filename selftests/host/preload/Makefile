@@ -4,7 +4,7 @@
 O ?= $(abspath ../../../build/host/preload)
 
 top := ../../..
-sources := decoder.c $(top)/tools/preload/backpack.c $(top)/tools/preload/painter.c \
+sources := decoder.c $(top)/tools/clients/preload/backpack.c $(top)/tools/clients/preload/painter.c \
 	   $(wildcard ../../sim/model/*.c $(top)/driver/core/*.c $(top)/driver/core/*/*.c)
 CFLAGS += -Og -g -Wall -Wextra -Werror -iquote $(top)/tools -iquote $(top)/driver -iquote ../.. \
 	  -fsanitize=address,undefined -fno-sanitize-recover=all

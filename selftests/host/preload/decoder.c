@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 #include "core/text/text.h"
-#include "preload/painter.h"
+#include "clients/preload/preload.h"
 #include "sim/model/panel.h"
 
 #define MESSAGES	150

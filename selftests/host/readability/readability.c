@@ -12,11 +12,10 @@
 #include <unicode/utrans.h>
 #include <unistd.h>
 
-#include "base/fail.h"
-#include "base/files.h"
+#include "base/base.h"
 #include "core/charset/charset.h"
 #include "judge.h"
-#include "stage/play.h"
+#include "draw/stage/stage.h"
 
 #define MOST_SCREENS	1000
 #define MS_A_DAY	86400000.0

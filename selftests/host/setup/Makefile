@@ -10,8 +10,9 @@ lcdctl: | packages
 
 definition: | packages
 	$(compile) -iquote $(top)/tools -iquote $(top)/driver -o $(O)/$@ definition.c \
-		$(addprefix $(top)/tools/,wiring/parameters.c wiring/wiring.c pi/live-tree.c \
-			base/fail.c base/files.c) $(wildcard $(top)/driver/core/*.c $(top)/driver/core/*/*.c)
+		$(addprefix $(top)/tools/,setup/wiring/parameters.c setup/wiring/wiring.c \
+			setup/pi/live-tree.c base/fail.c base/files.c) \
+		$(wildcard $(top)/driver/core/*.c $(top)/driver/core/*/*.c)
 
 check: lcdctl definition overlay-tools
 	status=0; for test in $(filter-out common.sh,$(wildcard *.sh)); do \

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Print what tools/wiring/parameters.c defines, for comparing.
+ * Print what tools/setup/wiring/parameters.c defines, for comparing.
  * Usage: definition table
  *        definition node|value OVERLAY [PARAMETER...]
  *        definition in-tree DIRECTORY OVERLAY [PARAMETER...]
@@ -9,7 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "pi/live-tree.h"
+#include "setup/pi/pi.h"
 
 /* name|type|property|default|least|most|words */
 static void print_table(void)

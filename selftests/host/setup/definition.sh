@@ -1,6 +1,6 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
-# The overlays and the manual say what tools/wiring/parameters.c defines.
+# The overlays and the manual say what tools/setup/wiring/parameters.c defines.
 # shellcheck disable=SC2317 # The tests are called by name.
 # shellcheck source=selftests/host/setup/common.sh
 . "$(dirname "$0")/common.sh"

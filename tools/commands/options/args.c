@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "base/fail.h"
-#include "commands/options/args.h"
+#include "base/base.h"
+#include "commands/options/options.h"
 
 /* What getopt_long() returns for the first option that has no letter. */
 #define LONG_ONLY	0x100

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The options that choose a box. */
 
-#include "base/fail.h"
-#include "commands/options/shared.h"
+#include "base/base.h"
+#include "commands/options/options.h"
 
 const struct option_spec opt_row = { 'r', "--row", "N", "the row, counted from 1" };
 const struct option_spec opt_column = { 'c', "--column", "N", "the column, counted from 1" };

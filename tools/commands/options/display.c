@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "base/fail.h"
-#include "commands/options/display.h"
+#include "base/base.h"
+#include "commands/options/options.h"
 #include "display/direct-pins.h"
 
 const struct option_spec opt_device = {

@@ -3,8 +3,8 @@
 
 #include <limits.h>
 
-#include "base/signals.h"
-#include "commands/options/shared.h"
+#include "base/base.h"
+#include "commands/options/options.h"
 
 const struct option_spec opt_interval = { 'i', "--interval", "SECONDS", "the time between frames" };
 const struct option_spec opt_count = { 'n', "--count", "N", "stop after N rounds, not at Ctrl-C" };

@@ -3,9 +3,9 @@
 
 #include <stdlib.h>
 
-#include "base/fail.h"
-#include "commands/options/shared.h"
-#include "stage/play.h"
+#include "base/base.h"
+#include "commands/options/options.h"
+#include "draw/stage/stage.h"
 
 const struct option_spec opt_label = { 'l', "--label", "TEXT", "put TEXT before the meter" };
 const struct option_spec opt_min = { 0, "--min", "X", "the value of an empty meter" };

@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "base/fail.h"
-#include "commands/options/settings.h"
+#include "base/base.h"
+#include "commands/options/options.h"
 
 int print_setting(const struct args *args, const char *name)
 {

@@ -3,7 +3,7 @@
 
 #include <unistd.h>
 
-#include "commands/options/shared.h"
+#include "commands/options/options.h"
 
 const struct option_spec opt_wrap = {
 	0, "--wrap", NULL, "go on in the next row, breaking between words"

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The functions of the C library that we stand in front of. Which name a program calls depends
+ * on how it was compiled: with large files, a 64-bit time_t, or _FORTIFY_SOURCE.
+ */
+
+#include <dlfcn.h>
+#include <fcntl.h>
+#include <stdarg.h>
+
+#include "clients/preload/preload.h"
+
+/*
+ * Start the definition of hook_NAME(), exported as NAME whatever the headers rename that to.
+ * real_NAME() gives the function behind it. That is looked up at the start, since a signal
+ * handler cannot, or else when another library's constructor comes first.
+ */
+#define HOOK(type, name, ...) \
+	__attribute__((visibility("default"))) type hook_##name(__VA_ARGS__) __asm__(#name); \
+	static typeof(hook_##name) *real_##name(void) \
+	{ \
+		static void *found; \
+		\
+		if (!found) \
+			found = dlsym(RTLD_NEXT, #name); \
+		return found; \
+	} \
+	__attribute__((constructor)) static void find_##name(void) \
+	{ \
+		real_##name(); \
+	} \
+	type hook_##name(__VA_ARGS__)
+
+/* Without these flags the caller gave no mode. */
+#define GET_MODE(flags) ({ \
+	mode_t mode = 0; \
+	va_list rest; \
+	\
+	va_start(rest, flags); \
+	if ((flags & O_CREAT) || (flags & O_TMPFILE) == O_TMPFILE) \
+		mode = va_arg(rest, mode_t); \
+	va_end(rest); \
+	mode; \
+})
+
+#define HOOK_OPEN(suffix) \
+	HOOK(int, open##suffix, const char *path, int flags, ...) \
+	{ \
+		int fd = real_open##suffix()(path, flags, GET_MODE(flags)); \
+		\
+		return i2c_dev_opened(fd, path, flags); \
+	} \
+	HOOK(int, openat##suffix, int directory, const char *path, int flags, ...) \
+	{ \
+		int fd = real_openat##suffix()(directory, path, flags, GET_MODE(flags)); \
+		\
+		return i2c_dev_opened(fd, path, flags); \
+	} \
+	HOOK(int, __open##suffix##_2, const char *path, int flags) \
+	{ \
+		return i2c_dev_opened(real___open##suffix##_2()(path, flags), path, flags); \
+	}
+
+#define HOOK_IOCTL(name) \
+	HOOK(int, name, int fd, unsigned long request, ...) \
+	{ \
+		void *argument; \
+		va_list rest; \
+		\
+		va_start(rest, request); \
+		argument = va_arg(rest, void *); \
+		va_end(rest); \
+		return i2c_dev_ioctl(real_##name(), fd, request, argument); \
+	}
+
+HOOK_OPEN()
+HOOK_OPEN(64)
+HOOK_IOCTL(ioctl)
+HOOK_IOCTL(__ioctl_time64)
+
+HOOK(ssize_t, write, int fd, const void *bytes, size_t length)
+{
+	if (i2c_dev_serves(fd))
+		return i2c_dev_write(fd, bytes, length);
+	return real_write()(fd, bytes, length);
+}
+
+HOOK(ssize_t, read, int fd, void *bytes, size_t length)
+{
+	if (i2c_dev_serves(fd))
+		return i2c_dev_read(fd, bytes, length);
+	return real_read()(fd, bytes, length);
+}
+
+HOOK(ssize_t, __read_chk, int fd, void *bytes, size_t length, size_t room)
+{
+	if (length <= room && i2c_dev_serves(fd))
+		return i2c_dev_read(fd, bytes, length);
+	return real___read_chk()(fd, bytes, length, room);
+}

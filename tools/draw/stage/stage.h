@@ -1,0 +1,251 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Screens, their turns on the display, and the input that fills them. */
+#ifndef LCDCTL_STAGE_H
+#define LCDCTL_STAGE_H
+
+#include "base/child.h"
+#include "draw/stage/loop.h"
+#include "draw/text/text.h"
+#include "draw/widgets/widgets.h"
+
+/* screen.c: screens, and whose turn it is. The highest priority shows, and equals take turns. */
+
+/**
+ * struct screen - widgets that show together
+ * @widget: the first of them
+ * @priority: it shows only while no screen with a higher one is ready
+ * @duration: of its turn, in nanoseconds, or NEVER
+ * @repeats: with no equal ready, it still leaves and enters after each @duration
+ * @pending: it has nothing to show yet, so the last frame stays; screen_changed() clears this
+ * @enter: if set, is called when it comes up, before it is drawn
+ * @leave: if set, is called when it goes, before the next one enters
+ * @expired: for @leave: its turn has run out, and was not cut short
+ * @stage: where it is
+ * @ready_until: it is skipped from this time on; this and the rest are private
+ * @pops_up: it is no part of a round
+ * @has_turn: of its priority, it was the last to show
+ * @left: what remains of that turn
+ * @next: in the order of turns
+ */
+struct screen {
+	struct widget *widget;
+	int priority;
+	u64 duration;
+	bool repeats;
+	bool pending;
+	void (*enter)(struct screen *screen);
+	void (*leave)(struct screen *screen);
+	bool expired;
+	struct stage *stage;
+
+	u64 ready_until;
+	bool pops_up;
+	bool has_turn;
+	u64 left;
+	struct screen *next;
+};
+
+/* These take the first screen of a list. */
+
+/*
+ * The screen that is to show at @now, or NULL. If that starts a turn, it gets its duration.
+ * *@wrapped is set if it starts a new round as well.
+ */
+struct screen *screens_choose(struct screen *first, u64 now, bool *wrapped);
+
+/* The nearest ready screen of the same priority, which may be @from itself; or NULL. */
+struct screen *screens_next(struct screen *first, struct screen *from, bool forward, u64 now);
+
+void screens_give_turn(struct screen *first, struct screen *screen);
+
+/* step-back.c: leaving a box to another program that has written in it. */
+
+/**
+ * struct step_back - whose text is in a box
+ * @enabled: the box is looked at
+ * @patience: for how many nanoseconds another's text may stand unchanged
+ * @ours: a digest of the box as we left it, or 0
+ * @theirs: a digest of the box as it was last seen, if that differed
+ * @until: when @patience with that runs out
+ */
+struct step_back {
+	bool enabled;
+	u64 patience;
+	u64 ours;
+	u64 theirs;
+	u64 until;
+};
+
+/* Ask this before drawing: the time until which the box is another's, or 0 if it is ours. */
+u64 step_back_until(struct step_back *step_back, const struct box *box, u64 now);
+
+/* Call this after drawing. */
+void step_back_note_ours(struct step_back *step_back, const struct box *box);
+
+/* stage.c: screens on a display, drawn by the loop with one write() a frame. */
+
+/**
+ * struct stage - a box, the screens that share it, and the loop that serves them
+ * @loop: add events to it; a frame is drawn after all that were ready together
+ * @box: if it is bounded, each frame blanks what no widget draws on
+ * @rounds: after so many rounds of turns the run ends; 0 for no end
+ * @present: takes each frame; at first it writes to the display
+ * @goodbye: if set, SIGTERM and SIGHUP leave this on the display; do not stage_add() it
+ * @interrupted: if set, is called last before a signal ends the program
+ * @signal: that signal
+ * @screens: the first screen; this and the rest are private
+ * @shown: the one that is up, or NULL
+ * @shown_at: when its turn was last counted down
+ * @changed: it must be laid out and sent
+ * @stale: it must be sent, as the display may have something else
+ * @sent: the last frame
+ * @has_written: there has been one
+ * @prefix: escapes to go before the first
+ * @frame: when the next is due
+ * @display_event: another program has written, or has taken our cover
+ * @step_back: see stage_step_back()
+ */
+struct stage {
+	struct loop loop;
+	struct box box;
+	long rounds;
+	void (*present)(struct stage *stage, const struct canvas *canvas);
+	struct screen *goodbye;
+	void (*interrupted)(struct stage *stage);
+	int signal;
+
+	struct screen *screens;
+	struct screen *shown;
+	u64 shown_at;
+	bool changed;
+	bool stale;
+	struct canvas sent;
+	bool has_written;
+	const char *prefix;
+	struct event frame;
+	struct event display_event;
+	struct step_back step_back;
+};
+
+void stage_init(struct stage *stage, const struct box *box);
+
+/* Add a screen after the others. It is ready. A @duration of 0 is taken as NEVER. */
+void stage_add(struct stage *stage, struct screen *screen);
+
+/* Leave the box to another program's text until that has stood for @patience. */
+void stage_step_back(struct stage *stage, u64 patience);
+
+/* Draw on a cover. The run ends if another program takes it. See display_cover(). */
+void stage_cover(struct stage *stage, bool replace, bool wake);
+
+/* End this turn, and go to the next screen or the one before. */
+void stage_turn(struct stage *stage, bool forward);
+
+/*
+ * Draw and wait, until the rounds are over, a widget is done, loop.quit is set, or nothing
+ * is left to wait for. After a signal it stops all children and does not return.
+ */
+void stage_run(struct stage *stage);
+
+/* Call this after changing a widget. It is cheap, and draws nothing itself. */
+void screen_changed(struct screen *screen);
+
+/* Lay it out now, for a caller that wants to know the result before it is drawn. */
+void screen_layout(struct screen *screen);
+
+/* One that is not ready is skipped. */
+void screen_set_ready(struct screen *screen, bool ready);
+
+/* Give it the turn, and keep it ready for its duration from now, which must not be NEVER. */
+void screen_pop_up(struct screen *screen);
+
+/* reader.c: lines for a text widget, read in the loop as they come. */
+
+/**
+ * struct reader - a text that is being read
+ * @source: set this up first
+ * @text: where it is to go, whose box and flags say how much is wanted
+ * @progress: is called after each read
+ * @context: its argument
+ * @ended: there is no more, or no more is wanted
+ * @loop: where @event is
+ * @event: input from @source
+ * @lines: the text so far
+ */
+struct reader {
+	struct text_source source;
+	struct text *text;
+	void (*progress)(void *context);
+	void *context;
+	bool ended;
+	struct loop *loop;
+	struct event event;
+	struct line_buffer lines;
+};
+
+/* A source in memory is read at once. */
+void reader_start(struct reader *reader, struct loop *loop);
+void reader_stop(struct reader *reader);
+
+/* Give the widget the lines so far. False if there was nothing new. */
+bool reader_show(struct reader *reader);
+
+/* job.c: a command whose output fills a text widget. */
+
+/**
+ * struct job - a command that can be run again and again
+ * @argv: the command
+ * @flags: CHILD_* bits
+ * @keep_blank: blank lines in its output are kept
+ * @screen: where @text is; it must be on a stage
+ * @text: gets the output; it is left alone until there is some
+ * @ended: if set, is called once the command has exited and its output is shown
+ * @context: its first argument
+ * @printed: this run has shown something
+ * @child: the command; this and the rest are private
+ * @shown_lines: how many lines @text got last
+ * @slow: the output is taking long, so it is shown as it comes
+ * @event: the time for that, and the command's exit
+ * @reader: its output
+ */
+struct job {
+	const char *const *argv;
+	unsigned int flags;
+	bool keep_blank;
+	struct screen *screen;
+	struct text *text;
+	void (*ended)(void *context, int status);
+	void *context;
+	bool printed;
+
+	struct child *child;
+	size_t shown_lines;
+	bool slow;
+	struct event event;
+	struct reader reader;
+};
+
+/* Run it. From @show_by on, unfinished output is shown. False, with errno set, on failure. */
+bool job_start(struct job *job, u64 show_by);
+
+/* End the run, if there is one, and all that it started. */
+void job_stop(struct job *job);
+
+/* End a run that has exited, and leave alone what it started. */
+void job_release(struct job *job);
+
+/* The runs that have one screen, with one widget that is filled from one source. */
+
+/* Show @widget until it is done. Unless it @stays, a widget that stands still is done at once. */
+void play_widget(struct widget *widget, bool stays);
+
+/* Wait for the lines of @source that @text has room for, and give it them. False if none came. */
+bool text_read(struct text *text, struct text_source *source);
+
+/* Show the source of @reader, or follow it, and scroll it until done. */
+void play_text(struct text *text, struct reader *reader);
+
+/* Show @numbers, or with NULL those on standard input as they come. @label may be NULL. */
+void play_numbers(struct meter *meter, const char *label, const char *numbers);
+
+#endif

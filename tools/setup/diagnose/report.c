@@ -1,0 +1,131 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Printing a display's screen and settings. */
+
+#include <stdlib.h>
+
+#include "base/base.h"
+#include "draw/text/text.h"
+#include "setup/diagnose/diagnose.h"
+
+static void draw_edge(FILE *out, const char *left, const char *right, unsigned int columns)
+{
+	fputs(left, out);
+	while (columns--)
+		fputs("─", out);
+	fprintf(out, "%s\n", right);
+}
+
+void draw_screen(FILE *out, const char *text, size_t length, unsigned int columns)
+{
+	static const char *const slots[GLYPH_SLOTS] = { "⓪", "①", "②", "③", "④", "⑤", "⑥", "⑦" };
+
+	draw_edge(out, "┌", "┐", columns);
+	for (size_t i = 0; i < length; i++) {
+		u8 byte = text[i];
+
+		if (!i || text[i - 1] == '\n')
+			fputs("│", out);
+		if (byte == '\n')
+			fputs("│\n", out);
+		else if (byte < GLYPH_SLOTS)
+			fputs(slots[byte], out);
+		else
+			fputc(byte, out);
+	}
+	draw_edge(out, "└", "┘", columns);
+}
+
+static void print_json_string(const char *text)
+{
+	putchar('"');
+	for (; *text; text++) {
+		if ((u8)*text < ' ' || *text == '"' || *text == '\\')
+			printf("\\u%04x", *text);
+		else
+			putchar(*text);
+	}
+	putchar('"');
+}
+
+/* A number stays one, and several, such as a colour's, make an array. */
+static void print_json_value(const char *value)
+{
+	if (!*value || value[strspn(value, "0123456789 ")]) {
+		print_json_string(value);
+	} else if (!strchr(value, ' ')) {
+		fputs(value, stdout);
+	} else {
+		putchar('[');
+		for (; *value; value++) {
+			if (*value == ' ')
+				putchar(',');
+			putchar(*value);
+		}
+		putchar(']');
+	}
+}
+
+const char *cover_holder(const struct display *display)
+{
+	static char holder[PATH_MAX];
+	char pid[SETTING_MAX], path[PATH_MAX], status[128], name[16] = "";
+	const char *name_end;
+
+	if (!display_get(display, "cover", pid) || !strcmp(pid, "none"))
+		return NULL;
+
+	/* As in "412 (lcdctl) T". Only printable characters of the name are taken. */
+	read_line(make_path(path, "/proc/%s", pid), "stat", status, sizeof(status));
+	name_end = strrchr(status, ')');
+	if (!name_end)
+		return "a process that cannot be seen from here";
+	sscanf(status, "%*d (%15[ -(*-~]", name);
+	return make_path(holder, "process %s (%s%s)", pid, name,
+			 strncasecmp(name_end, ") T", 3) ? "" : ", stopped");
+}
+
+/* A cover or an error comes with its cure. */
+static void print_setting(const struct display *display, const char *name, const char *value)
+{
+	const char *holder = strcmp(name, "cover") ? NULL : cover_holder(display);
+
+	printf("%-12s ", name);
+	if (holder)
+		printf("%s; 'lcdctl notify --end' ends it, and --replace takes it over\n", holder);
+	else if (strstr(name, "error") && atoi(value))
+		printf("%s (%s); 'lcdctl doctor' looks for the cause\n", value, strerror(atoi(value)));
+	else
+		puts(value);
+}
+
+void print_settings(const struct display *display, bool json)
+{
+	static const char *const names[] = {
+		"backlight", "color", "contrast", "cursor", "encoding", "rom", "timing",
+		"refresh_ms", "repairs", "on_shutdown", "idle_timeout", "cover", "error",
+		"light_error",
+	};
+	const struct auxlcd_geometry *size = &display->geometry;
+	char value[SETTING_MAX];
+
+	if (json) {
+		printf("{\n  \"device\": ");
+		print_json_string(display->path);
+		printf(",\n  \"columns\": %u,\n  \"rows\": %u", size->columns, size->rows);
+	} else {
+		printf("%-12s %s\n%-12s %u\n%-12s %u\n", "device", display->path,
+		       "columns", size->columns, "rows", size->rows);
+	}
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		if (!display_get(display, names[i], value))
+			continue;
+		if (json) {
+			printf(",\n  \"%s\": ", names[i]);
+			print_json_value(value);
+		} else {
+			print_setting(display, names[i], value);
+		}
+	}
+	if (json)
+		puts("\n}");
+}

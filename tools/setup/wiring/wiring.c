@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* One display, described by parameters. */
+
+#include <stdlib.h>
+
+#include "setup/wiring/wiring.h"
+
+/* The firmware ignores the rest of a longer line. */
+#define LINE_LIMIT	98
+
+bool wiring_set(struct wiring *wiring, const char *word)
+{
+	const char *equals = strchr(word, '=');
+	int param = param_find(word);
+
+	if (param < 0 || !params[param].in[wiring->overlay])
+		return false;
+
+	if (!equals)
+		wiring->value[param] = "on";
+	else
+		wiring->value[param] = equals[1] ? equals + 1 : NULL;
+	return true;
+}
+
+bool wiring_has(const struct wiring *wiring, enum param param)
+{
+	const char *value = wiring->value[param];
+
+	if (value && !param_needs_value(param))
+		return parse_switch(value) != 0;
+
+	return value;
+}
+
+int wiring_first(const struct wiring *wiring, enum param first, enum param last)
+{
+	for_each_param(param, first, last)
+		if (wiring_has(wiring, param))
+			return param;
+
+	return -1;
+}
+
+const struct board *wiring_board(const struct wiring *wiring)
+{
+	int board = wiring_first(wiring, FIRST_BOARD, LAST_BOARD);
+
+	if (wiring->board)
+		return wiring->board;
+	if (wiring->overlay == OVERLAY_GPIO)
+		return &pi_header;
+
+	return &boards[board < 0 ? PCF8574 : board];
+}
+
+bool wiring_is_module(const struct wiring *wiring)
+{
+	return wiring->overlay == OVERLAY_I2C && !wiring_board(wiring)->lines;
+}
+
+const char *wiring_value(const struct wiring *wiring, enum param param)
+{
+	if (wiring->value[param])
+		return wiring->value[param];
+	if (param == PIN_RW && wiring_has(wiring, NO_RW))
+		return NULL;
+	if (param >= PIN_BL && param <= PIN_BLUE && wiring_has(wiring, NO_BL))
+		return NULL;
+	if (param == PIN_BL && wiring_has(wiring, PIN_RED))
+		return NULL;
+
+	return wiring_board(wiring)->preset[param] ?: params[param].unset;
+}
+
+long wiring_number(const struct wiring *wiring, enum param param)
+{
+	const char *value = wiring_value(wiring, param);
+
+	/* It is typed in volts, and its property has microvolts. */
+	if (param == SUPPLY)
+		return strcmp(value, "5") ? 3300000 : 5000000;
+
+	return value ? strtol(value, NULL, 0) : -1;
+}
+
+bool wiring_is_on(const struct wiring *wiring, enum param param)
+{
+	return parse_switch(wiring_value(wiring, param) ?: "off") != 0;
+}
+
+bool wiring_has_property(const struct wiring *wiring, enum param param)
+{
+	if (param == DISPLAY_WIDTH || param == DISPLAY_HEIGHT)
+		return true;
+
+	return params[param].property && wiring_has(wiring, param);
+}
+
+bool wiring_names_hardware(const struct wiring *wiring)
+{
+	return wiring->value[ADDR] || wiring_first(wiring, FIRST_BOARD, LAST_BOARD) >= 0 ||
+	       wiring_first(wiring, PIN_RS, PWM_CONTRAST) >= 0;
+}
+
+int wiring_display(const struct wiring *wiring)
+{
+	int param = wiring_first(wiring, LCD1, LCD3);
+
+	return param < 0 ? 0 : param - LCD1 + 1;
+}
+
+bool wiring_word(const struct wiring *wiring, enum param param, char word[WORD_ROOM])
+{
+	const char *name = params[param].name;
+	enum param_type type = params[param].type;
+
+	if (!wiring->value[param] || (type == CHOICE && !wiring_has(wiring, param)))
+		return false;
+
+	if (type == TEXT || params[param].words)
+		snprintf(word, WORD_ROOM, "%s=%s", name, wiring->value[param]);
+	else if (type == NUMBER)
+		snprintf(word, WORD_ROOM, param == ADDR ? "%s=%#lx" : "%s=%ld", name,
+			 wiring_number(wiring, param));
+	else
+		snprintf(word, WORD_ROOM, "%s%s", name, wiring_has(wiring, param) ? "" : "=off");
+
+	return true;
+}
+
+void wiring_print(const struct wiring *wiring, FILE *out, const char *newline)
+{
+	int column = fprintf(out, "dtoverlay=%s", overlay_names[wiring->overlay]);
+
+	for_all_params(param) {
+		char word[WORD_ROOM];
+
+		if (!wiring_word(wiring, param, word))
+			continue;
+
+		if (column + 1 + strlen(word) <= LINE_LIMIT) {
+			column += fprintf(out, ",%s", word);
+		} else {
+			fputs(newline, out);
+			column = fprintf(out, "dtparam=%s", word);
+		}
+	}
+	fputs(newline, out);
+}
