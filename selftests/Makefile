@@ -15,8 +15,8 @@ COLLECTION := auxlcd
 programs = $(basename $(notdir $(wildcard $(1)/*.c)))
 objects = $(patsubst %.c,$(OUTPUT)/obj/%.o,$(wildcard $(1)/*.c))
 
-TEST_GEN_PROGS := $(call programs,guest) $(notdir $(wildcard guest/*.sh))
-TEST_GEN_PROGS_EXTENDED := $(call programs,guest/helpers) bench draw-glass
+TEST_GEN_PROGS := $(call programs,guest/*) $(notdir $(wildcard guest/*/*.sh))
+TEST_GEN_PROGS_EXTENDED := $(call programs,helpers) bench draw-glass
 TEST_GEN_FILES := ktap_helpers.sh $(notdir $(wildcard lib/*.sh))
 
 CFLAGS += -O2 -g -Wall -Wextra -Werror -MMD -MP -Ilib -isystem $(KSELFTEST)
@@ -35,11 +35,11 @@ $(OUTPUT)/obj/%.o: %.c
 	@mkdir -p $(@D)
 	$(Q)$(CC) $(CFLAGS) -c $< -o $@
 
-$(OUTPUT)/%: $(OUTPUT)/obj/guest/%.o $(LIB)
+$(OUTPUT)/%: $(OUTPUT)/obj/%.o $(LIB)
 	$(link)
 
 $(OUTPUT)/curses%: LDLIBS += -l:libncursesw.a -l:libtinfo.a
-$(OUTPUT)/%: $(OUTPUT)/obj/guest/helpers/%.o $(LIB)
+$(OUTPUT)/%: $(OUTPUT)/obj/helpers/%.o $(LIB)
 	$(link)
 
 $(OUTPUT)/bench: $(call objects,bench) $(LIB)
@@ -50,7 +50,8 @@ $(OUTPUT)/draw-glass: $(call objects,demo) $(patsubst %,$(OUTPUT)/obj/core/chars
 	$(link)
 
 vpath core/%.c ../driver
-vpath %.sh guest lib $(KSELFTEST)/kselftest
+vpath %.c $(wildcard guest/*)
+vpath %.sh $(wildcard guest/*) lib $(KSELFTEST)/kselftest
 $(OUTPUT)/%.sh: %.sh
 	$(Q)install -D $< $@
 
@@ -66,4 +67,4 @@ endef
 EXTRA_CLEAN := $(OUTPUT)/obj
 
 .SECONDARY:
--include $(wildcard $(OUTPUT)/obj/*/*.d $(OUTPUT)/obj/*/*/*.d)
+-include $(wildcard $(OUTPUT)/obj/*.d $(OUTPUT)/obj/*/*.d $(OUTPUT)/obj/core/*/*.d)

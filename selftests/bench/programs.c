@@ -11,7 +11,7 @@
 #define FRAMES		9
 #define PAUSE_MS	300	/* longer than any frame takes */
 #define PIPE		"/tmp/luma-times"
-#define LUMA		"/debian/bin/python3 /src/selftests/guest/helpers/luma-frames.py"
+#define LUMA		"/debian/bin/python3 /src/selftests/helpers/luma-frames.py"
 
 struct cost {
 	double bus_ms;
