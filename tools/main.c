@@ -48,22 +48,35 @@
 COMMANDS(DECLARE)
 static const struct command *const commands[] = { COMMANDS(POINT_TO) };
 
+static struct {
+	bool help;
+	bool version;
+} opt;
+
 static const struct option_spec opt_help = {
-	'h', "--help", NULL, "describe lcdctl, or one command"
+	'h', "--help", NULL, "describe lcdctl, or one command", .flag = &opt.help
 };
-static const struct option_spec opt_version = { 'V', "--version", NULL, "print the version" };
+static const struct option_spec opt_version = {
+	'V', "--version", NULL, "print the version", .flag = &opt.version
+};
 
 static const option_list general_options = OPTIONS(&opt_help, &opt_version);
-static const option_list display_options = OPTIONS(&opt_device, &opt_size, &opt_gpio, &opt_pins,
-						   &opt_rom, &opt_timing, &opt_split_row, &opt_hold);
+static const option_list display_choice = OPTIONS(&opt_device, &opt_size, &opt_gpio, &opt_pins,
+						  &opt_rom, &opt_timing, &opt_split_row, &opt_hold);
 
 static const struct command *find_command(const char *name)
 {
+	struct nearest nearest = { .typed = name };
+
 	if (!strcmp(name, "colour"))
 		name = "color";
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		if (!strcmp(name, commands[i]->name))
 			return commands[i];
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		nearest_offer(&nearest, commands[i]->name);
+	if (nearest.name)
+		fail_usage("unknown command '%s'; did you mean '%s'?", name, nearest.name);
 	fail_usage("unknown command '%s'", name);
 }
 
@@ -75,7 +88,7 @@ static int help(void)
 		printf("  %-9s %-21s %s\n", commands[i]->name, commands[i]->operands ?: "",
 		       commands[i]->summary);
 	puts("\nOptions for every command:");
-	options_describe(display_options);
+	options_describe(display_choice);
 	options_describe(general_options);
 	puts("\nExamples:\n"
 	     "  lcdctl print Hello\n"
@@ -100,53 +113,63 @@ static int command_help(const struct command *command)
 	return EXIT_SUCCESS;
 }
 
-/* The operands end up side by side in @argv, over words already read. */
-static void take_operands(const struct command *command, struct args *args, int argc, char **argv)
+/* The command may follow options, and only the options of all commands tell which take a value. */
+static const struct command *find_named_command(struct option_set *all, int argc, char **argv)
 {
-	struct option_set known = { 0 };
+	const char *name;
+
+	options_add(all, general_options);
+	options_add(all, display_choice);
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		options_add(all, commands[i]->options);
+	name = options_until_operand(all, argc, argv);
+	while (name && !strcmp(name, "help")) {
+		opt.help = true;
+		name = options_until_operand(all, argc, argv);
+	}
+	optind = 1;
+	return name ? find_command(name) : NULL;
+}
+
+/* Store every option. The operands end up side by side in @argv, over words already read. */
+static const struct command *parse(struct args *args, int argc, char **argv)
+{
+	struct option_set all = { 0 }, known = { .all = &all };
+	const struct command *command = find_named_command(&all, argc, argv);
 	char *operand;
 
 	options_add(&known, general_options);
-	options_add(&known, command->options);
-	if (!command->needs_no_display)
-		options_add(&known, display_options);
+	if (command) {
+		set_usage_topic(command->name);
+		options_add(&known, command->options);
+	}
+	if (!command || !command->needs_no_display)
+		options_add(&known, display_choice);
+
+	/* The first operand is the command's name. */
+	options_until_operand(&known, argc, argv);
 	args->operands = argv + optind;
-	while ((operand = options_until_operand(args, &known, argc, argv))) {
+	while (command && (operand = options_until_operand(&known, argc, argv))) {
 		args->operands[args->count++] = operand;
-		while (command->operands_end_options && optind < argc)
-			args->operands[args->count++] = argv[optind++];
+		known.ended |= command->operands_end_options;
 	}
 	args->operands[args->count] = NULL;
-	options_refuse_others(args, &known);
-	free(known.entry);
+	free(all.spec);
+	free(known.spec);
+	return command;
 }
 
 static int run(int argc, char **argv)
 {
 	static struct args args;
-	const struct command *command = NULL;
-	const char *name;
+	const struct command *command = parse(&args, argc, argv);
 	int status;
 
-	options_add(&args.every, general_options);
-	options_add(&args.every, display_options);
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		options_add(&args.every, commands[i]->options);
-	name = options_until_operand(&args, &args.every, argc, argv);
-	if (name && !strcmp(name, "help")) {
-		name = options_until_operand(&args, &args.every, argc, argv);
-		return name && strcmp(name, "help") ? command_help(find_command(name)) : help();
-	}
-	if (name) {
-		command = find_command(name);
-		set_usage_topic(name);
-		take_operands(command, &args, argc, argv);
-	}
-	if (option(&args, &opt_version)) {
+	if (opt.version) {
 		printf("lcdctl %s (%s)\n", LCDCTL_VERSION, gpio_library());
 		return EXIT_SUCCESS;
 	}
-	if (option(&args, &opt_help))
+	if (opt.help)
 		return command ? command_help(command) : help();
 	if (!command)
 		fail_usage("name a command, as in 'lcdctl print Hello'");
@@ -154,9 +177,9 @@ static int run(int argc, char **argv)
 	if (args.count > command->most_operands)
 		fail_usage("'%s' is one argument too many", args.operands[command->most_operands]);
 	if (!command->needs_no_display)
-		display_check_options(&args);
+		display_check_options();
 	status = command->run(&args);
-	if (option(&args, &opt_hold) && status == EXIT_SUCCESS)
+	if (display_options.hold && status == EXIT_SUCCESS)
 		direct_hold();
 	return status;
 }

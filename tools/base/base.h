@@ -16,6 +16,7 @@
 #define EXIT_USAGE	2
 
 #define NORETURN			__attribute__((noreturn))
+#define UNUSED				__attribute__((unused))
 #define PRINTF_LIKE(string, first)	__attribute__((format(printf, string, first)))
 
 /* Print "lcdctl: ", the message and a newline. "%m" stands for errno's text. */
@@ -69,7 +70,16 @@ bool replace_file(const char *path, const char *content);
 /* Read a finite decimal number, perhaps with a percent sign after it. */
 bool read_real(const char *text, double *value);
 
-/* These fail with a message, which calls the value @what, when it is bad. */
+/* A search for the @name that was meant by @typed. It stays NULL while none is close. */
+struct nearest {
+	const char *typed;
+	const char *name;
+	size_t distance;
+};
+
+void nearest_offer(struct nearest *nearest, const char *name);
+
+/* These fail with a message, which calls the value @what, when it is bad. @most may be INT_MAX. */
 long parse_integer(const char *what, const char *text, long least, long most);
 int parse_choice(const char *what, const char *text, const char *const *names, size_t count);
 

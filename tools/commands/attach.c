@@ -10,20 +10,30 @@
 #include "setup/attach/attach.h"
 #include "setup/wiring/wiring.h"
 
+static struct {
+	const char *bus;
+	const char *chip;
+	const char *size;
+	bool save;
+	bool restore;
+} opt;
+
 static const struct option_spec opt_bus = {
-	0, "--i2c", "BUS", "it is on this I2C bus: a number or name"
+	0, "--i2c", "BUS", "it is on this I2C bus: a number or name", .text = &opt.bus
 };
 static const struct option_spec opt_chip = {
-	0, "--gpio", "CHIP", "it is on lines of this chip: a number, name or label"
+	0, "--gpio", "CHIP", "it is on lines of this chip: a number, name or label",
+	.text = &opt.chip
 };
 static const struct option_spec opt_panel_size = {
-	's', "--size", "COLSxROWS", "the panel's size, such as 20x4"
+	's', "--size", "COLSxROWS", "the panel's size, such as 20x4", .text = &opt.size
 };
 static const struct option_spec opt_save = {
-	0, "--save", NULL, "and bring it back at each boot and plugging"
+	0, "--save", NULL, "and bring it back at each boot and plugging", .flag = &opt.save
 };
 static const struct option_spec opt_restore = {
-	0, "--restore", NULL, "attach the saved displays, or those on one bus or chip"
+	0, "--restore", NULL, "attach the saved displays, or those on one bus or chip",
+	.flag = &opt.restore
 };
 
 /* A board that does not answer is attached all the same: it may be plugged in later. */
@@ -109,11 +119,11 @@ static int attach_new(const struct wiring *typed, const char *bus, const char *c
 
 static int run_attach(const struct args *args)
 {
-	const char *bus = option(args, &opt_bus), *chip = option(args, &opt_chip);
+	const char *bus = opt.bus, *chip = opt.chip;
 	struct request request = { 0 };
 
-	if (option(args, &opt_restore)) {
-		options_refuse(args, OPTIONS(&opt_bus, &opt_chip, &opt_panel_size, &opt_save),
+	if (opt.restore) {
+		options_refuse(OPTIONS(&opt_bus, &opt_chip, &opt_panel_size, &opt_save),
 			       "--restore cannot go with");
 		if (args->count > 1)
 			fail_usage("--restore takes one bus or chip at most, as in i2c-1 or gpiochip0");
@@ -122,10 +132,10 @@ static int run_attach(const struct args *args)
 
 	if (!bus == !chip)
 		fail_usage("give either --i2c BUS or --gpio CHIP");
-	if (option(args, &opt_panel_size))
-		request_size(&request, option(args, &opt_panel_size));
+	if (opt.size)
+		request_size(&request, opt.size);
 	request_parse(&request, args->operands);
-	return attach_new(&request.typed, bus, chip, option(args, &opt_save));
+	return attach_new(&request.typed, bus, chip, opt.save);
 }
 
 const struct command attach_command = {

@@ -29,12 +29,12 @@ static int run_backlight(const struct args *args)
 	int level;
 
 	if (!value)
-		return print_setting(args, "backlight");
+		return print_setting("backlight");
 	if (!strcasecmp(value, "on") || !strcasecmp(value, "off"))
-		return switch_backlight(open_display(args), !strcasecmp(value, "on"));
+		return switch_backlight(open_display(), !strcasecmp(value, "on"));
 
 	level = parse_integer("besides on and off, backlight", value, 0, LEVEL_MAX);
-	display = open_display(args);
+	display = open_display();
 	/* Without sysfs there is only a switch, as on a plain GPIO. */
 	if (display->kind != DISPLAY_DEVICE)
 		return switch_backlight(display, level);

@@ -4,15 +4,21 @@
 #include "commands/commands.h"
 #include "commands/options/options.h"
 
-static const struct option_spec opt_value = { 0, "--value", NULL, "put the number after the bar" };
+static struct {
+	bool value;
+} opt;
+
+static const struct option_spec opt_value = {
+	0, "--value", NULL, "put the number after the bar", .flag = &opt.value
+};
 
 static int run_bar(const struct args *args)
 {
-	struct box box = box_open(args);
+	struct box box = box_open();
 	struct meter meter;
 
 	bar_init(&meter, &box);
-	meter.with_value = option(args, &opt_value);
+	meter.with_value = opt.value;
 	return meter_run(&meter, args);
 }
 

@@ -11,8 +11,13 @@
 
 #define TALL_ROWS	4
 
+static struct {
+	bool narrow;
+} opt;
+
 static const struct option_spec opt_narrow = {
-	0, "--narrow", NULL, "make digits one column wide, even if wider ones fit"
+	0, "--narrow", NULL, "make digits one column wide, even if wider ones fit",
+	.flag = &opt.narrow
 };
 
 struct big_run {
@@ -44,8 +49,8 @@ static void on_line(void *context)
 static int run_big(const struct args *args)
 {
 	static struct big_run run;
-	struct box box = box_open(args);
-	bool narrow = option(args, &opt_narrow);
+	struct box box = box_open();
+	bool narrow = opt.narrow;
 
 	if (box.height < 2)
 		fail_usage("big digits need two rows, and there is none below row %u", box.row + 1);

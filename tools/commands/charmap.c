@@ -17,11 +17,16 @@
 #define ESC		0x1b
 #define LABEL_WIDTH	3
 
+static struct {
+	bool identify;
+	bool table;
+} opt;
+
 static const struct option_spec opt_identify = {
-	0, "--identify", NULL, "ask what the panel shows, and name its ROM"
+	0, "--identify", NULL, "ask what the panel shows, and name its ROM", .flag = &opt.identify
 };
 static const struct option_spec opt_table = {
-	0, "--table", NULL, "print the table in use, as a file for 'lcdctl rom'"
+	0, "--table", NULL, "print the table in use, as a file for 'lcdctl rom'", .flag = &opt.table
 };
 
 /* Fill the screen with codes from @code on, and return the next one. */
@@ -75,14 +80,14 @@ static void name_rom(struct display *display)
 			display->kind == DISPLAY_DIRECT ? "--rom" : "lcdctl rom", name, name);
 }
 
-static void page_through(const struct box *box, const struct args *args)
+static void page_through(const struct box *box)
 {
-	bool timed = option(args, &opt_interval) || !isatty(STDIN_FILENO);
+	bool timed = frame_options.interval || !isatty(STDIN_FILENO);
 	unsigned int code = FIRST_CODE;
 	struct frame_clock clock;
 	char answer[2];
 
-	frame_clock_start(&clock, args, 2);
+	frame_clock_start(&clock, 2);
 	while ((code = show_page(box, code)) < CODES) {
 		if (timed)
 			frame_clock_wait(&clock);
@@ -94,20 +99,20 @@ static void page_through(const struct box *box, const struct args *args)
 
 static int run_charmap(const struct args *args)
 {
-	struct box box = box_open(args);
+	struct box box = box_open();
 
-	if (args->count && option(args, &opt_identify))
+	if (args->count && opt.identify)
 		fail_usage("--identify takes no code");
-	if (args->count || option(args, &opt_identify))
-		options_refuse(args, OPTIONS(&opt_table), "a code or --identify cannot go with");
-	if (option(args, &opt_table))
+	if (args->count || opt.identify)
+		options_refuse(OPTIONS(&opt_table), "a code or --identify cannot go with");
+	if (opt.table)
 		rom_file_print(display_rom_table(box.display));
 	else if (args->count)
 		show_page(&box, parse_integer("CODE", args->operands[0], FIRST_CODE, CODES - 1));
-	else if (option(args, &opt_identify))
+	else if (opt.identify)
 		name_rom(box.display);
 	else
-		page_through(&box, args);
+		page_through(&box);
 	return EXIT_SUCCESS;
 }
 

@@ -154,7 +154,7 @@ static void require_reach(void)
 		display_set(display, "repair", "1");
 }
 
-static void print_machine(const struct args *args, const struct node *node)
+static void print_machine(const struct node *node)
 {
 	struct utsname system;
 	char model[128];
@@ -167,12 +167,12 @@ static void print_machine(const struct args *args, const struct node *node)
 	print_settings(display, false);
 
 	if (display->kind == DISPLAY_DIRECT)
-		printf("%-12s %s\n", "pins", option(args, &opt_pins));
+		printf("%-12s %s\n", "pins", display_options.direct.pins);
 	if (node)
 		print_wiring(node);
 }
 
-static int run_check(const struct args *args)
+static int run_check(UNUSED const struct args *args)
 {
 	const char *results[ARRAY_SIZE(steps)];
 	char value[SETTING_MAX];
@@ -180,7 +180,7 @@ static int run_check(const struct args *args)
 	enum auxlcd_rom rom = AUXLCD_ROM_ASCII;
 	const struct node *node;
 
-	display = open_display(args);
+	display = open_display();
 	if (display->kind == DISPLAY_STREAM)
 		fail_usage("check needs a real display; leave out --device");
 	require_reach();
@@ -208,7 +208,7 @@ static int run_check(const struct args *args)
 
 	puts("\nauxlcd panel report\n");
 	node = find_node();
-	print_machine(args, node);
+	print_machine(node);
 	puts("\nAs seen on the panel:");
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++)
 		printf("  %-9s  %s\n", steps[i].name, results[i]);

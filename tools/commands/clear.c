@@ -7,17 +7,17 @@
 #include "commands/options/options.h"
 #include "draw/stage/stage.h"
 
-static int run_clear(const struct args *args)
+static int run_clear(UNUSED const struct args *args)
 {
-	struct box box = box_open(args);
+	struct box box = box_open();
 	static struct text nothing;
 
-	if (!option(args, &opt_row) && !option(args, &opt_column) && !option(args, &opt_width) &&
+	if (!box_options.row && !box_options.column && !box_options.width &&
 	    !box.bounded) {
 		display_puts(box.display, "\033[2J");
 		return EXIT_SUCCESS;
 	}
-	if (option(args, &opt_row) && !box.bounded)
+	if (box_options.row && !box.bounded)
 		box.height = 1;
 	box.bounded = true;
 	text_init(&nothing, &box, 0);

@@ -14,10 +14,10 @@ static int run_color(const struct args *args)
 	char value[SETTING_MAX];
 
 	if (!args->count)
-		return print_setting(args, "color");
+		return print_setting("color");
 	if (!color_from_text(text, value))
 		fail_usage("color takes " COLOR_FORMS ", not '%s'", text);
-	display_set(open_display(args), "color", value);
+	display_set(open_display(), "color", value);
 	return EXIT_SUCCESS;
 }
 

@@ -9,9 +9,9 @@ static int run_contrast(const struct args *args)
 	int level;
 
 	if (!args->count)
-		return print_setting(args, "contrast");
+		return print_setting("contrast");
 	level = parse_integer("contrast", args->operands[0], 0, LEVEL_MAX);
-	return set_number(open_display(args), "contrast", level);
+	return set_number(open_display(), "contrast", level);
 }
 
 const struct command contrast_command = {

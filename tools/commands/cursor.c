@@ -13,19 +13,19 @@ static int run_cursor(const struct args *args)
 	static const char *const codes[] = {
 		"\033[Lc\033[Lb", "\033[LC\033[Lb", "\033[Lc\033[LB", "\033[LC\033[LB",
 	};
-	bool move = option(args, &opt_row) || option(args, &opt_column);
+	bool move = box_options.row || box_options.column;
 	const char *style = args->operands[0];
 	struct box box;
 	struct escapes escapes = { .box = &box };
 
 	if (!style && !move)
-		return print_setting(args, "cursor");
+		return print_setting("cursor");
 	if (style && !strcasecmp(style, "on"))
 		style = "underline";
 	if (style)
 		escapes_printf(&escapes, "%s",
 			      codes[parse_choice("cursor", style, styles, ARRAY_SIZE(styles))]);
-	box = box_open(args);
+	box = box_open();
 	if (move)
 		escapes_move(&escapes, 0);
 	display_write(box.display, escapes.bytes, escapes.length);

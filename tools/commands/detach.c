@@ -7,11 +7,21 @@
 #include "commands/commands.h"
 #include "setup/attach/attach.h"
 
+static struct {
+	const char *device;
+	bool all;
+	bool forget;
+} opt;
+
 static const struct option_spec opt_which = {
-	'd', "--device", "PATH", "the display, if several are attached"
+	'd', "--device", "PATH", "the display, if several are attached", .text = &opt.device
 };
-static const struct option_spec opt_all = { 0, "--all", NULL, "every attached display, if any" };
-static const struct option_spec opt_forget = { 0, "--forget", NULL, "and undo 'attach --save'" };
+static const struct option_spec opt_all = {
+	0, "--all", NULL, "every attached display, if any", .flag = &opt.all
+};
+static const struct option_spec opt_forget = {
+	0, "--forget", NULL, "and undo 'attach --save'", .flag = &opt.forget
+};
 
 static bool is_ours(int number, bool forget)
 {
@@ -50,15 +60,15 @@ static void remove_display(int number, bool forget)
 
 static int run_detach(const struct args *args)
 {
-	const char *name = args->operands[0] ?: option(args, &opt_which);
-	bool forget = option(args, &opt_forget);
+	const char *name = args->operands[0] ?: opt.device;
+	bool forget = opt.forget;
 	int number;
 
-	if (args->count + !!option(args, &opt_which) + !!option(args, &opt_all) > 1)
+	if (args->count + !!opt.device + !!opt.all > 1)
 		fail_usage("name one display, or give --all");
 	attach_require_root();
 
-	if (option(args, &opt_all)) {
+	if (opt.all) {
 		for (number = 0; number < DISPLAYS_MAX; number++)
 			remove_display(number, forget);
 		return EXIT_SUCCESS;

@@ -12,7 +12,13 @@
 #include "setup/diagnose/diagnose.h"
 #include "setup/pi/pi.h"
 
-static const struct option_spec opt_pattern = { 0, "--pattern", NULL, "show a test pattern" };
+static struct {
+	bool pattern;
+} opt;
+
+static const struct option_spec opt_pattern = {
+	0, "--pattern", NULL, "show a test pattern", .flag = &opt.pattern
+};
 
 /* Keep the node of @device. If it has none, keep the unbound ones, which may be meant. */
 static size_t select_nodes(struct node *nodes, size_t count, const char *device)
@@ -129,18 +135,18 @@ static int examine_all(const char *device, bool pattern)
 	return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
-static int run_doctor(const struct args *args)
+static int run_doctor(UNUSED const struct args *args)
 {
-	const char *device = named_device(args);
-	bool pattern = option(args, &opt_pattern);
+	const char *device = named_device();
+	bool pattern = opt.pattern;
 	struct display *display;
 
 	if (device && !strcmp(device, "-"))
 		fail_usage("doctor examines a real display; leave out --device -");
-	if (!option(args, &opt_gpio))
+	if (!display_options.direct.chip)
 		return examine_all(device, pattern);
 
-	display = open_display(args);
+	display = open_display();
 	fine("lines", "nobody else holds them");
 	if (pattern)
 		show_pattern(display, stdout);

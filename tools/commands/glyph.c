@@ -14,18 +14,28 @@
 #include "draw/text/text.h"
 #include "formats/glyph/glyph.h"
 
+static struct {
+	bool show;
+	bool list;
+	const char *name;
+	long frame;
+	bool release;
+} opt;
+
 static const struct option_spec opt_show = {
-	0, "--show", NULL, "draw the glyph in the terminal, and send nothing"
+	0, "--show", NULL, "draw the glyph in the terminal, and send nothing", .flag = &opt.show
 };
 static const struct option_spec opt_list = {
-	0, "--list", NULL, "show the glyphs in FILE, or name the built-in ones"
+	0, "--list", NULL, "show the glyphs in FILE, or name the built-in ones", .flag = &opt.list
 };
 static const struct option_spec opt_name = {
-	0, "--name", "NAME", "take only the glyph of that name in FILE"
+	0, "--name", "NAME", "take only the glyph of that name in FILE", .text = &opt.name
 };
-static const struct option_spec opt_frame = { 0, "--frame", "N", "take only frame N, from 1" };
+static const struct option_spec opt_frame = {
+	0, "--frame", "N", "take only frame N, from 1", .integer = &opt.frame, .least = 1
+};
 static const struct option_spec opt_release = {
-	0, "--release", NULL, "give SLOT, or every slot, back to the driver"
+	0, "--release", NULL, "give SLOT, or every slot, back to the driver", .flag = &opt.release
 };
 
 static size_t read_source(const char *path, const char *name, char bytes[GLYPH_FILE_MAX + 1])
@@ -80,11 +90,11 @@ static NORETURN void refuse(const struct glyph_set *set, const char *source, con
 }
 
 /* Read the frames in @source that --name and --frame pick. */
-static void load(struct glyph_set *set, const struct args *args, const char *source)
+static void load(struct glyph_set *set, const char *source)
 {
 	const char *name = strcmp(source, "-") ? source : "standard input";
-	const char *wanted = option(args, &opt_name), *text = inline_glyph(source);
-	long frame = option_integer(args, &opt_frame, 1, GLYPH_FILE_MAX, 0);
+	const char *wanted = opt.name, *text = inline_glyph(source);
+	long frame = opt.frame;
 	/* As a static array it would let a huge page into every command's memory. */
 	char *bytes = allocated(malloc(GLYPH_FILE_MAX + 1));
 	size_t size;
@@ -140,15 +150,15 @@ static void send_frame(const struct box *box, u32 slot, const u8 *rows, bool pla
 	escapes_send(&escapes);
 }
 
-static void play(const struct args *args, const struct glyph_set *set, u32 slot)
+static void play(const struct glyph_set *set, u32 slot)
 {
-	struct box box = box_open(args);
-	bool place = option(args, &opt_row) || option(args, &opt_column);
+	struct box box = box_open();
+	bool place = box_options.row || box_options.column;
 	struct frame_clock clock;
 	size_t frame = 0;
 
 	box.width = 1;
-	frame_clock_start(&clock, args, 0.25);
+	frame_clock_start(&clock, 0.25);
 	if (strcmp(set->frame[0].name, set->frame[set->frames - 1].name))
 		warning("playing %zu glyphs in turn; --list shows them, and --name picks one",
 			set->frames);
@@ -173,7 +183,7 @@ static void release(const struct args *args)
 		fail_usage("--release takes a slot at most");
 	if (args->count)
 		snprintf(escape, sizeof(escape), "\033[Lg%u;", parse_slot(args->operands[0]));
-	display_puts(open_display(args), escape);
+	display_puts(open_display(), escape);
 }
 
 static void list(const struct args *args, struct glyph_set *set)
@@ -181,38 +191,38 @@ static void list(const struct args *args, struct glyph_set *set)
 	if (args->count > 1)
 		fail_usage("--list takes a file at most");
 	if (!args->count) {
-		options_refuse(args, OPTIONS(&opt_name, &opt_frame), "give --list a file to use");
+		options_refuse(OPTIONS(&opt_name, &opt_frame), "give --list a file to use");
 		icon_list();
 		return;
 	}
-	load(set, args, args->operands[0]);
-	preview(set, option_integer(args, &opt_frame, 1, GLYPH_FILE_MAX, 1));
+	load(set, args->operands[0]);
+	preview(set, opt.frame ?: 1);
 }
 
 static void show_or_play(const struct args *args, struct glyph_set *set)
 {
 	u32 slot;
 
-	if (args->count < (option(args, &opt_show) ? 1 : 2))
+	if (args->count < (opt.show ? 1 : 2))
 		fail_usage("give a slot and a file or name, as in 'lcdctl glyph 0 bell'");
 	slot = args->count == 2 ? parse_slot(args->operands[0]) : 0;
-	load(set, args, args->operands[args->count - 1]);
-	if (option(args, &opt_show))
+	load(set, args->operands[args->count - 1]);
+	if (opt.show)
 		preview(set, 0);
 	else if (set->font && set->frames > 1)
 		fail("this is a font of %zu characters; pick one, as with --name A", set->frames);
 	else
-		play(args, set, slot);
+		play(set, slot);
 }
 
 static int run_glyph(const struct args *args)
 {
 	struct glyph_set set = { 0 };
 
-	if (option(args, &opt_list)) {
+	if (opt.list) {
 		list(args, &set);
-	} else if (option(args, &opt_release)) {
-		options_refuse(args, OPTIONS(&opt_show, &opt_name, &opt_frame),
+	} else if (opt.release) {
+		options_refuse(OPTIONS(&opt_show, &opt_name, &opt_frame),
 			       "--release cannot go with");
 		release(args);
 	} else {

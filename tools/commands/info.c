@@ -7,11 +7,17 @@
 #include "commands/options/options.h"
 #include "setup/diagnose/diagnose.h"
 
-static const struct option_spec opt_json = { 0, "--json", NULL, "print JSON" };
+static struct {
+	bool json;
+} opt;
 
-static int run_info(const struct args *args)
+static const struct option_spec opt_json = {
+	0, "--json", NULL, "print JSON", .flag = &opt.json
+};
+
+static int run_info(UNUSED const struct args *args)
 {
-	print_settings(open_display(args), option(args, &opt_json));
+	print_settings(open_display(), opt.json);
 	return EXIT_SUCCESS;
 }
 

@@ -10,11 +10,20 @@
 #include "commands/options/options.h"
 #include "draw/stage/keys.h"
 
+const char *input_device;
+
 const struct option_spec opt_input = {
-	0, "--input", "DEVICE", "take keys from this input device, not from those found"
+	0, "--input", "DEVICE", "take keys from this input device, not from those found",
+	.text = &input_device
 };
+
+static struct {
+	const char *classify;
+} opt;
+
 static const struct option_spec opt_classify = {
-	0, "--classify", "DEVICE", "for udev: print keys or knob, if it has nothing else"
+	0, "--classify", "DEVICE", "for udev: print keys or knob, if it has nothing else",
+	.text = &opt.classify
 };
 
 struct keys_run {
@@ -51,18 +60,18 @@ static void print_key(void *context, enum key_name key)
 		run->loop.quit = true;
 }
 
-static int run_keys(const struct args *args)
+static int run_keys(UNUSED const struct args *args)
 {
 	static struct keys_run run;
 	int number;
 
-	if (option(args, &opt_classify))
-		return classify(option(args, &opt_classify));
+	if (opt.classify)
+		return classify(opt.classify);
 
-	run.left = option_integer(args, &opt_count, 1, INT_MAX, 0);
+	run.left = frame_options.count;
 	run.keys.pressed = print_key;
 	run.keys.context = &run;
-	run.keys.path = option(args, &opt_input);
+	run.keys.path = input_device;
 	run.keys.warn = true;
 	keys_listen(&run.keys, &run.loop);
 	/* Or a pipeline whose loop has ended would wait for one more press. */

@@ -28,17 +28,17 @@ static int run_marquee(const struct args *args)
 	static struct text text;
 	static struct reader reader;
 
-	text_from_options(&text, args, LAYOUT_SCROLL);
+	text_from_options(&text, LAYOUT_SCROLL);
 	if (!text.widget.box.bounded)
 		text.widget.box.height = 1;
 	source_from_args(&reader.source, args);
-	if (option(args, &opt_follow)) {
+	if (text_options.follow) {
 		play_text(&text, &reader);
 		return EXIT_SUCCESS;
 	}
 
 	text.flags |= LAYOUT_NO_PAUSE;
-	reader.source.keep_blank_lines = option(args, &opt_keep_blank);
+	reader.source.keep_blank_lines = text_options.keep_blank;
 	join_lines(&text, &reader.lines, &reader.source);
 	play_widget(&text.widget, true);
 	return EXIT_SUCCESS;

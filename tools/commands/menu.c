@@ -19,11 +19,16 @@
 #define INPUT_MAX	(INPUT_MIB << 20)
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
+static struct {
+	bool index;
+	u64 timeout;
+} opt;
+
 static const struct option_spec opt_index = {
-	0, "--index", NULL, "print the item's number, from 1"
+	0, "--index", NULL, "print the item's number, from 1", .flag = &opt.index
 };
 static const struct option_spec opt_timeout = {
-	0, "--timeout", "SECONDS", "give up after so long without a press"
+	0, "--timeout", "SECONDS", "give up after so long without a press", .duration = &opt.timeout
 };
 
 struct menu_run {
@@ -32,7 +37,6 @@ struct menu_run {
 	struct menu menu;
 	struct keys keys;
 	struct event timer;
-	u64 timeout;
 	struct menu_item *items;
 	size_t count;
 	bool chosen;
@@ -99,8 +103,8 @@ static void read_items(struct menu_run *run)
 
 static void restart_timer(struct menu_run *run)
 {
-	if (run->timeout)
-		run->timer.due = monotonic_ns() + run->timeout;
+	if (opt.timeout)
+		run->timer.due = monotonic_ns() + opt.timeout;
 }
 
 static void on_key(void *context, enum key_name key)
@@ -156,14 +160,12 @@ static void run_dialog(struct menu_run *run, const struct box *box)
 static int run_menu(const struct args *args)
 {
 	static struct menu_run run;
-	struct box box = box_open(args);
+	struct box box = box_open();
 	const struct menu_item *item;
 
 	if (box.width < 2)
 		fail_usage("a menu needs two columns");
-	if (option(args, &opt_timeout))
-		run.timeout = option_duration(args, &opt_timeout, 0);
-	run.keys.path = option(args, &opt_input);
+	run.keys.path = input_device;
 	for (int i = 0; i < args->count; i++)
 		add_item(&run, args->operands[i], strlen(args->operands[i]));
 	if (!args->count)
@@ -174,7 +176,7 @@ static int run_menu(const struct args *args)
 		return EXIT_FAILURE;
 
 	item = &run.items[run.menu.selected];
-	if (option(args, &opt_index))
+	if (opt.index)
 		printf("%zu", run.menu.selected + 1);
 	else
 		fwrite(item->bytes, 1, item->size, stdout);

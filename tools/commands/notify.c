@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* notify: cover the screen with a message for a while. */
 
+#include <math.h>
 #include <stdlib.h>
 #include <sys/param.h>
 
@@ -13,21 +14,33 @@
 #define USUAL_SECONDS	5
 #define LONGEST_ROUND	(60 * NS_PER_SECOND)
 
+static struct {
+	u64 duration;
+	bool stay;
+	bool replace;
+	bool end;
+	bool wake;
+	double bar;
+} opt = { .bar = NAN };
+
 static const struct option_spec opt_for = {
-	0, "--for", "SECONDS", "for how long (5, or until a long text has been seen)"
+	0, "--for", "SECONDS", "for how long (5, or until a long text has been seen)",
+	.duration = &opt.duration
 };
 static const struct option_spec opt_stay = {
-	0, "--stay", NULL, "stay until killed, replaced or ended"
+	0, "--stay", NULL, "stay until killed, replaced or ended", .flag = &opt.stay
 };
 static const struct option_spec opt_replace = {
-	0, "--replace", NULL, "take the place of the alert that is up"
+	0, "--replace", NULL, "take the place of the alert that is up", .flag = &opt.replace
 };
-static const struct option_spec opt_end = { 0, "--end", NULL, "only end the alert that is up" };
+static const struct option_spec opt_end = {
+	0, "--end", NULL, "only end the alert that is up", .flag = &opt.end
+};
 static const struct option_spec opt_wake = {
-	0, "--wake", NULL, "light a dark backlight for that time"
+	0, "--wake", NULL, "light a dark backlight for that time", .flag = &opt.wake
 };
 static const struct option_spec opt_bar = {
-	0, "--bar", "VALUE", "put a bar below the text, from 0 to 100"
+	0, "--bar", "VALUE", "put a bar below the text, from 0 to 100", .real = &opt.bar
 };
 
 struct alert {
@@ -39,7 +52,7 @@ struct alert {
 };
 
 /* The bar gets the last row, or on a display with one row its right half. */
-static void add_bar(struct alert *alert, const struct args *args)
+static void add_bar(struct alert *alert)
 {
 	struct box *text_box = &alert->text.widget.box;
 	struct box box = *text_box;
@@ -47,8 +60,8 @@ static void add_bar(struct alert *alert, const struct args *args)
 	box.row = box.height - 1;
 	box.height = 1;
 	bar_init(&alert->bar, &box);
-	meter_range_from_options(&alert->bar, args);
-	history_add(&alert->bar.history, option_real(args, &opt_bar, 0));
+	meter_range_from_options(&alert->bar);
+	history_add(&alert->bar.history, opt.bar);
 	if (box.row) {
 		text_box->height--;
 		widgets_append(&alert->screen.widget, &alert->bar.widget);
@@ -77,34 +90,34 @@ static int run_notify(const struct args *args)
 	struct text_source source;
 	struct box box;
 
-	if (option(args, &opt_stay))
-		options_refuse(args, OPTIONS(&opt_for), "--stay cannot go with");
+	if (opt.stay)
+		options_refuse(OPTIONS(&opt_for), "--stay cannot go with");
 	else
-		alert.screen.duration = option_duration(args, &opt_for, USUAL_SECONDS);
-	if (!option(args, &opt_bar))
-		options_refuse(args, OPTIONS(&opt_min, &opt_max), "--bar is needed for");
-	if (option(args, &opt_end) && args->count)
+		alert.screen.duration = opt.duration ?: USUAL_SECONDS * NS_PER_SECOND;
+	if (isnan(opt.bar))
+		options_refuse(OPTIONS(&opt_min, &opt_max), "--bar is needed for");
+	if (opt.end && args->count)
 		fail_usage("--end takes no message; --replace does");
 
-	text_from_options(&alert.text, args, LAYOUT_WRAP | LAYOUT_SCROLL);
+	text_from_options(&alert.text, LAYOUT_WRAP | LAYOUT_SCROLL);
 	box = alert.text.widget.box;
 	display_require_driver(box.display, "notify");
-	if (option(args, &opt_end)) {
+	if (opt.end) {
 		display_end_cover(box.display);
 		return EXIT_SUCCESS;
 	}
 
 	alert.screen.widget = &alert.text.widget;
-	if (option(args, &opt_bar))
-		add_bar(&alert, args);
+	if (!isnan(opt.bar))
+		add_bar(&alert);
 	source_from_args(&source, args);
-	if ((args->count || !option(args, &opt_bar)) && !text_read(&alert.text, &source))
+	if ((args->count || isnan(opt.bar)) && !text_read(&alert.text, &source))
 		fail_usage("give a message, as in 'lcdctl notify Door open'");
 
 	stage_init(&alert.stage, &box);
 	stage_add(&alert.stage, &alert.screen);
-	stage_cover(&alert.stage, option(args, &opt_replace), option(args, &opt_wake));
-	if (!option(args, &opt_for) && !option(args, &opt_stay))
+	stage_cover(&alert.stage, opt.replace, opt.wake);
+	if (!opt.duration && !opt.stay)
 		alert.screen.duration = usual_duration(&alert);
 	alert.stage.rounds = 1;
 	stage_run(&alert.stage);

@@ -12,11 +12,17 @@
 #include "draw/stage/stage.h"
 #include "setup/diagnose/diagnose.h"
 
+static struct {
+	bool check;
+	bool preview;
+} opt;
+
 static const struct option_spec opt_check = {
-	0, "--check", NULL, "only look for mistakes in FILE; this needs no display"
+	0, "--check", NULL, "only look for mistakes in FILE; this needs no display",
+	.flag = &opt.check
 };
 static const struct option_spec opt_preview = {
-	0, "--preview", NULL, "play the pages in the terminal, at --size"
+	0, "--preview", NULL, "play the pages in the terminal, at --size", .flag = &opt.preview
 };
 
 /* Nobody sees the service's errors, and the last goodbye would pass for a dead server. */
@@ -109,21 +115,21 @@ static int run_pages(const struct args *args)
 	const struct box *box = &style.widget.box;
 	struct dashboard_config config = {
 		.style = &style,
-		.keep_blank = option(args, &opt_keep_blank),
-		.input = option(args, &opt_input),
+		.keep_blank = text_options.keep_blank,
+		.input = input_device,
 	};
 
-	if (option(args, &opt_check)) {
-		options_refuse(args, OPTIONS(&opt_preview), "--check cannot go with");
+	if (opt.check) {
+		options_refuse(OPTIONS(&opt_preview), "--check cannot go with");
 		return check(&pages, args->operands[0]);
 	}
-	if (option(args, &opt_preview)) {
-		options_refuse(args, OPTIONS(&opt_gpio), "--preview cannot go with");
+	if (opt.preview) {
+		options_refuse(OPTIONS(&opt_gpio), "--preview cannot go with");
 		/* It needs no display, and the pages' commands must not draw on one. */
 		setenv("AUXLCD_DEVICE", "-", true);
 		config.present = preview;
 	}
-	text_from_options(&style, args, LAYOUT_SCROLL);
+	text_from_options(&style, LAYOUT_SCROLL);
 	style.widget.box.bounded = true;
 
 	pages_init(&pages, box->align);

@@ -11,18 +11,24 @@
 #include "draw/stage/stage.h"
 #include "draw/text/text.h"
 
+static struct {
+	bool raw;
+	const char *template;
+} opt;
+
 static const struct option_spec opt_raw = {
-	0, "--raw", NULL, "send the bytes as they are; escape codes are obeyed"
+	0, "--raw", NULL, "send the bytes as they are; escape codes are obeyed", .flag = &opt.raw
 };
 static const struct option_spec opt_template = {
-	0, "--template", "TEXT", "show TEXT, whose {fields} lines NAME VALUE on standard input set"
+	0, "--template", "TEXT", "show TEXT, whose {fields} lines NAME VALUE on standard input set",
+	.text = &opt.template
 };
 
 /* Nothing is put aside here: the user's escapes are meant to last. */
 static void print_raw(const struct args *args)
 {
 	const char *rest = join_operands(args);
-	struct box box = box_open(args);
+	struct box box = box_open();
 	struct escapes escapes = { .box = &box };
 	ssize_t got;
 
@@ -52,12 +58,12 @@ static void print_template(const struct args *args)
 	struct text style;
 	const char *mistake;
 
-	options_refuse(args, OPTIONS(&opt_raw, &opt_wrap, &opt_follow, &opt_count),
+	options_refuse(OPTIONS(&opt_raw, &opt_wrap, &opt_follow, &opt_count),
 		       "--template cannot go with");
 	if (args->count)
 		fail_usage("--template takes one TEXT; put it in quotes");
-	text_from_options(&style, args, 0);
-	mistake = dashboard_run_template(option(args, &opt_template), &style);
+	text_from_options(&style, 0);
+	mistake = dashboard_run_template(opt.template, &style);
 	if (mistake)
 		fail_usage("%s", mistake);
 }
@@ -67,20 +73,20 @@ static int run_print(const struct args *args)
 	static struct text text;
 	static struct reader reader;
 
-	if (option(args, &opt_template)) {
+	if (opt.template) {
 		print_template(args);
 		return EXIT_SUCCESS;
 	}
-	if (option(args, &opt_raw)) {
-		options_refuse(args, OPTIONS(&opt_width, &opt_height, &opt_align, &opt_wrap,
-					     &opt_scroll), "--raw cannot go with");
+	if (opt.raw) {
+		options_refuse(OPTIONS(&opt_width, &opt_height, &opt_align, &opt_wrap, &opt_scroll),
+			       "--raw cannot go with");
 		print_raw(args);
 		return EXIT_SUCCESS;
 	}
-	if (!option(args, &opt_scroll))
-		options_refuse(args, OPTIONS(&opt_interval, &opt_count), "--scroll is needed for");
+	if (!text_options.scroll)
+		options_refuse(OPTIONS(&opt_interval, &opt_count), "--scroll is needed for");
 
-	text_from_options(&text, args, 0);
+	text_from_options(&text, 0);
 	source_from_args(&reader.source, args);
 	play_text(&text, &reader);
 	return EXIT_SUCCESS;

@@ -4,9 +4,9 @@
 #include "commands/commands.h"
 #include "commands/options/options.h"
 
-static int run_repair(const struct args *args)
+static int run_repair(UNUSED const struct args *args)
 {
-	return set_number(open_display(args), "repair", 1);
+	return set_number(open_display(), "repair", 1);
 }
 
 const struct command repair_command = {

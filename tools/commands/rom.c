@@ -10,11 +10,16 @@
 #include "commands/options/options.h"
 #include "formats/rom/rom.h"
 
+static struct {
+	bool show;
+} opt;
+
 static const struct option_spec opt_show = {
-	0, "--show", NULL, "print the file's table as it is read, and load nothing"
+	0, "--show", NULL, "print the file's table as it is read, and load nothing",
+	.flag = &opt.show
 };
 
-static int load(const struct args *args, const char *path)
+static int load(const char *path)
 {
 	int fd = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
 	static u8 bytes[ROM_FILE_MAX + 1];
@@ -30,8 +35,8 @@ static int load(const struct args *args, const char *path)
 		fail("%s is too large for a ROM's table: over %d KiB", path, ROM_FILE_MAX / 1024);
 	if (!rom_file_parse(&file, bytes, size))
 		fail("%s:%u: %s", path, file.line, file.problem);
-	if (!option(args, &opt_show))
-		display_set(open_display(args), "rom_table", file.text);
+	if (!opt.show)
+		display_set(open_display(), "rom_table", file.text);
 	else if (auxlcd_own_rom_parse(&rom, file.text))
 		rom_file_print(&rom.table);
 	return EXIT_SUCCESS;
@@ -50,9 +55,9 @@ static bool is_file(const char *word)
 static int run_rom(const struct args *args)
 {
 	if (args->count && is_file(args->operands[0]))
-		return load(args, args->operands[0]);
-	options_refuse(args, OPTIONS(&opt_show), "a file is needed for");
-	return choose(args, "rom", auxlcd_rom_names, AUXLCD_ROMS);
+		return load(args->operands[0]);
+	options_refuse(OPTIONS(&opt_show), "a file is needed for");
+	return choose_setting(args, "rom", auxlcd_rom_names, AUXLCD_ROMS);
 }
 
 const struct command rom_command = {

@@ -21,8 +21,13 @@
 /* Above the descriptors that shell scripts choose for themselves. */
 #define FIRST_FD	20
 
+static struct {
+	long address;
+} opt;
+
 static const struct option_spec opt_addr = {
-	0, "--addr", "A", "the I2C address that the program uses, as in 0x27"
+	0, "--addr", "A", "the I2C address that the program uses, as in 0x27",
+	.integer = &opt.address, .least = 0x08, .most = 0x77
 };
 
 /* It is beside lcdctl in the build tree, and in PREFIX/lib/auxlcd once installed. */
@@ -156,19 +161,18 @@ static void place_backpack(struct session *shared, const struct display *display
 /* The program takes this process over, so its status and its signals are its own. */
 static int run_run(const struct args *args)
 {
-	unsigned int address = option_integer(args, &opt_addr, 0x08, 0x77, 0);
 	struct display *display;
 	struct session *shared;
 	int status;
 
-	options_refuse(args, OPTIONS(&opt_gpio), "run needs the driver; leave out");
+	options_refuse(OPTIONS(&opt_gpio), "run needs the driver; leave out");
 	if (!args->count)
 		fail_usage("name a program, as in 'lcdctl run -- python3 clock.py'");
-	display = open_display(args);
+	display = open_display();
 	preload_library();
 	shared = create_session();
 	set_output(shared, display);
-	place_backpack(shared, display, address);
+	place_backpack(shared, display, opt.address);
 	warn_unless_preloadable(args->operands[0]);
 
 	execvp(args->operands[0], args->operands);

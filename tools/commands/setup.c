@@ -20,39 +20,58 @@
 /* config.txt has the display, but only a reboot can start it. */
 #define EXIT_REBOOT	3
 
+static struct {
+	bool detect;
+	bool now;
+	bool yes;
+	const char *i2c;
+	const char *size;
+	bool write;
+	const char *overlay;
+	const char *config;
+	const char *model;
+	bool list;
+	const char *root;
+	bool overlay_dirs;
+} opt;
+
 static const struct option_spec opt_detect = {
-	0, "--detect", NULL, "look for a display on the I2C bus"
+	0, "--detect", NULL, "look for a display on the I2C bus", .flag = &opt.detect
 };
 static const struct option_spec opt_now = {
-	0, "--now", NULL, "start the display at once, without a reboot"
+	0, "--now", NULL, "start the display at once, without a reboot", .flag = &opt.now
 };
 static const struct option_spec opt_yes = {
-	0, "--yes", NULL, "take the one board that answers, without asking"
+	0, "--yes", NULL, "take the one board that answers, without asking", .flag = &opt.yes
 };
 static const struct option_spec opt_i2c = {
-	0, "--i2c", "BUS", "the display's bus, if not that of the Pi's header"
+	0, "--i2c", "BUS", "the display's bus, if not that of the Pi's header", .text = &opt.i2c
 };
 static const struct option_spec opt_panel_size = {
-	's', "--size", "COLSxROWS", "the panel's size, such as 20x4"
+	's', "--size", "COLSxROWS", "the panel's size, such as 20x4", .text = &opt.size
 };
 static const struct option_spec opt_write = {
-	0, "--write", NULL, "put the lines into config.txt, and keep a backup"
+	0, "--write", NULL, "put the lines into config.txt, and keep a backup", .flag = &opt.write
 };
 static const struct option_spec opt_overlay = {
-	0, "--overlay", "NAME", "auxlcd or auxlcd-i2c, if the parameters do not tell"
+	0, "--overlay", "NAME", "auxlcd or auxlcd-i2c, if the parameters do not tell",
+	.text = &opt.overlay
 };
-static const struct option_spec opt_config = { 0, "--config", "FILE", "use FILE as config.txt" };
+static const struct option_spec opt_config = {
+	0, "--config", "FILE", "use FILE as config.txt", .text = &opt.config
+};
 static const struct option_spec opt_model = {
-	0, "--model", "NAME", "obey sections as this model does, such as pi4"
+	0, "--model", "NAME", "obey sections as this model does, such as pi4", .text = &opt.model
 };
 static const struct option_spec opt_list = {
-	0, "--list", NULL, "list the parameters (of one overlay, with --overlay)"
+	0, "--list", NULL, "list the parameters (of one overlay, with --overlay)", .flag = &opt.list
 };
 static const struct option_spec opt_root = {
-	0, "--root", "DIR", "set up the system that is mounted on DIR"
+	0, "--root", "DIR", "set up the system that is mounted on DIR", .text = &opt.root
 };
 static const struct option_spec opt_overlay_dirs = {
-	0, "--overlay-dirs", NULL, "list where the firmware may look for overlays"
+	0, "--overlay-dirs", NULL, "list where the firmware may look for overlays",
+	.flag = &opt.overlay_dirs
 };
 
 /* Whether the command line says what the panel is wired to, which leaves nothing to detect. */
@@ -214,14 +233,14 @@ static bool is_no_pi(const struct setup *setup, const char *root)
 	return is_other_board(root) || (setup->now && !file_exists(LIVE_TREE));
 }
 
-static void read_config(struct setup *setup, const struct args *args, const char *root)
+static void read_config(struct setup *setup, const char *root)
 {
-	const char *model = option(args, &opt_model);
+	const char *model = opt.model;
 	/* These two also serve to prepare a Pi's card on another machine. */
-	bool meant_for_pi = model || option(args, &opt_overlay_dirs);
+	bool meant_for_pi = model || opt.overlay_dirs;
 	struct config *config = &setup->config;
 
-	config->path = option(args, &opt_config);
+	config->path = opt.config;
 	if (!config->path && (meant_for_pi || !is_no_pi(setup, root)))
 		config->path = find_config(root);
 	config->model = model ? model_find(model) : model_of_system(root);
@@ -232,33 +251,33 @@ static void read_config(struct setup *setup, const struct args *args, const char
 
 static int run_setup(const struct args *args)
 {
-	const char *overlay = option(args, &opt_overlay);
-	const char *root = option(args, &opt_root) ?: "";
+	const char *overlay = opt.overlay;
+	const char *root = opt.root ?: "";
 	struct setup setup = {
-		.detect = option(args, &opt_detect),
-		.write = option(args, &opt_write),
-		.now = option(args, &opt_now),
-		.yes = option(args, &opt_yes),
-		.bus = option(args, &opt_i2c),
+		.detect = opt.detect,
+		.write = opt.write,
+		.now = opt.now,
+		.yes = opt.yes,
+		.bus = opt.i2c,
 		.request.overlay = overlay ? overlay_find(overlay) : -1,
 	};
 
 	if (overlay && setup.request.overlay < 0)
 		fail_usage("--overlay %s: give auxlcd or auxlcd-i2c", overlay);
-	if (option(args, &opt_list)) {
+	if (opt.list) {
 		list_params(setup.request.overlay);
 		return EXIT_SUCCESS;
 	}
 
-	read_config(&setup, args, root);
-	if (option(args, &opt_overlay_dirs)) {
+	read_config(&setup, root);
+	if (opt.overlay_dirs) {
 		if (setup.config.path)
 			print_overlay_prefixes(&setup.config, root);
 		return EXIT_SUCCESS;
 	}
 
-	if (option(args, &opt_panel_size))
-		request_size(&setup.request, option(args, &opt_panel_size));
+	if (opt.size)
+		request_size(&setup.request, opt.size);
 	request_parse(&setup.request, args->operands);
 	request_find_overlay(&setup.request);
 	setup.display.number = wiring_display(&setup.request.typed);

@@ -12,8 +12,12 @@
 #include "core/text/text.h"
 #include "setup/diagnose/diagnose.h"
 
+static struct {
+	bool follow;
+} opt;
+
 static const struct option_spec opt_redraw = {
-	'f', "--follow", NULL, "draw it again whenever it changes"
+	'f', "--follow", NULL, "draw it again whenever it changes", .flag = &opt.follow
 };
 
 /* A stream has no screen, but what was written to it can be played on one. */
@@ -59,17 +63,17 @@ static NORETURN void follow(struct display *display)
 	}
 }
 
-static int run_show(const struct args *args)
+static int run_show(UNUSED const struct args *args)
 {
 	char text[AUXLCD_TEXT_MAX];
 	struct display *display;
 	size_t length;
 
-	options_refuse(args, OPTIONS(&opt_gpio), "only the driver remembers the screen; leave out");
-	display = open_display(args);
+	options_refuse(OPTIONS(&opt_gpio), "only the driver remembers the screen; leave out");
+	display = open_display();
 	if (display->kind != DISPLAY_DEVICE)
-		options_refuse(args, OPTIONS(&opt_redraw), "the driver is needed for");
-	if (option(args, &opt_redraw))
+		options_refuse(OPTIONS(&opt_redraw), "the driver is needed for");
+	if (opt.follow)
 		follow(display);
 
 	length = display->kind == DISPLAY_DEVICE ? display_read(display, text) :

@@ -6,7 +6,7 @@
 
 static int run_spark(const struct args *args)
 {
-	struct box box = box_open(args);
+	struct box box = box_open();
 	struct meter meter;
 
 	spark_init(&meter, &box);

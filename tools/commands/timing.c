@@ -7,7 +7,7 @@
 
 static int run_timing(const struct args *args)
 {
-	return choose(args, "timing", auxlcd_timing_names, AUXLCD_TIMINGS);
+	return choose_setting(args, "timing", auxlcd_timing_names, AUXLCD_TIMINGS);
 }
 
 const struct command timing_command = {

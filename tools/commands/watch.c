@@ -11,8 +11,12 @@
 /* Output that is not complete after this long is shown as it comes. */
 #define SLOW_NS		(NS_PER_SECOND / 4)
 
+static struct {
+	u64 every;
+} opt;
+
 static const struct option_spec opt_every = {
-	0, "--every", "SECONDS", "with --scroll: the time between runs (1)"
+	0, "--every", "SECONDS", "with --scroll: the time between runs (1)", .duration = &opt.every
 };
 
 struct watch {
@@ -59,15 +63,15 @@ static int run_watch(const struct args *args)
 
 	if (!args->count)
 		fail_usage("name a command to watch, as in 'lcdctl watch date +%%T'");
-	frame_clock_start(&watch.runs, args, 1);
-	if (option(args, &opt_scroll)) {
+	frame_clock_start(&watch.runs, 1);
+	if (text_options.scroll) {
 		/* --interval and --count are for the scrolling. */
-		watch.runs.interval = option_duration(args, &opt_every, 1);
+		watch.runs.interval = opt.every ?: NS_PER_SECOND;
 		watch.runs.rounds = 0;
 	} else {
-		options_refuse(args, OPTIONS(&opt_every), "--scroll is needed for");
+		options_refuse(OPTIONS(&opt_every), "--scroll is needed for");
 	}
-	text_from_options(&watch.text, args, 0);
+	text_from_options(&watch.text, 0);
 	stage_init(&watch.stage, &watch.text.widget.box);
 	watch.screen = (struct screen){ .widget = &watch.text.widget, .pending = true };
 	stage_add(&watch.stage, &watch.screen);
@@ -75,7 +79,7 @@ static int run_watch(const struct args *args)
 	/* One operand is for the shell; several are a program and its arguments, quoting intact. */
 	watch.name = args->operands[0];
 	job->argv = args->count == 1 ? shell : (const char *const *)args->operands;
-	job->keep_blank = option(args, &opt_keep_blank);
+	job->keep_blank = text_options.keep_blank;
 	job->screen = &watch.screen;
 	job->text = &watch.text;
 	job->ended = end_run;

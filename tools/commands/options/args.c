@@ -4,6 +4,7 @@
 #include <argz.h>
 #include <ctype.h>
 #include <getopt.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -14,51 +15,63 @@
 #define LONG_ONLY	0x100
 
 /* Every start comes here for each option of each command, so look at one letter first. */
-static struct given_option *find(const struct option_set *set, const char *name)
+static bool has_option(const struct option_set *set, const char *name)
 {
 	for (size_t i = 0; i < set->count; i++)
-		if (set->entry[i].spec->name[2] == name[2] && !strcmp(set->entry[i].spec->name, name))
-			return &set->entry[i];
-	return NULL;
-}
-
-static struct given_option *add(struct option_set *set, const struct option_spec *spec)
-{
-	struct given_option *found = find(set, spec->name);
-
-	if (found)
-		return found;
-	set->entry = grow(set->entry, set->count, sizeof(*set->entry));
-	set->entry[set->count] = (struct given_option){ .spec = spec };
-	return &set->entry[set->count++];
+		if (set->spec[i]->name[2] == name[2] && !strcmp(set->spec[i]->name, name))
+			return true;
+	return false;
 }
 
 void options_add(struct option_set *set, option_list options)
 {
-	for (; options && *options; options++)
-		add(set, *options);
+	for (; options && *options; options++) {
+		if (has_option(set, (*options)->name))
+			continue;
+		set->spec = grow(set->spec, set->count, sizeof(*set->spec));
+		set->spec[set->count++] = *options;
+	}
 }
 
-const char *option(const struct args *args, const struct option_spec *spec)
+static void store(const struct option_spec *spec, const char *value)
 {
-	const struct given_option *given = find(&args->given, spec->name);
+	double seconds;
 
-	return given ? given->value : NULL;
+	if (spec->flag)
+		*spec->flag = true;
+	if (spec->text)
+		*spec->text = value;
+	if (spec->integer)
+		*spec->integer = parse_integer(spec->name, value, spec->least, spec->most ?: INT_MAX);
+	if (spec->real && !read_real(value, spec->real))
+		fail_usage("%s takes a number such as 0.5, not '%s'", spec->name, value);
+	if (!spec->duration)
+		return;
+	if (!read_real(value, &seconds) || seconds < SECONDS_LEAST || seconds > SECONDS_MOST)
+		fail_usage("%s takes from %g to %d seconds, not '%s'", spec->name, SECONDS_LEAST,
+			   SECONDS_MOST, value);
+	*spec->duration = seconds * NS_PER_SECOND;
 }
 
-static NORETURN void refuse_unknown(const struct args *args, const char *typed)
+static NORETURN void refuse_unknown(const struct option_set *known, const char *typed)
 {
-	for (size_t i = 0; i < args->every.count; i++) {
-		const struct option_spec *spec = args->every.entry[i].spec;
+	struct nearest nearest = { .typed = strndupa(typed, strcspn(typed, "=")) };
 
-		if (!strcmp(typed, spec->name) || (typed[1] == spec->letter && !typed[2]))
+	for (size_t i = 0; known->all && i < known->all->count; i++) {
+		const struct option_spec *spec = known->all->spec[i];
+
+		if (!strcmp(nearest.typed, spec->name) || (typed[1] == spec->letter && !typed[2]))
 			fail_usage("this command does not take %s", spec->name);
 	}
+	for (size_t i = 0; i < known->count; i++)
+		nearest_offer(&nearest, known->spec[i]->name);
+	if (nearest.name)
+		fail_usage("unknown option '%s'; did you mean %s?", typed, nearest.name);
 	fail_usage("unknown option '%s'; put -- before text that starts with a dash", typed);
 }
 
 /* Take one option. False if it was the "--" that ends them. */
-static bool take_option(struct args *args, const struct option_set *known, int argc, char **argv)
+static bool take_option(const struct option_set *known, int argc, char **argv)
 {
 	struct option longs[known->count + 1];
 	char letters[2 * known->count + 3], *end = stpcpy(letters, "+:");
@@ -66,7 +79,7 @@ static bool take_option(struct args *args, const struct option_set *known, int a
 	int code;
 
 	for (size_t i = 0; i < known->count; i++) {
-		const struct option_spec *spec = known->entry[i].spec;
+		const struct option_spec *spec = known->spec[i];
 
 		longs[i] = (struct option){ spec->name + 2, !!spec->argument, NULL,
 					    spec->letter ?: LONG_ONLY + (int)i };
@@ -82,10 +95,10 @@ static bool take_option(struct args *args, const struct option_set *known, int a
 	if (code == '?' && optopt && typed[1] == '-')
 		fail_usage("%.*s takes no value", (int)strcspn(typed, "="), typed);
 	if (code == '?')
-		refuse_unknown(args, typed);
-	for (size_t i = 0; i < known->count; i++)
+		refuse_unknown(known, typed);
+	for (size_t i = 0; known->all && i < known->count; i++)
 		if (code == longs[i].val)
-			add(&args->given, known->entry[i].spec)->value = optarg ?: "";
+			store(known->spec[i], optarg);
 	return code != -1;
 }
 
@@ -95,28 +108,25 @@ static bool is_option(const char *word)
 	return word[0] == '-' && (isalpha((u8)word[word[1] == '-' ? 2 : 1]) || !strcmp(word, "--"));
 }
 
-char *options_until_operand(struct args *args, const struct option_set *known, int argc,
-			    char **argv)
+char *options_until_operand(struct option_set *known, int argc, char **argv)
 {
-	static bool ended;
-
-	while (!ended && optind < argc && is_option(argv[optind]))
-		ended = !take_option(args, known, argc, argv);
+	while (!known->ended && optind < argc && is_option(argv[optind]))
+		known->ended = !take_option(known, argc, argv);
 	return optind < argc ? argv[optind++] : NULL;
 }
 
-void options_refuse(const struct args *args, option_list options, const char *why)
+static bool is_given(const struct option_spec *spec)
 {
-	for (; *options; options++)
-		if (option(args, *options))
-			fail_usage("%s %s", why, (*options)->name);
+	return (spec->flag && *spec->flag) || (spec->text && *spec->text) ||
+	       (spec->integer && *spec->integer) || (spec->real && !isnan(*spec->real)) ||
+	       (spec->duration && *spec->duration);
 }
 
-void options_refuse_others(const struct args *args, const struct option_set *allowed)
+void options_refuse(option_list options, const char *why)
 {
-	for (size_t i = 0; i < args->given.count; i++)
-		if (!find(allowed, args->given.entry[i].spec->name))
-			refuse_unknown(args, args->given.entry[i].spec->name);
+	for (; *options; options++)
+		if (is_given(*options))
+			fail_usage("%s %s", why, (*options)->name);
 }
 
 void options_describe(option_list options)
@@ -129,24 +139,6 @@ void options_describe(option_list options)
 		snprintf(usage, sizeof(usage), "%s %s", spec->name, spec->argument ?: "");
 		printf("  %3s %-19s %s\n", spec->letter ? letter : "", usage, spec->help);
 	}
-}
-
-long option_integer(const struct args *args, const struct option_spec *spec, long least, long most,
-		    long unset)
-{
-	const char *text = option(args, spec);
-
-	return text ? parse_integer(spec->name, text, least, most) : unset;
-}
-
-double option_real(const struct args *args, const struct option_spec *spec, double unset)
-{
-	double value = unset;
-
-	if (option(args, spec) && !read_real(option(args, spec), &value))
-		fail_usage("%s takes a number such as 0.5, not '%s'", spec->name,
-			   option(args, spec));
-	return value;
 }
 
 const char *join_operands(const struct args *args)

@@ -8,39 +8,48 @@
 #include "commands/options/options.h"
 #include "display/direct-pins.h"
 
+struct display_options display_options;
+
 const struct option_spec opt_device = {
-	'd', "--device", "PATH", "use this display; - is standard output"
+	'd', "--device", "PATH", "use this display; - is standard output",
+	.text = &display_options.path
 };
 const struct option_spec opt_size = {
-	's', "--size", "COLSxROWS", "the size for --device - and --gpio (16x2)"
+	's', "--size", "COLSxROWS", "the size for --device - and --gpio (16x2)",
+	.text = &display_options.size
 };
 const struct option_spec opt_gpio = {
-	0, "--gpio", "CHIP", "drive the panel directly, without the driver"
+	0, "--gpio", "CHIP", "drive the panel directly, without the driver",
+	.text = &display_options.direct.chip
 };
 const struct option_spec opt_pins = {
-	0, "--pins", "LIST", "with --gpio: rs=20,en=21,d4=6,d5=13,d6=19,d7=26"
+	0, "--pins", "LIST", "with --gpio: rs=20,en=21,d4=6,d5=13,d6=19,d7=26",
+	.text = &display_options.direct.pins
 };
 const struct option_spec opt_rom = {
-	0, "--rom", "NAME", "with --gpio: the panel's character ROM (a00)"
+	0, "--rom", "NAME", "with --gpio: the panel's character ROM (a00)",
+	.text = &display_options.direct.rom
 };
 const struct option_spec opt_timing = {
-	0, "--timing", "NAME", "with --gpio: standard, fast, slow or ws0010"
+	0, "--timing", "NAME", "with --gpio: standard, fast, slow or ws0010",
+	.text = &display_options.direct.timing
 };
 const struct option_spec opt_split_row = {
-	0, "--split-row", NULL, "with --gpio: a 16x1 that is wired as 8x2"
+	0, "--split-row", NULL, "with --gpio: a 16x1 that is wired as 8x2",
+	.flag = &display_options.direct.split_row
 };
 const struct option_spec opt_hold = {
-	0, "--hold", NULL, "with --gpio: keep the lines until Ctrl-C"
+	0, "--hold", NULL, "with --gpio: keep the lines until Ctrl-C", .flag = &display_options.hold
 };
 
-void display_check_options(const struct args *args)
+void display_check_options(void)
 {
-	if (option(args, &opt_gpio))
-		options_refuse(args, OPTIONS(&opt_device), "--gpio cannot go with");
+	if (display_options.direct.chip)
+		options_refuse(OPTIONS(&opt_device), "--gpio cannot go with");
 	else
-		options_refuse(args, OPTIONS(&opt_pins, &opt_rom, &opt_timing, &opt_split_row,
-					     &opt_hold), "--gpio CHIP is needed for");
-	if (option(args, &opt_gpio) && !option(args, &opt_pins))
+		options_refuse(OPTIONS(&opt_pins, &opt_rom, &opt_timing, &opt_split_row, &opt_hold),
+			       "--gpio CHIP is needed for");
+	if (display_options.direct.chip && !display_options.direct.pins)
 		fail_usage("--gpio needs --pins, as in --pins " EXAMPLE_PINS);
 }
 
@@ -59,9 +68,9 @@ static struct auxlcd_geometry parse_size(const char *size)
 	return geometry;
 }
 
-const char *named_device(const struct args *args)
+const char *named_device(void)
 {
-	const char *path = option(args, &opt_device);
+	const char *path = display_options.path;
 
 	if (path)
 		return path;
@@ -71,20 +80,14 @@ const char *named_device(const struct args *args)
 	return NULL;
 }
 
-struct display *open_display(const struct args *args)
+struct display *open_display(void)
 {
-	const char *size = option(args, &opt_size);
+	const char *size = display_options.size;
 	const struct display_config config = {
-		.path = named_device(args),
+		.path = named_device(),
 		.geometry = parse_size(size ?: "16x2"),
 		.size_given = size,
-		.direct = {
-			.chip = option(args, &opt_gpio),
-			.pins = option(args, &opt_pins),
-			.rom = option(args, &opt_rom),
-			.timing = option(args, &opt_timing),
-			.split_row = option(args, &opt_split_row),
-		},
+		.direct = display_options.direct,
 	};
 
 	return display_open(&config);

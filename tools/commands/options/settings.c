@@ -7,9 +7,9 @@
 #include "base/base.h"
 #include "commands/options/options.h"
 
-int print_setting(const struct args *args, const char *name)
+int print_setting(const char *name)
 {
-	const struct display *display = open_display(args);
+	const struct display *display = open_display();
 	char value[SETTING_MAX];
 
 	if (!display_get(display, name, value)) {
@@ -29,13 +29,13 @@ int set_number(const struct display *display, const char *name, int number)
 	return EXIT_SUCCESS;
 }
 
-int choose(const struct args *args, const char *name, const char *const *names, size_t count)
+int choose_setting(const struct args *args, const char *name, const char *const *names, size_t count)
 {
 	const char *value;
 
 	if (!args->count)
-		return print_setting(args, name);
+		return print_setting(name);
 	value = names[parse_choice(name, args->operands[0], names, count)];
-	display_set(open_display(args), name, value);
+	display_set(open_display(), name, value);
 	return EXIT_SUCCESS;
 }

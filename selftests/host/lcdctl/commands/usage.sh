@@ -20,9 +20,10 @@ wrong_usage_is_status_2() {
 	refuses 2 '--wrap takes no value' print --wrap=true x
 	refuses 2 '--follow takes no value' print --follow=1
 	refuses 2 "unknown option '--frob=1'" print --frob=1
-	for row in 0 3 x 1.5 '' 99999999999999999999; do
-		refuses 2 'from 1 to 2' print --row "$row" x
+	for row in 0 x 1.5 '' 99999999999999999999; do
+		refuses 2 'number from 1 ' print --row "$row" x
 	done
+	refuses 2 'from 1 to 2' print --row 3 x
 	refuses 2 'from 1 to 16' print --column 17 x
 	refuses 2 'from 1 to 2' print --column 15 --width 3 x
 	refuses 2 'left, center or right' print --align up x
@@ -49,6 +50,15 @@ wrong_usage_is_status_2() {
 	for size in 16 16x 16x2x 0x2 16x5 2x16 41x4 -1x2; do
 		refuses 2 "$size" print x
 	done
+}
+
+a_mistyped_name_gets_the_nearest() {
+	refuses 2 "did you mean 'print'?" pirnt x
+	refuses 2 "did you mean 'marquee'?" markee x
+	refuses 2 "did you mean 'backlight'?" help Backlite
+	refuses 2 'did you mean --align?' print --allign=left x
+	refuses 2 'did you mean --column?' --colunm 2 print x
+	refuses 2 'put -- before text' print --frobnicate
 }
 
 direct_mode_checks_its_options_first() {
