@@ -96,10 +96,10 @@ def unicode_table() -> str:
                      [f"0x{a:04x}, 0x{b:04x}" for a, b in table], 4)
 
     shapes = sorted(properties.same_shapes().items())
-    stand_ins = [(ch, plain, loss)
-                 for ch, own in sorted(properties.stand_ins().items())
+    substitutes = [(ch, plain, loss)
+                 for ch, own in sorted(properties.substitutes().items())
                  for plain, loss in own]
-    return (header("From data/same-shapes.txt, data/stand-ins.txt and the"
+    return (header("From data/same-shapes.txt, data/substitutes.txt and the"
                    " Unicode Character",
                    "Database 15.0, copyright Unicode, Inc.")
             + ranges("zero_width", properties.zero_width())
@@ -112,9 +112,9 @@ def unicode_table() -> str:
             + pairs("same_shapes", (p for p in shapes if p[0] < PLANE))
             + pairs("emoji_shapes", ((ch - PLANE, shape)
                                      for ch, shape in shapes if ch >= PLANE))
-            + pairs("stand_ins", (entry[:2] for entry in stand_ins))
-            + numbers("u8 stand_in_losses",
-                      (f"{loss:d}" for *_, loss in stand_ins)))
+            + pairs("substitutes", (entry[:2] for entry in substitutes))
+            + numbers("u8 substitute_losses",
+                      (f"{loss:d}" for *_, loss in substitutes)))
 
 
 def main() -> None:

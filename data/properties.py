@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Work out widths, compositions, shared shapes and stand-ins."""
+"""Work out widths, compositions, shared shapes and substitutes."""
 
 import re
 from enum import IntEnum
@@ -23,7 +23,7 @@ FLAG_LETTERS = (0x1f1e6, 0x1f1ff)
 
 # As enum auxlcd_loss.
 Loss = IntEnum("Loss", "SLIGHT ACCENT CUSTOMARY SYMBOL NO_SYMBOL ROUGH LETTER")
-StandIns = dict[int, list[tuple[int, Loss]]]
+Substitutes = dict[int, list[tuple[int, Loss]]]
 
 
 def read_list(file: str) -> Iterator[tuple[int, int, str]]:
@@ -144,7 +144,7 @@ def plainer_line(name: str) -> int:
 
 
 def plainer(ch: int, info: ucd.Character) -> tuple[int, Loss]:
-    """Return the stand-in that follows from Unicode's own data, or ch."""
+    """Return the substitute that follows from Unicode's own data, or ch."""
     if info.name.startswith("BOX DRAWINGS"):
         return plainer_line(info.name), Loss.SYMBOL
     if info.parts and not info.tag:
@@ -163,9 +163,9 @@ def plainer(ch: int, info: ucd.Character) -> tuple[int, Loss]:
     return ucd.BY_NAME.get(bare_name, ch), Loss.ACCENT
 
 
-def stand_ins() -> StandIns:
+def substitutes() -> Substitutes:
     shapes, glyphs = same_shapes(), font.glyphs()
-    found: StandIns = {}
+    found: Substitutes = {}
     for ch, plain, loss in plainer_forms():
         if ch not in shapes:
             found[ch] = [(plain, loss)]
@@ -175,8 +175,8 @@ def stand_ins() -> StandIns:
         if (info.category[0] != "M" and ch not in shapes
                 and plainer(ch, info)[0] != ch):
             found[ch] = [plainer(ch, info)]
-    listed: StandIns = {}
-    for ch, plain, heading in read_list("stand-ins.txt"):
+    listed: Substitutes = {}
+    for ch, plain, heading in read_list("substitutes.txt"):
         listed.setdefault(ch, []).append((plain, Loss[heading]))
     found |= listed
     # A Cyrillic small letter is a small capital; a Greek one is not.
@@ -184,7 +184,7 @@ def stand_ins() -> StandIns:
         if (info.capital and ch not in shapes
                 and (ch not in found or ch in range(*CYRILLIC))):
             found[ch] = [(info.capital, Loss.SLIGHT), *found.get(ch, [])]
-    # The driver takes a character with no stand-in for a letter.
+    # The driver takes a character with no substitute for a letter.
     for ch in glyphs.keys() - found.keys() - shapes.keys():
         if ch > 0x7e and ucd.category(ch) not in ("Ll", "Lo", "Lu"):
             found[ch] = [(ord("?"), Loss.NO_SYMBOL)]

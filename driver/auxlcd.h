@@ -37,7 +37,7 @@ struct i2c_client;
  * @lock: protects the members from here to @gone; never held across bus traffic
  * @term: the screen that all files share
  * @covers: files' own screens, of which the first is shown in its place
- * @own_roms: an owner's last two tables, as the worker may still paint with the older
+ * @custom_roms: an owner's last two tables, as the worker may still paint with the older
  * @announced: what was shown after the last change
  * @changes: how many changes there have been
  * @greeting: the start-up message is still there
@@ -62,7 +62,7 @@ struct auxlcd {
 	struct mutex lock;	/* see above */
 	struct auxlcd_term term;
 	struct list_head covers;
-	struct auxlcd_own_rom *own_roms[2];
+	struct auxlcd_custom_rom *custom_roms[2];
 	struct auxlcd_screen announced;
 	unsigned int changes;
 	bool greeting;

@@ -10,8 +10,8 @@ static void auxlcd_release(struct kref *ref)
 	struct auxlcd *lcd = container_of(ref, struct auxlcd, ref);
 
 	mutex_destroy(&lcd->lock);
-	kfree(lcd->own_roms[0]);
-	kfree(lcd->own_roms[1]);
+	kfree(lcd->custom_roms[0]);
+	kfree(lcd->custom_roms[1]);
 	kfree(lcd);
 }
 

@@ -40,7 +40,7 @@ properties:
 
   auxlcd,follower-ratio:
     description:
-      The Rab bits of an ST7032, which set the gain of the voltage for its glass.
+      The Rab bits of an ST7032, which set the gain of the voltage for its panel.
       The default is 4 at 3.3 V, and 1 at 5 V.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7

@@ -16,7 +16,7 @@ static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char 
 	const char *name;
 
 	mutex_lock(&lcd->lock);
-	name = screen->own_rom ? AUXLCD_OWN_ROM_NAME : auxlcd_rom_names[screen->rom];
+	name = screen->custom_rom ? AUXLCD_CUSTOM_ROM_NAME : auxlcd_rom_names[screen->rom];
 	mutex_unlock(&lcd->lock);
 
 	return sysfs_emit(buf, "%s\n", name);
@@ -33,8 +33,8 @@ static ssize_t rom_store(struct device *dev, struct device_attribute *attr,
 	mutex_lock(&lcd->lock);
 	if (rom >= 0) {
 		screen->rom = rom;
-		screen->own_rom = NULL;
-	} else if (!screen->own_rom || !sysfs_streq(buf, AUXLCD_OWN_ROM_NAME)) {
+		screen->custom_rom = NULL;
+	} else if (!screen->custom_rom || !sysfs_streq(buf, AUXLCD_CUSTOM_ROM_NAME)) {
 		ret = -EINVAL;
 	}
 	mutex_unlock(&lcd->lock);
@@ -51,12 +51,12 @@ static ssize_t rom_table_show(struct device *dev, struct device_attribute *attr,
 	const struct auxlcd_rom_table *table;
 	size_t length = 0;
 
-	BUILD_BUG_ON(AUXLCD_OWN_ROM_TEXT_MAX > PAGE_SIZE);
+	BUILD_BUG_ON(AUXLCD_CUSTOM_ROM_TEXT_MAX > PAGE_SIZE);
 
 	mutex_lock(&lcd->lock);
-	table = lcd->term.screen.own_rom;
+	table = lcd->term.screen.custom_rom;
 	if (table)
-		length = auxlcd_own_rom_text(container_of(table, struct auxlcd_own_rom, table),
+		length = auxlcd_custom_rom_text(container_of(table, struct auxlcd_custom_rom, table),
 					     buf);
 	mutex_unlock(&lcd->lock);
 
@@ -67,17 +67,17 @@ static ssize_t rom_table_show(struct device *dev, struct device_attribute *attr,
  * Put @rom in use. The worker may still paint with an older table, so there are two
  * places, and @rom takes the one that the worker's frame does not point to.
  */
-static void auxlcd_use_own_rom(struct auxlcd *lcd, struct auxlcd_own_rom *rom)
+static void auxlcd_use_custom_rom(struct auxlcd *lcd, struct auxlcd_custom_rom *rom)
 {
-	struct auxlcd_own_rom **place = &lcd->own_roms[0];
+	struct auxlcd_custom_rom **place = &lcd->custom_roms[0];
 
 	/* The worker copies its frame under this lock. */
 	mutex_lock(&lcd->lock);
-	if (*place && lcd->worker.update.frame.own_rom == &(*place)->table)
-		place = &lcd->own_roms[1];
+	if (*place && lcd->worker.update.frame.custom_rom == &(*place)->table)
+		place = &lcd->custom_roms[1];
 	kfree(*place);
 	*place = rom;
-	lcd->term.screen.own_rom = &rom->table;
+	lcd->term.screen.custom_rom = &rom->table;
 	mutex_unlock(&lcd->lock);
 }
 
@@ -85,21 +85,21 @@ static ssize_t rom_table_store(struct device *dev, struct device_attribute *attr
 			       const char *buf, size_t count)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);
-	struct auxlcd_own_rom *rom;
+	struct auxlcd_custom_rom *rom;
 
 	/* sysfs cuts a longer write short, and the first part might parse. */
-	if (count >= AUXLCD_OWN_ROM_TEXT_MAX)
+	if (count >= AUXLCD_CUSTOM_ROM_TEXT_MAX)
 		return -E2BIG;
 
 	rom = kmalloc(sizeof(*rom), GFP_KERNEL);
 	if (!rom)
 		return -ENOMEM;
 
-	if (strlen(buf) != count || !auxlcd_own_rom_parse(rom, buf)) {
+	if (strlen(buf) != count || !auxlcd_custom_rom_parse(rom, buf)) {
 		kfree(rom);
 		return -EINVAL;
 	}
-	auxlcd_use_own_rom(lcd, rom);
+	auxlcd_use_custom_rom(lcd, rom);
 
 	return auxlcd_finish_store(lcd, AUXLCD_JOB_SCREEN, count);
 }

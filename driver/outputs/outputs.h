@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The outputs beside the glass: the backlight and the contrast. */
+/* The outputs beside the panel: the backlight and the contrast. */
 #ifndef AUXLCD_OUTPUTS_H
 #define AUXLCD_OUTPUTS_H
 

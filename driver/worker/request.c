@@ -52,7 +52,7 @@ int auxlcd_sync(struct auxlcd *lcd, unsigned int jobs)
 	u64 request, repair;
 	int ret;
 
-	/* What was written with ESC[LI may be on the glass only once that repair is finished. */
+	/* What was written with ESC[LI may be on the panel only once that repair is finished. */
 	spin_lock_irq(&worker->lock);
 	repair = worker->last_resync;
 	spin_unlock_irq(&worker->lock);

@@ -22,7 +22,7 @@ static const char * const measure_names[MEASURES] = {
 
 struct frame {
 	char bytes[256];
-	char glass[256];	/* what it must leave; empty if it must load glyphs */
+	char visible[256];	/* what it must leave; empty if it must load glyphs */
 };
 
 struct result {
@@ -34,21 +34,21 @@ struct result {
 
 static void every_cell(struct frame *frame, const struct board *b, unsigned int number)
 {
-	char *at = frame->glass;
+	char *at = frame->visible;
 
 	for (unsigned int row = 0; row < b->rows; row++) {
 		for (unsigned int column = 0; column < b->columns; column++)
 			*at++ = 'A' + (number + row + column) % 26;
 		*at++ = row + 1 < b->rows ? '\n' : '\0';
 	}
-	snprintf(frame->bytes, sizeof(frame->bytes), "\033[H%.200s", frame->glass);
+	snprintf(frame->bytes, sizeof(frame->bytes), "\033[H%.200s", frame->visible);
 }
 
 static void clock_face(struct frame *frame, const struct board *b, unsigned int number)
 {
 	(void)b;
-	sprintf(frame->glass, "Time 12:34:5%u\nLoad 0.42 ok", number % 10);
-	snprintf(frame->bytes, sizeof(frame->bytes), "\f%.200s", frame->glass);
+	sprintf(frame->visible, "Time 12:34:5%u\nLoad 0.42 ok", number % 10);
+	snprintf(frame->bytes, sizeof(frame->bytes), "\f%.200s", frame->visible);
 }
 
 /* The worst case: each frame needs eight glyphs that the one before did not have. */
@@ -90,9 +90,9 @@ static const struct scene {
 	{ "ST7032, 400 kHz", every_cell, NULL, "lcd-st7032-400", { 0 } },
 };
 
-static void check_glass(const struct board *b, const struct frame *frame)
+static void check_visible(const struct board *b, const struct frame *frame)
 {
-	if (*frame->glass ? strcmp(frame->glass, panel_text(b)) : !panel_count(b, "cgram_writes"))
+	if (*frame->visible ? strcmp(frame->visible, panel_text(b)) : !panel_count(b, "cgram_writes"))
 		give_up("%s shows the wrong text: %s", b->name, panel_text(b));
 }
 
@@ -113,7 +113,7 @@ static void time_frame(struct board *b, const struct frame *frame, unsigned int 
 	ns[CPU] = own_cpu_ns() - cpu;
 	sleep_ms(pause_ms);
 	ns[LAST] = panel_count(b, "last_ns") - start;
-	check_glass(b, frame);
+	check_visible(b, frame);
 }
 
 static void open_board(struct board *b, const char *board, bool in_tree)
@@ -197,7 +197,7 @@ static double time_byte_by_byte(const char *name)
 
 	start = now_ns();
 	for (unsigned int row = 0; row < b.rows; row++) {
-		const char *text = frame.glass + row * (b.columns + 1);
+		const char *text = frame.visible + row * (b.columns + 1);
 
 		error |= i2c_write(bus, MODULE_ADDRESS, (uint8_t[]){ 0x80, 0x80 | row << 6 }, 2);
 		for (unsigned int column = 0; column < b.columns; column++)
@@ -205,7 +205,7 @@ static double time_byte_by_byte(const char *name)
 	}
 	if (error)
 		give_up("cannot write to %s by hand", name);
-	check_glass(&b, &frame);
+	check_visible(&b, &frame);
 	close(bus);
 	board_close(&b);
 

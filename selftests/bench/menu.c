@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a press on the plate to the moved mark of lcdctl menu, on the glass. */
+/* From a press on the plate to the moved mark of lcdctl menu, on the panel. */
 #include <signal.h>
 #include <spawn.h>
 #include <stdio.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What lcdctl pages costs, and how soon a feed's line is on the glass. */
+/* What lcdctl pages costs, and how soon a feed's line is on the panel. */
 #include <arpa/inet.h>
 #include <fcntl.h>
 #include <netinet/tcp.h>
@@ -119,13 +119,13 @@ static double cpu_percent(const struct program *program)
 }
 
 /* From @sent to the last change of a cell since the panel was told to watch. */
-static uint64_t time_to_glass(struct program *program, uint64_t sent, const char *text)
+static uint64_t time_to_panel(struct program *program, uint64_t sent, const char *text)
 {
 	const struct cell_change *changes;
 	size_t count = panel_changes(&program->board, &changes);
 
 	if (!count || strcmp(panel_text(&program->board), text))
-		give_up("the glass has '%s', not '%s'", panel_text(&program->board), text);
+		give_up("the panel has '%s', not '%s'", panel_text(&program->board), text);
 	return changes[count - 1].ns - sent;
 }
 
@@ -142,7 +142,7 @@ static double time_values(struct program *program, int fd, const char *command)
 		sent = now_ns();
 		dprintf(fd, "%s %s\n", command, value);
 		sleep_ms(250 + 125 * 8 / RUNS);
-		samples[i] = time_to_glass(program, sent, value);
+		samples[i] = time_to_panel(program, sent, value);
 	}
 	return median(samples, RUNS) / NS_PER_MS;
 }
@@ -191,7 +191,7 @@ static void bench_latency(void)
 	stop(&pages);
 	lcdd_ms = time_lcdd();
 
-	printf("\nA new value of five digits, to the glass on GPIO pins\n");
+	printf("\nA new value of five digits, to the panel on GPIO pins\n");
 	printf("%-44s %8.3f", "from a feed's line, in ms", ms);
 	at_most(ms, 5, " ms");
 	printf("%-44s %8.3f\n", "from LCDd's widget_set, in ms", lcdd_ms);
@@ -260,12 +260,12 @@ static void bench_many_lines(void)
 	}
 	seconds = (now_ns() - begun) / 1e9;
 	sleep_ms(500);
-	late_ms = time_to_glass(&pages, sent, format_string("%d", line)) / NS_PER_MS;
+	late_ms = time_to_panel(&pages, sent, format_string("%d", line)) / NS_PER_MS;
 	growth = own_mib(&pages) - early;
 
 	printf("\nA feed of %.0f lines a second, for %d s\n", line / seconds, FLOOD_SECONDS);
 	printf("%-44s %8.3f\n", "share of a CPU, in %", cpu_percent(&pages));
-	printf("%-44s %8.3f", "from the last line to the glass, in ms", late_ms);
+	printf("%-44s %8.3f", "from the last line to the panel, in ms", late_ms);
 	at_most(late_ms, 5, " ms");
 	printf("%-44s %8.3f", "growth after the first second, in MiB", growth);
 	at_most(growth, 0, " MiB");

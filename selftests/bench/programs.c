@@ -15,14 +15,14 @@
 
 struct cost {
 	double bus_ms;
-	double glass_ms;
+	double visible_ms;
 	double transfers;
 };
 
 /* Every cell changes. The first frame is not counted, as it waits for Python to start. */
 static struct cost time_frames(struct board *b, const char *prefix)
 {
-	uint64_t bus[FRAMES + 1], glass[FRAMES + 1], transfers[FRAMES + 1];
+	uint64_t bus[FRAMES + 1], visible[FRAMES + 1], transfers[FRAMES + 1];
 	const char *number = strrchr(panel_i2c_bus(b), '-') + 1;
 	FILE *luma, *times;
 
@@ -44,7 +44,7 @@ static struct cost time_frames(struct board *b, const char *prefix)
 		if (strcmp(panel_text(b), format_string("%s\n%s", row, row)))
 			give_up("luma.lcd shows the wrong text: %s", panel_text(b));
 		bus[i] = panel_count(b, "i2c_busy_ns");
-		glass[i] = panel_count(b, "last_ns") - start;
+		visible[i] = panel_count(b, "last_ns") - start;
 		transfers[i] = panel_count(b, "i2c_transfers");
 	}
 	pclose(luma);
@@ -53,7 +53,7 @@ static struct cost time_frames(struct board *b, const char *prefix)
 
 	return (struct cost){
 		.bus_ms = median(bus + 1, FRAMES) / NS_PER_MS,
-		.glass_ms = median(glass + 1, FRAMES) / NS_PER_MS,
+		.visible_ms = median(visible + 1, FRAMES) / NS_PER_MS,
 		.transfers = median(transfers + 1, FRAMES),
 	};
 }
@@ -90,7 +90,7 @@ void bench_programs(void)
 	printf("%-35s %8.2f %8.2f %8.2f", "bus time, in ms", alone.bus_ms, ours.bus_ms,
 	       ours.bus_ms / alone.bus_ms);
 	at_most(ours.bus_ms / alone.bus_ms, 0.5, "");
-	printf("%-35s %8.2f %8.2f %8.2f", "until it is on the glass, in ms", alone.glass_ms,
-	       ours.glass_ms, ours.glass_ms / alone.glass_ms);
-	at_most(ours.glass_ms / alone.glass_ms, 1, "");
+	printf("%-35s %8.2f %8.2f %8.2f", "until it is on the panel, in ms", alone.visible_ms,
+	       ours.visible_ms, ours.visible_ms / alone.visible_ms);
+	at_most(ours.visible_ms / alone.visible_ms, 1, "");
 }

@@ -58,7 +58,7 @@ static void *repair(void *b)
 	return NULL;
 }
 
-/* From a write, @offset_us into a repair, until its letter is on the glass. */
+/* From a write, @offset_us into a repair, until its letter is on the panel. */
 static uint64_t time_write(struct board *b, unsigned int offset_us, char letter)
 {
 	const char text[] = { '\033', '[', 'H', letter };
@@ -124,7 +124,7 @@ static uint64_t time_disturbed(const struct board *b)
 		wrong += *cell != 0;
 	}
 	if (wrong)
-		give_up("a repair changed the glass of %s", b->name);
+		give_up("a repair changed the text of %s", b->name);
 	return total;
 }
 

@@ -37,10 +37,10 @@ afresh() {
 	done
 }
 
-# shows DISPLAY TEXT GLASS: that is the display on the current panel.
+# shows DISPLAY TEXT VISIBLE: that is the display on the current panel.
 shows() {
 	lcd=/dev/$1 board=$(basename "$(readlink "/sys/class/misc/$1/device")")
-	printf '\f%b' "$2" >"$lcd" && glass "$3"
+	printf '\f%b' "$2" >"$lcd" && visible "$3"
 }
 
 # All that attaching may add to.

@@ -10,7 +10,7 @@
  *
  *		board_open(&b, "lcd-16x2");
  *		board_print(&b, "Hello\n21.5°C");
- *		EXPECT_GLASS(&b, "Hello\n21.5{DF}C");
+ *		EXPECT_VISIBLE(&b, "Hello\n21.5{DF}C");
  *		EXPECT_NO_BREACH(&b);
  *	}
  *
@@ -40,7 +40,7 @@ struct board {
 	int fd;			/* -1 until board_fd() opens it */
 };
 
-/* Unbinds every display, powers up a new panel, binds @name and waits for the glass. */
+/* Unbinds every display, powers up a new panel, binds @name and waits for the panel. */
 void board_open(struct board *b, const char *name);
 void board_open_in_tree(struct board *b, const char *name);
 /* As board_open(), but leaves the displays on other panels running. */
@@ -55,7 +55,7 @@ void board_unbind(struct board *b);			/* leaves @fd open */
 int board_fd(struct board *b);
 void board_close(struct board *b);
 
-/* One write() that does not wait for the glass. */
+/* One write() that does not wait for the panel. */
 void board_write(struct board *b, const void *bytes, size_t size);
 void board_sync(struct board *b);
 /* Both of those. */
@@ -116,9 +116,9 @@ int panel_light(const struct board *b, const char *name);	/* 0 to 255 */
 /* The rules that were broken, as "e_high=2 while_busy=1", or "". */
 char *panel_breaches(const struct board *b);
 
-/* The glass without trailing spaces or empty last rows. Other than ASCII is {XX}. */
+/* The panel without trailing spaces or empty last rows. Other than ASCII is {XX}. */
 char *panel_text(const struct board *b);
-/* Each cursor on the glass as "ROW COLUMN underline|blink|both", or "". */
+/* Each cursor on the panel as "ROW COLUMN underline|blink|both", or "". */
 char *panel_cursor(const struct board *b);
 /* A cell's code, or -1 if nothing drives it. */
 int panel_code(const struct board *b, unsigned int row, unsigned int column);
@@ -141,8 +141,8 @@ struct cell_change {
 /* Every change of a look since the command "watch". Valid until the next call. */
 size_t panel_changes(const struct board *b, const struct cell_change **changes);
 
-#define EXPECT_GLASS(b, text)	EXPECT_STREQ(text, panel_text(b))
-#define ASSERT_GLASS(b, text)	ASSERT_STREQ(text, panel_text(b))
+#define EXPECT_VISIBLE(b, text)	EXPECT_STREQ(text, panel_text(b))
+#define ASSERT_VISIBLE(b, text)	ASSERT_STREQ(text, panel_text(b))
 #define EXPECT_NO_BREACH(b)	EXPECT_STREQ("", panel_breaches(b))
 /* Every fault that was armed has struck, and every timed command has run. */
 #define EXPECT_FIRED(b)		EXPECT_EQ(0, panel_count(b, "armed"))

@@ -8,7 +8,7 @@
 #	echo Hello >"$lcd"
 #	[ "$(panel_text)" = Hello ]
 #
-# The panel_* functions that show the glass wait for it first.
+# The panel_* functions that show the panel wait for it first.
 
 platform=/sys/bus/platform
 
@@ -86,15 +86,15 @@ panel_control() {
 	echo "$*" >"$panel/control"
 }
 
-# panel_read FILE: glass, codes, looks, cursor, cgram and so on.
+# panel_read FILE: visible, codes, looks, cursor, cgram and so on.
 panel_read() {
 	board_sync
 	cat "$panel/$1"
 }
 
-# The glass without trailing spaces. Other than ASCII is {XX}.
+# The panel without trailing spaces. Other than ASCII is {XX}.
 panel_text() {
-	panel_read glass | sed 's/ *$//'
+	panel_read visible | sed 's/ *$//'
 }
 
 # panel_dots ROW COLUMN, from 0: the cell as the 16 hex digits of ESC[LG, or "rom".

@@ -31,7 +31,7 @@ obey() {
 	eval "$command"
 }
 
-# hello [GLASS]: it reaches the current panel through /dev/lcd.
+# hello [VISIBLE]: it reaches the current panel through /dev/lcd.
 hello() {
 	[ -c /dev/lcd ] && shows lcd Hello "${1-Hello/}"
 }
@@ -79,7 +79,7 @@ take_step() {
 }
 
 # obey_until GOAL [SEEN]: ask the doctor and do what it says, until the command GOAL succeeds.
-# If it finds no problem, the owner goes by the line for what is SEEN on the glass.
+# If it finds no problem, the owner goes by the line for what is SEEN on the panel.
 obey_until() {
 	[ -n "${RESTARTED-}" ] || exits 1 eval "($1)"
 	for _ in 1 2 3; do

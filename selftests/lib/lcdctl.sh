@@ -48,8 +48,8 @@ gpio_builds() {
 	! kernel_supports_gpiod1 || echo lcdctl-gpiod1
 }
 
-# glass ROWS: what the panel shows, with a slash between rows.
-glass() {
+# visible ROWS: what the panel shows, with a slash between rows.
+visible() {
 	[ "$(panel_text | tr '\n' /)" = "$1/" ]
 }
 

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Tables of inputs, each with what it must leave on the glass.
+ * Tables of inputs, each with what it must leave on the panel.
  *
- * The glass is spelled without trailing spaces. ASCII and {XX} are ROM codes,
+ * The panel is spelled without trailing spaces. ASCII and {XX} are ROM codes,
  * and <hex> is the dots of a CGRAM glyph. Any other character, or an ASCII one
  * in braces, is that character from the built-in font. selftests/host/tables checks
  * the font itself.
@@ -25,12 +25,12 @@
 #define IN(literal)	.input = "" literal, .size = sizeof(literal) - 1
 #define PLAY(board, scenes) \
 	play(_metadata, board_open, board, scenes, ARRAY_SIZE(scenes))
-#define EXPECT_SHOWS(b, glass)	EXPECT_STREQ(spell_out(glass), spell_glass(b))
+#define EXPECT_SHOWS(b, visible)	EXPECT_STREQ(spell_out(visible), spell_visible(b))
 
 struct scene {
 	const char *input;
 	size_t size;
-	const char *glass;
+	const char *visible;
 	const char *cursor;	/* as from panel_cursor(); not checked if NULL */
 };
 
@@ -70,26 +70,26 @@ static inline char *spell_dots(char *end, uint64_t look)
 	return stpcpy(end, ">");
 }
 
-/* @glass with its font characters as dots. */
-static inline char *spell_out(const char *glass)
+/* @visible with its font characters as dots. */
+static inline char *spell_out(const char *visible)
 {
 	char text[4096] = "", *end = text;
 
-	while (*glass) {
-		if (glass[0] == '{' && glass[1] && glass[2] == '}') {
-			end = spell_dots(end, font_look(glass[1]));
-			glass += 3;
-		} else if (*glass & 0x80) {
-			end = spell_dots(end, font_look(next_char(&glass)));
+	while (*visible) {
+		if (visible[0] == '{' && visible[1] && visible[2] == '}') {
+			end = spell_dots(end, font_look(visible[1]));
+			visible += 3;
+		} else if (*visible & 0x80) {
+			end = spell_dots(end, font_look(next_char(&visible)));
 		} else {
-			*end++ = *glass++;
+			*end++ = *visible++;
 		}
 	}
 	return format_string("%s", text);
 }
 
 /* As panel_text(), but with dots for CGRAM codes: which slot is used is no promise. */
-static inline char *spell_glass(const struct board *b)
+static inline char *spell_visible(const struct board *b)
 {
 	char *codes = panel_read(b, "codes"), *looks = panel_read(b, "looks");
 	char text[4096] = "", *end = text;
@@ -131,7 +131,7 @@ static inline void play_in_writes_of(struct __test_metadata *_metadata, struct b
 	for (size_t sent = 0; sent < scene->size; sent += step)
 		board_send(b, scene->input + sent, step);
 
-	EXPECT_SHOWS(b, scene->glass)
+	EXPECT_SHOWS(b, scene->visible)
 		TH_LOG("after %s, in writes of %zu", printable(scene->input, scene->size), step);
 	if (scene->cursor) {
 		EXPECT_STREQ(scene->cursor, panel_cursor(b))

@@ -102,7 +102,7 @@ char *panel_breaches(const struct board *b)
 
 char *panel_text(const struct board *b)
 {
-	char *text = panel_read(b, "glass"), *end = text;
+	char *text = panel_read(b, "visible"), *end = text;
 
 	for (const char *at = text; *at; at++) {
 		while (*at == '\n' && end > text && end[-1] == ' ')

@@ -62,14 +62,14 @@ an_owner_outside_the_group() {
 	# BusyBox has no usermod.
 	knows='s|usermod -aG \(.*\) \(.*\)|sed -i /^\1:/s/$/\2/ /etc/group|'
 	owner=user
-	obey_until "su user -c 'lcdctl print Hello' && eventually glass Hello/"
+	obey_until "su user -c 'lcdctl print Hello' && eventually visible Hello/"
 }
 
 # Row: An alert stays, and hides what you write
 a_stopped_alert() {
 	given i2c address=0x27 auxlcd-i2c
 	start lcdctl notify --for 60 Alert
-	eventually glass Alert/
+	eventually visible Alert/
 	kill -STOP "$job"
 	obey_until hello
 }
@@ -169,7 +169,7 @@ open_the_bus() { # helper
 # The script writes "abcdefgh" to a backpack at that address, with the doctor's words before it.
 script_runs() { # helper
 	knows="s|ADDRESS -- SCRIPT|$1 -- backpack-client /dev/i2c-$bus $1|"
-	obey_until 'glass abcdefgh/' 'A script gets Errno 16 or 121'
+	obey_until 'visible abcdefgh/' 'A script gets Errno 16 or 121'
 }
 
 # Row: A script stops with `OSError: [Errno 16]
@@ -298,7 +298,7 @@ a_program_that_buffers() {
 	printf '\fHello\n' >&3
 	ask_doctor
 	next_step 'the software is in order'
-	exits 1 glass Hello/
+	exits 1 visible Hello/
 	exec 3>&-
-	eventually glass Hello/
+	eventually visible Hello/
 }

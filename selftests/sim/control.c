@@ -114,10 +114,10 @@ static int run(struct sim *sim, struct command *command)
 		break;
 	case WATCH:
 		sim->logged = 0;
-		sim_glass_watch(panel, log_change, sim);
+		sim_visible_watch(panel, log_change, sim);
 		break;
 	case UNWATCH:
-		sim_glass_watch(panel, NULL, NULL);
+		sim_visible_watch(panel, NULL, NULL);
 		break;
 	case TICK:
 		sim->frozen_ns = now + command->value;

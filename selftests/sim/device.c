@@ -186,7 +186,7 @@ static int tell_what_is_left(struct device *dev, void *unused)
 	spin_lock_irq(&sim->lock);
 	for (unsigned int row = 0; row < panel->config.rows; row++)
 		for (unsigned int column = 0; column < panel->config.columns; column++)
-			cells += !!sim_glass_look(panel, row, column);
+			cells += !!sim_visible_look(panel, row, column);
 	dev_info(sim->dev, "left with cells=%u backlight=%u breaches=%u iocon=%02x\n", cells,
 		 sim->light[SIM_BACKLIGHT] | sim->light[SIM_RED] | sim->light[SIM_GREEN] |
 		 sim->light[SIM_BLUE], sim_panel_breaches(panel),

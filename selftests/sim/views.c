@@ -14,8 +14,8 @@ static void show_cells(const struct sim *sim, struct seq_file *s, const char *ga
 	for (unsigned int row = 0; row < panel->config.rows; row++) {
 		for (unsigned int column = 0; column < panel->config.columns; column++) {
 			seq_puts(s, column ? gap : "");
-			show(s, sim_glass_code(panel, row, column),
-			     sim_glass_look(panel, row, column));
+			show(s, sim_visible_code(panel, row, column),
+			     sim_visible_look(panel, row, column));
 		}
 		seq_putc(s, '\n');
 	}
@@ -44,7 +44,7 @@ static void cell_look(struct seq_file *s, int code, u64 look)
 	seq_printf(s, "%016llx", look);
 }
 
-static void show_glass(const struct sim *sim, struct seq_file *s)
+static void show_visible(const struct sim *sim, struct seq_file *s)
 {
 	show_cells(sim, s, "", cell_text);
 }
@@ -72,7 +72,7 @@ static void show_cursor(const struct sim *sim, struct seq_file *s)
 
 	for (unsigned int row = 0; row < panel->config.rows; row++) {
 		for (unsigned int column = 0; column < panel->config.columns; column++) {
-			u64 cursor = sim_glass_look(panel, row, column) & SIM_LOOK_CURSOR;
+			u64 cursor = sim_visible_look(panel, row, column) & SIM_LOOK_CURSOR;
 
 			if (cursor)
 				seq_printf(s, "%u %u %s\n", row, column, cursor_name(cursor));
@@ -195,7 +195,7 @@ static const struct view {
 	const char *name;
 	void (*show)(const struct sim *sim, struct seq_file *s);
 } views[] = {
-	{ "glass", show_glass },
+	{ "visible", show_visible },
 	{ "codes", show_codes },
 	{ "looks", show_looks },
 	{ "cursor", show_cursor },

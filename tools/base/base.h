@@ -37,6 +37,11 @@ void *allocated(void *pointer);
 /* Return @array, which has @count items and came from here or is NULL, with room for one more. */
 void *grow(void *array, size_t count, size_t size);
 
+/* message.c: messages that quote a user's file. */
+
+/* Format a string for the caller to free, with a '?' for each control character. */
+PRINTF_LIKE(1, 2) char *message(const char *format, ...);
+
 /* files.c: small files, such as those of sysfs. */
 
 /* Format a path into @path, and return it. */

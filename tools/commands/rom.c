@@ -24,7 +24,7 @@ static int load(const char *path)
 	int fd = strcmp(path, "-") ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
 	static u8 bytes[ROM_FILE_MAX + 1];
 	ssize_t size = fd < 0 ? -1 : read_up_to(fd, bytes, sizeof(bytes));
-	struct auxlcd_own_rom rom;
+	struct auxlcd_custom_rom rom;
 	struct rom_file file;
 
 	if (size < 0)
@@ -37,7 +37,7 @@ static int load(const char *path)
 		fail("%s:%u: %s", path, file.line, file.problem);
 	if (!opt.show)
 		display_set(open_display(), "rom_table", file.text);
-	else if (auxlcd_own_rom_parse(&rom, file.text))
+	else if (auxlcd_custom_rom_parse(&rom, file.text))
 		rom_file_print(&rom.table);
 	return EXIT_SUCCESS;
 }

@@ -22,7 +22,7 @@ struct direct_config {
 /* Check @config against the chip, and adjust @geometry to it. */
 void direct_open(const struct direct_config *config, struct auxlcd_geometry *geometry);
 
-/* Return once the glass shows the result. The first call takes the lines. */
+/* Return once the panel shows the result. The first call takes the lines. */
 void direct_write(const void *bytes, size_t length);
 
 /* The few settings that there are without the driver. */
@@ -113,7 +113,7 @@ bool display_wake(struct display *display);
 /* Warn if the last transfer to the hardware failed. This does not wait for the next. */
 void display_warn_if_silent(const struct display *display);
 
-/* Wait for the glass. False, with errno set, after an error on the bus. */
+/* Wait for the panel. False, with errno set, after an error on the bus. */
 bool display_sync(struct display *display);
 
 /* False, or @unset, if the display has no such setting, or it cannot be read. */

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The lines of an INI file, and the values in them. */
 
-#include "draw/pages/fields.h"
+#include "base/base.h"
 #include "formats/ini.h"
 
 #define LINES_MAX	4096

@@ -40,7 +40,7 @@ u32 auxlcd_compose(u32 base, u32 mark);
  */
 u32 auxlcd_same_shape(u32 ch);
 
-/* What a reader loses by a stand-in, least first. data/stand-ins.txt has examples. */
+/* What a reader loses by a substitute, least first. data/substitutes.txt has examples. */
 enum auxlcd_loss {
 	AUXLCD_LOSS_NONE,
 	AUXLCD_LOSS_SLIGHT,
@@ -54,7 +54,7 @@ enum auxlcd_loss {
 	AUXLCD_LOSS_NO_LETTER,
 };
 
-struct auxlcd_stand_in {
+struct auxlcd_substitute {
 	u32 ch;
 	enum auxlcd_loss loss;
 };
@@ -62,7 +62,7 @@ struct auxlcd_stand_in {
 #define AUXLCD_STAND_INS	10
 
 /* List @ch and then all that can stand in for it, best first. Return how many that is. */
-unsigned int auxlcd_stand_ins(u32 ch, struct auxlcd_stand_in list[AUXLCD_STAND_INS]);
+unsigned int auxlcd_substitutes(u32 ch, struct auxlcd_substitute list[AUXLCD_STAND_INS]);
 
 /* rom.c: which characters each character ROM holds, and where. */
 
@@ -127,31 +127,32 @@ static inline u32 auxlcd_rom_char(enum auxlcd_rom rom, u8 code)
  * A code with no character shows nothing known. One that is left out is as in the ascii ROM.
  */
 
-#define AUXLCD_OWN_ROM_NAME	"custom"
-#define AUXLCD_OWN_ROM_VERSION	"v1"
-#define AUXLCD_OWN_ROM_FIRST	0x10
-#define AUXLCD_OWN_ROM_CODES	0x100
-#define AUXLCD_OWN_ROM_CHARS	400
+#define AUXLCD_CUSTOM_ROM_NAME	"custom"
+#define AUXLCD_CUSTOM_ROM_VERSION	"v1"
+#define AUXLCD_CUSTOM_ROM_FIRST	0x10
+#define AUXLCD_CUSTOM_ROM_CODES	0x100
+#define AUXLCD_CUSTOM_ROM_CHARS	400
 /* With its final NUL. Any table fits, and this fits in a page. */
-#define AUXLCD_OWN_ROM_TEXT_MAX	4096
+#define AUXLCD_CUSTOM_ROM_TEXT_MAX	4096
 
 /**
- * struct auxlcd_own_rom - a table that is filled in place, and cannot be copied
+ * struct auxlcd_custom_rom - a table that is filled in place, and cannot be copied
  * @table: the whole ROM
  * @listed: a bit for each code that the owner gave
  * @entries: those of @table, with room for what it takes from the ascii ROM
  */
-struct auxlcd_own_rom {
+struct auxlcd_custom_rom {
 	struct auxlcd_rom_table table;
-	u8 listed[AUXLCD_OWN_ROM_CODES / 8];
-	struct auxlcd_rom_entry entries[AUXLCD_OWN_ROM_CHARS + 64];
+	u8 listed[AUXLCD_CUSTOM_ROM_CODES / 8];
+	struct auxlcd_rom_entry entries[AUXLCD_CUSTOM_ROM_CHARS + 64];
 };
 
 /* False if @text is malformed, names a code twice or has too many characters. */
-bool auxlcd_own_rom_parse(struct auxlcd_own_rom *rom, const char *text);
+bool auxlcd_custom_rom_parse(struct auxlcd_custom_rom *rom, const char *text);
 
 /* Write what parses to the same table, with a newline, and return its length. */
-size_t auxlcd_own_rom_text(const struct auxlcd_own_rom *rom, char text[AUXLCD_OWN_ROM_TEXT_MAX]);
+size_t auxlcd_custom_rom_text(const struct auxlcd_custom_rom *rom,
+			      char text[AUXLCD_CUSTOM_ROM_TEXT_MAX]);
 
 /* font.c: the built-in 5x8 font, for characters that the ROM lacks. */
 

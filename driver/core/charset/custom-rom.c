@@ -10,7 +10,7 @@
 #define FIRST_SURROGATE	0xd800
 #define LAST_SURROGATE	0xdfff
 
-static bool is_listed(const struct auxlcd_own_rom *rom, unsigned int code)
+static bool is_listed(const struct auxlcd_custom_rom *rom, unsigned int code)
 {
 	return rom->listed[code / 8] & BIT(code % 8);
 }
@@ -26,7 +26,7 @@ static bool sorts_before(struct auxlcd_rom_entry a, struct auxlcd_rom_entry b)
 	return a.code < b.code;
 }
 
-static void insert(struct auxlcd_own_rom *rom, struct auxlcd_rom_entry entry)
+static void insert(struct auxlcd_custom_rom *rom, struct auxlcd_rom_entry entry)
 {
 	size_t at = rom->table.count;
 
@@ -41,7 +41,7 @@ static void insert(struct auxlcd_own_rom *rom, struct auxlcd_rom_entry entry)
 	rom->table.count++;
 }
 
-static void inherit_ascii(struct auxlcd_own_rom *rom)
+static void inherit_ascii(struct auxlcd_custom_rom *rom)
 {
 	const struct auxlcd_rom_table *ascii = &auxlcd_rom_tables[AUXLCD_ROM_ASCII];
 	size_t i;
@@ -87,7 +87,8 @@ static bool take(const char **text, const char *word)
 }
 
 /* Read the characters of @code: the exact one, then its look-alikes. @chars counts them all. */
-static bool take_chars(struct auxlcd_own_rom *rom, const char **text, u8 code, unsigned int *chars)
+static bool take_chars(struct auxlcd_custom_rom *rom, const char **text, u8 code,
+		       unsigned int *chars)
 {
 	struct auxlcd_rom_entry entry = { .code = code, .exact = true };
 
@@ -98,7 +99,7 @@ static bool take_chars(struct auxlcd_own_rom *rom, const char **text, u8 code, u
 		entry.ch = take_hex(text, ' ', LAST_CHAR);
 		if (!entry.ch || (entry.ch >= FIRST_SURROGATE && entry.ch <= LAST_SURROGATE))
 			return false;
-		if (++*chars > AUXLCD_OWN_ROM_CHARS)
+		if (++*chars > AUXLCD_CUSTOM_ROM_CHARS)
 			return false;
 
 		insert(rom, entry);
@@ -108,17 +109,17 @@ static bool take_chars(struct auxlcd_own_rom *rom, const char **text, u8 code, u
 	return true;
 }
 
-bool auxlcd_own_rom_parse(struct auxlcd_own_rom *rom, const char *text)
+bool auxlcd_custom_rom_parse(struct auxlcd_custom_rom *rom, const char *text)
 {
 	unsigned int chars = 0;
 
 	memset(rom, 0, sizeof(*rom));
 	rom->table.entries = rom->entries;
-	if (!take(&text, AUXLCD_OWN_ROM_VERSION))
+	if (!take(&text, AUXLCD_CUSTOM_ROM_VERSION))
 		return false;
 
 	while (take(&text, " ")) {
-		u8 code = take_hex(&text, AUXLCD_OWN_ROM_FIRST, AUXLCD_OWN_ROM_CODES - 1);
+		u8 code = take_hex(&text, AUXLCD_CUSTOM_ROM_FIRST, AUXLCD_CUSTOM_ROM_CODES - 1);
 
 		if (!code || is_listed(rom, code) || !take(&text, "="))
 			return false;
@@ -132,13 +133,14 @@ bool auxlcd_own_rom_parse(struct auxlcd_own_rom *rom, const char *text)
 	return !*text;
 }
 
-size_t auxlcd_own_rom_text(const struct auxlcd_own_rom *rom, char text[AUXLCD_OWN_ROM_TEXT_MAX])
+size_t auxlcd_custom_rom_text(const struct auxlcd_custom_rom *rom,
+			      char text[AUXLCD_CUSTOM_ROM_TEXT_MAX])
 {
-	char *end = text + sprintf(text, AUXLCD_OWN_ROM_VERSION);
+	char *end = text + sprintf(text, AUXLCD_CUSTOM_ROM_VERSION);
 	unsigned int code;
 	size_t i;
 
-	for (code = 0; code < AUXLCD_OWN_ROM_CODES; code++) {
+	for (code = 0; code < AUXLCD_CUSTOM_ROM_CODES; code++) {
 		u32 exact = auxlcd_rom_shows(&rom->table, code);
 
 		if (!is_listed(rom, code))

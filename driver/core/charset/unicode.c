@@ -99,43 +99,43 @@ u32 auxlcd_same_shape(u32 ch)
 	return shape ? shape : ch;
 }
 
-/* The first of @ch's own stand-ins, which follow each other, or NULL. */
-static const struct char_pair *first_stand_in(u32 ch)
+/* The first of @ch's own substitutes, which follow each other, or NULL. */
+static const struct char_pair *first_substitute(u32 ch)
 {
 	const struct char_pair *pair;
 
-	pair = auxlcd_find(&ch, stand_ins, ARRAY_SIZE(stand_ins), sizeof(*pair),
+	pair = auxlcd_find(&ch, substitutes, ARRAY_SIZE(substitutes), sizeof(*pair),
 			   auxlcd_compare_char);
-	while (pair && pair > stand_ins && pair[-1].from == ch)
+	while (pair && pair > substitutes && pair[-1].from == ch)
 		pair--;
 
 	return pair;
 }
 
-/* A character's own stand-ins are followed by those of the last of them. */
-unsigned int auxlcd_stand_ins(u32 ch, struct auxlcd_stand_in list[AUXLCD_STAND_INS])
+/* A character's own substitutes are followed by those of the last of them. */
+unsigned int auxlcd_substitutes(u32 ch, struct auxlcd_substitute list[AUXLCD_STAND_INS])
 {
-	const struct char_pair *end = stand_ins + ARRAY_SIZE(stand_ins), *first, *pair;
+	const struct char_pair *end = substitutes + ARRAY_SIZE(substitutes), *first, *pair;
 	unsigned int count = 1;
 
-	list[0] = (struct auxlcd_stand_in){ ch, AUXLCD_LOSS_NONE };
+	list[0] = (struct auxlcd_substitute){ ch, AUXLCD_LOSS_NONE };
 	for (;;) {
-		struct auxlcd_stand_in last = list[count - 1];
+		struct auxlcd_substitute last = list[count - 1];
 
-		first = first_stand_in(last.ch);
+		first = first_substitute(last.ch);
 		if (!first)
-			first = first_stand_in(auxlcd_same_shape(last.ch));
+			first = first_substitute(auxlcd_same_shape(last.ch));
 		if (!first)
 			return count;
 
 		for (pair = first; pair < end && pair->from == first->from; pair++) {
-			enum auxlcd_loss loss = stand_in_losses[pair - stand_ins];
+			enum auxlcd_loss loss = substitute_losses[pair - substitutes];
 
 			if (count == AUXLCD_STAND_INS)
 				return count;
 			if (loss < last.loss)
 				loss = last.loss;
-			list[count++] = (struct auxlcd_stand_in){ pair->to, loss };
+			list[count++] = (struct auxlcd_substitute){ pair->to, loss };
 		}
 	}
 }

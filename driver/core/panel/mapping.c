@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From cells to ROM codes, glyphs in CGRAM and stand-ins. */
+/* From cells to ROM codes, glyphs in CGRAM and substitutes. */
 #include "panel.h"
 #include "../charset/charset.h"
 
@@ -22,7 +22,7 @@ struct candidate {
 	u8 shared_rank;
 };
 
-/* A rank is the loss without a slot. A glyph that is on the glass wins a tie, against flicker. */
+/* A rank is the loss without a slot. A glyph that is on the panel wins a tie, against flicker. */
 #define RANK(loss)	(2 * (loss))
 #define RANK_SHOWN	1
 
@@ -83,12 +83,12 @@ static int find_slot(const struct auxlcd_charset *charset, u32 shape)
 	return NO_CODE;
 }
 
-/* The code of the best stand-in that is in the ROM, or in a slot if there is a @charset. */
+/* The code of the best substitute that is in the ROM, or in a slot if there is a @charset. */
 static u8 best_code(const struct auxlcd_charset *charset, const struct auxlcd_rom_table *rom,
 		    u32 cell)
 {
-	struct auxlcd_stand_in list[AUXLCD_STAND_INS];
-	unsigned int count = auxlcd_stand_ins(cell & AUXLCD_CELL_CHAR, list), i;
+	struct auxlcd_substitute list[AUXLCD_STAND_INS];
+	unsigned int count = auxlcd_substitutes(cell & AUXLCD_CELL_CHAR, list), i;
 
 	for (i = 0; i < count; i++) {
 		int code = direct_code(rom, list[i].ch);
@@ -113,12 +113,12 @@ u8 auxlcd_charset_fallback(const struct auxlcd_screen *screen, u32 cell)
 	return code < HD44780_GLYPH_CODES ? AUXLCD_BLANK : code;
 }
 
-/* Go through the stand-ins of @ch up to the first that is in the ROM. */
+/* Go through the substitutes of @ch up to the first that is in the ROM. */
 static struct candidate rank_char(const struct auxlcd_rom_table *rom, u32 ch)
 {
 	struct candidate candidate = { .rank = RANK(AUXLCD_LOSS_NO_LETTER) };
-	struct auxlcd_stand_in list[AUXLCD_STAND_INS];
-	unsigned int count = auxlcd_stand_ins(ch, list), i;
+	struct auxlcd_substitute list[AUXLCD_STAND_INS];
+	unsigned int count = auxlcd_substitutes(ch, list), i;
 
 	for (i = 0; i < count; i++) {
 		u32 shape = auxlcd_same_shape(list[i].ch);
@@ -300,7 +300,7 @@ static void assign_slot(struct auxlcd_charset *charset, const struct auxlcd_scre
 }
 
 /*
- * Best is a slot that is not on the glass, as it can be redrawn unseen; then one
+ * Best is a slot that is not on the panel, as it can be redrawn unseen; then one
  * that caches no older glyph; then a high one, as users start at 0.
  */
 static int choose_slot(const struct auxlcd_charset *charset, const struct auxlcd_screen *screen,

@@ -8,7 +8,7 @@
  * @shadow: its panel
  * @screen: what that should show
  * @pending: slots whose glyph has yet to be loaded
- * @evicted: slots among them that cells must leave, even for a stand-in
+ * @evicted: slots among them that cells must leave, even for a substitute
  */
 struct frame {
 	struct auxlcd_painter *painter;
@@ -200,7 +200,7 @@ static u8 slots_to_evict(const struct frame *frame)
 /*
  * A slot is redrawn once the cells that showed it have moved on, and those may
  * be waiting for another slot. If they wait in a cycle, the cells of one slot show
- * stand-ins from the ROM for a moment.
+ * substitutes from the ROM for a moment.
  */
 static void update_memories(struct frame *frame)
 {
@@ -222,7 +222,7 @@ static void update_memories(struct frame *frame)
 }
 
 /**
- * auxlcd_paint() - make the glass show a screen
+ * auxlcd_paint() - make the panel show a screen
  * @painter: the panel
  * @screen: what to show, which must not change during the call
  *

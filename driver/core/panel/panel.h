@@ -8,7 +8,7 @@
 #include "../text/text.h"
 #include "bus.h"
 
-/* st7032.c: the ST7032, which makes the voltage for its own glass. */
+/* st7032.c: the ST7032, which makes the voltage for its own panel. */
 
 #define ST7032_MAX_RATIO	7
 #define ST7032_LEVELS_PER_STEP	4
@@ -38,7 +38,7 @@ void auxlcd_st7032_set_contrast(struct auxlcd_controller *ctl, u8 level);
  * @family: their family
  * @delays: the waits that they get
  * @function_set: the Function Set that they were last given
- * @supply: how an ST7032 makes the voltage for its glass
+ * @supply: how an ST7032 makes the voltage for its panel
  * @contrast: from 0 to 255, for a family that sets its own
  * @all: a mask of all chips; a transfer can go to several at once
  * @levels: what the lines are driven to
@@ -155,7 +155,7 @@ void auxlcd_shadow_show_cursor(struct auxlcd_shadow *shadow);
 /* Send what is queued. After an error, which this returns, the panel is forgotten. */
 int auxlcd_shadow_finish(struct auxlcd_shadow *shadow);
 
-/* mapping.c: from cells to ROM codes, glyphs in CGRAM and stand-ins. */
+/* mapping.c: from cells to ROM codes, glyphs in CGRAM and substitutes. */
 
 /**
  * struct auxlcd_charset - how the CGRAM slots are shared out; all zero at first
@@ -198,7 +198,7 @@ bool auxlcd_charset_can_draw(const struct auxlcd_rom_table *rom, u32 ch);
  */
 u32 auxlcd_charset_need(const struct auxlcd_rom_table *rom, u32 ch);
 
-/* painter.c: makes the glass match a screen. */
+/* painter.c: makes the panel match a screen. */
 
 /**
  * struct auxlcd_painter - what is kept from one frame to the next
@@ -218,7 +218,7 @@ void auxlcd_painter_init(struct auxlcd_painter *painter, struct auxlcd_bus *bus,
 /* After an error the next call starts the panel afresh. */
 int auxlcd_paint(struct auxlcd_painter *painter, const struct auxlcd_screen *screen);
 
-/* repair.c: keeps the glass right, in short steps. auxlcd_paint() may come between any two. */
+/* repair.c: keeps the panel right, in short steps. auxlcd_paint() may come between any two. */
 
 enum auxlcd_repair_mode {
 	AUXLCD_REPAIR_FOREGROUND,	/* the user waits for it, and may see it */

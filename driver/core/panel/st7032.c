@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The voltage across an ST7032's glass is
+ * The voltage across an ST7032's panel is
  *
  *	V0 = gain of the follower * supply * (contrast + 36) / 100
  *
- * and the follower is off after a reset, which leaves the glass blank.
+ * and the follower is off after a reset, which leaves the panel blank.
  */
 #include "panel.h"
 

@@ -44,10 +44,10 @@ struct auxlcd_cursor {
 };
 
 /**
- * struct auxlcd_screen - all that decides what the glass should show
+ * struct auxlcd_screen - all that decides what the panel should show
  * @geometry: the shape of the panel
  * @rom: the panel's character ROM
- * @own_rom: an owner's table that is used in its place, or NULL
+ * @custom_rom: an owner's table that is used in its place, or NULL
  * @timing: the panel's controller family
  * @cells: by controller and DDRAM address ("place"), so that shifts and odd buffer widths
  *	act as on the chip
@@ -69,7 +69,7 @@ struct auxlcd_cursor {
 struct auxlcd_screen {
 	struct auxlcd_geometry geometry;
 	enum auxlcd_rom rom;
-	const struct auxlcd_rom_table *own_rom;
+	const struct auxlcd_rom_table *custom_rom;
 	enum auxlcd_timing timing;
 	u32 cells[AUXLCD_PLACES];
 	u8 glyphs[HD44780_CGRAM_SIZE];
@@ -120,8 +120,8 @@ size_t auxlcd_screen_text(const struct auxlcd_screen *screen, char text[AUXLCD_T
 
 static inline const struct auxlcd_rom_table *auxlcd_screen_rom(const struct auxlcd_screen *screen)
 {
-	if (screen->own_rom)
-		return screen->own_rom;
+	if (screen->custom_rom)
+		return screen->custom_rom;
 
 	return &auxlcd_rom_tables[screen->rom];
 }
@@ -131,7 +131,7 @@ static inline void auxlcd_screen_same_panel(struct auxlcd_screen *to,
 					    const struct auxlcd_screen *from)
 {
 	to->rom = from->rom;
-	to->own_rom = from->own_rom;
+	to->custom_rom = from->custom_rom;
 	to->timing = from->timing;
 }
 

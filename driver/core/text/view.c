@@ -13,7 +13,7 @@ unsigned int auxlcd_screen_line_cells(const struct auxlcd_screen *screen)
 	return auxlcd_screen_two_lines(screen) ? cells : 2 * cells;
 }
 
-/* The place that the glass shows at @index, counted row by row, or AUXLCD_NOWHERE. */
+/* The place that the panel shows at @index, counted row by row, or AUXLCD_NOWHERE. */
 int auxlcd_screen_visible_place(const struct auxlcd_screen *screen, unsigned int index)
 {
 	const struct auxlcd_geometry *geometry = &screen->geometry;

@@ -8,7 +8,7 @@
 says_hello() { # helper
 	board_open "lcd-$1"
 	echo Hello >/dev/lcd
-	glass Hello/
+	visible Hello/
 	grep -x breaches=0 "$panel/counters"
 	[ $# = 1 ] || [ "$(panel_value "$2")" -gt 200 ]
 }

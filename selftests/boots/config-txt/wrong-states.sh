@@ -7,7 +7,7 @@
 the_stock_overlay() {
 	given gpio speed=slow "hd44780-lcd,${four_wires#auxlcd,}"
 	mistake 'board_unbind && board_bind hd44780'
-	obey_until "lcdctl print Hello && glass Hello/"
+	obey_until "lcdctl print Hello && visible Hello/"
 	grep '^dtoverlay=auxlcd,' "$config"
 	# The kernel's own driver is not held to the rules.
 	panel_control clear_counters

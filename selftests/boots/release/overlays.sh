@@ -18,7 +18,7 @@ comes_up() { # helper
 
 the_common_backpack_with_no_parameter() { # test
 	comes_up auxdisplay /dev/lcd common
-	glass 'Hello/21.5{DF}C'
+	visible 'Hello/21.5{DF}C'
 	[ -e /sys/devices/platform/auxdisplay/of_node/display-width-chars ]
 	[ "$(panel_value backlight)" = 255 ]
 	lcdctl backlight off
@@ -28,29 +28,29 @@ the_common_backpack_with_no_parameter() { # test
 a_backpack_that_loses_power() { # test
 	board=auxdisplay lcd=/dev/lcd panel=/sys/kernel/debug/auxlcd-sim/common
 	lcdctl print --row 2 back
-	glass Hello/back
+	visible Hello/back
 	panel_control power_cut
 	lcdctl repair
-	glass Hello/back
+	visible Hello/back
 	panel_control clear_counters
 }
 
 the_headers_pins_with_a_size_rom_and_timing() { # test
 	comes_up auxdisplay-1 /dev/lcd1 header
 	lcdctl --device "$lcd" print --row 4 --align right 20x4
-	glass 'Hello/21.5{B0}C//                20x4'
+	visible 'Hello/21.5{B0}C//                20x4'
 	[ "$(lcdctl --device "$lcd" timing)" = slow ]
 }
 
 the_adafruit_backpack() { # test
 	comes_up auxdisplay-2 /dev/lcd2 adafruit
-	glass 'Hello/21.5{DF}C'
+	visible 'Hello/21.5{DF}C'
 	[ "$(panel_value backlight)" = 255 ]
 }
 
 the_adafruit_plate() { # test
 	comes_up auxdisplay-3 /dev/lcd3 plate
-	glass 'Hello/21.5{DF}C'
+	visible 'Hello/21.5{DF}C'
 	lcdctl --device "$lcd" color cyan
 	[ "$(panel_value red) $(panel_value green) $(panel_value blue)" = '0 255 255' ]
 }

@@ -59,7 +59,7 @@ setup_switches_i2c_on_and_starts_the_display() {
 	[ -e "$platform/devices/auxdisplay/of_node/display-width-chars" ]
 	board=auxdisplay lcd=/dev/lcd panel=/sys/kernel/debug/auxlcd-sim/backpack
 	printf '\fHello' >/dev/lcd
-	glass Hello/
+	visible Hello/
 }
 
 again_it_changes_nothing() {

@@ -13,7 +13,7 @@ from_a_bare_system() {
 	[ ! -e /proc/device-tree ] || grep -x 0 "$platform/drivers_autoprobe"
 	exits 0 lcdctl attach --gpio panel0 "$wires"
 	said 'Attached /dev/lcd.'
-	grep ^Linux- "$panel/glass"
+	grep ^Linux- "$panel/visible"
 	shows lcd 'Hello\n21.5°C' 'Hello/21.5{DF}C'
 }
 
@@ -26,7 +26,7 @@ detach_undoes_it_all() {
 	[ "$(traces)" != "$before" ]
 	exits 0 lcdctl detach
 	[ "$(traces)" = "$before" ]
-	glass /
+	visible /
 	[ "$(panel_value backlight)" = 0 ]
 	exits 1 lcdctl detach
 	said 'no display is attached'
@@ -89,7 +89,7 @@ settings() {
 		'a02 slow raw 0 keep 600' ]
 	shows lcd '\0303\0251' '{C3}{A9}/'
 	lcdctl detach
-	glass '{C3}{A9}/'
+	visible '{C3}{A9}/'
 }
 
 several_displays() {

@@ -16,7 +16,7 @@ the_example_of_the_help() {
 	[ -e "/sys/bus/i2c/drivers/auxlcd-expander/$bus-0027" ]
 	lcdctl detach
 	[ "$(traces)" = "$before" ]
-	glass ///
+	visible ///
 	[ "$(panel_value backlight)" = 0 ]
 }
 
@@ -73,10 +73,10 @@ modules_with_i2c_inside() {
 		lcdctl attach --save --i2c "$bus" $module
 		lcdctl detach
 		lcdctl attach --restore
-		# shellcheck disable=SC2034 # They are for glass.
+		# shellcheck disable=SC2034 # They are for visible.
 		lcd=/dev/lcd board=auxlcd.0
 		echo Hello >/dev/lcd
-		glass Hello/
+		visible Hello/
 		grep -x breaches=0 "$panel/counters"
 		case $module in
 		*_rgb) [ "$(panel_value green)" -gt 200 ] ;;
@@ -151,7 +151,7 @@ two_controllers() {
 a_board_that_loses_power() {
 	board 'backpack=adafruit address=0x20 rw=0' adafruit_backpack
 	panel_control brown_out
-	eventually grep '^0123456789abcdef' "$panel/glass"
+	eventually grep '^0123456789abcdef' "$panel/visible"
 	panel_control clear_counters
 }
 
@@ -215,7 +215,7 @@ a_backpack_that_answers_later() {
 	exits 1 lcdctl doctor --device /dev/lcd
 	said "nothing answers at address 0x27 on I2C bus $bus"
 	panel_control dead=0
-	eventually grep '^Hello ' "$panel/glass"
+	eventually grep '^Hello ' "$panel/visible"
 	exits 0 lcdctl doctor --device /dev/lcd
 	grep 'E  *gpiochip[0-9]* line 2$' /tmp/said
 }

@@ -166,10 +166,10 @@ static void *unload(void *argument)
 
 static void expect_working(struct __test_metadata *_metadata, size_t number)
 {
-	const char *glass = format_string("/sys/kernel/debug/auxlcd-sim/%s/glass", hosts[number].panel);
+	const char *visible = format_string("/sys/kernel/debug/auxlcd-sim/%s/visible", hosts[number].panel);
 
 	ASSERT_TRUE(run(format_string("echo survived >/dev/lcd%.0zu && sync /dev/lcd%.0zu", number, number)));
-	EXPECT_EQ(0, strncmp(file_read(glass), "survived ", 9));
+	EXPECT_EQ(0, strncmp(file_read(visible), "survived ", 9));
 }
 
 static void expect_nothing_left(struct __test_metadata *_metadata, size_t number)

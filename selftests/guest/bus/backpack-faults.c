@@ -57,7 +57,7 @@ static int light(struct board *b)
 	return board_write_then_sync(b, "\033[L+");
 }
 
-/* Each ends with TEXT on a lit glass. */
+/* Each ends with TEXT on a lit panel. */
 static const struct action {
 	const char *name;
 	void (*prepare)(struct board *b);
@@ -138,7 +138,7 @@ FIXTURE_TEARDOWN(backpack)
 
 #define EXPECT_BACK(b, text) do {				\
 	sleep_ms(2000);						\
-	EXPECT_GLASS(b, text);					\
+	EXPECT_VISIBLE(b, text);					\
 	EXPECT_EQ(255, panel_light(b, variant->light));		\
 	EXPECT_EQ(0, fsync(board_fd(b)));			\
 } while (0)
@@ -214,7 +214,7 @@ static bool is_left_alone(const char *address)
 				     address));
 }
 
-TEST(the_stand_in_leaves_other_absent_chips_alone)
+TEST(the_substitute_leaves_other_absent_chips_alone)
 {
 	struct board b;
 

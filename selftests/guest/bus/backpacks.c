@@ -55,7 +55,7 @@ TEST_F(streaming, at_every_timing)
 	struct board *b = &self->b;
 
 	ASSERT_EQ(0, system("echo Hello >/dev/lcd && sync /dev/lcd"));
-	EXPECT_GLASS(b, "Hello");
+	EXPECT_VISIBLE(b, "Hello");
 	EXPECT_EQ(255, panel_light(b, variant->light));
 	ASSERT_EQ(0, board_set(b, "backlight", "0"));
 	EXPECT_EQ(0, panel_light(b, variant->light));
@@ -68,11 +68,11 @@ TEST_F(streaming, at_every_timing)
 		EXPECT_NO_BREACH(b);
 		panel_control(b, "scramble %zu", i);
 		ASSERT_EQ(0, board_set(b, "repair", "1"));
-		EXPECT_GLASS(b, OTHER_TEXT);
+		EXPECT_VISIBLE(b, OTHER_TEXT);
 
 		panel_control(b, "clear_counters");
 		board_print(b, "\f" TEXT);
-		EXPECT_GLASS(b, TEXT);
+		EXPECT_VISIBLE(b, TEXT);
 		EXPECT_NO_BREACH(b);
 		/* One transfer an edge would be over 130. */
 		EXPECT_GT(20, panel_count(b, "i2c_transfers"));
@@ -91,7 +91,7 @@ TEST(two_controllers)
 	board_print(&b, "one\ntwo\nthree\nfour\033[LC");
 	panel_control(&b, "scramble 7");
 	ASSERT_EQ(0, board_set(&b, "repair", "1"));
-	EXPECT_GLASS(&b, "one\ntwo\nthree\nfour");
+	EXPECT_VISIBLE(&b, "one\ntwo\nthree\nfour");
 	EXPECT_STREQ("3 4 underline", panel_cursor(&b));
 	EXPECT_NO_BREACH(&b);
 }
@@ -109,7 +109,7 @@ TEST(read_back)
 
 		panel_control(&b, "flipped_ram 3");
 		ASSERT_EQ(0, board_set(&b, "repair", "1"));
-		EXPECT_GLASS(&b, TEXT);
+		EXPECT_VISIBLE(&b, TEXT);
 		EXPECT_EQ(1, board_get_number(&b, "repairs"));
 		EXPECT_NO_BREACH(&b);
 	}
@@ -155,7 +155,7 @@ TEST_F(adapter, carries_every_chip)
 			klog_mark();
 		}
 		board_print(b, TEXT);
-		EXPECT_GLASS(b, TEXT);
+		EXPECT_VISIBLE(b, TEXT);
 		EXPECT_NO_BREACH(b);
 		EXPECT_EQ(0, klog_count("error") + klog_count("quirk"));
 	}
@@ -199,7 +199,7 @@ SLOW_TEST(messages_grow_back_after_noise)
 		sleep_ms(20000);
 		EXPECT_EQ(usual, transfers_of_a_frame(&b));
 		EXPECT_EQ(0, panel_count(&b, "clears"));
-		EXPECT_GLASS(&b, TEXT);
+		EXPECT_VISIBLE(&b, TEXT);
 	}
 }
 
@@ -214,7 +214,7 @@ SLOW_TEST(messages_shrink_after_long_ones_have_passed)
 	board_write(&b, "\f" OTHER_TEXT, 1 + strlen(OTHER_TEXT));
 	sleep_ms(2000);
 	EXPECT_LT(0, panel_count(&b, "failures"));
-	EXPECT_GLASS(&b, OTHER_TEXT);
+	EXPECT_VISIBLE(&b, OTHER_TEXT);
 
 	/* The trials of longer ones fail unseen, and ever more rarely. */
 	panel_control(&b, "clear_counters");
@@ -222,7 +222,7 @@ SLOW_TEST(messages_shrink_after_long_ones_have_passed)
 		board_print(&b, "\f%s", i % 2 ? OTHER_TEXT : TEXT);
 		sleep_ms(2000);
 	}
-	EXPECT_GLASS(&b, TEXT);
+	EXPECT_VISIBLE(&b, TEXT);
 	EXPECT_LT(0, panel_count(&b, "failures"));
 	EXPECT_GE(5, panel_count(&b, "failures"));
 	EXPECT_EQ(0, panel_count(&b, "clears"));
@@ -285,7 +285,7 @@ TEST(the_plate_keeps_its_buttons_and_its_output_only_pins)
 
 		panel_control(&b, "brown_out");
 		sleep_ms(2000);
-		EXPECT_GLASS(&b, TEXT);
+		EXPECT_VISIBLE(&b, TEXT);
 		EXPECT_EQ(pulls_up ? 0x16 : 0, gpio_levels(buttons));
 
 		ASSERT_EQ(0, board_set(&b, "color", "255 0 255"));
@@ -308,7 +308,7 @@ TEST(a_spare_output_keeps_its_level)
 	board_print(&b, TEXT);
 	ASSERT_EQ(0, board_set(&b, "repair", "1"));
 	EXPECT_EQ(1, gpio_levels(relay));
-	EXPECT_GLASS(&b, TEXT);
+	EXPECT_VISIBLE(&b, TEXT);
 }
 
 SLOW_TEST(a_repair_never_keeps_the_cursor_away)
@@ -366,7 +366,7 @@ TEST(a_real_time_hog_only_makes_the_frame_late)
 		ASSERT_EQ(0, sched_setscheduler(0, SCHED_OTHER, &normal));
 
 		EXPECT_EQ(0, fsync(b.fd));
-		EXPECT_GLASS(&b, TEXT);
+		EXPECT_VISIBLE(&b, TEXT);
 		EXPECT_EQ(0, panel_count(&b, "clears"));
 		EXPECT_EQ(0, klog_count("bus error"));
 	}

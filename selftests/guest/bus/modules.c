@@ -33,7 +33,7 @@ static void exercise(struct __test_metadata *_metadata, struct board *b)
 	panel_control(b, "watch");
 	EXPECT_EQ(0, board_set(b, "repair", "1"));
 	EXPECT_EQ(0, panel_changes(b, &changes));
-	EXPECT_GLASS(b, TEXT);
+	EXPECT_VISIBLE(b, TEXT);
 	EXPECT_NO_BREACH(b);
 }
 
@@ -49,7 +49,7 @@ TEST(hello_on_each_board)
 		open_with(&b, names[i], "power_on");
 		ASSERT_EQ(0, system("echo Hello >/dev/lcd"));
 		board_sync(&b);
-		EXPECT_GLASS(&b, "Hello");
+		EXPECT_VISIBLE(&b, "Hello");
 		EXPECT_NO_BREACH(&b);
 		EXPECT_EQ(0, panel_count(&b, "unsettled"));
 	}
@@ -119,12 +119,12 @@ TEST(messages_shrink_after_an_error_and_grow_back)
 	board_write(&b, "\fABCDEFGHIJKLMNOP", 17);
 	sleep_ms(4000);
 	EXPECT_LT(0, panel_count(&b, "failures"));
-	EXPECT_GLASS(&b, "ABCDEFGHIJKLMNOP");
+	EXPECT_VISIBLE(&b, "ABCDEFGHIJKLMNOP");
 
 	panel_control(&b, "timeout_us=0");
 	sleep_ms(8000);
 	EXPECT_EQ(2, messages_in_a_frame(&b));
-	EXPECT_GLASS(&b, TEXT);
+	EXPECT_VISIBLE(&b, TEXT);
 	EXPECT_NO_BREACH(&b);
 }
 
@@ -142,7 +142,7 @@ SLOW_TEST(each_transfer_fails_in_turn)
 			if (panel_count(&b, "armed"))
 				break;
 			sleep_ms(2000);
-			ASSERT_GLASS(&b, TEXT)
+			ASSERT_VISIBLE(&b, TEXT)
 				TH_LOG("%s, after transfer %d", b.name, nth);
 			EXPECT_NO_BREACH(&b);
 			board_close(&b);
@@ -162,14 +162,14 @@ TEST(absent_at_first_and_pulled_out_later)
 		EXPECT_EQ(EIO, fsync(b.fd) ? errno : 0);
 		panel_control(&b, "brown_out");
 		sleep_ms(2000);
-		EXPECT_GLASS(&b, "late");
+		EXPECT_VISIBLE(&b, "late");
 
 		/* Nothing is written, so only the poll can notice. */
 		panel_control(&b, "unplug 0");
 		sleep_ms(1500);
 		panel_control(&b, "brown_out");
 		sleep_ms(2000);
-		EXPECT_GLASS(&b, "late");
+		EXPECT_VISIBLE(&b, "late");
 		EXPECT_EQ(0, fsync(b.fd));
 		EXPECT_NO_BREACH(&b);
 
@@ -190,7 +190,7 @@ TEST(leaves_with_its_i2c_device)
 	board_close(&b);
 	board_rebind_expander(&b);
 	EXPECT_FALSE(file_exists("/dev/lcd"));
-	EXPECT_GLASS(&b, "");
+	EXPECT_VISIBLE(&b, "");
 }
 
 TEST(st7032_starts_at_4_5_volts)
@@ -227,7 +227,7 @@ TEST(st7032_contrast_is_set_and_repaired)
 		EXPECT_EQ(50, panel_state(&b, "contrast"));
 		EXPECT_EQ(5676, panel_state(&b, "v0_mv"));
 		EXPECT_EQ(0, panel_state(&b, "table"));
-		EXPECT_GLASS(&b, TEXT);
+		EXPECT_VISIBLE(&b, TEXT);
 	}
 
 	board_print(&b, "\033[Ld");

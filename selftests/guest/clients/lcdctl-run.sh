@@ -12,7 +12,7 @@ bus_of() { # helper
 	echo "/dev/$(basename "$platform/devices/$1"/i2c-*)"
 }
 
-every_call_reaches_the_glass_and_the_sensor_stays_real() {
+every_call_reaches_the_panel_and_the_sensor_stays_real() {
 	needs_class i2c-dev
 	for name in lcd-common lcd-i2c; do
 		board_open $name
@@ -20,7 +20,7 @@ every_call_reaches_the_glass_and_the_sensor_stays_real() {
 		said 'I2C_SLAVE: Device or resource busy'
 		exits 0 lcdctl run -- backpack-client "$(bus_of "${panel##*/}")" 0x27
 		said '19 19'
-		glass abcdefgh/
+		visible abcdefgh/
 	done
 }
 
@@ -32,7 +32,7 @@ a_backpack_is_only_at_its_own_address_unless_told() {
 	exits 1 lcdctl run -- backpack-client "$(bus_of bus400)" 0x27
 	said busy
 	exits 0 lcdctl run --addr 0x3f -- backpack-client "$(bus_of bus400)" 0x3f
-	glass abcdefgh/
+	visible abcdefgh/
 }
 
 other_displays_answer_at_both_addresses() {
@@ -40,7 +40,7 @@ other_displays_answer_at_both_addresses() {
 	for name in lcd-16x2:0x27 lcd-plate:0x3f lcd-st7032:0x27; do
 		board_open "${name%:*}"
 		exits 0 lcdctl run -- backpack-client "$(bus_of bus400)" "${name#*:}"
-		glass abcdefgh/
+		visible abcdefgh/
 	done
 }
 
@@ -50,7 +50,7 @@ a_user_needs_only_the_display() {
 	chmod 666 "$lcd"
 	exits 1 su user -c "lcdctl run -- $PWD/backpack-client $(bus_of bus100) 0x27"
 	said 'I2C_RDWR: Permission denied'
-	glass abcdefg/
+	visible abcdefg/
 }
 
 # The text goes to the second line, which only a split row shows.
@@ -59,7 +59,7 @@ a_split_row_shows_the_second_line() {
 		board_open "${name%:*}"
 		lcdctl run -- /debian/bin/i2ctransfer -y 99 w18@0x27 0x2c 0x28 0x2c 0x28 0x8c 0x88 \
 			0x0c 0x08 0xcc 0xc8 0xcc 0xc8 0x0c 0x08 0x4d 0x49 0x8d 0x89
-		glass "${name#*:}"
+		visible "${name#*:}"
 	done
 }
 
@@ -74,7 +74,7 @@ a_display_that_comes_back_is_painted_again() {
 		echo $board >$platform/drivers/auxlcd/bind
 		/debian/bin/i2ctransfer -y 99 w4@0x27 0x6d 0x69 0xad 0xa9"
 	said 'sh is statically linked'
-	glass abcdefghij/
+	visible abcdefghij/
 }
 
 run_tests

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=dash disable=SC2154 # lcdctl.sh sets the variables.
-# Debian's LCDd with our driver and the ready LCDd.conf, judged by the glass.
+# Debian's LCDd with our driver and the ready LCDd.conf, judged by the panel.
 # Extras: lcdproc
 # shellcheck source=/dev/null
 . "$(dirname "$0")/lcdctl.sh"
@@ -63,7 +63,7 @@ text_stays_text_in_both_encodings() {
 	widget b string '9 1 "Grün 5°"'
 	widget c string '1 2 "\033[2J\010\014\0233H."'
 	widget d string '12 2 "\0274 ü \0303"'
-	eventually glass 'Gr{F5}n 5{DF} Gr{F5}n 5{DF}/ [2J   H.   {F5}'
+	eventually visible 'Gr{F5}n 5{DF} Gr{F5}n 5{DF}/ [2J   H.   {F5}'
 	grep 'wid 16 hgt 2' /tmp/answers
 	stop TERM
 }
@@ -145,13 +145,13 @@ a_still_screen_is_not_written_but_outlives_the_display() {
 	serve lcd-16x2
 	connect
 	widget a string '1 1 Still'
-	eventually glass Still/
+	eventually visible Still/
 	writes=$(grep syscw "/proc/$job/io")
 	sleep 1
 	[ "$(grep syscw "/proc/$job/io")" = "$writes" ]
 	board_open lcd-16x2
 	as_udev_does
-	eventually glass Still/
+	eventually visible Still/
 	stop TERM
 }
 

@@ -17,7 +17,7 @@ look() { # helper
 	panel_read lights
 }
 
-# alike FUNCTION: it is given what to start its program with, and prints what the glass shows.
+# alike FUNCTION: it is given what to start its program with, and prints what the panel shows.
 alike() { # helper
 	needs_class i2c-dev
 	board_prepare lcd-common
@@ -33,9 +33,9 @@ with_smbus() { # helper
 	"$@" python3 /src/selftests/demo/backpack.py "$bus" && look
 }
 
-python_smbus_leaves_the_same_glass() {
+python_smbus_leaves_the_same_panel() {
 	alike with_smbus
-	glass 'An old script {00}/21.5{DF}C {FF}{FF}{FF}'
+	visible 'An old script {00}/21.5{DF}C {FF}{FF}{FF}'
 }
 
 # Several processes share one chip. They write from right to left, shift, and read the address.
@@ -60,11 +60,11 @@ pulses() { # helper
 	done
 }
 
-i2c_tools_leave_the_same_glass() {
+i2c_tools_leave_the_same_panel() {
 	alike with_i2c_tools
 	grep '^20: *27' /tmp/ours
 	grep -x 0x16 /tmp/ours
-	glass '   CBA/'
+	visible '   CBA/'
 }
 
 # LCDd says goodbye from its signal handler, even within a byte. So its screen must stand still.
@@ -89,13 +89,13 @@ with_lcdd() { # helper
 	END
 	printf 'i2c_line_%s\n' RS=1 RW=2 EN=4 BL=8 D4=16 D5=32 D6=64 D7=128 >>/tmp/LCDd.conf
 	start "$@" LCDd -f -c /tmp/LCDd.conf >&2
-	eventually glass Still/ && sleep 0.3 && stop TERM && look
+	eventually visible Still/ && sleep 0.3 && stop TERM && look
 }
 
-lcdd_hd44780_leaves_the_same_glass() {
+lcdd_hd44780_leaves_the_same_panel() {
 	needs_class net
 	alike with_lcdd
-	glass "LCDd's own/hd44780 driver"
+	visible "LCDd's own/hd44780 driver"
 }
 
 # The first frame is what the two must agree on. A stray pulse comes before the second.
@@ -116,23 +116,23 @@ with_luma() { # helper
 	} 4</tmp/taken | "$@" python3 /src/selftests/helpers/luma-frames.py "$bus" >/tmp/taken
 } 3>&1
 
-luma_leaves_the_same_glass_but_only_ours_survives_noise() {
+luma_leaves_the_same_panel_but_only_ours_survives_noise() {
 	: >/tmp/after-noise
 	alike with_luma
 	cat /tmp/after-noise
 	[ "$(grep -nx 'After the noise/all is well/' /tmp/after-noise | cut -d: -f1)" = 2 ]
 }
 
-the_python_module_reaches_the_glass_and_the_lights() {
+the_python_module_reaches_the_panel_and_the_lights() {
 	needs_class pwm
 	board_open lcd-rgb-pwm
 	exits 0 env PYTHONPATH=/src/tools/python python3 -B - <<-END
 		import os, threading, time
 		from auxlcd import CharLCD
 
-		def glass():
+		def visible():
 		    os.system("sync $lcd")
-		    return open("$panel/glass").read().split("\n")[0].rstrip()
+		    return open("$panel/visible").read().split("\n")[0].rstrip()
 
 		with CharLCD("PCF8574", 0x27, cols=20, rows=4) as lcd:
 		    lcd.create_char(1, [0x1f, 0, 0x1f, 0, 0x1f, 0, 0x1f, 0])
@@ -143,13 +143,13 @@ the_python_module_reaches_the_glass_and_the_lights() {
 		    print(lcd.lcd, lcd.color, lcd.contrast, lcd.brightness, lcd.read())
 		    threading.Thread(target=lcd.alert, args=("Door open", 0.5)).start()
 		    time.sleep(0.2)
-		    print(glass())
+		    print(visible())
 		    lcd.alert("Fire", 0, replace=True, wake=True)
-		    print("back to", glass())
+		    print("back to", visible())
 	END
 	said 'Size(rows=2, cols=16) (255, 0, 255) 200 51' "\\x01          ', '█   " 'Door open' \
 		'back to 21{DF}C {01}'
-	glass '21{DF}C {01}/{FF}'
+	visible '21{DF}C {01}/{FF}'
 	shows_dots 0 5 1f001f001f001f00
 	[ "$(panel_read cursor)" = '1 1 underline' ]
 	[ "$(panel_value red) $(panel_value green) $(panel_value vo)" = '51 0 55' ]

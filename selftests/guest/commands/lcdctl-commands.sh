@@ -1,21 +1,21 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# lcdctl's commands through the driver, judged by the virtual glass.
+# lcdctl's commands through the driver, judged by the virtual panel.
 # shellcheck shell=dash source=/dev/null disable=SC2154,SC2317,SC2034
 . "$(dirname "$0")/lcdctl.sh"
 
 finds_the_display_and_its_size() {
 	board_open lcd-20x4
 	lcdctl print --row 4 --align right 21.5°C
-	glass '///              21.5{DF}C'
+	visible '///              21.5{DF}C'
 	board_add lcd-third
 	lcdctl --device "$lcd" print --align right 1
-	glass '       1/'
+	visible '       1/'
 	exits 2 lcdctl --device "$lcd" --size 16x2 print x
 	said 'is 8x2'
 	board_unbind lcd-20x4
 	lcdctl print 2
-	glass 2/
+	visible 2/
 	board_unbind
 	exits 1 lcdctl print x
 	said 'lcdctl doctor'
@@ -40,7 +40,7 @@ print_warns_while_nothing_answers() {
 	exits 0 lcdctl print waiting
 	said 'does not answer'
 	panel_control dead=0
-	eventually glass waiting/
+	eventually visible waiting/
 	[ -z "$(lcdctl print back 2>&1)" ]
 }
 
@@ -58,23 +58,23 @@ shares_the_display_in_any_mode() {
 	for mode in '7;4401' 4402 4403 4404; do
 		printf '\033ctop\033[?%sh' "$mode" >"$lcd"
 		lcdctl print --row 2 0123456789abcdefgh
-		glass top/0123456789abcdef
+		visible top/0123456789abcdef
 	done
 	exec 3>"$lcd"
 	printf '\033c\033[1;5H' >&3
 	lcdctl print --row 2 other
 	printf daemon >&3
-	glass '    daemon/other'
+	visible '    daemon/other'
 	lcdctl clear --row 1
-	glass /other
+	visible /other
 	lcdctl clear
-	glass /
+	visible /
 }
 
 sends_utf8_to_a_raw_device() {
 	board_open lcd-stock-16x2
 	printf '21\260C\r\n' | lcdctl print
-	glass '21{DF}C/'
+	visible '21{DF}C/'
 	[ "$(cat "$lcd_sysfs/encoding")" = raw ]
 }
 
@@ -93,7 +93,7 @@ bar_lights_one_column_a_step() {
 		[ "$(panel_dots 0 2)" = "$(echo xxxxxxxx | sed "s/x/${step#*:}/g")" ]
 	done
 	lcdctl bar --label CPU 25
-	glass 'CPU {FF}{FF}{FF}/'
+	visible 'CPU {FF}{FF}{FF}/'
 }
 
 spark_and_big_draw_their_shapes() {
@@ -127,9 +127,9 @@ glyphs_load_play_and_release() {
 	done
 	lcdctl clear
 	lcdctl print é
-	glass e/
+	visible e/
 	lcdctl glyph --release 3
-	glass '{03}/'
+	visible '{03}/'
 }
 
 switches() { # helper
@@ -140,7 +140,7 @@ long_commands_sleep_and_stop_cleanly() {
 	board_open lcd-16x2
 	for signal in INT TERM HUP; do
 		start lcdctl marquee --interval 1 --row 2 0123456789abcdefgh
-		eventually glass /123456789abcdefg
+		eventually visible /123456789abcdefg
 		before=$(switches)
 		sleep 3
 		grep -q '^State:.*sleeping' "/proc/$job/status"
@@ -154,9 +154,9 @@ long_commands_sleep_and_stop_cleanly() {
 	exec 3<>/tmp/pipe
 	start sh -c 'exec lcdctl bar --width 2 </tmp/pipe'
 	echo 100 >&3
-	eventually glass '{FF}{FF}/'
+	eventually visible '{FF}{FF}/'
 	echo 50 >&3
-	eventually glass '{FF}/'
+	eventually visible '{FF}/'
 	stop INT
 }
 
@@ -164,9 +164,9 @@ watch_follows_and_takes_its_command_along() {
 	board_open lcd-16x2
 	echo one >/tmp/word
 	start lcdctl watch --row 2 cat /tmp/word
-	eventually glass /one
+	eventually visible /one
 	echo two >/tmp/word
-	eventually glass /two
+	eventually visible /two
 	stop INT
 
 	rm -f /tmp/pid
@@ -180,7 +180,7 @@ watch_follows_and_takes_its_command_along() {
 a_long_command_ends_with_its_display() {
 	board_open lcd-16x2
 	start lcdctl watch echo here
-	eventually glass here/
+	eventually visible here/
 	board_unbind
 	exits 1 wait "$job"
 }
@@ -246,25 +246,25 @@ show_and_info_only_look() {
 charmap_shows_codes_and_identifies() {
 	board_open lcd-16x2
 	lcdctl charmap 0xc0
-	glass 'C0 {C0}{C1}{C2}{C3}{C4}{C5}{C6}{C7}/C8 {C8}{C9}{CA}{CB}{CC}{CD}{CE}{CF}'
+	visible 'C0 {C0}{C1}{C2}{C3}{C4}{C5}{C6}{C7}/C8 {C8}{C9}{CA}{CB}{CC}{CD}{CE}{CF}'
 	lcdctl charmap 0x18
-	glass "18 {18}{19}{1A} {1C}{1D}{1E}{1F}/20  !\"#\$%&'"
+	visible "18 {18}{19}{1A} {1C}{1D}{1E}{1F}/20  !\"#\$%&'"
 	echo 3 | exits 0 lcdctl charmap --identify
 	panel_read codes | grep -i '^b1 e0 b6 5c 20'
 	said "'lcdctl rom cyrillic'"
 	lcdctl rom cyrillic
 	lcdctl print Я
-	glass '{B1}/'
+	visible '{B1}/'
 }
 
 repair_restores_a_garbled_panel() {
 	board_open lcd-16x2
 	lcdctl print Hello
-	glass Hello/
+	visible Hello/
 	panel_control stray_instruction 1
-	glass /
+	visible /
 	lcdctl repair
-	glass Hello/
+	visible Hello/
 }
 
 check_reports_the_answers() {
@@ -298,9 +298,9 @@ check_shows_what_it_asks_about() {
 	mkfifo /tmp/pipe
 	exec 3<>/tmp/pipe
 	start sh -c 'exec lcdctl check </tmp/pipe 2>/tmp/asked'
-	answer 'every row' glass '1ABCDEFGHIJKLMN{FF}/2abcdefghijklmn{FF}'
+	answer 'every row' visible '1ABCDEFGHIJKLMN{FF}/2abcdefghijklmn{FF}'
 	answer heart shows_dots 0 2 000a1f1f0e040000
-	answer blink glass Cursor/
+	answer blink visible Cursor/
 	answer 'off?' value_is blue 0
 	answer 'on now?' value_is blue 3
 	answer 'red?' value_is red 255

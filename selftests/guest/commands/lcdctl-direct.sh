@@ -14,7 +14,7 @@ on() { # helper
 		panel_control power_on
 		# shellcheck disable=SC2086
 		"$program" --gpio "$(panel_gpiochip)" $options print "$@"
-		glass "$rows"
+		visible "$rows"
 		[ "$(panel_value breaches)" = 0 ]
 	done
 }
@@ -29,7 +29,7 @@ libgpiod_1_works_or_says_why_not() {
 	set -- lcdctl-gpiod1 --gpio "$(panel_gpiochip)" --pins "$pins" print Hello
 	if kernel_supports_gpiod1; then
 		"$@"
-		glass Hello/
+		visible Hello/
 	else
 		exits 1 "$@"
 		said 'build lcdctl again with libgpiod 2'
@@ -62,7 +62,7 @@ other_controllers() {
 an_i2c_backpack() {
 	board_prepare lcd-i2c
 	lcdctl --gpio pcf8574 --pins rs=0,rw=1,en=2,bl=3,d4=4,d5=5,d6=6,d7=7 print Hello
-	glass Hello/
+	visible Hello/
 }
 
 a_chip_by_number_or_name() {
@@ -70,7 +70,7 @@ a_chip_by_number_or_name() {
 	chip=$(panel_gpiochip)
 	for name in "${chip#/dev/gpiochip}" "${chip#/dev/}"; do
 		lcdctl --gpio "$name" --pins "$pins" print "$name"
-		glass "$name/"
+		visible "$name/"
 	done
 	exits 1 lcdctl --gpio nonesuch --pins "$pins" print x
 	said gpiodetect
@@ -88,14 +88,14 @@ other_commands() {
 	"$@" backlight off
 	[ "$(panel_value backlight)" = 0 ]
 	"$@" doctor --pattern
-	glass '1ABCDEFGHIJKLMN{FF}/2abcdefghijklmn{FF}'
+	visible '1ABCDEFGHIJKLMN{FF}/2abcdefghijklmn{FF}'
 	printf '%s\n' y y y y y 1 | exits 0 "$@" check
 	said 'backlight  pass' 'repair     skipped' "$pins"
 	exits 1 "$@" contrast 5
 	said 'needs the driver'
 
 	start "$@" marquee --interval 1 0123456789abcdefgh
-	eventually glass 23456789abcdefgh/
+	eventually visible 23456789abcdefgh/
 	stop INT
 }
 
@@ -106,17 +106,17 @@ refuses_lines_that_are_in_use() {
 		set -- "$program" --gpio "$(panel_gpiochip)" --pins "$pins"
 		exits 1 "$@" print x
 		said "line 8 (rs) is held by '" 'leave out --gpio'
-		glass driver/
+		visible driver/
 
 		board_prepare lcd-16x2
 		set -- "$program" --gpio "$(panel_gpiochip)" --pins "$pins"
 		start "$@" --hold print first
-		eventually glass first/
+		eventually visible first/
 		exits 1 "$@" print second
 		said "line 10 (en) is held by 'lcdctl'"
 		stop INT
 		"$@" print second
-		glass second/
+		visible second/
 	done
 }
 

@@ -158,9 +158,9 @@ TEST_F(ansi, a_sequence_that_never_ends_is_given_up)
 		memset(filler, starts[i][0] == ' ' ? '!' : '1', sizeof(filler));
 		board_print(&b, "\f\e%s%.*s", starts[i],
 			    (int)(GIVE_UP_AFTER - strlen(starts[i])), filler);
-		EXPECT_GLASS(&b, "");
+		EXPECT_VISIBLE(&b, "");
 		board_print(&b, "text");
-		EXPECT_GLASS(&b, "text") TH_LOG("after ESC %s", starts[i]);
+		EXPECT_VISIBLE(&b, "text") TH_LOG("after ESC %s", starts[i]);
 	}
 }
 

@@ -22,7 +22,7 @@ TEST(rom_then_font)
 	PLAY("lcd-16x2", scenes);
 }
 
-TEST(stand_in_then_question_mark)
+TEST(substitute_then_question_mark)
 {
 	static const struct scene scenes[] = {
 		{ IN(OWN_EVERY_SLOT "é“a”‘—Łș\\~┼─│"), "e\"a\"'-Ls/-+-|" },
@@ -125,11 +125,11 @@ TEST(encoding_belongs_to_the_open_file)
 	ASSERT_EQ(0, board_set(&b, "encoding", "raw"));
 	board_print(&later, "ä");
 	board_print(&b, "ä\e%%@");
-	EXPECT_GLASS(&b, "{E1}{C3}{A4}{E1}");
+	EXPECT_VISIBLE(&b, "{E1}{C3}{A4}{E1}");
 
 	board_print(&later, "\f\e%%Gä");
 	board_print(&b, "ä");
-	EXPECT_GLASS(&b, "{E1}{C3}{A4}");
+	EXPECT_VISIBLE(&b, "{E1}{C3}{A4}");
 	EXPECT_STREQ("raw", board_get(&b, "encoding"));
 }
 

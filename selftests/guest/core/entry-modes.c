@@ -73,7 +73,7 @@ TEST(the_controller_does_the_shifting)
 	board_print(&b, HIDDEN "12345678abcd");
 	writes = panel_count(&b, "ddram_writes");
 	board_print(&b, LEFT_4);
-	EXPECT_GLASS(&b, "5678abcd");
+	EXPECT_VISIBLE(&b, "5678abcd");
 	EXPECT_EQ(4, panel_state(&b, "shift"));
 	EXPECT_EQ(writes, panel_count(&b, "ddram_writes"));
 }

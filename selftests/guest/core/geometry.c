@@ -72,12 +72,12 @@ TEST_F(board, every_cell)
 		*end++ = '\n';
 	}
 	end[-1] = '\0';
-	EXPECT_GLASS(b, expected);
+	EXPECT_VISIBLE(b, expected);
 	EXPECT_STREQ(expected, board_read(b));
 
 	board_print(b, "\033[99;99H\033[LC");
 	ASSERT_EQ(0, board_set(b, "repair", "1"));
-	EXPECT_GLASS(b, expected);
+	EXPECT_VISIBLE(b, expected);
 	EXPECT_STREQ(format_string("%u %u underline", b->rows - 1, b->columns - 1),
 		     panel_cursor(b));
 
@@ -146,15 +146,15 @@ TEST(several_displays)
 	board_print(&first, "first");
 	board_print(&second, "second\033[L-");
 	board_print(&aliased, "aliased");
-	EXPECT_GLASS(&first, "first");
+	EXPECT_VISIBLE(&first, "first");
 	EXPECT_STREQ("255", board_get(&first, "backlight"));
 	EXPECT_STREQ("0", board_get(&second, "backlight"));
 	EXPECT_STREQ("20", board_get(&second, "columns"));
 
 	board_unbind(&first);
 	board_print(&second, " still");
-	EXPECT_GLASS(&second, "second still");
-	EXPECT_GLASS(&aliased, "aliased");
+	EXPECT_VISIBLE(&second, "second still");
+	EXPECT_VISIBLE(&aliased, "aliased");
 	EXPECT_EQ(255, panel_light(&aliased, "backlight"));
 }
 

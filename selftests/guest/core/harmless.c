@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the driver does unasked harms no panel, wears nothing out and shows on no glass. */
+/* What the driver does unasked harms no panel, wears nothing out and shows on no panel. */
 #include "board.h"
 #include "kselftest_harness.h"
 #include "needs.h"
@@ -25,7 +25,7 @@ SLOW_TEST(relatives_keep_no_extension_bit)
 		EXPECT_EQ(2, panel_count(&b, "homes"));
 		EXPECT_EQ(0, panel_count(&b, "low_bits"));
 		EXPECT_EQ(0, panel_state(&b, "extension"));
-		EXPECT_GLASS(&b, TEXT);
+		EXPECT_VISIBLE(&b, TEXT);
 	}
 }
 
@@ -51,7 +51,7 @@ TEST(an_oled_is_never_darkened)
 		panel_control(&b, "pending_nibble 9");
 		panel_control(&b, "flipped_ram 2");
 		sleep_ms(1500);
-		EXPECT_GLASS(&b, TEXT);
+		EXPECT_VISIBLE(&b, TEXT);
 	}
 }
 
@@ -101,7 +101,7 @@ TEST(a_display_that_is_off_is_left_alone)
 		panel_control(&b, "pending_nibble 7");
 		panel_control(&b, "watch");
 		board_print(&b, "\033[LD");
-		EXPECT_GLASS(&b, "*123456789abcdef\nGHIJKLMNOPQRSTUV");
+		EXPECT_VISIBLE(&b, "*123456789abcdef\nGHIJKLMNOPQRSTUV");
 		EXPECT_EQ(32, panel_changes(&b, &changes));
 	}
 }
@@ -114,7 +114,7 @@ TEST(an_interrupt_in_the_pulse_leaves_e_low_for_long_enough)
 	panel_control(&b, "interrupt_us=5");
 	board_print(&b, TEXT);
 	ASSERT_EQ(0, board_set(&b, "repair", "1"));
-	EXPECT_GLASS(&b, TEXT);
+	EXPECT_VISIBLE(&b, TEXT);
 	EXPECT_NO_BREACH(&b);
 }
 
@@ -128,7 +128,7 @@ TEST(lines_on_two_kinds_of_chip)
 		board_print(&b, TEXT);
 		panel_control(&b, "scramble 2");
 		ASSERT_EQ(0, board_set(&b, "repair", "1"));
-		EXPECT_GLASS(&b, TEXT);
+		EXPECT_VISIBLE(&b, TEXT);
 		EXPECT_NO_BREACH(&b);
 	}
 }

@@ -79,7 +79,7 @@ static void make_input(FIXTURE_DATA(any_input) *self, bool wild)
 
 static char *outcome(const struct board *b)
 {
-	return strdup(format_string("%s\n%s\n%s", spell_glass(b), panel_cursor(b), board_read(b)));
+	return strdup(format_string("%s\n%s\n%s", spell_visible(b), panel_cursor(b), board_read(b)));
 }
 
 TEST_F(any_input, shows_the_same_however_it_is_split)
@@ -115,8 +115,8 @@ TEST_F(any_input, shows_the_same_however_it_is_split)
 /* Whether a cell with @code and @look is one of the ways to show @ch on the a00 ROM. */
 static bool shows(int ch, int code, uint64_t look)
 {
-	struct auxlcd_stand_in list[AUXLCD_STAND_INS];
-	unsigned int count = auxlcd_stand_ins(ch, list);
+	struct auxlcd_substitute list[AUXLCD_STAND_INS];
+	unsigned int count = auxlcd_substitutes(ch, list);
 
 	if (ch < GLYPH_CODES)
 		return code < GLYPH_CODES && code % 8 == ch;
@@ -162,7 +162,7 @@ static int first_wrong_cell(const struct board *b)
 	return -1;
 }
 
-TEST_F_TIMEOUT(any_input, leaves_the_glass_equal_to_the_screen, 300)
+TEST_F_TIMEOUT(any_input, leaves_the_panel_equal_to_the_screen, 300)
 {
 	struct board *b = &self->board;
 
@@ -173,7 +173,7 @@ TEST_F_TIMEOUT(any_input, leaves_the_glass_equal_to_the_screen, 300)
 		board_close(b);
 		BOARD_SEND(b, "\e[LD");
 		ASSERT_EQ(-1, first_wrong_cell(b))
-			TH_LOG("round %d:\n%s\n%s", round, board_read(b), spell_glass(b));
+			TH_LOG("round %d:\n%s\n%s", round, board_read(b), spell_visible(b));
 	}
 	EXPECT_NO_BREACH(b);
 }

@@ -127,7 +127,7 @@ TEST(an_unknown_rom_changes_nothing)
 	board_print(&b, "ä");
 	EXPECT_EQ(-EINVAL, board_set(&b, "rom", "a0"));
 	EXPECT_STREQ("a00", board_get(&b, "rom"));
-	EXPECT_GLASS(&b, "{E1}");
+	EXPECT_VISIBLE(&b, "{E1}");
 }
 
 TEST(rom_from_the_device_tree)

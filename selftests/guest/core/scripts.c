@@ -4,11 +4,11 @@
 
 #define OWN_EVERY_SLOT "\e[LG000;\e[LG100;\e[LG200;\e[LG300;\e[LG400;\e[LG500;\e[LG600;\e[LG700;"
 
-/* One write, as from echo: a glyph that is on the glass is not moved for an equal need. */
-#define EXPECT_ECHO(b, text, glass) do {	\
+/* One write, as from echo: a glyph that is on the panel is not moved for an equal need. */
+#define EXPECT_ECHO(b, text, visible) do {	\
 	board_print(b, AFRESH);			\
 	board_print(b, "%s", text);		\
-	EXPECT_SHOWS(b, glass);			\
+	EXPECT_SHOWS(b, visible);			\
 } while (0)
 
 TEST(slots_go_by_need)
@@ -24,7 +24,7 @@ TEST(slots_go_by_need)
 	EXPECT_NO_BREACH(&b);
 }
 
-TEST(stand_ins_tell_letters_apart)
+TEST(substitutes_tell_letters_apart)
 {
 	static const struct scene scenes[] = {
 		{ IN(OWN_EVERY_SLOT "йцюи"), "jq?u" },

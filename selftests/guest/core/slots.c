@@ -14,7 +14,7 @@ TEST(a_defined_slot_is_the_users)
 {
 	static const struct scene scenes[] = {
 		{ IN(DEFINE(7) "\7" EIGHT), "<" BOX ">ąćęłńóśz" },
-		/* Also while it is not on the glass, and after a clear. */
+		/* Also while it is not on the panel, and after a clear. */
 		{ IN(DEFINE(3) "\f" EIGHT "\n\3"), "ąćęłńóśz\n<" BOX ">" },
 		{ IN("é" DEFINE(7) "\7"), "é<" BOX ">" },
 		{ IN("é\7" DEFINE(7)), "é<" BOX ">" },
@@ -37,7 +37,7 @@ TEST(until_it_is_released_or_the_display_is_reset)
 	PLAY("lcd-16x2", scenes);
 }
 
-TEST(slots_follow_the_glass)
+TEST(slots_follow_the_panel)
 {
 	static const struct scene scenes[] = {
 		{ IN("éééééééééé\n" "ąćęłńóś"), "éééééééééé\nąćęłńóś" },
@@ -67,10 +67,10 @@ TEST(slots_are_taken_from_the_top)
 
 	board_open(&b, "lcd-16x2");
 	board_print(&b, "éèê");
-	EXPECT_GLASS(&b, "{07}{06}{05}");
+	EXPECT_VISIBLE(&b, "{07}{06}{05}");
 }
 
-TEST(a_newcomer_takes_no_slot_from_the_glass)
+TEST(a_newcomer_takes_no_slot_from_the_panel)
 {
 	const struct cell_change *changes;
 	struct board b;
@@ -85,8 +85,8 @@ TEST(a_newcomer_takes_no_slot_from_the_glass)
 
 /* More letters than slots, and a few that need none. */
 static const wchar_t letters[] = L"ąćęłńóśźżéčřab ";
-static const char stand_ins[] = "acelnoszzecrab ";
-#define LETTERS (sizeof(stand_ins) - 1)
+static const char substitutes[] = "acelnoszzecrab ";
+#define LETTERS (sizeof(substitutes) - 1)
 
 struct frame {
 	unsigned int letter[CELLS];
@@ -96,7 +96,7 @@ struct frame {
 
 static uint64_t plain_look(unsigned int letter)
 {
-	return stand_ins[letter] == ' ' ? 0 : LOOK_ROM | stand_ins[letter];
+	return substitutes[letter] == ' ' ? 0 : LOOK_ROM | substitutes[letter];
 }
 
 /* Rewrite a few cells or all, from part of the alphabet, and perhaps take or release a slot. */
@@ -144,7 +144,7 @@ static void expect_every_slot_used(struct __test_metadata *_metadata, const stru
 		ASSERT_EQ(8, __builtin_popcount(drawn) + __builtin_popcount(frame->owned));
 }
 
-/* A cell that changes may pass through a stand-in while its slot is redrawn, but no more. */
+/* A cell that changes may pass through a substitute while its slot is redrawn, but no more. */
 static bool is_flash(const struct cell_change *change, const struct frame *old,
 		     const struct frame *new)
 {

@@ -16,7 +16,7 @@ TEST(each_timing_from_sysfs)
 		panel_control(&b, "speed=%s", timings[i]);
 		panel_control(&b, "power_on");
 		ASSERT_EQ(0, board_set(&b, "timing", "%s", timings[i]));
-		EXPECT_GLASS(&b, TEXT);
+		EXPECT_VISIBLE(&b, TEXT);
 		EXPECT_NO_BREACH(&b);
 	}
 }
@@ -32,7 +32,7 @@ TEST(right_timing_cures_a_garbled_panel)
 	panel_control(&b, "scramble 1");
 
 	ASSERT_EQ(0, board_set(&b, "timing", "slow"));
-	EXPECT_GLASS(&b, TEXT);
+	EXPECT_VISIBLE(&b, TEXT);
 }
 
 TEST(clone_that_does_not_home)
@@ -44,9 +44,9 @@ TEST(clone_that_does_not_home)
 	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
 	board_print(&b, "old\033[LL");
 	board_print(&b, "\fFirst");
-	EXPECT_GLASS(&b, "First");
+	EXPECT_VISIBLE(&b, "First");
 	board_print(&b, "\033[LIAgain");
-	EXPECT_GLASS(&b, "Again");
+	EXPECT_VISIBLE(&b, "Again");
 }
 
 TEST(polling_follows_a_slow_panel)
@@ -57,7 +57,7 @@ TEST(polling_follows_a_slow_panel)
 	panel_control(&b, "speed=slow");
 	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
 	board_print(&b, TEXT);
-	EXPECT_GLASS(&b, TEXT);
+	EXPECT_VISIBLE(&b, TEXT);
 	EXPECT_NO_BREACH(&b);
 	EXPECT_LT(32, panel_count(&b, "status_reads"));
 	EXPECT_EQ(0, klog_count("timed waits"));
@@ -71,7 +71,7 @@ TEST(stuck_flag_is_told_once)
 	panel_control(&b, "stuck_busy=1");
 	for (int i = 0; i < 3; i++) {
 		board_print(&b, "\fround %d", i);
-		EXPECT_GLASS(&b, format_string("round %d", i));
+		EXPECT_VISIBLE(&b, format_string("round %d", i));
 		ASSERT_EQ(0, board_set(&b, "repair", "1"));
 	}
 	EXPECT_EQ(1, klog_count("the busy flag is stuck"));
@@ -98,7 +98,7 @@ TEST(missing_panel_is_reported_at_probe)
 	board_print(&b, "late");
 	panel_control(&b, "power_cut");
 	ASSERT_EQ(0, board_set(&b, "repair", "1"));
-	EXPECT_GLASS(&b, "late");
+	EXPECT_VISIBLE(&b, "late");
 
 	panel_control(&b, "clear_counters");
 	board_print(&b, " but polled");

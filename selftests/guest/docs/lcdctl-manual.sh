@@ -27,9 +27,9 @@ cpu_meter() {
 	board_open lcd-16x2
 	echo 'cpu 10 0 15 70 5 0 0 0 0 0' >/tmp/stat
 	start unshare -m sh -c "mount --bind /tmp/stat /proc/stat && $examples/cpu-meter.sh --row 2"
-	eventually glass '/CPU {FF}{FF}        25'
+	eventually visible '/CPU {FF}{FF}        25'
 	echo 'cpu 60 0 15 99 26 0 0 0 0 0' 1<>/tmp/stat
-	eventually glass '/CPU {FF}{FF}{FF}{FF}      50'
+	eventually visible '/CPU {FF}{FF}{FF}{FF}      50'
 }
 
 now_playing() {
@@ -40,9 +40,9 @@ now_playing() {
 	eventually matches '/{00} .*Gymnopedie.*/'
 	echo Debussy - Clair de lune >/tmp/song
 	sleep 1
-	glass '/{00} Debussy - Clai'
+	visible '/{00} Debussy - Clai'
 	: >/tmp/song
-	eventually glass '/{00} Stopped'
+	eventually visible '/{00} Stopped'
 	stop TERM
 }
 
@@ -76,7 +76,7 @@ run_commands() { # helper
 			board_prepare lcd-16x2
 			eval "$(echo "$command" |
 				sed "s|--gpio 0 --pins [^ ]*|--gpio $(panel_gpiochip) --pins $pins|")"
-			glass Hello/
+			visible Hello/
 			board_open lcd-rgb-pwm
 			;;
 		*marquee\ --follow) eval "$command" ;;

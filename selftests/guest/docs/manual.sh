@@ -20,29 +20,29 @@ blocks() { # helper
 
 readme() {
 	example README.md 1
-	glass 'Hello/    21.5{DF}C Gr{F5}{E2}e'
+	visible 'Hello/    21.5{DF}C Gr{F5}{E2}e'
 	blocks README.md 1
 }
 
 escape_codes() {
 	example docs/escape-codes.md 1
-	glass '21.5{DF}C/Gr{F5}{E2}e    caf{07}'
+	visible '21.5{DF}C/Gr{F5}{E2}e    caf{07}'
 	said 'Grüße    café'
 	example docs/escape-codes.md 2
-	glass 'I {00} Linux/'
+	visible 'I {00} Linux/'
 	[ "$(panel_dots 0 2)" = 000a1f1f0e040000 ]
 	example docs/escape-codes.md 3
-	glass 4/5
+	visible 4/5
 	example docs/escape-codes.md 4
-	glass 'r than the glass/'
+	visible 'r than the panel/'
 	blocks docs/escape-codes.md 4
 }
 
 characters() {
 	example docs/characters.md 1
-	glass '21.5{DF}C Gr{F5}{E2}e/'
+	visible '21.5{DF}C Gr{F5}{E2}e/'
 	example docs/characters.md 2
-	glass '/    Hello'
+	visible '/    Hello'
 	blocks docs/characters.md 2
 }
 

@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Scrolling, alerts and the mirror through the driver, judged by the virtual glass.
+# Scrolling, alerts and the mirror through the driver, judged by the virtual panel.
 # shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
 . "$(dirname "$0")/lcdctl.sh"
 
@@ -21,7 +21,7 @@ two_scripts_scroll_side_by_side() {
 text_that_stands_still_costs_no_wakeup() {
 	board_open lcd-16x2
 	start lcdctl print --scroll short
-	eventually glass short/
+	eventually visible short/
 	before=$(grep ^voluntary "/proc/$job/status")
 	sleep 5
 	[ "$(grep ^voluntary "/proc/$job/status")" = "$before" ]
@@ -50,7 +50,7 @@ big_digits_make_do_with_the_slots_that_are_left() {
 		lcdctl glyph $slot bell
 	done
 	lcdctl big --width 11 10:24:58
-	glass 10:24:58/
+	visible 10:24:58/
 	lcdctl big 8
 	shows_dots 0 1 1f1f000000001f1f
 }
@@ -75,12 +75,12 @@ an_alert_gives_back_what_was_written_beneath() {
 	board_open lcd-16x2
 	lcdctl print before
 	start lcdctl notify --for 3 The door is open again
-	eventually glass 'The door is open/again'
+	eventually visible 'The door is open/again'
 	lcdctl print meanwhile
 	lcdctl glyph --row 2 0 bell
-	glass 'The door is open/again'
+	visible 'The door is open/again'
 	wait "$job"
-	glass 'meanwhile/{00}'
+	visible 'meanwhile/{00}'
 	shows_dots 1 0 $BELL
 }
 
@@ -92,7 +92,7 @@ an_alert_that_is_killed_goes_too() {
 		eventually matches '{0.}{0.}.*/.*'
 		kill -$signal "$job"
 		wait "$job" || true
-		glass '{00}/'
+		visible '{00}/'
 		shows_dots 0 0 $BELL
 	done
 }
@@ -101,35 +101,35 @@ two_alerts_are_both_seen() {
 	board_open lcd-16x2
 	lcdctl print beneath
 	lcdctl notify --for 2 first &
-	eventually glass first/
+	eventually visible first/
 	echo second | lcdctl notify --for 2 &
 	sleep 1
-	glass first/
-	eventually glass second/
+	visible first/
+	eventually visible second/
 	sleep 1
-	glass second/
+	visible second/
 	wait
-	glass beneath/
+	visible beneath/
 }
 
 an_alert_replaces_even_a_stopped_one_with_no_flash() {
 	board_open lcd-16x2
 	lcdctl print beneath
 	start lcdctl notify --stay Volume 10
-	eventually glass 'Volume 10/'
+	eventually visible 'Volume 10/'
 	kill -STOP "$job"
 	panel_control watch
 	for step in 2 3 4; do
 		lcdctl notify --replace --for 1 Volume ${step}0 &
 		sleep 0.1
-		glass "Volume ${step}0/"
+		visible "Volume ${step}0/"
 	done
 	# One digit, three times.
 	[ "$(panel_read changes | wc -l)" = 3 ]
 	kill -CONT "$job"
 	wait "$job"
 	wait
-	glass beneath/
+	visible beneath/
 }
 
 an_alert_holds_a_bar_wakes_the_light_and_stays() {
@@ -137,19 +137,19 @@ an_alert_holds_a_bar_wakes_the_light_and_stays() {
 	lcdctl print beneath
 	lcdctl backlight off
 	start lcdctl notify --stay --wake --bar 5 --max 20 Volume
-	eventually glass 'Volume/{FF}{FF}{FF}{FF}'
+	eventually visible 'Volume/{FF}{FF}{FF}{FF}'
 	sleep 6
 	light_is 255
 	lcdctl notify --end
 	wait "$job"
-	glass beneath/
+	visible beneath/
 	light_is 0
 }
 
 a_long_alert_stays_until_it_has_been_seen() {
 	board_open lcd-16x2
 	start lcdctl notify "$(seq 6)"
-	eventually glass 5/6
+	eventually visible 5/6
 	wait "$job"
 	exits 2 lcdctl notify
 }

@@ -144,14 +144,14 @@ a_menu_covers_grabs_and_gives_back() {
 	lcdctl keys --count 1 >/tmp/heard &
 	listener=$!
 	run menu one ' Zwölf ' 'a third item that is long'
-	eventually glass '>one/  Zw{EF}lf'
+	eventually visible '>one/  Zw{EF}lf'
 	press up down down down
-	glass '  Zw{EF}lf/>a third item th'
+	visible '  Zw{EF}lf/>a third item th'
 	eventually matches '  Zw{EF}lf/>.*is long.*/'
 	press up select
 	ends_with 0
 	[ "$(cat /tmp/out)" = ' Zwölf ' ]
-	glass beneath/
+	visible beneath/
 	press right
 	wait $listener
 	[ "$(cat /tmp/heard)" = right ]
@@ -163,11 +163,11 @@ a_knob_and_a_held_key_go_through_a_long_list() {
 	plug $knob
 	seq 10000 >/tmp/items
 	start sh -c 'exec lcdctl menu --index </tmp/items >/tmp/out'
-	eventually glass '>1/ 2/ 3/ 4'
+	eventually visible '>1/ 2/ 3/ 4'
 	send '2 0 9' '2 0 -1'
-	eventually glass ' 7/ 8/>9/ 10'
+	eventually visible ' 7/ 8/>9/ 10'
 	echo buttons=8 >"$keypad/control"
-	eventually glass '>1/ 2/ 3/ 4'
+	eventually visible '>1/ 2/ 3/ 4'
 	echo buttons=0 >"$keypad/control"
 	press down select
 	ends_with 0
@@ -180,7 +180,7 @@ a_menu_can_end_with_no_choice() {
 	board_open lcd-16x2
 	for ending in 'press left' 'sleep 3' 'kill $job' 'lcdctl notify --replace --for 0.1 x'; do
 		run menu --timeout 2 a b
-		eventually glass '>a/ b'
+		eventually visible '>a/ b'
 		eval "$ending"
 		ends_with 1
 		printed ''
@@ -191,16 +191,16 @@ an_alert_and_another_menu_wait_for_a_menu() {
 	need_keypad
 	board_open lcd-16x2
 	run menu a
-	eventually glass '>a/'
+	eventually visible '>a/'
 	lcdctl menu b >/tmp/second 2>&1 &
 	sleep 0.5
 	lcdctl notify --for 1 alert &
 	sleep 1.5
-	glass '>a/'
+	visible '>a/'
 	press select
-	eventually glass '>b/'
+	eventually visible '>b/'
 	press select
-	eventually glass alert/
+	eventually visible alert/
 	wait
 	[ "$(cat /tmp/out /tmp/second | xargs)" = 'a b' ]
 }
@@ -210,13 +210,13 @@ a_press_in_the_dark_only_wakes() {
 	board_open lcd-16x2
 	echo 2 >"$lcd_sysfs/idle_timeout"
 	run menu a b
-	eventually glass '>a/ b'
+	eventually visible '>a/ b'
 	eventually light_is 0
 	press down
 	light_is 255
-	glass '>a/ b'
+	visible '>a/ b'
 	press down
-	glass ' a/>b'
+	visible ' a/>b'
 	stop INT
 }
 
@@ -248,11 +248,11 @@ the_radio_of_the_manual() {
 	start env PATH="$PWD:$PATH" sh radio
 	eventually matches '.*harbour.*//'
 	press up up down
-	eventually glass 'Volume 50/{FF}{FF}{FF}{FF}{FF}{FF}{FF}{FF}'
+	eventually visible 'Volume 50/{FF}{FF}{FF}{FF}{FF}{FF}{FF}{FF}'
 	press select
-	eventually glass '>Jazz from the o/ News'
+	eventually visible '>Jazz from the o/ News'
 	press down select
-	eventually glass News/
+	eventually visible News/
 	[ "$(cat volume)" = 50 ]
 }
 

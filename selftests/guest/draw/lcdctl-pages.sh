@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# Pages, their fields and their feeds through the driver, judged by the virtual glass.
+# Pages, their fields and their feeds through the driver, judged by the virtual panel.
 # Extras: coreutils mosquitto
 # shellcheck shell=dash source=/dev/null disable=SC2016,SC2034,SC2154,SC2317
 . "$(dirname "$0")/lcdctl.sh"
@@ -56,7 +56,7 @@ the_default_pages_show_this_host() {
 	needs_class net
 	board_open lcd-16x2
 	with_host lcdctl pages
-	eventually glass 'kitchen/no network'
+	eventually visible 'kitchen/no network'
 	sleep 5
 	eventually matches '..:..:..  48.3{DF}C/Up 3d 04:12/'
 	sleep 5
@@ -84,7 +84,7 @@ the_address_is_not_link_local_if_there_is_another() {
 		lcdctl print --template {ip}
 		ip address add 192.168.1.50/24 dev lo
 		lcdctl print --row 2 --template {ip}'
-	glass 169.254.7.9/192.168.1.50
+	visible 169.254.7.9/192.168.1.50
 }
 
 an_odd_host_name_stays_text() {
@@ -93,7 +93,7 @@ an_odd_host_name_stays_text() {
 	unshare -u sh -ec 'hostname "$1"; lcdctl print --template "{hostname}|"
 		hostname "$2"; lcdctl print --row 2 --template "{hostname}|"' - \
 		"$(printf '{ip}$(x)\033[2J')" "$(printf 'a\033]b')"
-	glass '{ip}$(x)|/a]b|'
+	visible '{ip}$(x)|/a]b|'
 }
 
 disk_is_as_df_has_it() {
@@ -105,14 +105,14 @@ disk_is_as_df_has_it() {
 		for name in bin lib dev sys; do mkdir $name; mount --rbind /$name $name; done
 		printf "%s\n" seconds=0.1 [a] "when = disk > 90" "text = Disk {disk}% full" |
 			chroot . lcdctl pages --count 1 -'
-	glass 'Disk 93% full/'
+	visible 'Disk 93% full/'
 }
 
 long_text_scrolls_within_its_field() {
 	board_open lcd-16x2
 	play 'feed = -' '[a]' 'text = >{song:8}< {n:3}'
 	feed 'song Clair de lune' 'n 1'
-	glass '>Clair de<   1/'
+	visible '>Clair de<   1/'
 	feed 'n 2'
 	sleep 2.4
 	eventually matches '>.*de lu.*<   2//'
@@ -122,17 +122,17 @@ long_text_scrolls_within_its_field() {
 a_value_expires_and_nothing_else_wakes_the_pages() {
 	board_open lcd-16x2
 	play 'feed = -' 'expire = 30' '[a]' 'text = {a} {b}'
-	glass '-- --/'
+	visible '-- --/'
 	feed 'a 1'
 	sleep 10
 	feed 'b 2'
 	sleep 2
 	before=$(wake_ups)
 	sleep 17
-	glass '1 2/'
+	visible '1 2/'
 	[ "$(wake_ups)" = "$before" ]
 	sleep 1
-	glass '-- 2/'
+	visible '-- 2/'
 	stop TERM
 }
 
@@ -146,10 +146,10 @@ a_clock_without_seconds_wakes_once_a_minute_or_when_it_is_set() {
 	sleep 25
 	[ "$(wake_ups)" = "$before" ]
 	sleep 3
-	glass 12:35/
+	visible 12:35/
 	date -s 17:00:00
 	sleep 0.1
-	glass 17:00/
+	visible 17:00/
 	date -s "@$((offset + $(cut -d. -f1 /proc/uptime)))"
 	stop TERM
 }
@@ -160,17 +160,17 @@ a_feed_that_ends_is_started_again() {
 	echo 1 >/tmp/value
 	play 'feed = [ ! -e /tmp/fail ] && echo a $(cat /tmp/value)' 'feed = echo b 5; exec sleep 999' \
 		'[a]' 'text = {a} {b}'
-	glass '1 5/'
+	visible '1 5/'
 	echo 2 >/tmp/value
 	sleep 1.2
-	eventually glass '2 5/'
+	eventually visible '2 5/'
 	touch /tmp/fail
 	sleep 1.2
-	eventually glass '-- 5/'
+	eventually visible '-- 5/'
 	sleep 4
 	rm /tmp/fail
 	sleep 4
-	eventually glass '2 5/'
+	eventually visible '2 5/'
 	[ "$(grep -c 'failed with status 1' /tmp/errors)" = 1 ]
 	stop TERM
 	exits 1 pidof sleep
@@ -181,21 +181,21 @@ a_pop_up_follows_its_value_and_goes() {
 	play 'feed = -' '[a]' 'text = home' '[b]' 'when = door = open' 'text = Door' \
 		'[v]' 'on = v' 'seconds = 2' 'text = Volume {v}' '  {v:bar}'
 	sleep 6
-	glass home/
+	visible home/
 	feed 'v 25'
-	glass 'Volume 25/{FF}{FF}{FF}{FF}'
+	visible 'Volume 25/{FF}{FF}{FF}{FF}'
 	sleep 1.4
 	feed 'v 0'
 	sleep 1.4
 	feed 'v 0'
-	glass 'Volume 0/'
+	visible 'Volume 0/'
 	sleep 0.6
-	glass home/
+	visible home/
 
 	feed 'door open'
-	eventually glass Door/
+	eventually visible Door/
 	feed 'door shut'
-	glass home/
+	visible home/
 	stop TERM
 }
 
@@ -226,16 +226,16 @@ left_and_right_turn_the_page_unless_they_wake_the_light() {
 		'[d]' 'text = d'
 	for step in right:c up:c right:d right:a left:d; do
 		press ${step%:*}
-		glass ${step#*:}/
+		visible ${step#*:}/
 	done
 	echo 2 >"$lcd_sysfs/idle_timeout"
 	sleep 3
 	[ "$(cat "$lcd_sysfs/backlight")" = 0 ]
 	press right
 	[ "$(cat "$lcd_sysfs/backlight")" = 255 ]
-	glass d/
+	visible d/
 	press right
-	glass a/
+	visible a/
 	stop TERM
 }
 
@@ -244,14 +244,14 @@ a_command_can_be_run_again_while_it_shows() {
 	: >/tmp/runs
 	play '[a]' 'seconds = 100' 'every = 1' 'command = echo >>/tmp/runs; wc -l </tmp/runs'
 	sleep 3.2
-	glass 4/
+	visible 4/
 	stop TERM
 
 	# A pop-up's command runs at each change.
 	play 'feed = -' '[a]' 'on = v' 'command = echo >>/tmp/runs; wc -l </tmp/runs'
 	for count in 5 6; do
 		feed "v $count"
-		glass $count/
+		visible $count/
 	done
 	stop TERM
 }
@@ -260,14 +260,14 @@ nothing_that_a_command_started_is_left_running() {
 	board_open lcd-16x2
 	printf '%s\n' '[a]' 'seconds = 0.2' 'command = /debian/bin/timeout 7 sleep 6' >$file
 	lcdctl pages --count 10 $file
-	glass 'a/...'
+	visible 'a/...'
 	exits 1 pidof sleep timeout
 	for command in 'trap "" TERM; sleep 1000' "yes ''"; do
 		play 'goodbye = Bis bald' '[slow]' 'seconds = 1000' \
 			"command = echo \$\$ >/tmp/pid; echo up; $command"
-		eventually glass up/
+		eventually visible up/
 		stop TERM
-		glass 'Bis bald/'
+		visible 'Bis bald/'
 		eventually test ! -e "/proc/$(cat /tmp/pid)/exe"
 	done
 }
@@ -278,7 +278,7 @@ every_page_gets_its_turn_beside_a_command_that_draws() {
 	sleep 3
 	matches '.*{FF}.*'
 	sleep 1.5
-	glass three/
+	visible three/
 	stop TERM
 
 	# Alone, its drawing stays for longer than the pages would step back.
@@ -298,7 +298,7 @@ pages_step_back_while_another_program_writes() {
 	for word in one two three; do
 		lcdctl print $word
 		sleep 2
-		glass $word/
+		visible $word/
 	done
 	sleep 3
 	eventually matches 'page .*//'
@@ -329,11 +329,11 @@ a_clock_goes_on_at_once_after_an_alert() {
 	sleep 0.5
 	lcdctl print 'not a clock'
 	sleep 5
-	glass 'not a clock/'
+	visible 'not a clock/'
 	stop TERM
 }
 
-a_mistake_is_named_on_the_glass() {
+a_mistake_is_named_on_the_panel() {
 	board_open lcd-20x4
 	printf '%s\n' '[a]' 'text = a' 'txt = b' >$file
 	exits 1 lcdctl pages $file
@@ -370,14 +370,14 @@ the_manual_s_dashboards_are_fed_by_mosquitto() {
 
 	# shellcheck disable=SC2086
 	start $beside lcdctl pages /tmp/home.ini
-	eventually glass 'In     --{DF}C  --%/Out    --{DF}C --'
+	eventually visible 'In     --{DF}C  --%/Out    --{DF}C --'
 	sleep 1
 	$beside sh -e /tmp/example
-	eventually glass 'Door open/'
+	eventually visible 'Door open/'
 	sleep 3
 	eventually matches 'In   21.5{DF}C  48%/Out   3.5{DF}C {..}/'
 	$beside mosquitto_pub -t home/outside -m -2
-	eventually glass 'Frost outside/'
+	eventually visible 'Frost outside/'
 	stop TERM
 
 	# shellcheck disable=SC2086
@@ -386,7 +386,7 @@ the_manual_s_dashboards_are_fed_by_mosquitto() {
 	sleep 5
 	eventually matches '\({..}\| \)\{9,\}/\({..}\| \)\{9,\}/'
 	$beside mosquitto_pub -t home/volume -m 25
-	eventually glass 'Volume 25/{FF}{FF}{FF}{FF}'
+	eventually visible 'Volume 25/{FF}{FF}{FF}{FF}'
 	stop TERM
 }
 

@@ -15,9 +15,9 @@ hebrew_reads_from_the_right() {
 	board_open lcd-16x2
 	lcdctl rom hebrew
 	echo 'אבג' >"$lcd"
-	glass '{A0}{A1}{A2}/'
+	visible '{A0}{A1}{A2}/'
 	lcdctl print 'אבג 12:45'
-	glass '       12:45 {A2}{A1}{A0}/'
+	visible '       12:45 {A2}{A1}{A0}/'
 }
 
 arabic_gets_its_joined_forms() {
@@ -84,7 +84,7 @@ a_bad_table_leaves_the_old_one() {
 	done
 	[ "$(cat "$lcd_sysfs/rom_table")" = "$table" ]
 	echo 'ب' >"$lcd"
-	glass '{A0}/'
+	visible '{A0}/'
 }
 
 the_rule_that_loads_it_at_boot() {
@@ -94,7 +94,7 @@ the_rule_that_loads_it_at_boot() {
 	printf '0xA0\tU+0628\n' >/etc/auxlcd/roms/lcd.tsv
 	sh -c "$(sed -n "s|%N|$lcd|; s|%k|lcd|; s|.*RUN+=\"\(.*\)\"|\1|p" /src/tools/share/*-rom.rules)"
 	echo 'ب' >"$lcd"
-	glass '{A0}/'
+	visible '{A0}/'
 }
 
 run_tests

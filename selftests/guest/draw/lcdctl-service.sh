@@ -75,7 +75,7 @@ is_off_until_enabled() {
 	lcdctl print untouched
 	boot
 	sleep 3
-	glass untouched/
+	visible untouched/
 	systemctl enable auxlcd-pages
 	power_off
 }
@@ -86,10 +86,10 @@ starts_at_boot_and_waits_for_its_display() {
 	sleep 20
 	board_bind
 	grant_display
-	eventually glass 'kitchen/no network'
+	eventually visible 'kitchen/no network'
 	lcdctl print "$(printf 'mine\nalone')"
 	sleep 10
-	glass mine/alone
+	visible mine/alone
 	eventually matches '.*\(kitchen\|:\).*'
 
 	systemctl stop auxlcd-pages
@@ -106,7 +106,7 @@ names_a_mistake_has_no_privileges_and_leaves_its_goodbye() {
 	need_system
 	printf '%s\n' '[a]' 'txt = a' >$root/etc/auxlcd/pages.ini
 	boot
-	eventually glass 'line 2: error/pages.ini'
+	eventually visible 'line 2: error/pages.ini'
 
 	printf '%s\n' '[who]' 'command = id -u; echo x >/etc/auxlcd/new || echo refused' \
 		>$root/etc/auxlcd/pages.ini
@@ -117,7 +117,7 @@ names_a_mistake_has_no_privileges_and_leaves_its_goodbye() {
 	awk '/^```/ { on = $0 == "```ini" && ++seen == 2; next } on' /src/docs/pages.md \
 		>$root/etc/auxlcd/pages.ini
 	systemctl restart auxlcd-pages
-	eventually glass 'kitchen/no network'
+	eventually visible 'kitchen/no network'
 	sleep 5
 	eventually matches 'CPU .*[0-9]%/Mem .*[0-9]%/'
 	sleep 4
@@ -125,7 +125,7 @@ names_a_mistake_has_no_privileges_and_leaves_its_goodbye() {
 	power_off
 	# Unbinding leaves what power-off does.
 	board_unbind
-	glass 'kitchen/is down'
+	visible 'kitchen/is down'
 }
 
 run_tests

@@ -81,7 +81,7 @@ TEST_F(plate, sends_the_five_codes)
 	ASSERT_LT(0, ioctl(self->keys, EVIOCGNAME(sizeof(name)), name));
 	EXPECT_STREQ("auxlcd keys", name);
 	EXPECT_TRUE(line_is(b, 3, "\"up\".*consumer=\"?keys"));
-	EXPECT_GLASS(b, "menu");
+	EXPECT_VISIBLE(b, "menu");
 	EXPECT_NO_BREACH(b);
 }
 
@@ -153,7 +153,7 @@ TEST_F(plate, is_silent_while_unplugged)
 	sleep_ms(2000);
 	EXPECT_STREQ("", events_after(b, self->keys, "buttons=0"));
 	EXPECT_STREQ("+544 -544", events_of_press(b, self->keys, BUTTON_UP, SEEN_MS));
-	EXPECT_GLASS(b, "menu");
+	EXPECT_VISIBLE(b, "menu");
 }
 
 TEST_F(plate, works_when_plugged_in_late)
@@ -190,7 +190,7 @@ TEST_F(plate, sends_nothing_for_a_brown_out)
 
 	/* The polls have set the expander up, but the display still hears of it. */
 	board_print(b, "!");
-	EXPECT_GLASS(b, "menu!");
+	EXPECT_VISIBLE(b, "menu!");
 }
 
 TEST_F(plate, does_not_restart_the_panel_for_a_failed_poll)
@@ -201,7 +201,7 @@ TEST_F(plate, does_not_restart_the_panel_for_a_failed_poll)
 	EXPECT_STREQ("", events_after(b, self->keys, "fail_at=1"));
 	EXPECT_FIRED(b);
 	board_print(b, "!");
-	EXPECT_GLASS(b, "menu!");
+	EXPECT_VISIBLE(b, "menu!");
 	EXPECT_EQ(0, panel_count(b, "clears"));
 	EXPECT_EQ(0, klog_count("bus error"));
 }
@@ -223,7 +223,7 @@ TEST_F(plate, holds_no_key_through_a_suspend)
 	EXPECT_STREQ("", events_after(b, self->keys, "buttons=0"));
 	EXPECT_STREQ("+353 -353", events_of_press(b, self->keys, BUTTON_SELECT, SEEN_MS));
 	board_sync(b);
-	EXPECT_GLASS(b, "menu");
+	EXPECT_VISIBLE(b, "menu");
 }
 
 TEST_F(plate, is_unbound_under_a_reader)

@@ -30,12 +30,12 @@ TEST(hello)
 
 	uname(&system);
 	EXPECT_EQ(0, strncmp(board_read(&b), "Linux-", 6));
-	EXPECT_GLASS(&b, format_string("Linux-%.10s", system.release));
+	EXPECT_VISIBLE(&b, format_string("Linux-%.10s", system.release));
 	EXPECT_EQ(255, panel_light(&b, "backlight"));
 
 	ASSERT_EQ(0, file_write("/dev/lcd", "Hello\n"));
 	board_sync(&b);
-	EXPECT_GLASS(&b, "Hello");
+	EXPECT_VISIBLE(&b, "Hello");
 	EXPECT_STREQ("", panel_cursor(&b));
 	EXPECT_NO_BREACH(&b);
 }
@@ -51,7 +51,7 @@ TEST(many_openers)
 	for (int i = 0; i < 26; i++)
 		ASSERT_EQ(1, dprintf(fds[i], "%c", 'a' + i));
 	board_sync(&b);
-	EXPECT_GLASS(&b, "abcdefghijklmnopqrstuvwxyz");
+	EXPECT_VISIBLE(&b, "abcdefghijklmnopqrstuvwxyz");
 }
 
 TEST(short_reads_are_one_snapshot)
@@ -73,8 +73,8 @@ TEST(short_reads_are_one_snapshot)
 	EXPECT_EQ(0, pread(b.fd, text, 60, 1000));
 }
 
-/* A line change takes 20 ms here, so the glass cannot be up to date by chance. */
-TEST(only_sync_waits_for_the_glass)
+/* A line change takes 20 ms here, so the panel cannot be up to date by chance. */
+TEST(only_sync_waits_for_the_panel)
 {
 	struct board b;
 	int fd;
@@ -84,14 +84,14 @@ TEST(only_sync_waits_for_the_glass)
 	panel_control(&b, "delay_us=20000");
 
 	board_write(&b, "one", 3);
-	EXPECT_GLASS(&b, "");
+	EXPECT_VISIBLE(&b, "");
 	EXPECT_EQ(0, strncmp(board_read(&b), "one ", 4));
 	board_sync(&b);
-	EXPECT_GLASS(&b, "one");
+	EXPECT_VISIBLE(&b, "one");
 
 	fd = open(b.device, O_WRONLY | O_SYNC);
 	ASSERT_EQ(4, write(fd, " two", 4));
-	EXPECT_GLASS(&b, "one two");
+	EXPECT_VISIBLE(&b, "one two");
 	panel_control(&b, "delay_us=0");
 }
 
@@ -105,7 +105,7 @@ TEST(stale_frames_are_skipped)
 	for (int i = 0; i < 1000; i++)
 		ASSERT_LT(0, dprintf(b.fd, "\f%016d", i * 1111111));
 	board_sync(&b);
-	EXPECT_GLASS(&b, "0000001109999889");
+	EXPECT_VISIBLE(&b, "0000001109999889");
 	EXPECT_GT(500, panel_count(&b, "ddram_writes"));
 }
 
@@ -117,7 +117,7 @@ TEST(only_differences_are_sent)
 	board_print(&b, "\f12:34:56\nMonday");
 	panel_control(&b, "clear_counters");
 	board_print(&b, "\f12:34:57\nMonday");
-	EXPECT_GLASS(&b, "12:34:57\nMonday");
+	EXPECT_VISIBLE(&b, "12:34:57\nMonday");
 	EXPECT_EQ(1, panel_count(&b, "instructions"));
 	EXPECT_EQ(1, panel_count(&b, "ddram_writes"));
 }
@@ -139,7 +139,7 @@ TEST(bad_address_changes_nothing)
 	EXPECT_ERRNO(EFAULT, read(b.fd, memory + page, 8));
 	EXPECT_EQ(0, write(b.fd, memory, 0));
 	board_sync(&b);
-	EXPECT_GLASS(&b, "kept");
+	EXPECT_VISIBLE(&b, "kept");
 }
 
 TEST(unbound_while_open)
@@ -164,7 +164,7 @@ TEST(unbound_while_open)
 	EXPECT_ERRNO(ENODEV, write(old, "\033[L*x", 5));
 	EXPECT_EQ(0, close(old));
 	sleep_ms(4500);
-	EXPECT_GLASS(&b, "new");
+	EXPECT_VISIBLE(&b, "new");
 }
 
 TEST(gpio_chip_removed_while_open)

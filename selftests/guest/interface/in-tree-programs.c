@@ -42,7 +42,7 @@ TEST_F(program, reopens_for_every_write)
 		board_print(b, "%s", writes[i]);
 		board_close(b);
 	}
-	EXPECT_GLASS(b, "abc\n   def");
+	EXPECT_VISIBLE(b, "abc\n   def");
 }
 
 TEST_F(program, moves)
@@ -95,7 +95,7 @@ TEST_F(program, sends_rom_codes)
 
 	variant->start(b, BOARD);
 	BOARD_SEND(b, "\020\021\022\023\024\025\026\027\030\031\032");
-	EXPECT_GLASS(b, "{10}{11}{12}{13}{14}{15}{16}{17}{18}{19}{1A}");
+	EXPECT_VISIBLE(b, "{10}{11}{12}{13}{14}{15}{16}{17}{18}{19}{1A}");
 
 	for (int first = 0x80; first < 0x100; first += 16) {
 		uint8_t row[17] = "\r";
@@ -118,7 +118,7 @@ static void expect_difference(struct __test_metadata *_metadata, const struct sc
 	for (const struct scene *scene = scenes; scene < scenes + count; scene++) {
 		board_open_in_tree(&b, BOARD);
 		board_send(&b, scene->input, scene->size);
-		EXPECT_STRNE(scene->glass, panel_text(&b));
+		EXPECT_STRNE(scene->visible, panel_text(&b));
 		board_close(&b);
 	}
 }
@@ -186,7 +186,7 @@ TEST(an_unfinished_escape_ends_with_its_file)
 		board_print(&b, "\fa%s", starts[i]);
 		board_close(&b);
 		board_print(&b, "2;text");
-		EXPECT_GLASS(&b, "a2;text");
+		EXPECT_VISIBLE(&b, "a2;text");
 	}
 }
 
@@ -198,14 +198,14 @@ TEST(unbinding_follows_on_shutdown)
 	board_print(&b, "text");
 	board_unbind(&b);
 	board_close(&b);
-	EXPECT_GLASS(&b, "");
+	EXPECT_VISIBLE(&b, "");
 	EXPECT_EQ(0, panel_light(&b, "backlight"));
 
 	board_open(&b, BOARD);
 	ASSERT_EQ(0, board_set(&b, "on_shutdown", "keep"));
 	board_print(&b, "text");
 	board_unbind(&b);
-	EXPECT_GLASS(&b, "text");
+	EXPECT_VISIBLE(&b, "text");
 	EXPECT_EQ(255, panel_light(&b, "backlight"));
 }
 

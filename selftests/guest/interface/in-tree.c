@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The kernel's own hd44780 driver, which is known to work on real panels, as a
- * witness: it works on the virtual panel, and ours leaves the same glass.
+ * witness: it works on the virtual panel, and ours leaves the same panel.
  */
 #include "board.h"
 #include "kselftest_harness.h"
@@ -107,7 +107,7 @@ static void put_mode(struct author *a)
 	char letter = letters[pick(a, sizeof(letters) - 1)];
 
 	/*
-	 * One line ends at 0x4f, sixteen cells into the second row. On a larger glass the
+	 * One line ends at 0x4f, sixteen cells into the second row. On a larger panel the
 	 * in-tree driver then uses addresses for which no datasheet gives a result.
 	 */
 	if (letter == 'n' && a->rows * a->columns > 2 * 16)
@@ -222,12 +222,12 @@ static bool drivers_agree(const char *name, uint32_t seed)
 }
 
 FIXTURE(stock) { struct board b; };
-FIXTURE_VARIANT(stock) { const char *name, *glass; uint32_t seed, programs; };
+FIXTURE_VARIANT(stock) { const char *name, *visible; uint32_t seed, programs; };
 FIXTURE_SETUP(stock) {}
 FIXTURE_TEARDOWN(stock) {}
 
-#define STOCK(id, glass, seed, programs) \
-	FIXTURE_VARIANT_ADD(stock, id) { "lcd-stock-" #id, glass, seed, programs }
+#define STOCK(id, visible, seed, programs) \
+	FIXTURE_VARIANT_ADD(stock, id) { "lcd-stock-" #id, visible, seed, programs }
 
 STOCK(16x1, "four", 1000, 2);
 STOCK(16x2, "three\nfour", 2000, 4);
@@ -252,11 +252,11 @@ TEST_F(stock, in_tree_driver_shows_its_text)
 		panel_control(b, "clear_counters");
 	}
 	board_print(b, "one\ntwo\nthree\nfour\033[Lk");
-	EXPECT_GLASS(b, variant->glass);
+	EXPECT_VISIBLE(b, variant->visible);
 	EXPECT_NO_BREACH(b);
 }
 
-TEST_F_TIMEOUT(stock, random_programs_leave_the_same_glass, 1200)
+TEST_F_TIMEOUT(stock, random_programs_leave_the_same_panel, 1200)
 {
 	unsigned int programs = rounds(1, 4 * variant->programs);
 

@@ -123,14 +123,14 @@ TEST(a_cover_gives_back_what_was_written_beneath)
 	catch_up(b.fd);
 
 	board_print(&b, "\033[LG1" HEART ";\n\001more");
-	EXPECT_GLASS(&b, "{01}alert");
+	EXPECT_VISIBLE(&b, "{01}alert");
 	EXPECT_STREQ(BLOCK, panel_dots(&b, 0, 0));
 	EXPECT_STREQ("", panel_cursor(&b));
 	EXPECT_EQ(0, strncmp(board_read(&b), "\001alert ", 7));
 	EXPECT_EQ(0, events(b.fd, 0));
 
 	end_cover(cover);
-	EXPECT_GLASS(&b, "below\n{01}more");
+	EXPECT_VISIBLE(&b, "below\n{01}more");
 	EXPECT_STREQ(HEART, panel_dots(&b, 1, 0));
 	EXPECT_STREQ("1 5 underline", panel_cursor(&b));
 	EXPECT_EQ(POLLPRI, events(b.fd, 0));
@@ -145,7 +145,7 @@ TEST(a_cover_has_the_rom_and_timing_of_the_panel)
 	board_open(&b, "lcd-slow");
 	cover = start_cover(&b, "Б");
 	ASSERT_EQ(0, board_set(&b, "rom", "cyrillic"));
-	EXPECT_GLASS(&b, "{A0}");
+	EXPECT_VISIBLE(&b, "{A0}");
 	EXPECT_NO_BREACH(&b);
 	end_cover(cover);
 }
@@ -168,13 +168,13 @@ TEST(covers_take_turns)
 	close(reader);
 
 	end_cover(covers[2]);
-	EXPECT_GLASS(&b, "cover 0");
+	EXPECT_VISIBLE(&b, "cover 0");
 	end_cover(covers[0]);
-	EXPECT_GLASS(&b, "cover 1");
+	EXPECT_VISIBLE(&b, "cover 1");
 	end_cover(covers[1]);
-	EXPECT_GLASS(&b, "cover 3");
+	EXPECT_VISIBLE(&b, "cover 3");
 	end_cover(covers[3]);
-	EXPECT_GLASS(&b, "below");
+	EXPECT_VISIBLE(&b, "below");
 
 	EXPECT_EQ(0, ioctl(fd, AUXLCD_IOC_COVER));
 	EXPECT_EQ(0, ioctl(fd, AUXLCD_IOC_COVER));
@@ -216,7 +216,7 @@ TEST(a_file_that_waits_for_a_turn_can_still_be_written)
 	EXPECT_EQ(0, exit_status(waiting));
 	close(fd);
 	sleep_ms(200);
-	EXPECT_GLASS(&b, "below");
+	EXPECT_VISIBLE(&b, "below");
 }
 
 TEST(a_stopped_holder_is_replaced_with_no_flash)
@@ -244,14 +244,14 @@ TEST(a_stopped_holder_is_replaced_with_no_flash)
 	kill(stopped, SIGCONT);
 	EXPECT_EQ(ECANCELED, exit_status(stopped));
 	board_sync(&b);
-	EXPECT_GLASS(&b, "Volume 2");
+	EXPECT_VISIBLE(&b, "Volume 2");
 	EXPECT_EQ(1, panel_changes(&b, &changes));
 
 	close(fd);
 	sleep_ms(200);
-	EXPECT_GLASS(&b, "next");
+	EXPECT_VISIBLE(&b, "next");
 	end_cover(waiting);
-	EXPECT_GLASS(&b, "below");
+	EXPECT_VISIBLE(&b, "below");
 	EXPECT_STREQ("none", board_get(&b, "cover"));
 }
 
@@ -266,7 +266,7 @@ TEST(a_replaced_file_is_told_and_changes_nothing)
 	fd = open(b.device, O_WRONLY | O_SYNC);
 	ASSERT_EQ(0, ioctl(fd, AUXLCD_IOC_REPLACE));
 	dprintf(fd, "menu");
-	EXPECT_GLASS(&b, "menu");
+	EXPECT_VISIBLE(&b, "menu");
 	EXPECT_EQ(0, events(fd, 0));
 
 	cover = start_holder(&b, AUXLCD_IOC_REPLACE, "\033calert");
@@ -275,7 +275,7 @@ TEST(a_replaced_file_is_told_and_changes_nothing)
 	end_cover(cover);
 	EXPECT_EQ(ECANCELED, write(fd, "\fx\033[L-", 6) < 0 ? errno : 0);
 	board_sync(&b);
-	EXPECT_GLASS(&b, "below");
+	EXPECT_VISIBLE(&b, "below");
 	EXPECT_EQ(255, panel_light(&b, "backlight"));
 }
 

@@ -30,7 +30,7 @@ TEST(absent_unless_wired)
 	EXPECT_EQ(NULL, board_get(&b, "backlight"));
 	EXPECT_FALSE(file_exists(format_string("%s/device/leds", b.sysfs)));
 	board_print(&b, "\033[L-\033[L+\033[L*no light");
-	EXPECT_GLASS(&b, "no light");
+	EXPECT_VISIBLE(&b, "no light");
 
 	board_open(&b, "lcd-rw");
 	EXPECT_EQ(NULL, board_get(&b, "color"));

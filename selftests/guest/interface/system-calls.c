@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Each system call on both drivers: what succeeds in-tree succeeds here, with the same glass. */
+/* Each system call on both drivers: what succeeds in-tree succeeds here, with the same panel. */
 #define _GNU_SOURCE
 #include <errno.h>
 #include <fcntl.h>
@@ -21,11 +21,11 @@
 #define PIECES(...)	(struct iovec[]){ __VA_ARGS__ }, ARRAY_SIZE(((struct iovec[]){ __VA_ARGS__ }))
 #define PIECE(text)	{ (char *)text, sizeof(text) - 1 }
 
-/* What came of a call, and what the glass shows after "<", the call and ">". */
+/* What came of a call, and what the panel shows after "<", the call and ">". */
 struct outcome {
 	long result;
 	int error;
-	char glass[64];
+	char visible[64];
 };
 
 static struct outcome try(void (*start)(struct board *b, const char *name), int flags,
@@ -44,13 +44,13 @@ static struct outcome try(void (*start)(struct board *b, const char *name), int 
 		give_up("the file is of no use after the call: %m");
 
 	board_sync(&b);
-	snprintf(outcome.glass, sizeof(outcome.glass), "%s", panel_text(&b));
+	snprintf(outcome.visible, sizeof(outcome.visible), "%s", panel_text(&b));
 	return outcome;
 }
 
 /* The in-tree driver's error is stated, so that no comparison is empty unnoticed. */
 static void compare(struct __test_metadata *_metadata, int flags, long (*call)(int fd), int error,
-		    const char *glass)
+		    const char *visible)
 {
 	struct outcome theirs = try(board_open_in_tree, flags, call);
 	struct outcome ours = try(board_open, flags, call);
@@ -58,30 +58,30 @@ static void compare(struct __test_metadata *_metadata, int flags, long (*call)(i
 	EXPECT_EQ(error, theirs.error);
 	if (!theirs.error) {
 		EXPECT_EQ(theirs.result, ours.result);
-		EXPECT_STREQ(theirs.glass, ours.glass);
+		EXPECT_STREQ(theirs.visible, ours.visible);
 	}
-	if (glass) {
+	if (visible) {
 		EXPECT_EQ(0, ours.error);
-		EXPECT_STREQ(glass, ours.glass);
+		EXPECT_STREQ(visible, ours.visible);
 	} else {
 		EXPECT_EQ(error, ours.error);
 	}
 }
 
-/* The call gets @error in-tree. Here it leaves @glass, or if that is NULL gets the same error. */
-#define COMPARE(name, flags, call, error, glass)			\
+/* The call gets @error in-tree. Here it leaves @visible, or if that is NULL gets the same error. */
+#define COMPARE(name, flags, call, error, visible)			\
 	static long call_##name(int fd __attribute__((unused)))		\
 	{								\
 		return call;						\
 	}								\
 	TEST(name##_is_no_worse)					\
 	{								\
-		compare(_metadata, flags, call_##name, error, glass);	\
+		compare(_metadata, flags, call_##name, error, visible);	\
 	}
 
 #define OPEN(name, flags)	COMPARE(open_##name, O_WRONLY | (flags), write(fd, "ab", 2), 0, "<ab>")
-#define WORKS(name, call, glass)	COMPARE(name, O_WRONLY, call, 0, glass)
-#define ONLY_HERE(name, call, error, glass)	COMPARE(name, O_WRONLY, call, error, glass)
+#define WORKS(name, call, visible)	COMPARE(name, O_WRONLY, call, 0, visible)
+#define ONLY_HERE(name, call, error, visible)	COMPARE(name, O_WRONLY, call, error, visible)
 #define FAILS(name, call, error)	COMPARE(name, O_WRONLY, call, error, NULL)
 
 static int file_with(const char *text)

@@ -30,13 +30,13 @@ play() {
 	done >"$lcd"
 }
 
-# draws GLASS WORD...
+# draws VISIBLE WORD...
 draws() {
-	local glass="$1"
+	local visible="$1"
 
 	shift
 	play clear "$@"
-	expect "$TERM: $*" "$glass" "$(panel_text)"
+	expect "$TERM: $*" "$visible" "$(panel_text)"
 }
 
 ktap_print_header
@@ -70,7 +70,7 @@ for case in cnorm:underline cvvis:both cnorm:underline civis:; do
 	expect "$TERM: ${case%:*}" "${case#*:}" "$(panel_read cursor | cut -d' ' -f3)"
 done
 
-# curses NAME BOARD GLASS: in the glass, a star is a CGRAM glyph.
+# curses NAME BOARD VISIBLE: in the panel, a star is a CGRAM glyph.
 curses() {
 	board_open "$2"
 	printf '\033[?7;4401;4402hleft over' >"$lcd"

@@ -11,13 +11,13 @@ need_them() { # helper
 	[ -d $bin ] || skip "Debian's programs are not in $bin"
 }
 
-# both GLASS COMMAND: it succeeds, and shows that, with each driver.
+# both VISIBLE COMMAND: it succeeds, and shows that, with each driver.
 both() { # helper
 	need_them
 	for driver in hd44780 auxlcd; do
 		board_open lcd-stock-16x2 $driver
 		eval "$2"
-		glass "$1"
+		visible "$1"
 	done
 }
 
@@ -49,7 +49,7 @@ dd_in_its_ways() {
 	done
 	ours lcd-16x2
 	printf ab | $bin/dd of=/dev/lcd conv=fsync
-	grep '^ab ' "$panel/glass"
+	grep '^ab ' "$panel/visible"
 }
 
 filters() {
@@ -106,7 +106,7 @@ python_logs_and_copies_to_it() {
 	both 'WARNING hot/' '$bin/python3 /tmp/script'
 	printf copied >/tmp/text
 	$bin/python3 -c 'import shutil; shutil.copyfile("/tmp/text", "/dev/lcd")'
-	glass 'WARNING hot/copied'
+	visible 'WARNING hot/copied'
 }
 
 python_shows_nothing_until_it_flushes() {
@@ -131,7 +131,7 @@ python_and_curses_know_the_size() {
 		_ = screen.refresh()
 	END
 	TERM=auxlcd $bin/python3 /tmp/script 1<>/dev/lcd
-	glass '///               20x4'
+	visible '///               20x4'
 }
 
 run_tests

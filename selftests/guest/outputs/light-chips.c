@@ -68,7 +68,7 @@ TEST_F(rgb, follows_sysfs_and_the_escapes)
 	ASSERT_EQ(0, board_set(b, "color", "0 0 255"));
 	board_print(b, "\033[L+text");
 	EXPECT_TRUE(shines(b, 0, 0, 51));
-	EXPECT_GLASS(b, "text");
+	EXPECT_VISIBLE(b, "text");
 
 	board_unbind(b);
 	EXPECT_TRUE(shines(b, 0, 0, 0));
@@ -95,7 +95,7 @@ TEST_F(rgb, comes_back_after_a_brown_out)
 	panel_control(b, "brown_out");
 	sleep_ms(2000);
 	EXPECT_TRUE(shines(b, 30, 20, 10));
-	EXPECT_GLASS(b, "back");
+	EXPECT_VISIBLE(b, "back");
 }
 
 TEST_F(rgb, claims_only_the_address_that_answers)
@@ -144,7 +144,7 @@ TEST(a_silent_chip_does_not_stop_the_text)
 	board_print(&b, "\033[L-\033[L+Hello");
 	EXPECT_EQ(0, board_set(&b, "color", "1 2 3"));
 	EXPECT_EQ(0, board_set(&b, "repair", "1"));
-	EXPECT_GLASS(&b, "Hello");
+	EXPECT_VISIBLE(&b, "Hello");
 	EXPECT_EQ(1, klog_count("does not answer"));
 	EXPECT_EQ(ENXIO, board_get_number(&b, "light_error"));
 
@@ -158,7 +158,7 @@ TEST(a_silent_chip_does_not_stop_the_text)
 	board_set(&b, "backlight", "9");
 	EXPECT_EQ(ENXIO, board_get_number(&b, "light_error"));
 	board_print(&b, "!");
-	EXPECT_GLASS(&b, "Hello!");
+	EXPECT_VISIBLE(&b, "Hello!");
 	EXPECT_NO_BREACH(&b);
 }
 
@@ -199,7 +199,7 @@ TEST(an_address_that_another_driver_has_is_left_to_it)
 	ASSERT_EQ(0, file_write(format_string("%s/new_device", adapter), "sensor 0x6b"));
 	EXPECT_EQ(0, board_bind(&b, OUR_DRIVER));
 	board_print(&b, "Hello");
-	EXPECT_GLASS(&b, "Hello");
+	EXPECT_VISIBLE(&b, "Hello");
 	EXPECT_EQ(EBUSY, board_get_number(&b, "light_error"));
 	EXPECT_EQ(0, panel_count(&b, "light_transfers"));
 	EXPECT_EQ(0, file_write(format_string("%s/delete_device", adapter), "0x6b"));

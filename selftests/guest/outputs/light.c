@@ -154,7 +154,7 @@ TEST_F(light, triggers)
 		EXPECT_LE(4, edges);
 	}
 	board_print(b, "text");
-	EXPECT_GLASS(b, "text");
+	EXPECT_VISIBLE(b, "text");
 	EXPECT_NO_BREACH(b);
 }
 
@@ -208,7 +208,7 @@ TEST(scrolling_lets_the_light_idle_and_a_key_wakes_it)
 		sleep_ms(300);
 		board_print(&b, "\033[Lq%d", step);
 	}
-	EXPECT_GLASS(&b, "01234");
+	EXPECT_VISIBLE(&b, "01234");
 	EXPECT_EQ(0, panel_light(&b, "backlight"));
 	EXPECT_STREQ("1", board_get(&b, "idle"));
 
@@ -287,12 +287,12 @@ TEST(outputs_follow_the_kernel)
 
 	board_open(&b, "lcd-rgb-pwm");
 	board_print(&b, "pwm");
-	EXPECT_GLASS(&b, "pwm");
+	EXPECT_VISIBLE(&b, "pwm");
 	EXPECT_EQ(file_exists("/sys/class/pwm"), board_get(&b, "color") != NULL);
 
 	board_open(&b, "lcd-dac");
 	board_print(&b, "iio");
-	EXPECT_GLASS(&b, "iio");
+	EXPECT_VISIBLE(&b, "iio");
 	EXPECT_EQ(file_exists("/sys/bus/iio"), board_get(&b, "contrast") != NULL);
 }
 

@@ -8,7 +8,7 @@
 
 static void expect_dark(struct __test_metadata *_metadata, const struct board *b)
 {
-	EXPECT_GLASS(b, "");
+	EXPECT_VISIBLE(b, "");
 	EXPECT_STREQ("", panel_cursor(b));
 	EXPECT_EQ(0, panel_light(b, "backlight"));
 }
@@ -30,7 +30,7 @@ TEST(unloading_follows_on_shutdown)
 	ASSERT_EQ(0, board_set(&b, "on_shutdown", "keep"));
 	ASSERT_EQ(0, file_write(b.device, "Good night, and\nsleep well"));
 	ASSERT_EQ(0, system("rmmod auxlcd && modprobe auxlcd"));
-	EXPECT_GLASS(&b, "Good night, and\nsleep well");
+	EXPECT_VISIBLE(&b, "Good night, and\nsleep well");
 	EXPECT_EQ(255, panel_light(&b, "backlight"));
 	EXPECT_NO_BREACH(&b);
 }
@@ -91,7 +91,7 @@ static void expect_suspend_to_darken(struct __test_metadata *_metadata, const ch
 	ASSERT_EQ(2, panel_changes(&b, &changes));
 	EXPECT_EQ(0, changes[0].after);
 	EXPECT_LT(seconds * 900000000ULL, changes[1].ns - changes[0].ns);
-	EXPECT_GLASS(&b, "z");
+	EXPECT_VISIBLE(&b, "z");
 	if (board_get(&b, "backlight")) {
 		EXPECT_EQ(2, panel_count(&b, "light_changes"));
 		EXPECT_EQ(255, panel_light(&b, "backlight"));
@@ -129,7 +129,7 @@ TEST(resume_restores_a_panel_that_lost_power)
 	suspend_for(0);
 	board_sync(&b);
 
-	EXPECT_GLASS(&b, " {01} awake");
+	EXPECT_VISIBLE(&b, " {01} awake");
 	EXPECT_STREQ("0102040810080402", panel_dots(&b, 0, 1));
 	EXPECT_STREQ("0 8 underline", panel_cursor(&b));
 }

@@ -68,12 +68,12 @@ TEST(compatible_sets_the_encoding)
 	board_open(&b, "lcd-16x2");
 	EXPECT_STREQ("utf-8", board_get(&b, "encoding"));
 	board_print(&b, "°");
-	EXPECT_GLASS(&b, "{DF}");
+	EXPECT_VISIBLE(&b, "{DF}");
 
 	board_open(&b, "lcd-stock-16x2");
 	EXPECT_STREQ("raw", board_get(&b, "encoding"));
 	board_print(&b, "°");
-	EXPECT_GLASS(&b, "{C2}{B0}");
+	EXPECT_VISIBLE(&b, "{C2}{B0}");
 }
 
 TEST(a_stock_node_gets_the_waits_of_the_in_tree_driver)
@@ -85,7 +85,7 @@ TEST(a_stock_node_gets_the_waits_of_the_in_tree_driver)
 	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
 	EXPECT_STREQ("slow", board_get(&b, "timing"));
 	board_print(&b, "Hello world");
-	EXPECT_GLASS(&b, "Hello world");
+	EXPECT_VISIBLE(&b, "Hello world");
 }
 
 TEST(settings_hold_from_boot)
@@ -94,7 +94,7 @@ TEST(settings_hold_from_boot)
 
 	board_open(&b, "lcd-preset");
 	board_print(&b, "\303\275\304");
-	EXPECT_GLASS(&b, "{C3}{BD}{C4}");
+	EXPECT_VISIBLE(&b, "{C3}{BD}{C4}");
 	EXPECT_EQ(255, panel_light(&b, "backlight"));
 
 	panel_control(&b, "clear_counters");
@@ -103,7 +103,7 @@ TEST(settings_hold_from_boot)
 	EXPECT_EQ(0, panel_light(&b, "backlight"));
 
 	board_unbind(&b);
-	EXPECT_GLASS(&b, "{C3}{BD}{C4}");
+	EXPECT_VISIBLE(&b, "{C3}{BD}{C4}");
 }
 
 /* Whatever a failed probe kept (a line, a PWM, a name, a number) would fail the next one. */
@@ -113,7 +113,7 @@ static void expect_clean_slate(struct __test_metadata *_metadata, struct board *
 	ASSERT_EQ(0, board_bind(b, OUR_DRIVER));
 	EXPECT_STREQ("/dev/lcd", b->device);
 	board_print(b, "fine");
-	EXPECT_GLASS(b, "fine");
+	EXPECT_VISIBLE(b, "fine");
 	board_close(b);
 	board_unbind(b);
 }

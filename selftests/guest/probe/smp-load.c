@@ -108,7 +108,7 @@ SLOW_TEST(sixteen_writers)
 	EXPECT_EQ(0, (int)failed);
 	EXPECT_EQ(0, (int)torn);
 	EXPECT_EQ(0, (int)lost);
-	EXPECT_GLASS(&b, expected);
+	EXPECT_VISIBLE(&b, expected);
 	EXPECT_NO_BREACH(&b);
 }
 
@@ -164,7 +164,7 @@ SLOW_TEST(long_write_stops_at_a_signal)
 	EXPECT_GT(512, slab_kib() - before);
 
 	board_print(&b, "\n\033c\033%%Gstill here");
-	EXPECT_GLASS(&b, "still here");
+	EXPECT_VISIBLE(&b, "still here");
 	EXPECT_NO_BREACH(&b);
 }
 

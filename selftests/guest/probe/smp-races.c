@@ -127,7 +127,7 @@ TEST_F_TIMEOUT(race, bind_unbind_and_use, 3000)
 
 	board_open(&b, variant->board);
 	board_print(&b, "survived");
-	EXPECT_GLASS(&b, "survived");
+	EXPECT_VISIBLE(&b, "survived");
 }
 
 TEST_HARNESS_MAIN

@@ -22,7 +22,7 @@ it_comes_back_after_a_restart() {
 	lcdctl attach --restore
 	shows lcd1 'a\nb\nc\nd' a/b/c/d
 	exits 0 lcdctl attach --restore
-	glass a/b/c/d
+	visible a/b/c/d
 }
 
 saving_what_was_tried_and_saving_again() {
@@ -34,7 +34,7 @@ saving_what_was_tried_and_saving_again() {
 	file=$(stat -c %i "$saved/lcd")
 	lcdctl attach --save --i2c "$bus" timing=slow
 	[ "$(stat -c %i "$saved/lcd")" = "$file" ]
-	glass Hello/
+	visible Hello/
 
 	exits 0 lcdctl detach
 	said 'comes back at the next boot'

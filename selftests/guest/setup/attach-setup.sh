@@ -80,7 +80,7 @@ from_nothing_to_a_saved_display() {
 	before=$(stat -c %i "$saved/lcd" /sys/class/misc/lcd/)
 	setup --detect --write --now
 	[ "$(stat -c %i "$saved/lcd" /sys/class/misc/lcd/)" = "$before" ]
-	glass a/b/c/d
+	visible a/b/c/d
 
 	setup --write --now rom=a02
 	[ "$(lcdctl rom)" = a02 ]

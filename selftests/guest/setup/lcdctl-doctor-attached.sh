@@ -153,9 +153,9 @@ the_manuals_cures_at_run_time() {
 	shows lcd ä '{E1}/'
 
 	panel_control stray_instruction 1
-	glass /
+	visible /
 	cure 'Garbage, a stray cursor'
-	glass '{E1}/'
+	visible '{E1}/'
 
 	printf '\033[LG%s1f;' 0 1 2 3 4 5 6 7 >/dev/lcd
 	shows lcd é e/

@@ -26,7 +26,7 @@ a_healthy_display() {
 	said "RS         $chip line 8" "D4         $chip line 4" "backlight  $chip line 12"
 	printf '\033[Ld\033[LL' >"$lcd"
 	exits 0 lcdctl doctor --device "$lcd" --pattern
-	glass '1ABCDEFGHIJKLMN{FF}/2abcdefghijklmn{FF}'
+	visible '1ABCDEFGHIJKLMN{FF}/2abcdefghijklmn{FF}'
 	said '│2abcdefghijklmn█│'
 }
 
@@ -116,7 +116,7 @@ permissions() {
 
 	sed -i 's/^lcd:x:900:$/&user/' /etc/group
 	as_user 0 'print mine'
-	glass mine/
+	visible mine/
 	as_user 1 "doctor --device $lcd"
 	said 'may not write to /sys/class/misc/lcd/repair'
 	as_user 1 repair
@@ -179,7 +179,7 @@ a_stopped_alert() {
 	board_open lcd-16x2
 	lcdctl info | grep -x 'cover  *none'
 	start lcdctl notify --for 60 Alert
-	eventually glass Alert/
+	eventually visible Alert/
 	doctor 1
 	said "process $job (lcdctl) has put an alert"
 	kill -STOP "$job"
@@ -203,13 +203,13 @@ an_st7032_is_judged_by_its_own_voltage() {
 		said "taken for 'st7032', at 0x3e"
 		lcdctl print Hello
 		lcdctl contrast $((${case#*:} + 8))
-		glass Hello/
+		visible Hello/
 		doctor 0
 		lcdctl contrast "${case#*:}"
-		glass /
+		visible /
 		doctor 1
 		obey Next
-		glass Hello/
+		visible Hello/
 		[ "$(panel_value harmful_read)" = 0 ]
 	done
 }

@@ -20,7 +20,7 @@ TEST(the_in_tree_drivers_say_hello)
 	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
 		board_open_in_tree(&b, boards[i][0]);
 		board_print(&b, "\033[L+Hello\nworld");
-		EXPECT_GLASS(&b, "Hello\nworld");
+		EXPECT_VISIBLE(&b, "Hello\nworld");
 		EXPECT_EQ(255, panel_light(&b, boards[i][1]));
 		board_close(&b);
 

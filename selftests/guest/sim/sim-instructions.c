@@ -34,7 +34,7 @@ TEST(lines_run_into_each_other)
 	wire_start(&w, "wires=4");
 	text_at(&w, 0x27, "-ab");
 	text_at(&w, 0x67, "-cd");
-	EXPECT_GLASS(&w.board, "cd\nab");
+	EXPECT_VISIBLE(&w.board, "cd\nab");
 
 	wire_command(&w, 0x04);
 	text_at(&w, 0x00, "e");
@@ -43,7 +43,7 @@ TEST(lines_run_into_each_other)
 	wire_command(&w, 0x20);
 	text_at(&w, 0x00, "f");
 	EXPECT_EQ(0x4f, wire_read(&w, 0));
-	EXPECT_GLASS(&w.board, "fd");
+	EXPECT_VISIBLE(&w.board, "fd");
 	EXPECT_NO_BREACH(&w.board);
 }
 
@@ -57,18 +57,18 @@ TEST(shift_rotates_each_line_and_home_undoes_it)
 	text_at(&w, 0x40, "two");
 	wire_command(&w, 0x0e);
 	wire_command(&w, 0x1c);
-	EXPECT_GLASS(&w.board, "<one\n two");
+	EXPECT_VISIBLE(&w.board, "<one\n two");
 	EXPECT_STREQ("1 4 underline", panel_cursor(&w.board));
 
 	wire_command(&w, 0x18);
 	wire_command(&w, 0x18);
 	wire_command(&w, 0x10);
-	EXPECT_GLASS(&w.board, "ne\nwo");
+	EXPECT_VISIBLE(&w.board, "ne\nwo");
 	EXPECT_STREQ("1 1 underline", panel_cursor(&w.board));
 
 	wire_command(&w, 0x02);
 	wire_command(&w, 0x14);
-	EXPECT_GLASS(&w.board, "one\ntwo");
+	EXPECT_VISIBLE(&w.board, "one\ntwo");
 	EXPECT_STREQ("0 1 underline", panel_cursor(&w.board));
 }
 
@@ -81,7 +81,7 @@ TEST(entry_shift_follows_only_ddram_writes)
 	text_at(&w, 0x04, "ab");
 	wire_command(&w, 0x40);
 	wire_text(&w, "cd");
-	EXPECT_GLASS(&w.board, "  ab");
+	EXPECT_VISIBLE(&w.board, "  ab");
 }
 
 TEST(clear_homes_except_on_the_clone)
@@ -94,12 +94,12 @@ TEST(clear_homes_except_on_the_clone)
 	wire_command(&w, 0x18);
 	wire_command(&w, 0x01);
 	wire_text(&w, "bc");
-	EXPECT_GLASS(&w.board, "bc");
+	EXPECT_VISIBLE(&w.board, "bc");
 
 	panel_control(&w.board, "clear_stays=1");
 	wire_command(&w, 0x01);
 	wire_text(&w, "d");
-	EXPECT_GLASS(&w.board, "  d");
+	EXPECT_VISIBLE(&w.board, "  d");
 }
 
 TEST(glyphs)
@@ -148,7 +148,7 @@ TEST(reads_in_nibbles)
 TEST(geometries)
 {
 	static const struct {
-		const char *settings, *glass;
+		const char *settings, *visible;
 	} sizes[] = {
 		{ "columns=16 rows=1 split=1", "a       b" },
 		{ "split=0", "a" },
@@ -163,7 +163,7 @@ TEST(geometries)
 	text_at(&w, 0x40, "b               d   f");
 	for (size_t i = 0; i < ARRAY_SIZE(sizes); i++) {
 		panel_control(&w.board, "%s", sizes[i].settings);
-		EXPECT_GLASS(&w.board, sizes[i].glass);
+		EXPECT_VISIBLE(&w.board, sizes[i].visible);
 	}
 }
 
@@ -175,7 +175,7 @@ TEST(two_controllers_are_busy_apart)
 	wire_byte(&w, WIRE_RS, 'a');
 	w.enable = WIRE_E2;
 	wire_byte(&w, WIRE_RS, 'b');
-	EXPECT_GLASS(&w.board, "a\n\nb");
+	EXPECT_VISIBLE(&w.board, "a\n\nb");
 	EXPECT_EQ(1, panel_count(&w.board, "overlaps"));
 	EXPECT_NO_BREACH(&w.board);
 }
@@ -207,7 +207,7 @@ TEST_F(resync, from_any_state)
 		wire_command(w, 0x0c);
 		wire_command(w, 0x02);
 		wire_text(w, format_string("%c", 'a' + state));
-		ASSERT_GLASS(&w->board, format_string("%c", 'a' + state));
+		ASSERT_VISIBLE(&w->board, format_string("%c", 'a' + state));
 	}
 }
 
@@ -218,9 +218,9 @@ TEST(ws0010_supply_and_long_lines)
 	wire_start(&w, "speed=ws0010");
 	text_at(&w, 0x3f, "-a");
 	wire_command(&w, 0x13);
-	EXPECT_GLASS(&w.board, "");
+	EXPECT_VISIBLE(&w.board, "");
 	wire_command(&w, 0x17);
-	EXPECT_GLASS(&w.board, "\na");
+	EXPECT_VISIBLE(&w.board, "\na");
 	EXPECT_NO_BREACH(&w.board);
 }
 
@@ -245,7 +245,7 @@ TEST(every_change_of_a_cell_is_logged)
 TEST(each_fault_does_its_harm)
 {
 	static const struct {
-		const char *fault, *glass;
+		const char *fault, *visible;
 	} faults[] = {
 		{ "disarm", "xab" },
 		{ "extra_pulse 0x140", "xF{16}" },
@@ -267,7 +267,7 @@ TEST(each_fault_does_its_harm)
 			wire_pulse(&w, WIRE_RS, *half);
 			wire_wait(&w, WIRE_LONG_NS);
 		}
-		EXPECT_GLASS(&w.board, faults[i].glass);
+		EXPECT_VISIBLE(&w.board, faults[i].visible);
 		close(w.data_fd);
 		close(w.control_fd);
 	}

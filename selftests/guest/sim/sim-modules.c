@@ -35,7 +35,7 @@ TEST(control_bytes_chain_pairs_and_end_in_a_run)
 	SEND(LCD, "\xc0H\xc0i\x80\xc1\x40@\x80!");
 	SEND(LCD, "\x80\x85");
 	SEND(LCD, "\x40x");
-	EXPECT_GLASS(&b, "Hi   x\n @{80}!");
+	EXPECT_VISIBLE(&b, "Hi   x\n @{80}!");
 	EXPECT_NO_BREACH(&b);
 
 	SEND(LCD, "\x41");
@@ -45,7 +45,7 @@ TEST(control_bytes_chain_pairs_and_end_in_a_run)
 TEST(a_byte_that_comes_too_soon_is_lost)
 {
 	static const struct {
-		const char *settings, *glass, *breaches;
+		const char *settings, *visible, *breaches;
 	} runs[] = {
 		{ "module=aip31068 khz=147", "1234", "" },
 		{ "module=aip31068 khz=148", "13", "while_busy=2" },
@@ -61,7 +61,7 @@ TEST(a_byte_that_comes_too_soon_is_lost)
 		SEND(LCD, "\x00\x39\x56\x6c\x38\x0c\x80");
 		panel_control(&b, "%s", runs[i].settings);
 		SEND(LCD, "\x40" "1234");
-		EXPECT_GLASS(&b, runs[i].glass);
+		EXPECT_VISIBLE(&b, runs[i].visible);
 		EXPECT_STREQ(runs[i].breaches, panel_breaches(&b));
 		close(bus);
 	}
@@ -85,11 +85,11 @@ TEST(a_read_hangs_it_until_the_power_is_cut)
 	EXPECT_EQ(0xff, i2c_read_byte(bus, LCD));
 	EXPECT_STREQ("harmful_read=1", panel_breaches(&b));
 	SEND(LCD, "\x80\x0c\x40x");
-	EXPECT_GLASS(&b, "");
+	EXPECT_VISIBLE(&b, "");
 
 	panel_control(&b, "power_cut");
 	SEND(LCD, "\x80\x0c\x40x");
-	EXPECT_GLASS(&b, "x");
+	EXPECT_VISIBLE(&b, "x");
 }
 
 TEST(faults_reach_the_controller_and_the_light)
@@ -98,7 +98,7 @@ TEST(faults_reach_the_controller_and_the_light)
 	SEND(0x2d, "\x01\xff");
 	panel_control(&b, "lost_pulse 2");
 	SEND(LCD, "\x80\x0c\x40xyz");
-	EXPECT_GLASS(&b, "xz");
+	EXPECT_VISIBLE(&b, "xz");
 	EXPECT_FIRED(&b);
 
 	panel_control(&b, "unplug");
@@ -116,9 +116,9 @@ TEST(an_st7032_is_blank_until_its_voltage_is_set)
 {
 	plug("module=st7032");
 	SEND(LCD, "\x80\x38\x80\x56\x80\x6c\x80\x80\x80\x0c\x40x");
-	EXPECT_GLASS(&b, "");
+	EXPECT_VISIBLE(&b, "");
 	SEND(LCD, "\x00\x39\x14\x56\x6c\x73");
-	EXPECT_GLASS(&b, "x");
+	EXPECT_VISIBLE(&b, "x");
 	EXPECT_EQ(35, panel_state(&b, "contrast"));
 	EXPECT_EQ(4686, panel_state(&b, "v0_mv"));
 	EXPECT_EQ(0, panel_state(&b, "shift"));
@@ -130,7 +130,7 @@ TEST(an_st7032_is_blank_until_its_voltage_is_set)
 	EXPECT_EQ(1, panel_count(&b, "unsettled"));
 
 	SEND(LCD, "\x00\x52");
-	EXPECT_GLASS(&b, "");
+	EXPECT_VISIBLE(&b, "");
 	EXPECT_NO_BREACH(&b);
 }
 

@@ -282,12 +282,12 @@ TEST(an_address_in_a_gap_counts_on_into_the_next_line)
 	wire_text(&w, "ab");
 	wire_command(&w, 0x80 | 0x69);
 	wire_text(&w, "c");
-	EXPECT_GLASS(&w.board, " c\n  ab");
+	EXPECT_VISIBLE(&w.board, " c\n  ab");
 
 	wire_command(&w, 0x30);
 	wire_command(&w, 0x80 | 0x53);
 	wire_text(&w, "d");
-	EXPECT_GLASS(&w.board, " c d");
+	EXPECT_VISIBLE(&w.board, " c d");
 	EXPECT_STREQ("bad_address=3", panel_breaches(&w.board));
 }
 

@@ -50,7 +50,7 @@ TEST_F(dead, is_reported_and_loses_nothing)
 
 	panel_control(b, "dead=0");
 	sleep_ms(2500);
-	EXPECT_GLASS(b, "before during");
+	EXPECT_VISIBLE(b, "before during");
 	EXPECT_EQ(0, panel_light(b, "backlight"));
 	EXPECT_EQ(0, fsync(b->fd));
 
@@ -82,7 +82,7 @@ TEST(stalled_bus_is_given_up)
 
 	panel_control(&b, "delay_us=200");
 	sleep_ms(5000);
-	EXPECT_GLASS(&b, "0123456789abcdef");
+	EXPECT_VISIBLE(&b, "0123456789abcdef");
 }
 
 TEST_HARNESS_MAIN

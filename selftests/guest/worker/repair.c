@@ -21,7 +21,7 @@ static const char *const boards[] = {
 	"lcd-common", "lcd-plate", "lcd-adafruit-1000", "lcd-common-read-back",
 };
 
-/* All that the glass shows: codes, dots and cursor. */
+/* All that the panel shows: codes, dots and cursor. */
 static char *picture(const struct board *b)
 {
 	return strdup(panel_read(b, "looks"));
@@ -88,7 +88,7 @@ SLOW_TEST(escape_mends_every_state)
 			else
 				panel_control(&b, "power_cut");
 			board_print(&b, "\033[LI\fOK %d", state);
-			EXPECT_GLASS(&b, format_string("OK %d", state));
+			EXPECT_VISIBLE(&b, format_string("OK %d", state));
 			EXPECT_STREQ(state < 10 ? "0 4 both" : "0 5 both", panel_cursor(&b));
 		}
 	}
@@ -145,7 +145,7 @@ SLOW_TEST(random_faults)
 		}
 		free(healthy);
 	}
-	TH_LOG("%d faults, of which %d showed on the glass", seed, damaged);
+	TH_LOG("%d faults, of which %d showed on the panel", seed, damaged);
 	EXPECT_LT(seed / 3, damaged);
 }
 
@@ -190,15 +190,15 @@ TEST(in_the_background)
 	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
 	board_print(&b, "plugged in late");
 	panel_control(&b, "power_cut");
-	EXPECT_GLASS(&b, "");
+	EXPECT_VISIBLE(&b, "");
 	sleep_ms(11000);
-	EXPECT_GLASS(&b, "plugged in late");
+	EXPECT_VISIBLE(&b, "plugged in late");
 
 	ASSERT_EQ(0, board_set(&b, "refresh_ms", "200"));
 	for (int i = 0; i < 3; i++) {
 		panel_control(&b, "scramble %d", i);
 		sleep_ms(500);
-		EXPECT_GLASS(&b, "plugged in late");
+		EXPECT_VISIBLE(&b, "plugged in late");
 	}
 }
 

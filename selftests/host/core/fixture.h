@@ -34,7 +34,7 @@ void fixture_repair(struct fixture *fixture, bool background);
 #define require(condition)	((condition) ? (void)0 : reject(__FILE__, __LINE__, #condition))
 
 _Noreturn void reject(const char *file, int line, const char *condition);
-void require_glass_shows_screen(const struct fixture *fixture);
+void require_visible_shows_screen(const struct fixture *fixture);
 void require_same_screen(const struct auxlcd_screen *a, const struct auxlcd_screen *b);
 void require_idle_paint(struct fixture *fixture);
 

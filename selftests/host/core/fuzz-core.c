@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * libFuzzer, from bytes to the glass. Two bytes choose the panel and one the size
+ * libFuzzer, from bytes to the panel. Two bytes choose the panel and one the size
  * of the writes. The rest goes to one terminal whole, and to another in pieces
  * that are each painted.
  */
@@ -27,7 +27,7 @@ int LLVMFuzzerTestOneInput(const u8 *data, size_t size)
 	for (size_t done = HEADER; done < size; done += step) {
 		fixture_write(&pieces, data + done, size - done < step ? size - done : step);
 		fixture_paint(&pieces);
-		require_glass_shows_screen(&pieces);
+		require_visible_shows_screen(&pieces);
 	}
 
 	require_same_screen(&whole.term.screen, &pieces.term.screen);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the glass may show for a screen, worked out without the charset or the painter. */
+/* What the panel may show for a screen, worked out without the charset or the painter. */
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -7,7 +7,7 @@
 
 #include "core/charset/charset.h"
 
-/* The slots that the glass shows to be taken, and whether a character went without one. */
+/* The slots that the panel shows to be taken, and whether a character went without one. */
 struct census {
 	u8 slots;
 	bool wanting;
@@ -52,12 +52,12 @@ static bool has_dots(u64 look, u32 ch)
 	return true;
 }
 
-/* The cell shows the character or a stand-in, and none that is worse than one in the ROM. */
+/* The cell shows the character or a substitute, and none that is worse than one in the ROM. */
 static void judge_char(const struct auxlcd_screen *screen, u32 ch, int code, u64 look,
 		       struct census *census)
 {
-	struct auxlcd_stand_in list[AUXLCD_STAND_INS];
-	unsigned int count = auxlcd_stand_ins(ch, list);
+	struct auxlcd_substitute list[AUXLCD_STAND_INS];
+	unsigned int count = auxlcd_substitutes(ch, list);
 
 	require(!(auxlcd_screen_slots_of(screen, code) & screen->owned_slots));
 	census->slots |= auxlcd_screen_slots_of(screen, code);
@@ -103,15 +103,15 @@ static u64 cursor_look(const struct auxlcd_screen *screen, int place)
 	       (screen->control & HD44780_CONTROL_BLINK ? SIM_LOOK_BLINK : 0);
 }
 
-void require_glass_shows_screen(const struct fixture *fixture)
+void require_visible_shows_screen(const struct fixture *fixture)
 {
 	const struct auxlcd_screen *screen = &fixture->term.screen;
 	unsigned int columns = screen->geometry.columns;
 	struct census census = { .slots = user_slots(screen) };
 
 	for (unsigned int index = 0; index < columns * screen->geometry.rows; index++) {
-		u64 look = sim_glass_look(&fixture->panel, index / columns, index % columns);
-		int code = sim_glass_code(&fixture->panel, index / columns, index % columns);
+		u64 look = sim_visible_look(&fixture->panel, index / columns, index % columns);
+		int code = sim_visible_code(&fixture->panel, index / columns, index % columns);
 		int place = auxlcd_screen_visible_place(screen, index);
 		u32 cell;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From the screen to the glass. */
+/* From the screen to the panel. */
 #include <errno.h>
 #include <stdio.h>
 
@@ -7,7 +7,7 @@
 
 static struct fixture fixture;
 
-TEST(glass_equals_screen)
+TEST(visible_equals_screen)
 {
 	char input[INPUT_MAX];
 
@@ -18,7 +18,7 @@ TEST(glass_equals_screen)
 		for (int frame = 0; frame < 4; frame++) {
 			fixture_write(&fixture, input, random_input(&seed, input));
 			fixture_paint(&fixture);
-			require_glass_shows_screen(&fixture);
+			require_visible_shows_screen(&fixture);
 			require_idle_paint(&fixture);
 		}
 		require(!sim_panel_breaches(&fixture.panel));
@@ -38,18 +38,18 @@ static void record(void *context, const struct sim_change *change)
 	seen.changes[seen.count++] = *change;
 }
 
-/* With more letters than slots, a cell may pass through its new letter's stand-in alone. */
+/* With more letters than slots, a cell may pass through its new letter's substitute alone. */
 TEST(no_foreign_shape)
 {
 	static const char *const letters[] = {
 		"ą", "ć", "ę", "ł", "ń", "ó", "ś", "ź", "ğ", "ĥ", "ř", "ť", "x", " ",
 	};
-	static const char stand_ins[] = "acelnoszghrtx ";
+	static const char substitutes[] = "acelnoszghrtx ";
 	u32 seed = 1;
 
 	fixture_init_plain(&fixture, 16, 1);
 	fixture_paint(&fixture);
-	sim_glass_watch(&fixture.panel, record, NULL);
+	sim_visible_watch(&fixture.panel, record, NULL);
 
 	for (int frame = 0; frame < 3000; frame++) {
 		unsigned int chosen[16];
@@ -61,11 +61,11 @@ TEST(no_foreign_shape)
 		}
 		seen.count = 0;
 		fixture_print(&fixture, text);
-		require_glass_shows_screen(&fixture);
+		require_visible_shows_screen(&fixture);
 
 		for (const struct sim_change *c = seen.changes; c < seen.changes + seen.count; c++)
-			require(c->after == sim_glass_look(&fixture.panel, 0, c->column) ||
-				c->after == (SIM_LOOK_ROM | stand_ins[chosen[c->column]]));
+			require(c->after == sim_visible_look(&fixture.panel, 0, c->column) ||
+				c->after == (SIM_LOOK_ROM | substitutes[chosen[c->column]]));
 	}
 }
 
@@ -73,11 +73,11 @@ TEST(glyph_moves_unseen)
 {
 	fixture_init_plain(&fixture, 16, 2);
 	fixture_print(&fixture, "éą");
-	require(sim_glass_code(&fixture.panel, 0, 0) == 7);
+	require(sim_visible_code(&fixture.panel, 0, 0) == 7);
 
-	sim_glass_watch(&fixture.panel, record, NULL);
+	sim_visible_watch(&fixture.panel, record, NULL);
 	fixture_print(&fixture, "\033[LG71f1f1f1f1f1f1f1f;\033[LG61111111111111111;");
-	require(sim_glass_code(&fixture.panel, 0, 0) < 6);
+	require(sim_visible_code(&fixture.panel, 0, 0) < 6);
 	require(seen.count == 0);
 }
 
@@ -102,7 +102,7 @@ TEST(bus_failure)
 			require(error == (fixture.fail_in ? 0 : -EIO));
 		}
 		fixture_paint(&fixture);
-		require_glass_shows_screen(&fixture);
+		require_visible_shows_screen(&fixture);
 		require(!fixture.panel.count[SIM_CONTENTION] && !fixture.panel.count[SIM_RW_WHILE_DRIVEN]);
 	}
 }

@@ -33,7 +33,7 @@ TEST(a_start_clears_every_extension_bit)
 		if (i >= VARIANTS)
 			sim_fault(&fixture.panel, SIM_SCRAMBLE, i, fixture.now);
 		show_text();
-		require_glass_shows_screen(&fixture);
+		require_visible_shows_screen(&fixture);
 		require(!extension());
 	}
 }
@@ -49,7 +49,7 @@ TEST(a_healthy_relative_stays_so)
 		require(!fixture.panel.count[SIM_LOW_BITS]);
 		require(!extension());
 		require(!sim_panel_breaches(&fixture.panel));
-		require_glass_shows_screen(&fixture);
+		require_visible_shows_screen(&fixture);
 	}
 }
 
@@ -65,7 +65,7 @@ TEST(a_relative_recovers_from_faults)
 		fixture_print(&fixture, " and more");
 		sim_fault(&fixture.panel, SIM_DISARM, 0, fixture.now);
 		fixture_repair(&fixture, true);
-		require_glass_shows_screen(&fixture);
+		require_visible_shows_screen(&fixture);
 
 		/* Clearing these takes a Function Set that a healthy panel must not get. */
 		if (config->make.family == SIM_US2066)

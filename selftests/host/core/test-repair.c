@@ -25,11 +25,11 @@ TEST(start_from_any_state)
 		sim_fault(&fixture.panel, SIM_SCRAMBLE, i, fixture.now);
 		put_in_state(i % STATES);
 		fixture_print(&fixture, sample);
-		require_glass_shows_screen(&fixture);
+		require_visible_shows_screen(&fixture);
 
 		put_in_state(i % STATES);
 		fixture_repair(&fixture, false);
-		require_glass_shows_screen(&fixture);
+		require_visible_shows_screen(&fixture);
 		/* A WS0010 that is out of step cannot be switched off first, and ignores those. */
 		if (i % STATES != (fixture.bus.eight_bit ? 16 : 17))
 			fixture.panel.count[SIM_FUNCTION_WHILE_ON] = 0;
@@ -54,7 +54,7 @@ TEST(random_faults)
 		sim_fault(&fixture.panel, SIM_DISARM, 0, fixture.now);
 
 		fixture_repair(&fixture, false);
-		require_glass_shows_screen(&fixture);
+		require_visible_shows_screen(&fixture);
 	}
 }
 
@@ -73,7 +73,7 @@ TEST(repair_while_still_busy)
 			fixture.panel.port[0].idle_ns = fixture.panel.last_ns + home * 1000;
 			fixture.now += (home - us) * 1000;
 			fixture_repair(&fixture, false);
-			require_glass_shows_screen(&fixture);
+			require_visible_shows_screen(&fixture);
 		}
 	}
 }
@@ -96,7 +96,7 @@ TEST(repair_is_invisible)
 			continue;
 
 		fixture_print(&fixture, "\033[LG10a1f1f0e04000000;é\x01 0123456789abcd\nsecond\nthird\nlast");
-		sim_glass_watch(&fixture.panel, count_change, &changes);
+		sim_visible_watch(&fixture.panel, count_change, &changes);
 		fixture_repair(&fixture, false);
 		require(changes == 0);
 		require(fixture.repair.count == 0);
@@ -122,6 +122,6 @@ TEST(frames_between_repair_steps)
 			fixture_write(&fixture, input, below(&seed, random_input(&seed, input)) / 4);
 			fixture_paint(&fixture);
 		}
-		require_glass_shows_screen(&fixture);
+		require_visible_shows_screen(&fixture);
 	}
 }

@@ -7,22 +7,22 @@
 
 static void check_round_trip(const char *text, bool must_parse)
 {
-	char first[AUXLCD_OWN_ROM_TEXT_MAX], second[AUXLCD_OWN_ROM_TEXT_MAX];
-	struct auxlcd_own_rom rom;
+	char first[AUXLCD_CUSTOM_ROM_TEXT_MAX], second[AUXLCD_CUSTOM_ROM_TEXT_MAX];
+	struct auxlcd_custom_rom rom;
 
-	if (!auxlcd_own_rom_parse(&rom, text)) {
+	if (!auxlcd_custom_rom_parse(&rom, text)) {
 		assert(!must_parse);
 		return;
 	}
-	auxlcd_own_rom_text(&rom, first);
-	assert(auxlcd_own_rom_parse(&rom, first));
-	auxlcd_own_rom_text(&rom, second);
+	auxlcd_custom_rom_text(&rom, first);
+	assert(auxlcd_custom_rom_parse(&rom, first));
+	auxlcd_custom_rom_text(&rom, second);
 	assert(!strcmp(first, second));
 }
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
-	char text[AUXLCD_OWN_ROM_TEXT_MAX] = "";
+	char text[AUXLCD_CUSTOM_ROM_TEXT_MAX] = "";
 	struct rom_file file;
 
 	if (rom_file_parse(&file, bytes, size))

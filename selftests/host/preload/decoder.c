@@ -72,7 +72,7 @@ static void send_byte(u8 lines, u8 byte)
 	set_port(lines | byte << 4);
 }
 
-/* Noise alone would seldom stay in step for long enough to fill the glass. */
+/* Noise alone would seldom stay in step for long enough to fill the panel. */
 static void send_message(void)
 {
 	u8 light = random_below(2) * PORT_LIGHT;
@@ -107,8 +107,8 @@ static void compare_cell(unsigned int row, unsigned int column)
 {
 	const struct auxlcd_screen *screen = &term.screen;
 	int place = auxlcd_screen_visible_place(screen, row * painter.columns + column);
-	u64 look = sim_glass_look(&panel, row, column);
-	int code = sim_glass_code(&panel, row, column);
+	u64 look = sim_visible_look(&panel, row, column);
+	int code = sim_visible_code(&panel, row, column);
 	bool on = screen->control & HD44780_CONTROL_DISPLAY;
 	u8 cursor = on && place == auxlcd_screen_cursor_place(screen) ? screen->control : 0;
 	u8 ours = on ? screen->cells[place] : ' ';

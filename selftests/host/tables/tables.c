@@ -55,8 +55,8 @@ static u64 dots(u32 ch)
 /* What shows for @ch when no slot is free, or -1. */
 static int plain_code(enum auxlcd_rom rom, u32 ch)
 {
-	struct auxlcd_stand_in list[AUXLCD_STAND_INS];
-	unsigned int count = auxlcd_stand_ins(ch, list);
+	struct auxlcd_substitute list[AUXLCD_STAND_INS];
+	unsigned int count = auxlcd_substitutes(ch, list);
 	int code = -1;
 
 	for (unsigned int i = 0; i < count && code < 0; i++) {
@@ -174,11 +174,11 @@ static void blocks_are_exact(void)
 	}
 }
 
-static void stand_in_chains_end(void)
+static void substitute_chains_end(void)
 {
 	for (u32 ch = 0; ch < UNICODE_END; ch++) {
-		struct auxlcd_stand_in list[AUXLCD_STAND_INS];
-		unsigned int count = auxlcd_stand_ins(ch, list);
+		struct auxlcd_substitute list[AUXLCD_STAND_INS];
+		unsigned int count = auxlcd_substitutes(ch, list);
 		u32 shape = auxlcd_same_shape(ch);
 
 		expect(ch, count < AUXLCD_STAND_INS);
@@ -188,7 +188,7 @@ static void stand_in_chains_end(void)
 	}
 }
 
-static void expect_stand_in(u32 ch)
+static void expect_substitute(u32 ch)
 {
 	/* Any one Latin letter for these would be taken for another of their alphabet. */
 	if (wcschr(L"ĲĳΨψЂђЄєЉљЊњЏџЩщЭэЮю", ch))
@@ -197,7 +197,7 @@ static void expect_stand_in(u32 ch)
 		expect(ch, plain_code(rom, ch) >= 0x10);
 }
 
-static void common_characters_have_a_stand_in_on_every_rom(void)
+static void common_characters_have_a_substitute_on_every_rom(void)
 {
 	static const struct range others[] = {
 		{ ' ', '~' }, { 0xa0, 0xbf }, { 0x1a0, 0x1a1 }, { 0x1af, 0x1b0 }, { 0x218, 0x21b },
@@ -206,11 +206,11 @@ static void common_characters_have_a_stand_in_on_every_rom(void)
 		{ 0xff01, 0xff5e },
 	};
 
-	visit(alphabets, ARRAY_SIZE(alphabets), expect_stand_in);
-	visit(others, ARRAY_SIZE(others), expect_stand_in);
+	visit(alphabets, ARRAY_SIZE(alphabets), expect_substitute);
+	visit(others, ARRAY_SIZE(others), expect_substitute);
 }
 
-static void stand_ins_are_the_plain_forms(void)
+static void substitutes_are_the_plain_forms(void)
 {
 	const wchar_t *text = L"éŁøệșıÅ“’—\u2009┼─│→²Ａ\\~{яά";
 	const char *plain = "eLoesiA\"'- +-!>2A/-(Ra";
@@ -314,9 +314,9 @@ static const struct {
 	TEST(letters_look_different),
 	TEST(accented_letters_stand_on_the_baseline),
 	TEST(blocks_are_exact),
-	TEST(stand_in_chains_end),
-	TEST(common_characters_have_a_stand_in_on_every_rom),
-	TEST(stand_ins_are_the_plain_forms),
+	TEST(substitute_chains_end),
+	TEST(common_characters_have_a_substitute_on_every_rom),
+	TEST(substitutes_are_the_plain_forms),
 	TEST(no_part_stands_in_for_the_whole),
 	TEST(weather_emoji_have_a_glyph_and_a_sign),
 	TEST(characters_take_their_cells),

@@ -132,7 +132,7 @@ void sim_fault(struct sim_panel *panel, enum sim_fault fault, u32 value, u64 now
 	memcpy(count, panel->count, sizeof(count));
 	inject(panel, fault, value, now);
 	memcpy(panel->count, count, sizeof(count));
-	sim_glass_notify(panel, now);
+	sim_visible_notify(panel, now);
 }
 
 /* A lost pulse or a flipped bit needs traffic to act on; the rest act at once. */

@@ -52,7 +52,7 @@ void sim_panel_power_on(struct sim_panel *panel, u64 now)
 		port->ready_ns = now + sim_chip_reset(&panel->chip[i], &panel->seed);
 		port->idle_ns = port->ready_ns;
 	}
-	sim_glass_notify(panel, now);
+	sim_visible_notify(panel, now);
 }
 
 /* Sets the pins as if they had always been so: the panel sees no edge. */
@@ -169,7 +169,7 @@ static void take_pulse(struct sim_panel *panel, unsigned int index, unsigned int
 			panel->first_ns = now;
 		panel->last_ns = now;
 	}
-	sim_glass_notify(panel, now);
+	sim_visible_notify(panel, now);
 }
 
 /* Applies an armed fault to this pulse's @pins. Returns false if the pulse is lost. */

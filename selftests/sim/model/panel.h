@@ -127,13 +127,13 @@ void sim_panel_clear_counters(struct sim_panel *panel);
 void sim_serial_write(struct sim_panel *panel, u8 byte, bool first, u64 now);
 void sim_serial_read(struct sim_panel *panel);
 
-/* glass.c. Rows and columns count from 0. */
-int sim_glass_code(const struct sim_panel *panel, unsigned int row, unsigned int column);
-u64 sim_glass_look(const struct sim_panel *panel, unsigned int row, unsigned int column);
-void sim_glass_watch(struct sim_panel *panel,
+/* visible.c. Rows and columns count from 0. */
+int sim_visible_code(const struct sim_panel *panel, unsigned int row, unsigned int column);
+u64 sim_visible_look(const struct sim_panel *panel, unsigned int row, unsigned int column);
+void sim_visible_watch(struct sim_panel *panel,
 		     void (*watcher)(void *context, const struct sim_change *change),
 		     void *context);
-void sim_glass_notify(struct sim_panel *panel, u64 now);
+void sim_visible_notify(struct sim_panel *panel, u64 now);
 
 /* fault.c */
 void sim_fault(struct sim_panel *panel, enum sim_fault fault, u32 value, u64 now);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ST7032's second instruction table, and the voltage that it makes for the glass. */
+/* The ST7032's second instruction table, and the voltage that it makes for the panel. */
 #include "chip.h"
 
 #define MAX_V0_MV		7000

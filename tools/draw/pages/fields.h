@@ -11,11 +11,6 @@
 #include "draw/text/text.h"
 #include "draw/widgets/widgets.h"
 
-/* message.c: messages that quote a pages file. */
-
-/* Format a string for the caller to free, with a '?' for each control character. */
-PRINTF_LIKE(1, 2) char *message(const char *format, ...);
-
 /* builtins.c: the fields that need no feed: the time, and the state of this host. */
 
 #define BUILTIN_NAMES	"hostname, ip, time, date, temperature, cpu, memory, disk, load and uptime"

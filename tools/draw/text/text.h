@@ -198,7 +198,7 @@ bool spell_line(struct slot_plan *plan, u32 *line, size_t *length, size_t size);
 
 /*
  * Copy @count cells of @line, from @first on, to @row in the order that they have on the
- * glass. @line is the whole of a respelt line, as the order depends on what is around them.
+ * panel. @line is the whole of a respelt line, as the order depends on what is around them.
  */
 void visual_order(const u32 *line, size_t length, bool from_right, size_t first, size_t count,
 		  u32 *row);
@@ -215,7 +215,7 @@ void visual_order(const u32 *line, size_t length, bool from_right, size_t first,
 #define LAYOUT_NO_PAUSE	BIT(3)
 
 /*
- * A row, perhaps wider than the box, with its cells in the order that they have on the glass.
+ * A row, perhaps wider than the box, with its cells in the order that they have on the panel.
  * One that is read @from_right starts there. It has scrolled by @steps, at first 0.
  */
 struct layout_row {

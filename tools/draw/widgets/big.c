@@ -129,7 +129,7 @@ static void enlarge(struct big *big, const struct form *form, const struct layou
 	}
 }
 
-/* A digit with a stand-in for one of its strokes would be read as another, or not at all. */
+/* A digit with a substitute for one of its strokes would be read as another, or not at all. */
 static bool claim_strokes(const struct big *big, struct slots *slots)
 {
 	struct glyph_needs needs = { 0 };

@@ -104,7 +104,7 @@ static u64 meter_draw(struct widget *widget, struct canvas *canvas, u64 now)
 	return NEVER;
 }
 
-/* Its blocks have stand-ins, so it leaves the slots to letters. */
+/* Its blocks have substitutes, so it leaves the slots to letters. */
 static unsigned int meter_layout(struct widget *widget, struct slots *slots)
 {
 	slots_replace(slots, &widget->box, 1);

@@ -32,8 +32,8 @@ struct reading {
 	int chars_column;
 	int columns;
 	unsigned int stray_line;
-	unsigned int line_of[AUXLCD_OWN_ROM_CODES];
-	struct auxlcd_rom_entry entries[AUXLCD_OWN_ROM_CHARS];
+	unsigned int line_of[AUXLCD_CUSTOM_ROM_CODES];
+	struct auxlcd_rom_entry entries[AUXLCD_CUSTOM_ROM_CHARS];
 	size_t count;
 };
 
@@ -135,9 +135,9 @@ static bool read_chars(struct reading *reading, u8 code, const char *text, bool 
 				      word);
 		if (ch == SHEET_GARBLED || (*word == '?' && code != '?'))
 			return refuse(reading, "a character was lost in saving; save as UTF-8, or write it as in U+0628");
-		if (reading->count == AUXLCD_OWN_ROM_CHARS)
+		if (reading->count == AUXLCD_CUSTOM_ROM_CHARS)
 			return refuse(reading, "a table has room for %d characters; leave out some look-alikes",
-				      AUXLCD_OWN_ROM_CHARS);
+				      AUXLCD_CUSTOM_ROM_CHARS);
 		reading->entries[reading->count++] = (struct auxlcd_rom_entry){ ch, code, exact };
 	}
 	return true;
@@ -190,7 +190,7 @@ static bool read_row(struct reading *reading)
 	if (code < 0 || *rest)
 		return refuse(reading, "'%.20s' is not a code; write it in hexadecimal, as in 0xB0",
 			      name);
-	if (code < AUXLCD_OWN_ROM_FIRST || code >= AUXLCD_OWN_ROM_CODES)
+	if (code < AUXLCD_CUSTOM_ROM_FIRST || code >= AUXLCD_CUSTOM_ROM_CODES)
 		return refuse(reading, "a ROM's codes run from 0x10 to 0xFF, and %s is not one", name);
 	if (reading->line_of[code])
 		return refuse(reading, "%s is on line %u too", name, reading->line_of[code]);
@@ -273,7 +273,7 @@ static bool read_any_row(struct reading *reading)
 /* The driver looks a letter up by its shape too: an isolated Arabic form is the plain letter's. */
 static void add_shapes(struct reading *reading)
 {
-	for (size_t i = 0; i < reading->count && reading->count < AUXLCD_OWN_ROM_CHARS; i++) {
+	for (size_t i = 0; i < reading->count && reading->count < AUXLCD_CUSTOM_ROM_CHARS; i++) {
 		struct auxlcd_rom_entry entry = reading->entries[i];
 		u32 shape = auxlcd_same_shape(entry.ch);
 
@@ -285,10 +285,10 @@ static void add_shapes(struct reading *reading)
 
 static bool write_text(struct reading *reading)
 {
-	char *start = stpcpy(reading->file->text, AUXLCD_OWN_ROM_VERSION), *end = start;
+	char *start = stpcpy(reading->file->text, AUXLCD_CUSTOM_ROM_VERSION), *end = start;
 
 	add_shapes(reading);
-	for (unsigned int code = 0; code < AUXLCD_OWN_ROM_CODES; code++) {
+	for (unsigned int code = 0; code < AUXLCD_CUSTOM_ROM_CODES; code++) {
 		if (reading->line_of[code])
 			end += sprintf(end, " %02x=", code);
 		for (size_t i = 0; i < reading->count; i++) {
@@ -318,7 +318,7 @@ bool rom_file_parse(struct rom_file *file, const void *bytes, size_t size)
 void rom_file_print(const struct auxlcd_rom_table *table)
 {
 	puts("# " FORMAT " " VERSION "\ncode\tcodepoints");
-	for (unsigned int code = AUXLCD_OWN_ROM_FIRST; code < AUXLCD_OWN_ROM_CODES; code++) {
+	for (unsigned int code = AUXLCD_CUSTOM_ROM_FIRST; code < AUXLCD_CUSTOM_ROM_CODES; code++) {
 		u32 exact = auxlcd_rom_shows(table, code);
 
 		printf(exact ? "0x%02X\tU+%04X" : "0x%02X\t", code, exact);

@@ -7,8 +7,8 @@
 
 const struct auxlcd_rom_table *display_rom_table(const struct display *display)
 {
-	static struct auxlcd_own_rom own;
-	char text[AUXLCD_OWN_ROM_TEXT_MAX];
+	static struct auxlcd_custom_rom own;
+	char text[AUXLCD_CUSTOM_ROM_TEXT_MAX];
 
 	if (!display_get(display, "rom", text))
 		return &auxlcd_rom_tables[AUXLCD_ROM_A00];
@@ -18,7 +18,7 @@ const struct auxlcd_rom_table *display_rom_table(const struct display *display)
 			return &auxlcd_rom_tables[rom];
 	}
 	if (read_line(display->sysfs, "rom_table", text, sizeof(text)) &&
-	    auxlcd_own_rom_parse(&own, text))
+	    auxlcd_custom_rom_parse(&own, text))
 		return &own.table;
 
 	return &auxlcd_rom_tables[AUXLCD_ROM_ASCII];

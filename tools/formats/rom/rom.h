@@ -46,7 +46,7 @@ bool sheet_next_row(struct sheet *sheet);
 
 /* The table as the driver takes it; or the @problem, in ASCII, and its @line, from 1. */
 struct rom_file {
-	char text[AUXLCD_OWN_ROM_TEXT_MAX];
+	char text[AUXLCD_CUSTOM_ROM_TEXT_MAX];
 	unsigned int line;
 	char problem[200];
 };

@@ -90,7 +90,7 @@ static void keep_stock_value(const struct request *request, struct wiring *wirin
 	       name, stock_values[param], kept, gain, name);
 }
 
-/* A change from the in-tree driver to ours should change nothing on the glass. */
+/* A change from the in-tree driver to ours should change nothing on the panel. */
 static void keep_stock_behaviour(const struct request *request, struct wiring *wiring)
 {
 	keep_stock_value(request, wiring, TIMING, "waits", "for more speed");

@@ -15,12 +15,15 @@ includes() { # helper
 
 upward_includes() { # helper
 	includes "$1" | awk -v layers="$(xargs <<<"$layers")" '
-		function rank_of(file, part) {
-			split(file, part, "/")
-			return rank[part[3] != "" && (part[1] "/" part[2]) in rank ? part[1] "/" part[2] : part[1]]
-		}
 		BEGIN { for (i = split(layers, name, " "); i; i--) rank[name[i]] = i }
-		!rank_of($1) || rank_of($2) < rank_of($1)'
+		{
+			for (i = 1; i <= 2; i++) {
+				split($i, part, "/")
+				nested = part[3] != "" && (part[1] "/" part[2]) in rank
+				layer[i] = rank[nested ? part[1] "/" part[2] : part[1]]
+			}
+		}
+		!layer[1] || layer[2] < layer[1]'
 }
 
 a_folder_includes_only_those_below_it() {

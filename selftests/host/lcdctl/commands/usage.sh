@@ -55,7 +55,7 @@ wrong_usage_is_status_2() {
 a_mistyped_name_gets_the_nearest() {
 	refuses 2 "did you mean 'print'?" pirnt x
 	refuses 2 "did you mean 'marquee'?" markee x
-	refuses 2 "did you mean 'backlight'?" help Backlite
+	refuses 2 "did you mean 'backlight'?" help Backligth
 	refuses 2 'did you mean --align?' print --allign=left x
 	refuses 2 'did you mean --column?' --colunm 2 print x
 	refuses 2 'put -- before text' print --frobnicate

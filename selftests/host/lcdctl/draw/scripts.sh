@@ -2,7 +2,7 @@
 # shellcheck shell=bash disable=SC2034,SC2154 # Variables are shared with ../run.
 # Right-to-left text, joining and transliteration.
 
-# visual TEXT: Hebrew as it stands on the glass, typed here in reading order.
+# visual TEXT: Hebrew as it stands on the panel, typed here in reading order.
 visual() { # helper
 	LC_ALL=C.UTF-8 rev <<<"$1"
 }

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The glass: what each cell shows, given the state of the controllers. */
+/* The panel: what each cell shows, given the state of the controllers. */
 #include "panel.h"
 
 #define CGRAM_CODES	16
-#define ST7032_GLYPHS	8	/* on some glass, codes 8 to 15 are in the ROM */
+#define ST7032_GLYPHS	8	/* on some visible, codes 8 to 15 are in the ROM */
 
 /* Above a supply of 3.3 V with no booster, and below every maker's setting. */
 #define LEGIBLE_V0_MV	3500
@@ -13,7 +13,7 @@ static const struct sim_chip *chip_of(const struct sim_panel *panel, unsigned in
 	return &panel->chip[panel->config.chips == 2 ? row / 2 : 0];
 }
 
-static bool drives_glass(const struct sim_chip *chip)
+static bool drives_visible(const struct sim_chip *chip)
 {
 	if (chip->make->controller == SIM_ST7032 && sim_st7032_v0_mv(chip) < LEGIBLE_V0_MV)
 		return false;
@@ -35,14 +35,14 @@ static int address_of(const struct sim_panel *panel, unsigned int row, unsigned 
 		position += config->fold ? config->fold : config->columns;
 	}
 
-	if (panel->unplugged || !drives_glass(chip) || (line && !chip->two_lines) ||
+	if (panel->unplugged || !drives_visible(chip) || (line && !chip->two_lines) ||
 	    position >= length)
 		return -1;
 	return line * SIM_LINE_2 + (position + chip->shift) % length;
 }
 
 /* The character code that a cell shows, or -1 if nothing drives the cell. */
-int sim_glass_code(const struct sim_panel *panel, unsigned int row, unsigned int column)
+int sim_visible_code(const struct sim_panel *panel, unsigned int row, unsigned int column)
 {
 	int address = address_of(panel, row, column);
 
@@ -66,7 +66,7 @@ static u64 shape_of(const struct sim_chip *chip, u8 code)
 	return dots;
 }
 
-u64 sim_glass_look(const struct sim_panel *panel, unsigned int row, unsigned int column)
+u64 sim_visible_look(const struct sim_panel *panel, unsigned int row, unsigned int column)
 {
 	const struct sim_chip *chip = chip_of(panel, row);
 	int address = address_of(panel, row, column);
@@ -85,7 +85,7 @@ u64 sim_glass_look(const struct sim_panel *panel, unsigned int row, unsigned int
 }
 
 /* From now on @watcher hears of every cell that a single instruction changes. */
-void sim_glass_watch(struct sim_panel *panel,
+void sim_visible_watch(struct sim_panel *panel,
 		     void (*watcher)(void *context, const struct sim_change *change),
 		     void *context)
 {
@@ -93,7 +93,7 @@ void sim_glass_watch(struct sim_panel *panel,
 	panel->context = context;
 	for (unsigned int row = 0; row < panel->config.rows; row++)
 		for (unsigned int column = 0; column < panel->config.columns; column++)
-			panel->seen[row][column] = sim_glass_look(panel, row, column);
+			panel->seen[row][column] = sim_visible_look(panel, row, column);
 }
 
 static void notify_cell(struct sim_panel *panel, unsigned int row, unsigned int column, u64 now)
@@ -101,7 +101,7 @@ static void notify_cell(struct sim_panel *panel, unsigned int row, unsigned int 
 	struct sim_change change = {
 		.ns = now,
 		.before = panel->seen[row][column],
-		.after = sim_glass_look(panel, row, column),
+		.after = sim_visible_look(panel, row, column),
 		.row = row,
 		.column = column,
 	};
@@ -112,7 +112,7 @@ static void notify_cell(struct sim_panel *panel, unsigned int row, unsigned int 
 	panel->watcher(panel->context, &change);
 }
 
-void sim_glass_notify(struct sim_panel *panel, u64 now)
+void sim_visible_notify(struct sim_panel *panel, u64 now)
 {
 	if (!panel->watcher)
 		return;

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Messages that quote a pages file. */
+/* Messages that quote a user's file. */
 
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "draw/pages/fields.h"
+#include "base/base.h"
 
 char *message(const char *format, ...)
 {
