@@ -102,6 +102,9 @@ static void load(struct glyph_set *set, const char *source)
 
 	if (wanted && !*wanted)
 		fail_usage("--name needs a name; --frame picks a glyph that has none");
+	/* --encoding is about files, and this is none. */
+	if (text)
+		input_encoding = NULL;
 	size = text ? strlen(text) : read_source(source, name, bytes);
 	good = glyph_file_parse(set, text ?: bytes, size, wanted);
 	free(bytes);

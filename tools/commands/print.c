@@ -78,8 +78,8 @@ static int run_print(const struct args *args)
 		return EXIT_SUCCESS;
 	}
 	if (opt.raw) {
-		options_refuse(OPTIONS(&opt_width, &opt_height, &opt_align, &opt_wrap, &opt_scroll),
-			       "--raw cannot go with");
+		options_refuse(OPTIONS(&opt_width, &opt_height, &opt_align, &opt_wrap, &opt_scroll,
+				       &opt_encoding), "--raw cannot go with");
 		print_raw(args);
 		return EXIT_SUCCESS;
 	}

@@ -88,16 +88,11 @@ static struct trickle trickle_start(const u8 *bytes, size_t size)
 	return trickle;
 }
 
-/* The encoding is judged by the first read, so it is taken over from @whole. */
-static void trickle_feed(struct trickle *trickle, struct decoder *decoder,
-			 const struct decoder *whole)
+static void trickle_feed(struct trickle *trickle, struct decoder *decoder)
 {
 	size_t part = MIN(trickle->left, 1 + trickle->left % 37);
 
 	decoder->polled = true;
-	decoder->unit = whole->unit;
-	decoder->big_endian = whole->big_endian;
-	decoder->may_warn = false;
 	if (part)
 		assert(write(trickle->ends[1], trickle->next, part) == (ssize_t)part);
 	else
@@ -114,6 +109,7 @@ static void check_text(const u8 *bytes, size_t size, bool wrap)
 	static struct line_buffer lines, again;
 
 	source_from_memory(&whole, bytes, size);
+	decoder_use_encoding(&whole.decoder);
 	line_buffer_clear(&lines);
 	while (line_buffer_read(&lines, &whole, wrap))
 		assert(lines.count <= size);
@@ -123,7 +119,7 @@ static void check_text(const u8 *bytes, size_t size, bool wrap)
 	source.keep_blank_lines = true;
 	line_buffer_clear(&again);
 	do {
-		trickle_feed(&trickle, &source.decoder, &whole.decoder);
+		trickle_feed(&trickle, &source.decoder);
 		while (line_buffer_read(&again, &source, wrap))
 			;
 	} while (source.decoder.starved);
@@ -155,13 +151,14 @@ static void check_numbers(const u8 *bytes, size_t size)
 	double sum = 0, again = 0;
 
 	decoder_from_memory(&whole.decoder, bytes, size);
+	decoder_use_encoding(&whole.decoder);
 	number_stream_start(&whole);
 	add_up(&whole, &sum);
 
 	decoder_from_fd(&numbers.decoder, trickle.ends[0], "pipe");
 	number_stream_start(&numbers);
 	do
-		trickle_feed(&trickle, &numbers.decoder, &whole.decoder);
+		trickle_feed(&trickle, &numbers.decoder);
 	while (add_up(&numbers, &again) == NUMBER_AGAIN);
 	close(trickle.ends[0]);
 	assert(again == sum && numbers.line == whole.line);
@@ -169,6 +166,10 @@ static void check_numbers(const u8 *bytes, size_t size)
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 {
+	/* One with pairs of units, one with states, and one that holds letters back. */
+	static const char *const encodings[] = { NULL, NULL, "utf-16", "iso-2022-jp", "cp1255" };
+
+	input_encoding = encodings[size % ARRAY_SIZE(encodings)];
 	check_text(bytes, size, false);
 	check_text(bytes, size, true);
 	check_numbers(bytes, size);

@@ -152,7 +152,7 @@ extern struct text_options {
 	bool wrap, scroll, follow, keep_blank;
 } text_options;
 
-extern const struct option_spec opt_wrap, opt_scroll, opt_follow, opt_keep_blank;
+extern const struct option_spec opt_encoding, opt_wrap, opt_scroll, opt_follow, opt_keep_blank;
 
 /* Open the display, and set @text up from the options and the LAYOUT_* bits in @flags. */
 void text_from_options(struct text *text, unsigned int flags);

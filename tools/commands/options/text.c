@@ -7,6 +7,10 @@
 
 struct text_options text_options;
 
+const struct option_spec opt_encoding = {
+	0, "--encoding", "NAME", "the text or file is not UTF-8, but windows-1252 or another",
+	.text = &input_encoding
+};
 const struct option_spec opt_wrap = {
 	0, "--wrap", NULL, "go on in the next row, breaking between words",
 	.flag = &text_options.wrap
@@ -50,6 +54,7 @@ void source_from_args(struct text_source *source, const struct args *args)
 
 	if (args->count) {
 		source_from_memory(source, joined, strlen(joined));
+		decoder_use_encoding(&source->decoder);
 		return;
 	}
 	source_from_fd(source, STDIN_FILENO, "standard input");

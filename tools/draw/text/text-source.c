@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From the user's text to characters, with nothing among them to obey. */
 
-#include <sys/stat.h>
-
 #include "draw/text/text.h"
 
 #define ESC	0x1b
@@ -21,10 +19,8 @@ static void start(struct text_source *source, bool keep_blank_lines)
 
 void source_from_fd(struct text_source *source, int fd, const char *name)
 {
-	struct stat status;
-
 	decoder_from_fd(&source->decoder, fd, name);
-	source->decoder.as_terminal = fstat(fd, &status) || !S_ISREG(status.st_mode);
+	source->decoder.as_terminal = !source->decoder.stored;
 	start(source, false);
 }
 
@@ -80,7 +76,7 @@ int source_next(struct text_source *source)
 {
 	int ch;
 
-	while ((ch = decoder_next(&source->decoder)) >= 0) {
+	while ((ch = decoder_next_checked(&source->decoder)) >= 0) {
 		bool in_csi = source->parser.state == AUXLCD_IN_CSI;
 		bool escaped = in_escape(source, ch);
 

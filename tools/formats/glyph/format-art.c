@@ -54,12 +54,19 @@ static size_t leading_dots(const struct line *line)
 	return strspn(line->text, LIT_DOTS DARK_DOTS " ");
 }
 
+/* A bad byte that stands alone may be a middle dot from a code page. Two in a row are a word. */
+static bool is_all_dots(const struct line *line)
+{
+	return strspn(line->text, LIT_DOTS DARK_DOTS " " BAD_BYTE) >= line->length &&
+	       !memmem(line->text, line->length, BAD_BYTE BAD_BYTE, 2);
+}
+
 /* '#' also draws, so it starts a comment only before a space and some prose. */
 static const char *prose(const struct line *line)
 {
 	const char *text = line->text + line->indent;
 
-	if ((strncmp(text, "# ", 2) && strncmp(text, "## ", 3)) || leading_dots(line) >= line->length)
+	if ((!starts_with(text, "# ") && !starts_with(text, "## ")) || is_all_dots(line))
 		return NULL;
 	return text + strspn(text, "# ");
 }
@@ -86,7 +93,7 @@ static bool resembles_row(const struct line *line)
 
 	for (size_t i = line->indent; i < line->length; i++)
 		dots += line->text[i] == '#' || line->text[i] == '.';
-	return leading_dots(line) >= line->length || 2 * dots > line->length - line->indent;
+	return is_all_dots(line) || 2 * dots > line->length - line->indent;
 }
 
 /* Spaces count as dark dots only in a drawing that has no other dark dots. */

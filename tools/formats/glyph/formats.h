@@ -10,9 +10,11 @@
 
 enum glyph_match { GLYPH_OTHER_FORMAT, GLYPH_GOOD, GLYPH_BAD };
 
-/* These take the file's bytes. */
-enum glyph_match glyph_parse_picture(struct glyph_set *set, const u8 *bytes, size_t size);
-enum glyph_match glyph_parse_raw_pbm(struct glyph_set *set, const u8 *bytes, size_t size);
+/* This takes the file's bytes, as a binary image would not survive being decoded as text. */
+enum glyph_match glyph_parse_binary(struct glyph_set *set, const u8 *bytes, size_t size);
+
+/* In the text that a reader gets, this stands for a byte that is wrong in the file's encoding. */
+#define BAD_BYTE	"\x7f"
 
 /* These take printable UTF-8, with '\n' for line ends. Only the first sees tabs. */
 enum glyph_match glyph_parse_sheet(struct glyph_set *set, const char *text);

@@ -35,6 +35,9 @@ static u32 plain(int ch)
 		return '#';
 	case 0xb7:	/* middle dot */
 		return '.';
+	case DECODER_BAD:
+	case '\0':	/* UTF-16 that has no byte-order mark */
+		return *BAD_BYTE;
 	}
 	if (ch < ' ' || (ch > '~' && ch < 0xa0))
 		return '?';
@@ -48,6 +51,7 @@ static char *decode(const void *bytes, size_t size)
 	int ch;
 
 	decoder_from_memory(&decoder, bytes, size);
+	decoder_use_encoding(&decoder);
 	while ((ch = decoder_next(&decoder)) != DECODER_END)
 		if (plain(ch))
 			end += auxlcd_utf8_encode(plain(ch), end);
@@ -55,20 +59,58 @@ static char *decode(const void *bytes, size_t size)
 	return text;
 }
 
-static enum glyph_match parse(struct glyph_set *set, const void *bytes, size_t size)
+/* The first line that has a bad byte outside a comment, or 0. */
+static unsigned int bad_line(const char *text)
 {
-	enum glyph_match match = glyph_parse_picture(set, bytes, size);
-	char *text;
+	struct lexer at;
 
-	if (match == GLYPH_OTHER_FORMAT)
-		match = glyph_parse_raw_pbm(set, bytes, size);
-	text = decode(bytes, size);
-	if (match == GLYPH_OTHER_FORMAT)
-		match = glyph_parse_sheet(set, text);
+	for (lexer_start(&at, text); at.length; lexer_next(&at))
+		if (memchr(at.token, *BAD_BYTE, at.length))
+			return at.line;
+	return 0;
+}
+
+static bool has_bad_byte(const char *text, unsigned int line)
+{
+	for (; *text && line; text++) {
+		if (line == 1 && *text == *BAD_BYTE)
+			return true;
+		line -= *text == '\n';
+	}
+	return false;
+}
+
+static enum glyph_match parse_text(struct glyph_set *set, char *text)
+{
+	enum glyph_match match = glyph_parse_sheet(set, text);
+	unsigned int line;
+
 	for (char *tab = strchr(text, '\t'); tab; tab = strchr(tab, '\t'))
 		*tab = ' ';
 	for (size_t i = 0; i < ARRAY_SIZE(text_formats) && match == GLYPH_OTHER_FORMAT; i++)
 		match = text_formats[i](set, text);
+
+	/* The lexer knows neither a font's comments, nor that a drawn row may start with '#'. */
+	line = set->font ? 0 : bad_line(text);
+	if (match == GLYPH_BAD && (!line || set->problem.line < line) &&
+	    has_bad_byte(text, set->problem.line))
+		line = set->problem.line;
+	if (!line)
+		return match;
+	set->notes = 0;
+	glyph_refuse(set, line, "%s", encoding_mistake());
+	return GLYPH_BAD;
+}
+
+static enum glyph_match parse(struct glyph_set *set, const void *bytes, size_t size)
+{
+	enum glyph_match match = glyph_parse_binary(set, bytes, size);
+	char *text;
+
+	if (match != GLYPH_OTHER_FORMAT)
+		return match;
+	text = decode(bytes, size);
+	match = parse_text(set, text);
 	free(text);
 	return match;
 }

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "formats/glyph/glyph.h"
+#include "formats/glyph/formats.h"
 
 void glyph_copy_name(char name[GLYPH_NAME_MAX], const char *text, size_t length)
 {
@@ -14,7 +14,8 @@ void glyph_copy_name(char name[GLYPH_NAME_MAX], const char *text, size_t length)
 		while (length && (text[length] & 0xc0) == 0x80)
 			length--;
 	}
-	memcpy(name, text, length);
+	for (size_t i = 0; i < length; i++)
+		name[i] = text[i] == *BAD_BYTE ? '?' : text[i];
 	name[length] = '\0';
 }
 

@@ -7,11 +7,15 @@
 #include <stdlib.h>
 
 #include "base/base.h"
+#include "base/decoder.h"
 #include "core/charset/charset.h"
 #include "formats/rom/rom.h"
 
 #define FORMAT		"auxlcd-rom"
 #define VERSION		"1"
+
+/* What an editor saves in place of a letter that it could not read. */
+#define REPLACEMENT	0xfffd
 
 /**
  * struct reading - a file on its way to a table
@@ -21,6 +25,7 @@
  * @chars_column: where its characters are
  * @columns: how many the header has
  * @stray_line: the first line above the table that looks like a row of it, or 0
+ * @bad_line: the first line above the table, and no comment, that has a bad byte, or 0
  * @line_of: the line that gave each code, or 0
  * @entries: all characters so far, each code's exact one first
  * @count: how many those are
@@ -32,6 +37,7 @@ struct reading {
 	int chars_column;
 	int columns;
 	unsigned int stray_line;
+	unsigned int bad_line;
 	unsigned int line_of[AUXLCD_CUSTOM_ROM_CODES];
 	struct auxlcd_rom_entry entries[AUXLCD_CUSTOM_ROM_CHARS];
 	size_t count;
@@ -133,7 +139,7 @@ static bool read_chars(struct reading *reading, u8 code, const char *text, bool 
 		if (ch < 0)
 			return refuse(reading, "'%.20s' is not a code point such as U+0628, or one character",
 				      word);
-		if (ch == SHEET_GARBLED || (*word == '?' && code != '?'))
+		if (ch == REPLACEMENT || (*word == '?' && code != '?'))
 			return refuse(reading, "a character was lost in saving; save as UTF-8, or write it as in U+0628");
 		if (reading->count == AUXLCD_CUSTOM_ROM_CHARS)
 			return refuse(reading, "a table has room for %d characters; leave out some look-alikes",
@@ -158,7 +164,7 @@ static bool read_spilt_chars(struct reading *reading, u8 code)
 			break;
 		ch = take_char(&text);
 		/* A table may also give each character as itself, in a column of its own. */
-		if (ch == SHEET_GARBLED || (!*text && has_char(reading, ch)))
+		if (ch == DECODER_BAD || ch == REPLACEMENT || (!*text && has_char(reading, ch)))
 			continue;
 		if (!read_chars(reading, code, field[i], false))
 			return false;
@@ -187,6 +193,8 @@ static bool read_row(struct reading *reading)
 
 	if (!*name && !*chars)
 		return true;
+	if (strstr(name, DECODER_BAD_UTF8) || strstr(chars, DECODER_BAD_UTF8))
+		return refuse(reading, "%s", encoding_mistake());
 	if (code < 0 || *rest)
 		return refuse(reading, "'%.20s' is not a code; write it in hexadecimal, as in 0xB0",
 			      name);
@@ -260,6 +268,8 @@ static bool read_any_row(struct reading *reading)
 	if (strncasecmp(sheet->field[0], "0x", 2)) {
 		if (!reading->stray_line && resembles_row(sheet))
 			reading->stray_line = sheet->line;
+		if (!reading->bad_line && strstr(sheet->field[0], DECODER_BAD_UTF8))
+			reading->bad_line = sheet->line;
 		return true;
 	}
 	if (reading->stray_line) {
@@ -297,6 +307,10 @@ static bool write_text(struct reading *reading)
 			if (entry.code == code)
 				end += sprintf(end, entry.exact ? "%x" : ",%x", (u32)entry.ch);
 		}
+	}
+	if (end == start && reading->bad_line) {
+		reading->sheet.line = reading->bad_line;
+		return refuse(reading, "%s", encoding_mistake());
 	}
 	if (end == start)
 		return refuse(reading, "there is no table: it takes the columns 'code' and 'codepoints', and rows such as 0xB0, U+0628");

@@ -10,12 +10,10 @@
 /* sheet.c: rows and fields, as a spreadsheet or an editor saves them. */
 
 #define SHEET_COLUMNS	32
-/* Takes the place of a letter in a file that is not Unicode: its code page is unknown. */
-#define SHEET_GARBLED	0xfffd
 
 /**
  * struct sheet - a file, and one row of it
- * @text: all of it, decoded; the caller frees it
+ * @text: all of it, decoded, with DECODER_BAD for a NUL too; the caller frees it
  * @next: the start of the next row
  * @separator: between fields, or 0 while each row is to show its own
  * @row_separator: that of this row

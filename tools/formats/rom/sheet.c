@@ -16,7 +16,7 @@ static bool is_invisible(int ch)
 	if (auxlcd_char_cells(ch))
 		return false;
 	return ch < 0x300 || ch == 0x61c || (ch >= 0x2000 && ch < 0x2070) ||
-	       (ch >= 0xfe00 && ch <= 0xfe0f) || ch == 0xfeff;
+	       (ch >= 0xfe00 && ch <= 0xfe0f);
 }
 
 void sheet_open(struct sheet *sheet, const void *bytes, size_t size)
@@ -27,11 +27,12 @@ void sheet_open(struct sheet *sheet, const void *bytes, size_t size)
 
 	*sheet = (struct sheet){ .text = end, .next = end };
 	decoder_from_memory(&decoder, bytes, size);
+	decoder_use_encoding(&decoder);
 	while ((ch = decoder_next(&decoder)) != DECODER_END) {
 		if (ch == NO_BREAK_SPACE)
 			ch = ' ';
-		else if (!ch || (ch > '~' && decoder.windows_1252))
-			ch = SHEET_GARBLED;
+		else if (!ch)
+			ch = DECODER_BAD;
 		if (!is_invisible(ch))
 			end += auxlcd_utf8_encode(ch, end);
 	}

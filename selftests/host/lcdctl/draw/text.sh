@@ -82,9 +82,6 @@ text_reads_the_same_however_it_was_saved() {
 		saved_as "$form" <texts/german.txt >"$scratch/text"
 		shows '   Grüße, 21.5°C/      „Gruß“ 5 €' print --align right <"$scratch/text"
 	done
-	echo 'Привет мир' | iconv -f utf-8 -t utf16le | shows 'Привет мир/' print
-	echo 'a😀' | iconv -f utf-8 -t utf16 | shows 'a😀/' print
-	echo Привет | iconv -f utf-8 -t cp1251 | fails 0 'convert it with iconv' lcd print
 	{ printf 'a\xc3'; sleep 0.1; printf '\xa9'; } | shows 'aé/' print
 }
 
@@ -203,23 +200,6 @@ watch_shows_each_run() {
 	shows 2/ watch -n 2 -i 0.001 "cat $scratch/lines; echo 2 >$scratch/lines"
 	refuses 1 'check its name' watch no-such-program
 	refuses 1 'check its name' watch no-such-program x
-}
-
-glyph_numbers_are_not_taken_for_utf16() {
-	printf '\0 \1 \2 \3\n' | shows '⓪ ① ② ③/' print
-	printf '\0 \1 ' | shows '⓪ ①/' print
-	printf '\0a\1b\2c' | shows '⓪a①b②c/' print
-	printf 'a\0b\1c\2' | shows 'a⓪b①c②/' print
-	printf '\0\1\2\3' | shows '⓪①②③/' print
-	printf '\0 \0 \0\n' | shows '⓪ ⓪ ⓪/' print
-	printf '\0005\0017' | shows '⓪5①7/' print
-	printf Hi | iconv -f utf-8 -t utf16le >"$scratch/stored"
-	shows Hi/ print <"$scratch/stored"
-	for text in Help Żółć Știință 'Россия 24' 'Καλή μέρα'; do
-		for form in utf16le utf16be; do
-			echo "$text" | iconv -f utf-8 -t $form | shows "$text/" print
-		done
-	done
 }
 
 wrap_takes_lines_of_any_length() {

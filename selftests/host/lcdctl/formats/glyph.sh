@@ -133,7 +133,7 @@ a_picture_is_refused_with_the_command_that_converts_it() {
 icon_files_read_the_same_however_they_were_saved() {
 	for file in icons/{two-icons.ino,yaml-list.yaml,grid.txt,lcd4linux.txt,spaces-art.txt,font.bdf}; do
 		listed=$("$PLAIN" glyph --list "$file")
-		for form in crlf cr bom utf16 spaces unended; do
+		for form in crlf cr bom spaces unended; do
 			echo "$file $form"
 			same "$listed" "$(saved_as $form <"$file" | "$PLAIN" glyph --list -)"
 		done

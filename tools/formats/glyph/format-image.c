@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Glyphs as portable bitmaps, plain (P1) or binary (P4), one image a frame. */
+/* Glyphs as images: portable bitmaps, plain (P1) or binary (P4), one image a frame. */
 
 #include <ctype.h>
 
@@ -122,10 +122,32 @@ enum glyph_match glyph_parse_pbm(struct glyph_set *set, const char *text)
 	return parse(set, text, strlen(text));
 }
 
-/* Only a binary image would not survive being decoded as text. */
-enum glyph_match glyph_parse_raw_pbm(struct glyph_set *set, const u8 *bytes, size_t size)
+/* Pictures that need a decoder. They are recognised, so as to name the one that they need. */
+static const struct {
+	const char *magic;
+	const char *name;
+	const char *converter;
+} pictures[] = {
+	/* What is transparent would otherwise come out black, and so lit. */
+	{ "\x89PNG", "PNG", "pngtopnm -mix -background=white" },
+	{ "GIF8", "GIF", "giftopnm" },
+	{ "\xff\xd8\xff", "JPEG", "jpegtopnm" },
+	{ "BM", "BMP", "bmptopnm" },
+};
+
+enum glyph_match glyph_parse_binary(struct glyph_set *set, const u8 *bytes, size_t size)
 {
-	if (size < 2 || memcmp(bytes, "P4", 2))
+	if (size >= 2 && !memcmp(bytes, "P4", 2))
+		return parse(set, (const char *)bytes, size);
+	/* Text could start with those letters, but it has no zeros. */
+	if (size < 16 || !memchr(bytes, 0, size))
 		return GLYPH_OTHER_FORMAT;
-	return parse(set, (const char *)bytes, size);
+	for (size_t i = 0; i < ARRAY_SIZE(pictures); i++) {
+		if (memcmp(bytes, pictures[i].magic, strlen(pictures[i].magic)))
+			continue;
+		set->converter = pictures[i].converter;
+		glyph_refuse(set, 1, "a %s image is not read", pictures[i].name);
+		return GLYPH_BAD;
+	}
+	return GLYPH_OTHER_FORMAT;
 }
