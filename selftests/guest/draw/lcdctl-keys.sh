@@ -295,6 +295,7 @@ udev_gives_the_group_lcd_only_buttons_and_knobs() {
 		may input
 		if [ "${device%% *}" = 0 ]; then
 			may lcd
+			[ "$(realpath /dev/input/lcd-knob)" = "$node" ]
 		else
 			may lcd 2>&1 | grep 'Permission denied'
 		fi
