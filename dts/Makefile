@@ -7,7 +7,7 @@ DTC ?= dtc
 # An alias names a path that exists only once the overlay is applied.
 DTC_FLAGS := -@ -Wno-unit_address_vs_reg -Wno-alias_paths
 
-overlays := $(O)/auxlcd.dtbo $(O)/auxlcd-i2c.dtbo
+overlays := $(patsubst %-overlay.dts,$(O)/%.dtbo,$(wildcard *-overlay.dts))
 
 all: $(overlays)
 

@@ -28,10 +28,10 @@ properties:
 
   auxlcd,backlight:
     description:
-      The kind of light on such a module. Some kinds come with either of two
+      The kind of light on such a module. Some kinds come with one of several
       chips, and the one that answers is used.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [grove-rgb, waveshare-rgb, waveshare, dfrobot-rgb]
+    enum: [grove-rgb, waveshare-rgb, waveshare, dfrobot-rgb, dfrobot]
 
   auxlcd,supply-microvolt:
     description: The supply of an ST7032. Its booster is used at 3.3 V only.

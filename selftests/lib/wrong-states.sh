@@ -140,6 +140,7 @@ a_copy_of_the_plate() {
 # Row: Nothing, and the doctor takes it for an `aip31068`
 an_st7032_driven_as_an_aip31068() {
 	given i2c module=st7032 auxlcd-i2c,aip31068
+	answers=3.3
 	obey_until hello 'No text'
 }
 

@@ -124,6 +124,7 @@ static void apply_request(struct setup *setup)
 	request_apply(&setup->request, &display->wiring, has_stock_line(setup));
 
 	wiring_check(&display->wiring);
+	ask_for_supply(&display->wiring);
 	check_header(setup->config.model, &display->wiring, &setup->request.typed);
 	warn_of_clashes(&setup->config, &display->wiring);
 }
@@ -131,7 +132,7 @@ static void apply_request(struct setup *setup)
 /* Installing auxlcd stops scripts that drive the backpack themselves, so say what to do. */
 static void tell_of_scripts(const struct setup *setup)
 {
-	if (is_i2c(setup) && !wiring_is_module(&setup->display.wiring))
+	if (is_i2c(setup) && !wiring_has_i2c_inside(&setup->display.wiring))
 		puts("# While auxlcd holds the backpack, i2cdetect shows UU, and scripts that drive it get\n"
 		     "# \"Errno 16\" (busy). Start those with 'lcdctl run -- PROGRAM'.");
 }

@@ -78,8 +78,6 @@ bool search_bus(struct setup *setup)
 	request->overlay = OVERLAY_I2C;
 	request_set(request, found.board, "on");
 	request_set(request, ADDR, make_path(address, "%#x", found.address));
-	if (found.supply)
-		request_set(request, SUPPLY, found.supply);
 	if (found.board == PCF8574)
 		puts("# A board marked mjkdz reads the same, but needs mjkdz in place of pcf8574.");
 	if (found.board == ADAFRUIT_PLATE)

@@ -187,13 +187,26 @@ a_module_is_never_read_and_its_board_is_asked_for() {
 	grep -x breaches=0 "$panel/counters"
 	untouched exits 1 setup --detect --now
 	said 'no terminal' grove_rgb
-	untouched exits 1 ./on-terminal 8 lcdctl setup --i2c "$bus" --detect --now
+	untouched exits 1 ./on-terminal 9 lcdctl setup --i2c "$bus" --detect --now
 	said 'nothing was changed'
 
-	detects module=dfrobot_rgb 4 'dfrobot_rgb addr=0x3e'
-	detects 'module=st7032 supply_mv=5000' '6\ny' 'st7032 addr=0x3e supply=5'
-	detects module=waveshare '' 'waveshare addr=0x3e' --yes
-	detects address=0x3e '' 'pcf8574a addr=0x3e' --yes
+	detects module=dfrobot_rgb 3 'dfrobot_rgb addr=0x3e'
+	detects 'module=st7032 supply_mv=5000' '7\n5' 'st7032 addr=0x3e supply=5'
+	detects module=waveshare 5 'waveshare addr=0x3e'
+	detects address=0x3e 8 'pcf8574a addr=0x3e'
+}
+
+yes_does_not_guess_where_no_light_tells() {
+	for settings in module=aip31068 module=st7032 address=0x3e; do
+		afresh
+		plug usb-left $settings
+		untouched exits 1 setup --detect --yes --write --now
+		said 'nothing tells which board' ' aip31068 ' ' st7032 ' ' pcf8574a '
+		untouched exits 1 ./on-terminal 6 lcdctl setup --i2c "$bus" --detect --yes --now
+		untouched exits 1 setup --now pcf8574
+		said 'a chip at 0x3e does' ' aip31068 '
+		grep -x breaches=0 "$panel/counters"
+	done
 }
 
 an_adapter_without_empty_writes_asks_first() {

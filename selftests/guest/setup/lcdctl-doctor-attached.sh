@@ -108,7 +108,7 @@ a_module_taken_for_a_pcf8574a() {
 	obey Next
 	panel_control power_cut
 	panel_control clear_counters
-	answers=5
+	answers=6
 	obey_until hello
 	afresh
 }

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Print what tools/setup/wiring/parameters.c defines, for comparing.
- * Usage: definition table
+ * Usage: definition table|boards
  *        definition node|value OVERLAY [PARAMETER...]
  *        definition in-tree DIRECTORY OVERLAY [PARAMETER...]
  */
@@ -21,6 +21,19 @@ static void print_table(void)
 		       info->unset ?: "", info->least, info->most);
 		for (size_t i = 0; i < info->word_count; i++)
 			printf("%s%s", i ? " " : "", info->words[i]);
+		putchar('\n');
+	}
+}
+
+/* name|lines|light|the light's addresses */
+static void print_boards(void)
+{
+	for_each_board(board) {
+		const struct board_light *light = &boards[board].light;
+
+		printf("%s|%d|%s|", params[board].name, boards[board].lines, light->name ?: "");
+		for (int i = 0; i < LIGHT_REVISIONS && light->revisions[i].address; i++)
+			printf("%#x ", light->revisions[i].address);
 		putchar('\n');
 	}
 }
@@ -51,10 +64,10 @@ static void print_node(const struct wiring *wiring)
 		snprintf(chip, sizeof(chip), "gpio@%lx", wiring_number(wiring, ADDR));
 		printf("compatible auxlcd,%s\n", wiring_board(wiring)->chip);
 	}
-	if (wiring_is_module(wiring))
+	if (wiring_has_i2c_inside(wiring))
 		printf("auxlcd,controller lcd@%lx\n", wiring_number(wiring, ADDR));
-	if (wiring_board(wiring)->light)
-		printf("auxlcd,backlight %s\n", wiring_board(wiring)->light);
+	if (wiring_board(wiring)->light.name)
+		printf("auxlcd,backlight %s\n", wiring_board(wiring)->light.name);
 	for (int i = 0; i < SIGNALS; i++)
 		print_signal(wiring, &signals[i], chip);
 	for_each_param(param, 0, PARAMS - 1)
@@ -83,7 +96,10 @@ int main(int argc, char **argv)
 	struct wiring wiring;
 
 	if (argc < 3) {
-		print_table();
+		if (argc == 2 && !strcmp(argv[1], "boards"))
+			print_boards();
+		else
+			print_table();
 		return 0;
 	}
 

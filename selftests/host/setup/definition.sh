@@ -7,7 +7,6 @@
 
 manual=$top/docs/overlays.md
 definition=$O/definition
-boards=(pcf8574 pcf8574a mjkdz adafruit_backpack adafruit_plate clone_plate)
 
 same_names() { same "$(parameters_of "$1")" "$(setup --list --overlay "$1" | tr -d = | sort)"; }
 
@@ -129,6 +128,21 @@ some_are_noticed() {
 	[ "$(grep -c noticed noticed)" -ge 5 ]
 }
 
+# The light of each board is one that the binding and the manual have, at the manual's addresses.
+lights_in_manual() {
+	local board lines light addresses row
+
+	"$definition" boards | while IFS='|' read -r board lines light addresses; do
+		[ "$lines" = 0 ] || continue
+		row=$(grep -F "| \`$board\` |" "$top/docs/wiring.md")
+		same "$board $(xargs -n1 <<<"$addresses" | sort | xargs)" \
+			"$board $(grep -o '0x..' <<<"$row" | sort | xargs)"
+		[ -z "$light" ] || grep -F "\`$light\`" "$manual"
+	done
+	same "$("$definition" boards | cut -d'|' -f3 | grep . | sort)" \
+		"$(sed -n 's/.*enum: \[\(grove-rgb.*\)\]/\1/p' "$top/dts/auxlcd,hd44780.yaml" | tr -s ', ' '\n' | sort)"
+}
+
 for overlay in auxlcd auxlcd-i2c; do
 	check "$overlay has the defined parameters, and no others" same_names $overlay
 	check "$overlay puts each value into the defined property" each_value $overlay
@@ -137,10 +151,12 @@ check "the overlays' cases give the defined lines" each_case same_node
 check "the manual has each parameter's property, values and default" in_manual
 check "and no other parameter" nothing_else_in_manual
 check "the manual has the pins of auxlcd" presets_in_manual 3 auxlcd
-for i in "${!boards[@]}"; do
-	check "${boards[i]} has the defined chip, address and lines" same_node auxlcd-i2c "${boards[i]}"
-	check "and so says the manual" presets_in_manual $((i + 4)) auxlcd-i2c "${boards[i]}"
-done
+column=4
+while IFS='|' read -r board lines _; do
+	check "$board has the defined chip, address, lines and light" same_node auxlcd-i2c "$board"
+	[ "$lines" = 0 ] || check "and so says the manual" presets_in_manual $((column++)) auxlcd-i2c "$board"
+done < <("$definition" boards)
+check "the manual and the binding have each board's light" lights_in_manual
 check "a running tree is told from every other" told_apart
 check "what an old dtoverlay gets wrong is noticed" some_are_noticed
 finish

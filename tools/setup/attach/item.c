@@ -51,8 +51,8 @@ static void print_properties(const struct wiring *wiring, FILE *out)
 		else if (params[param].type == TEXT)
 			fprintf(out, "=%s", wiring_value(wiring, param));
 	}
-	if (wiring_board(wiring)->light)
-		fprintf(out, " auxlcd,backlight=%s", wiring_board(wiring)->light);
+	if (wiring_board(wiring)->light.name)
+		fprintf(out, " auxlcd,backlight=%s", wiring_board(wiring)->light.name);
 }
 
 void item_describe(struct item *item, const struct wiring *wiring, const struct place *place)
@@ -73,7 +73,7 @@ void item_describe(struct item *item, const struct wiring *wiring, const struct 
 	}
 	sprintf(item->text[ITEM_DEVICE], "%d %#lx %s", place->number, address, board->chip);
 	/* Our expander's chip has the name of its I2C device for a label. */
-	if (!wiring_is_module(wiring))
+	if (!wiring_has_i2c_inside(wiring))
 		sprintf(item->text[ITEM_CHIP], "%d-%04lx", place->number, address);
 	if (board->has_buttons)
 		strcpy(item->text[ITEM_DEVICE_PROPERTIES],

@@ -8,38 +8,18 @@
 #include "setup/detect/detect.h"
 
 /* 0x20 to 0x27, and 0x38 to 0x3f. */
-#define ADDRESSES	16
+#define ADDRESSES		16
 
-static const char *const descriptions[] = {
-	[PCF8574] = "a PCF8574, as on most backpacks",
-	[PCF8574A] = "a PCF8574A, as on many backpacks",
-	[ADAFRUIT_BACKPACK] = "an MCP23008, as on Adafruit's backpack",
-	[ADAFRUIT_PLATE] = "an MCP23017, as on Adafruit's RGB plate",
-	[AIP31068] = "a module with a plain backlight, such as the Grove 16x2",
-	[GROVE_RGB] = "the Grove LCD RGB Backlight",
-	[WAVESHARE_RGB] = "the Waveshare LCD1602 RGB",
-	[WAVESHARE] = "the Waveshare LCD1602 I2C",
-	[DFROBOT_RGB] = "the DFRobot Gravity LCD1602 RGB",
-	[ST7032] = "an ST7032, such as the AQM1602",
-};
-
-/* The addresses of the modules' light chips. */
-static const struct {
-	int address;
-	enum param board;
-} lights[] = {
-	{ 0x62, GROVE_RGB }, { 0x30, GROVE_RGB }, { 0x60, WAVESHARE_RGB }, { 0x6b, WAVESHARE },
-	{ 0x2d, DFROBOT_RGB },
-};
+#define LAST_I2C_ADDRESS	0x77
 
 /*
  * The chips on a bus that may be a display's, the likeliest first.
- * @module_unknown: the adapter could not look at MODULE_ADDRESS.
+ * @incomplete: the adapter could not look at NO_READ_ADDRESS.
  */
 struct scan {
 	struct finding found[ADDRESSES];
 	int count;
-	bool module_unknown;
+	bool incomplete;
 };
 
 static bool select_if_free(int fd, int bus, int address)
@@ -67,7 +47,7 @@ static void examine_expander(struct scan *scan, int fd, int bus, int address)
 		return;
 
 	board = board_from_sample(address, sample);
-	printf("# I2C bus %d, %#x: %s", bus, address, board < 0 ? "not a backpack" : descriptions[board]);
+	printf("# I2C bus %d, %#x: %s", bus, address, board < 0 ? "not a backpack" : boards[board].description);
 	if (may_be_in_byte_mode(address, sample))
 		printf(", or an MCP230xx that was left in byte mode");
 	if (neighbour)
@@ -77,30 +57,55 @@ static void examine_expander(struct scan *scan, int fd, int bus, int address)
 		scan->found[scan->count++] = (struct finding){ .board = board, .address = address };
 }
 
-/* With no light chip it may be a PCF8574A, and with several only the user can tell. */
-static void examine_module(struct scan *scan, int fd, int bus)
+static bool has_light_at(enum param board, int address)
 {
-	struct finding finding = { .board = PCF8574A, .address = MODULE_ADDRESS };
+	for (int i = 0; i < LIGHT_REVISIONS; i++)
+		if (boards[board].light.revisions[i].address == address)
+			return true;
+	return false;
+}
+
+/* The first board that has a light at @address, if a chip answers there; else -1. */
+static int examine_light(int fd, int bus, int address)
+{
+	int first = -1;
+
+	for_each_board(board) {
+		if (!has_light_at(board, address))
+			continue;
+		if (first >= 0) {
+			printf(" or %s", params[board].name);
+			continue;
+		}
+		if (!probe_select(fd, address) || probe_empty_write(fd) != ANSWER_YES)
+			return -1;
+		printf("# I2C bus %d, %#x: perhaps the light of %s", bus, address, params[board].name);
+		first = board;
+	}
+	if (first >= 0)
+		puts(".");
+	return first;
+}
+
+/* The chip at NO_READ_ADDRESS is known only by its light. With none or several, the user must tell. */
+static void examine_unreadable(struct scan *scan, int fd, int bus)
+{
+	struct finding finding = { .board = -1, .address = NO_READ_ADDRESS };
 	enum answer answer = probe_empty_write(fd);
 	int light_count = 0;
 
-	scan->module_unknown = answer == ANSWER_UNKNOWN;
+	scan->incomplete = answer == ANSWER_UNKNOWN;
 	if (answer != ANSWER_YES)
 		return;
 
-	printf("# I2C bus %d, %#x: a module with I2C inside (aip31068, st7032), or a PCF8574A.\n",
-	       bus, MODULE_ADDRESS);
-	for (size_t i = 0; i < ARRAY_SIZE(lights); i++) {
-		if (!probe_select(fd, lights[i].address) || probe_empty_write(fd) != ANSWER_YES)
-			continue;
-		printf("# I2C bus %d, %#x: perhaps the light of %s%s.\n", bus, lights[i].address,
-		       params[lights[i].board].name,
-		       lights[i].board == WAVESHARE_RGB ? " or dfrobot_rgb" : "");
-		finding.board = lights[i].board;
-		light_count++;
+	printf("# I2C bus %d, %#x: a board with I2C inside (aip31068, st7032), or a PCF8574A.\n",
+	       bus, NO_READ_ADDRESS);
+	for (int address = 1; address <= LAST_I2C_ADDRESS; address++) {
+		int board = examine_light(fd, bus, address);
+
+		if (board >= 0)
+			finding.board = light_count++ ? -1 : board;
 	}
-	if (light_count > 1)
-		finding.board = -1;
 	scan->found[scan->count++] = finding;
 }
 
@@ -112,33 +117,51 @@ static void scan_bus(struct scan *scan, int fd, int bus)
 
 		if (!select_if_free(fd, bus, address))
 			continue;
-		if (address == MODULE_ADDRESS)
-			examine_module(scan, fd, bus);
+		if (address == NO_READ_ADDRESS)
+			examine_unreadable(scan, fd, bus);
 		else
 			examine_expander(scan, fd, bus, address);
 	}
 }
 
-/* Ask what is at MODULE_ADDRESS. False if it is not the display. */
-static bool ask_board(struct finding *chosen)
+/* Print the boards that may be at NO_READ_ADDRESS, and return how many @choices got. */
+static int list_unreadable(enum param choices[LAST_BOARD + 1])
 {
-	static const enum param choices[] = {
-		GROVE_RGB, WAVESHARE_RGB, WAVESHARE, DFROBOT_RGB, AIP31068, ST7032, PCF8574A,
-	};
-	int count = ARRAY_SIZE(choices), answer;
+	int count = 0;
+
+	for_each_board(board)
+		if (!boards[board].lines)
+			choices[count++] = board;
+	choices[count++] = PCF8574A;
 
 	fflush(stdout);
 	for (int i = 0; i < count; i++)
-		fprintf(stderr, "  %d  %-13s  %s\n", i + 1, params[choices[i]].name, descriptions[choices[i]]);
+		fprintf(stderr, "  %d  %-13s  %s\n", i + 1, params[choices[i]].name,
+			boards[choices[i]].description);
+	return count;
+}
+
+/* Ask what is at NO_READ_ADDRESS. False if it is not the display. */
+static bool ask_board(struct finding *chosen)
+{
+	enum param choices[LAST_BOARD + 1];
+	int count = list_unreadable(choices), answer;
+
 	fprintf(stderr, "  %d  none of these\n", count + 1);
 	answer = ask_number("Which is your display, at 0x3e?", count + 1);
 	if (answer > count)
 		return false;
 
-	*chosen = (struct finding){ .board = choices[answer - 1], .address = MODULE_ADDRESS };
-	if (chosen->board == ST7032 && ask_yes("Is its supply 5 V, and not 3.3 V?"))
-		chosen->supply = "5";
+	*chosen = (struct finding){ .board = choices[answer - 1], .address = NO_READ_ADDRESS };
 	return true;
+}
+
+static NORETURN void fail_to_name(const char *why)
+{
+	enum param choices[LAST_BOARD + 1];
+
+	list_unreadable(choices);
+	fail("%s; name your board from this list, as in 'grove_rgb' or 'pcf8574a addr=0x3e'", why);
 }
 
 static bool ask_which(const struct scan *scan, struct finding *chosen)
@@ -150,18 +173,19 @@ static bool ask_which(const struct scan *scan, struct finding *chosen)
 	for (int i = 0; i < scan->count; i++) {
 		*chosen = scan->found[i];
 		make_path(question, "Is the chip at %#x your display's?", chosen->address);
-		if (chosen->address == MODULE_ADDRESS ? ask_board(chosen) : ask_yes(question))
+		if (chosen->address == NO_READ_ADDRESS ? ask_board(chosen) : ask_yes(question))
 			return true;
 	}
-	return scan->module_unknown && ask_board(chosen);
+	return scan->incomplete && ask_board(chosen);
 }
 
-static NORETURN void fail_to_ask(const struct scan *scan)
+static NORETURN void fail_to_ask(const struct scan *scan, enum consent consent)
 {
 	const struct finding *first = scan->found;
 
-	if (first->address == MODULE_ADDRESS)
-		fail("several boards answer at 0x3e, and there is no terminal to ask in; name yours, as in 'grove_rgb' or 'pcf8574a addr=0x3e'");
+	if (first->address == NO_READ_ADDRESS)
+		fail_to_name(consent == CONSENT_GIVEN ? "nothing tells which board is at 0x3e" :
+			     "several boards answer at 0x3e, and there is no terminal to ask in");
 	if (scan->count > 1)
 		fail("%d chips could be the display's; name it, as in '%s addr=%#x'", scan->count,
 		     params[first->board].name, first->address);
@@ -177,15 +201,16 @@ static bool choose(const struct scan *scan, enum consent consent, struct finding
 	if (scan->count && chosen->board >= 0) {
 		if (consent == CONSENT_GIVEN && scan->count == 1)
 			return true;
-		if (consent == CONSENT_NEEDLESS && !(can_ask && chosen->address == MODULE_ADDRESS))
+		if (consent == CONSENT_NEEDLESS && !(can_ask && chosen->address == NO_READ_ADDRESS))
 			return true;
 	}
-	if (!scan->count && scan->module_unknown)
+	if (!scan->count && scan->incomplete)
 		puts("# This adapter cannot look at 0x3e safely. A display there must be named, as in 'grove_rgb' or 'pcf8574a addr=0x3e'.");
 	if (!scan->count && !can_ask)
 		return false;
-	if (!can_ask)
-		fail_to_ask(scan);
+	/* A script that gives --yes may have a terminal, and nobody at it. */
+	if (!can_ask || (consent == CONSENT_GIVEN && scan->count == 1))
+		fail_to_ask(scan, consent);
 	return ask_which(scan, chosen);
 }
 
@@ -214,6 +239,10 @@ void fail_silent(int bus, int address)
 
 	if (fd >= 0)
 		scan_bus(&scan, fd, bus);
+	if (scan.count && scan.found[0].address == NO_READ_ADDRESS) {
+		warning("nothing answers at %#x on I2C bus %d", address, bus);
+		fail_to_name("a chip at 0x3e does");
+	}
 	if (scan.count)
 		fail("nothing answers at %#x on I2C bus %d, but a chip at %#x does; give addr=%#x, or --detect in place of the board and its address",
 		     address, bus, scan.found[0].address, scan.found[0].address);

@@ -65,11 +65,10 @@ const char *neighbour_at(int address);
 
 /* detect.c: looking for a display on an I2C bus, and asking whether it is one. */
 
-/* What may be a display. @board is -1 if only the user can tell. Only an ST7032 has a @supply. */
+/* What may be a display. @board is -1 if only the user can tell. */
 struct finding {
 	int board;
 	int address;
-	const char *supply;
 };
 
 enum consent {

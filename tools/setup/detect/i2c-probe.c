@@ -80,7 +80,7 @@ bool address_is_silent(int bus, const struct wiring *wiring)
 	if (fd < 0)
 		return false;
 	if (probe_select(fd, address)) {
-		if (address == MODULE_ADDRESS || wiring_is_module(wiring))
+		if (address == NO_READ_ADDRESS || wiring_has_i2c_inside(wiring))
 			silent = probe_empty_write(fd) == ANSWER_NO;
 		else
 			silent = !probe_read(fd, &byte, 1);

@@ -62,7 +62,7 @@ const char *light_step(const struct node *node)
 
 bool may_be_a_module(const struct node *node)
 {
-	return node_has_chip(node, "pcf8574") && node->address == MODULE_ADDRESS;
+	return node_has_chip(node, "pcf8574") && node->address == NO_READ_ADDRESS;
 }
 
 PRINTF_LIKE(3, 4) static void symptom(FILE *out, const char *seen, const char *cure, ...)

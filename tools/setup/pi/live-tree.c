@@ -164,7 +164,7 @@ static bool same_i2c_device(const char *tree, const struct wiring *wiring)
 	if (glob(make_path(text, "%s%s/*@%lx", tree, bus, wiring_number(wiring, ADDR)), 0, NULL, &found))
 		return false;
 
-	if (wiring_is_module(wiring))
+	if (wiring_has_i2c_inside(wiring))
 		same = has_text(found.gl_pathv[0], "compatible",
 				make_path(text, "auxlcd,%s", wiring_board(wiring)->chip));
 	else
@@ -188,6 +188,6 @@ bool tree_has_wiring(const char *tree, const struct wiring *wiring)
 	if (wiring->overlay == OVERLAY_GPIO)
 		return same_pwms(tree, node, wiring);
 
-	return has_text(node, "auxlcd,backlight", wiring_board(wiring)->light) &&
+	return has_text(node, "auxlcd,backlight", wiring_board(wiring)->light.name) &&
 	       same_i2c_device(tree, wiring);
 }

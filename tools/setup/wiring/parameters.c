@@ -23,18 +23,9 @@ static const char *const shutdowns[] = { "blank", "keep" };
 static const char *const supplies[] = { "3.3", "5" };
 
 const struct param_info params[PARAMS] = {
-	[PCF8574]		= { "pcf8574", CHOICE, I2C_ONLY },
-	[PCF8574A]		= { "pcf8574a", CHOICE, I2C_ONLY },
-	[MJKDZ]			= { "mjkdz", CHOICE, I2C_ONLY },
-	[ADAFRUIT_BACKPACK]	= { "adafruit_backpack", CHOICE, I2C_ONLY },
-	[ADAFRUIT_PLATE]	= { "adafruit_plate", CHOICE, I2C_ONLY },
-	[CLONE_PLATE]		= { "clone_plate", CHOICE, I2C_ONLY },
-	[AIP31068]		= { "aip31068", CHOICE, I2C_ONLY },
-	[GROVE_RGB]		= { "grove_rgb", CHOICE, I2C_ONLY },
-	[WAVESHARE_RGB]		= { "waveshare_rgb", CHOICE, I2C_ONLY },
-	[WAVESHARE]		= { "waveshare", CHOICE, I2C_ONLY },
-	[DFROBOT_RGB]		= { "dfrobot_rgb", CHOICE, I2C_ONLY },
-	[ST7032]		= { "st7032", CHOICE, I2C_ONLY },
+#define BOARD(id, name, ...)	[id] = { name, CHOICE, I2C_ONLY },
+#include "setup/wiring/boards.h"
+#undef BOARD
 	[LCD1]			= { "lcd1", CHOICE, BOTH },
 	[LCD2]			= { "lcd2", CHOICE, BOTH },
 	[LCD3]			= { "lcd3", CHOICE, BOTH },
@@ -115,33 +106,9 @@ const struct board pi_header = {
 };
 
 const struct board boards[] = {
-	[PCF8574] = { "pcf8574-lcd", 8, .preset = {
-		[ADDR] = "0x27", LINES(0, 2, 4, 5, 6, 7), [PIN_RW] = "1", [PIN_BL] = "3",
-	} },
-	[PCF8574A] = { "pcf8574-lcd", 8, .preset = {
-		[ADDR] = "0x3f", LINES(0, 2, 4, 5, 6, 7), [PIN_RW] = "1", [PIN_BL] = "3",
-	} },
-	[MJKDZ] = { "pcf8574-lcd", 8, .preset = {
-		[ADDR] = "0x27", LINES(6, 4, 0, 1, 2, 3), [PIN_RW] = "5", [PIN_BL] = "7",
-		[BL_ACTIVE_LOW] = "on",
-	} },
-	[ADAFRUIT_BACKPACK] = { "mcp23008-lcd", 8, .preset = {
-		[ADDR] = "0x20", LINES(1, 2, 3, 4, 5, 6), [PIN_BL] = "7",
-	} },
-	[ADAFRUIT_PLATE] = { "mcp23017-lcd", 16, .preset = {
-		[ADDR] = "0x20", LINES(15, 13, 12, 11, 10, 9), [PIN_RW] = "14",
-		[PIN_RED] = "6", [PIN_GREEN] = "7", [PIN_BLUE] = "8", [BL_ACTIVE_LOW] = "on",
-	}, .has_buttons = true },
-	[CLONE_PLATE] = { "mcp23017-lcd", 16, .preset = {
-		[ADDR] = "0x20", LINES(15, 13, 12, 11, 10, 9), [PIN_RW] = "14",
-		[PIN_BL] = "5", [BL_ACTIVE_LOW] = "on",
-	}, .has_buttons = true },
-	[AIP31068] = { "aip31068", .preset[ADDR] = "0x3e" },
-	[GROVE_RGB] = { "aip31068", .preset[ADDR] = "0x3e", .light = "grove-rgb" },
-	[WAVESHARE_RGB] = { "aip31068", .preset[ADDR] = "0x3e", .light = "waveshare-rgb" },
-	[WAVESHARE] = { "aip31068", .preset[ADDR] = "0x3e", .light = "waveshare" },
-	[DFROBOT_RGB] = { "aip31068", .preset[ADDR] = "0x3e", .light = "dfrobot-rgb" },
-	[ST7032] = { "st7032", .preset = { [ADDR] = "0x3e", [ROM] = "st7032" } },
+#define BOARD(id, name, what, ...)	[id] = { .description = what, __VA_ARGS__ },
+#include "setup/wiring/boards.h"
+#undef BOARD
 };
 
 int overlay_find(const char *name)

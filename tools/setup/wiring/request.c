@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The parameters on a command line, and how they change a display's earlier ones. */
 
+#include <unistd.h>
+
 #include "base/base.h"
 #include "setup/wiring/wiring.h"
 
@@ -119,4 +121,20 @@ void request_apply(const struct request *request, struct wiring *wiring, bool st
 			wiring->value[param] = request->typed.value[param];
 	if (stock)
 		keep_stock_behaviour(request, wiring);
+}
+
+void ask_for_supply(struct wiring *wiring)
+{
+	char answer[8];
+
+	while (wiring_has(wiring, ST7032) && !wiring->value[SUPPLY]) {
+		if (!isatty(STDIN_FILENO) ||
+		    !ask_line("Is the ST7032's VDD wired to 3.3 V or to 5 V? [3.3/5]", answer, sizeof(answer)))
+			fail_usage("an ST7032 cannot sense its supply, and its booster would harm it on 5 V; give supply=3.3 or supply=5");
+		answer[strcspn(answer, "vV")] = '\0';
+		if (!strcmp(answer, "3.3") || !strcmp(answer, "3,3"))
+			wiring->value[SUPPLY] = "3.3";
+		else if (!strcmp(answer, "5"))
+			wiring->value[SUPPLY] = "5";
+	}
 }

@@ -179,7 +179,7 @@ static void check_board(const struct wiring *wiring)
 	if (wiring_has(wiring, KEYS) && !wiring_board(wiring)->has_buttons)
 		fail_usage("keys is for the boards adafruit_plate and clone_plate");
 
-	if (wiring_is_module(wiring)) {
+	if (wiring_has_i2c_inside(wiring)) {
 		exclude(board, wiring_first(wiring, PIN_RS, PIN_BLUE));
 		exclude(board, wiring_first(wiring, NO_RW, BL_ACTIVE_LOW));
 	}

@@ -54,7 +54,7 @@ const struct board *wiring_board(const struct wiring *wiring)
 	return &boards[board < 0 ? PCF8574 : board];
 }
 
-bool wiring_is_module(const struct wiring *wiring)
+bool wiring_has_i2c_inside(const struct wiring *wiring)
 {
 	return wiring->overlay == OVERLAY_I2C && !wiring_board(wiring)->lines;
 }

@@ -16,8 +16,9 @@ enum overlay { OVERLAY_GPIO, OVERLAY_I2C, OVERLAYS };
 
 /* In the order they are written, which puts a board before what may amend it. */
 enum param {
-	PCF8574, PCF8574A, MJKDZ, ADAFRUIT_BACKPACK, ADAFRUIT_PLATE, CLONE_PLATE,
-	AIP31068, GROVE_RGB, WAVESHARE_RGB, WAVESHARE, DFROBOT_RGB, ST7032,
+#define BOARD(id, ...)	id,
+#include "setup/wiring/boards.h"
+#undef BOARD
 	LCD1, LCD2, LCD3,
 	ADDR, I2C_PATH,
 	DISPLAY_WIDTH, DISPLAY_HEIGHT, BUFFER_WIDTH, SPLIT_ROW, ROM, TIMING,
@@ -31,11 +32,12 @@ enum param {
 	PARAMS
 };
 
-#define FIRST_BOARD	PCF8574
-#define LAST_BOARD	ST7032
+#define FIRST_BOARD	0
+#define LAST_BOARD	(LCD1 - 1)
 
 #define for_each_param(p, first, last)	for (enum param p = (first); p <= (last); p++)
 #define for_all_params(p)		for_each_param(p, 0, PARAMS - 1)
+#define for_each_board(p)		for_each_param(p, FIRST_BOARD, LAST_BOARD)
 #define for_each_pin(p)			for_each_param(p, PIN_RS, PWM_CONTRAST)
 
 enum param_type {
@@ -74,24 +76,46 @@ struct signal_info {
 	enum param first, last, active_low;
 };
 
+/* DFRobot does not name the chip of its second RGB board. */
+enum light_chip { PCA9633, SGM31323, SN3193, DFROBOT_V2 };
+
+#define LIGHT_REVISIONS	3
+
+/**
+ * struct board_light - the backlight of a board whose controller speaks I2C itself
+ * @name: its value of auxlcd,backlight, or NULL if nothing controls the light
+ * @colors: 1 or 3
+ * @revisions: the chips that it is sold with; an address of 0 ends them
+ */
+struct board_light {
+	const char *name;
+	int colors;
+	struct {
+		int address;
+		enum light_chip chip;
+	} revisions[LIGHT_REVISIONS];
+};
+
 /**
  * struct board - what the panel is wired to
+ * @description: what a person would call it
  * @chip: its I2C device name, or NULL for the machine's own pins
- * @lines: how many it has; 0 for a module, whose controller speaks I2C itself
+ * @lines: how many it has; 0 if the controller speaks I2C itself
  * @preset: the values of the parameters that are not given, or NULL
- * @light: a module's auxlcd,backlight, or NULL
+ * @light: its light, if a chip of its own drives that
  * @has_buttons: it has the plate's five, on lines 0 to 4
  */
 struct board {
+	const char *description;
 	const char *chip;
 	int lines;
 	const char *preset[PARAMS];
-	const char *light;
+	struct board_light light;
 	bool has_buttons;
 };
 
-/* A read can hang a module with I2C inside until its power is cut, so nothing reads this. */
-#define MODULE_ADDRESS	0x3e
+/* A read can hang a board with I2C inside until its power is cut, so nothing reads its address. */
+#define NO_READ_ADDRESS	0x3e
 
 #define SIGNALS	5
 
@@ -145,7 +169,7 @@ int wiring_first(const struct wiring *wiring, enum param first, enum param last)
 const struct board *wiring_board(const struct wiring *wiring);
 
 /* Whether its controller speaks I2C itself. */
-bool wiring_is_module(const struct wiring *wiring);
+bool wiring_has_i2c_inside(const struct wiring *wiring);
 
 /* The value as given, or else the board's, or else the default. NULL, -1 or false for none. */
 const char *wiring_value(const struct wiring *wiring, enum param param);
@@ -193,6 +217,9 @@ void request_set(struct request *request, enum param param, const char *value);
 
 /* Take a size such as 20x4, for display_width and display_height. */
 void request_size(struct request *request, const char *size);
+
+/* If @wiring is an ST7032 with no supply, ask for it. Fail if there is no terminal. */
+void ask_for_supply(struct wiring *wiring);
 
 /* Set @request->overlay if a parameter belongs to only one. Fail if they disagree. */
 void request_find_overlay(struct request *request);
