@@ -30,7 +30,8 @@ endif
 
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 core := ../driver/core
-sources := main.c $(filter-out display/libgpiod-%.c clients/%,$(wildcard */*.c */*/*.c)) \
+sources := main.c $(filter-out display/libgpiod-%.c clients/lcdd/% clients/preload/%, \
+	   $(wildcard */*.c */*/*.c)) \
 	   display/libgpiod-$(GPIOD).c
 objdir := $(O)/.lcdctl-objs
 objects := $(sources:%.c=$(objdir)/%.o) \
@@ -52,7 +53,7 @@ $(O)/lcdctl: $(objects)
 	$(link) -o $@
 
 $(O)/lcdctl-run.so: $(wildcard clients/preload/*.[ch])
-$(O)/auxlcd.so: $(wildcard clients/lcdd/*.[ch]) $(core)/charset/utf8.c
+$(O)/auxlcd.so: $(wildcard clients/lcdd/*.[ch]) $(core)/charset/utf8.c $(wildcard display/node.[ch])
 
 $(libraries): $(objdir)/flags
 	$(compile) -shared -fPIC -fvisibility=hidden $(LDFLAGS) $(filter %.c,$^) -ldl -o $@
