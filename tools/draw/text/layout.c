@@ -8,6 +8,8 @@
 #include "core/charset/charset.h"
 #include "draw/text/text.h"
 
+#define ELLIPSIS	0x2026
+
 static void add_row(struct layout *layout, const struct cell_row *line, bool from_right,
 		    size_t first, size_t length)
 {
@@ -19,6 +21,15 @@ static void add_row(struct layout *layout, const struct cell_row *line, bool fro
 	visual_order(line->cell, line->length, from_right, first, length, cell);
 	layout->row = grow(layout->row, layout->count, sizeof(*layout->row));
 	layout->row[layout->count++] = (struct layout_row){ cell, length, from_right, 0 };
+}
+
+/* What follows this row is lost. The start of a number would be read as another, so mark it. */
+static void add_last_row(struct layout *layout, struct cell_row *line, bool from_right,
+			 size_t first, size_t length)
+{
+	if (cuts_number(line, first + length))
+		line->cell[first + length - 1] = ELLIPSIS;
+	add_row(layout, line, from_right, first, length);
 }
 
 static void drop_rows(struct layout *layout, size_t first, size_t count)
@@ -39,8 +50,9 @@ static size_t break_point(const u32 *cell, size_t width)
 	return width > 1 && cell_is_double(cell[width - 1]) ? width - 1 : width;
 }
 
-static void add_wrapped(struct layout *layout, const struct cell_row *line, bool from_right,
-			size_t width)
+/* The layout keeps no more than @most_rows. */
+static void add_wrapped(struct layout *layout, struct cell_row *line, bool from_right,
+			size_t width, size_t most_rows)
 {
 	size_t first = 0;
 
@@ -48,7 +60,10 @@ static void add_wrapped(struct layout *layout, const struct cell_row *line, bool
 		size_t left = line->length - first;
 		size_t length = left > width ? break_point(line->cell + first, width) : left;
 
-		add_row(layout, line, from_right, first, length);
+		if (layout->count + 1 == most_rows)
+			add_last_row(layout, line, from_right, first, length);
+		else
+			add_row(layout, line, from_right, first, length);
 		/* An indent may have filled the row. */
 		if (length < left && !layout->row[layout->count - 1].length)
 			drop_rows(layout, layout->count - 1, 1);
@@ -76,10 +91,10 @@ static size_t join_emoji(const u32 *ch, size_t length, u32 *out)
 	return count;
 }
 
-static void add_line(struct layout *layout, struct slot_plan *plan, unsigned int flags,
-		     const u32 *ch, size_t length)
+static void add_line(struct layout *layout, struct slot_plan *plan, const struct box *box,
+		     unsigned int flags, const u32 *ch, size_t length)
 {
-	size_t width = plan->box.width;
+	size_t most_rows = flags & (LAYOUT_SCROLL | LAYOUT_FOLLOW) ? SIZE_MAX : box->height;
 	struct cell_row line;
 	u32 spelt[CELL_ROW_MAX];
 	bool from_right;
@@ -91,11 +106,11 @@ static void add_line(struct layout *layout, struct slot_plan *plan, unsigned int
 		;
 
 	if (flags & LAYOUT_WRAP)
-		add_wrapped(layout, &line, from_right, width);
+		add_wrapped(layout, &line, from_right, box->width, most_rows);
 	else if (flags & LAYOUT_SCROLL)
 		add_row(layout, &line, from_right, 0, line.length);
 	else
-		add_row(layout, &line, from_right, 0, MIN(line.length, width));
+		add_last_row(layout, &line, from_right, 0, MIN(line.length, box->width));
 }
 
 /* About how many rows the text will fill. The letters in the others keep their slots. */
@@ -144,10 +159,10 @@ void layout_make(struct layout *layout, const struct box *box, unsigned int flag
 	for (size_t start = 0, end; start < length; start = end + 1) {
 		for (end = start; end < length && ch[end] != '\n'; end++)
 			;
-		add_line(layout, &plan, flags, ch + start, end - start);
+		add_line(layout, &plan, box, flags, ch + start, end - start);
 	}
 	if (!layout->count)
-		add_line(layout, &plan, flags, nothing, 0);
+		add_line(layout, &plan, box, flags, nothing, 0);
 	plan_finish(&plan);
 	fit_height(layout, flags, box->height);
 }

@@ -66,6 +66,11 @@ void cell_row_pad(struct cell_row *row, size_t length, u32 ch);
 /* Write UTF-8 that fills exactly @count cells; at most AUXLCD_UTF8_MAX bytes each. */
 size_t cell_row_encode(const u32 *cell, size_t count, char *bytes);
 
+/* cut-number.c: whether the end of a row falls inside a number. */
+
+/* Whether a number has cells both among the first @length of @row and after them. */
+bool cuts_number(const struct cell_row *row, size_t length);
+
 /* escapes.c: a change to part of the screen, sent in one write(). */
 
 #define USE_UTF8	"\033%G"

@@ -16,6 +16,43 @@ print_places_text() {
 	size=40x4 shows '///last' print --row 4 last
 }
 
+# cut_to SHOWN TEXT: in as many cells as SHOWN has.
+cut_to() { # helper
+	shows "$1/" print --width "$(LC_ALL=C.UTF-8 && echo ${#1})" -- "$2"
+}
+
+a_number_that_is_cut_is_marked() {
+	shows 'IP 192.168.100.…/' print IP 192.168.100.123
+	cut_to 10… 1013
+	cut_to 2… 21.5
+	cut_to 21… 21,5°C
+	cut_to 'T …' 'T −5'
+	cut_to 12:3… 12:30:45
+	cut_to 2026-1… 2026-12-24
+	cut_to 1.… 1.5e+09
+	cut_to 0x… 0x1F
+	cut_to b8:27:… b8:27:eb:01:02:03
+	cut_to fe80:… fe80::abcd
+	cut_to v1… v1.2
+	lcd print --width 2 ٣٤٥ | grep -q …
+	shows '/   10…' print --row 2 --column 4 --width 3 --align right 1013
+	shows 'abc/10…' print --wrap --width 3 abc 1013
+	shows '10…/' watch -n 1 --width 3 echo 1013
+	echo 1013 | shows '10…/' print --follow --width 3
+}
+
+a_whole_number_is_not_marked() {
+	for text in '1013 hPa' 1013hPa 1013dB 1013e '1013, ok' '1013. Ok' '1013 5' 1013; do
+		cut_to 1013 "$text"
+	done
+	cut_to 'up 5 da' 'up 5 days'
+	cut_to 12:30:45 12:30:45am
+	cut_to abc abc123
+	shows 'abc/' print --width 4 abc 123
+	shows 101/3 print --wrap --width 3 1013
+	shows 101/ print --scroll --width 3 -n 1 -i 0.001 1013
+}
+
 print_changes_only_its_own_cells() {
 	before=$full
 	shows 'x/BBBBBBBBBBBBBBBB' print x
