@@ -60,7 +60,7 @@ static const struct option_spec opt_version = {
 	'V', "--version", NULL, "print the version", .flag = &opt.version
 };
 
-static const option_list general_options = OPTIONS(&opt_help, &opt_version);
+static const option_list general_options = OPTIONS(&opt_encoding, &opt_help, &opt_version);
 static const option_list display_choice = OPTIONS(&opt_device, &opt_size, &opt_gpio, &opt_pins,
 						  &opt_rom, &opt_timing, &opt_split_row, &opt_hold);
 
