@@ -103,16 +103,3 @@ keep_source() {
 	cp -a "/usr/src/auxlcd-$1" "$kept_sources"
 	[ ! -d "$registered" ] || ln -sfn "$kept_sources/auxlcd-$1" "$registered/source"
 }
-
-# restore_module SOURCES: the package of 0.1.0 removes its driver as soon as an upgrade starts.
-restore_module() {
-	local kernel
-
-	[ -d "$1/auxlcd-0.1.0" ] || return 0
-	for kernel in $(kernels_with_headers); do
-		progress "Putting the old driver back for Linux $kernel" \
-			dkms install auxlcd/0.1.0 -k "$kernel" --sourcetree "$1" || true
-	done
-}
-
-restore_kept_module() { restore_module "$kept_sources"; }

@@ -21,6 +21,8 @@ installs() {
 	same 20 "$(TERMINFO=etc/terminfo tput -T auxlcd-20x4 cols)"
 	ls ."$prefix"/share/{man/man1/lcdctl.1,bash-completion/completions/lcdctl} \
 		etc/udev/rules.d/60-auxlcd.rules boot/firmware/overlays/auxlcd{,-i2c}.dtbo
+	same "$(basename -s -overlay.dts "$top"/dts/*-overlay.dts | sort)" \
+		"$(basename -s .dtbo boot/firmware/overlays/auxlcd* | sort)"
 	[ ! -e boot/overlays ]
 	printf '#include <auxlcd.h>\n_Static_assert(AUXLCD_IOC_COVER == 0xbb01, "");' |
 		"${CC:-cc}" -I ."$prefix"/include -fsyntax-only -xc -
@@ -88,7 +90,7 @@ uninstalls() {
 }
 
 names_missing() {
-	PKG_CONFIG_LIBDIR=/nowhere fails 2 'apt-get install gcc libgpiod-dev libicu-dev' \
+	PKG_CONFIG_LIBDIR=/nowhere fails 2 'apt-get install gcc libgpiod-dev libicu-dev libjson-c-dev' \
 		run_make install CC=no-such-cc
 	[ ! -e "$root$prefix/bin/lcdctl" ]
 }
