@@ -18,9 +18,13 @@ const struct option_spec opt_input = {
 };
 
 static struct {
+	bool knob;
 	const char *classify;
 } opt;
 
+static const struct option_spec opt_knob = {
+	0, "--knob", NULL, "also print clockwise, counterclockwise and long", .flag = &opt.knob
+};
 static const struct option_spec opt_classify = {
 	0, "--classify", "DEVICE", "for udev: print keys or knob, if it has nothing else",
 	.text = &opt.classify
@@ -49,7 +53,8 @@ static void print_key(void *context, enum key_name key)
 {
 	static const char *const names[] = {
 		[KEYS_UP] = "up", [KEYS_DOWN] = "down", [KEYS_LEFT] = "left",
-		[KEYS_RIGHT] = "right", [KEYS_ENTER] = "enter",
+		[KEYS_RIGHT] = "right", [KEYS_ENTER] = "enter", [KEYS_CLOCKWISE] = "clockwise",
+		[KEYS_COUNTERCLOCKWISE] = "counterclockwise", [KEYS_LONG] = "long",
 	};
 	struct keys_run *run = context;
 
@@ -72,6 +77,8 @@ static int run_keys(UNUSED const struct args *args)
 	run.keys.pressed = print_key;
 	run.keys.context = &run;
 	run.keys.path = input_device;
+	run.keys.display_path = named_device();
+	run.keys.knob = opt.knob;
 	run.keys.warn = true;
 	keys_listen(&run.keys, &run.loop);
 	/* Or a pipeline whose loop has ended would wait for one more press. */
@@ -87,8 +94,10 @@ static int run_keys(UNUSED const struct args *args)
 const struct command keys_command = {
 	.name = "keys",
 	.summary = "print up, down, left, right or enter for each press",
+	.details = "A knob prints down when it turns clockwise, and up otherwise. With --knob it\n"
+		   "prints its turns, and enter prints when it is let go, or long if it is held.",
 	.example = "--count 1",
 	.needs_no_display = true,
-	.options = OPTIONS(&opt_input, &opt_count, &opt_classify),
+	.options = OPTIONS(&opt_knob, &opt_input, &opt_count, &opt_classify),
 	.run = run_keys,
 };

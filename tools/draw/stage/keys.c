@@ -1,82 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Presses of buttons, and turns of a knob, from input devices that may come and go. */
+/* The devices that keys are read from, which may come and go. */
 
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <libgen.h>
-#include <linux/input.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/inotify.h>
 #include <sys/ioctl.h>
-#include <sys/param.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
+#include <sys/un.h>
 #include <unistd.h>
 
 #include "base/base.h"
+#include "display/node.h"
 #include "draw/stage/keys.h"
 
 #define INPUT_DIRECTORY	"/dev/input"
 
-/* The value of an EV_KEY event. */
-#define PRESSED		1
-#define REPEATED	2
-
-/* No hand turns a knob further between two reports. */
-#define STEPS_MAX	100
-
-/*
- * An open input device. If it @is_knob, its one axis counts as up and down, and @axis has the
- * range and the last position of an absolute one.
- */
-struct key_device {
-	struct keys *keys;
-	dev_t number;
-	bool is_knob;
-	struct input_absinfo axis;
-	struct event event;
-	struct key_device *next;
-};
-
-void keys_press(struct keys *keys, enum key_name key)
-{
-	if (keys->loop->quit)
-		return;
-	if (keys->display && display_wake(keys->display))
-		return;
-	keys->pressed(keys->context, key);
-}
-
-static void take_key(struct keys *keys, const struct input_event *input)
-{
-	enum key_name key = key_from_code(input->code);
-	bool repeats = keys->repeat && (key == KEYS_UP || key == KEYS_DOWN);
-
-	if (key == KEYS_NONE)
-		return;
-	if (input->value == PRESSED || (input->value == REPEATED && repeats))
-		keys_press(keys, key);
-}
-
-static void take_steps(struct keys *keys, long long steps)
-{
-	for (int i = 0; i < MIN(llabs(steps), STEPS_MAX); i++)
-		keys_press(keys, steps > 0 ? KEYS_DOWN : KEYS_UP);
-}
-
-/* A knob with an absolute axis may roll over, so take the shorter way round. */
-static long long steps_to(struct input_absinfo *axis, int position)
-{
-	long long range = (long long)axis->maximum - axis->minimum;
-	long long steps = (long long)position - axis->value;
-
-	axis->value = position;
-	if (2 * steps > range)
-		return steps - range;
-	if (2 * steps < -range)
-		return steps + range;
-	return steps;
-}
+/* A key that is down for longer than this may be stuck, and no longer delays the grab. */
+#define GRAB_PATIENCE	(3 * NS_PER_SECOND)
+#define GRAB_RETRY	(NS_PER_SECOND / 20)
 
 static void close_device(struct key_device *device)
 {
@@ -90,27 +36,95 @@ static void close_device(struct key_device *device)
 	free(device);
 }
 
+static bool any_key_is_down(int fd)
+{
+	unsigned long down[KEY_CNT / LONG_BIT] = { 0 };
+
+	ioctl(fd, EVIOCGKEY(sizeof(down)), down);
+	for (unsigned int code = 0; code < KEY_CNT; code++) {
+		if (down[code / LONG_BIT] >> code % LONG_BIT & 1 && key_from_code(code) != KEYS_NONE)
+			return true;
+	}
+	return false;
+}
+
+/*
+ * The grab waits until the keys are up. Programs that saw a press must see its release too, or
+ * they would take it for a long one. It also waits while another program has a grab.
+ */
+static void try_to_grab(struct key_device *device)
+{
+	u64 now = monotonic_ns();
+	bool patient = now < device->patient_until;
+	int fd = device->event.fd;
+
+	device->awaits_grab = (patient && any_key_is_down(fd)) || ioctl(fd, EVIOCGRAB, 1);
+	device->event.due = device->awaits_grab ? now + GRAB_RETRY : NEVER;
+	if (device->awaits_grab && !patient && device->patient_until) {
+		warning("waiting for the keys, which another program has grabbed");
+		device->patient_until = 0;
+	}
+}
+
+static void read_device(struct key_device *device)
+{
+	ssize_t length = read(device->event.fd, device->inputs, sizeof(device->inputs));
+
+	device->count = 0;
+	device->taken = 0;
+	if (!length || (length < 0 && errno != EAGAIN && errno != EINTR))
+		close_device(device);
+	else if (device->awaits_grab)
+		try_to_grab(device);
+	else if (length > 0)
+		device->count = length / sizeof(*device->inputs);
+}
+
+/* The device whose next event is the oldest, or NULL. */
+static struct key_device *first_in_time(const struct keys *keys)
+{
+	struct key_device *first = NULL;
+
+	for (struct key_device *device = keys->devices; device; device = device->next) {
+		if (device->taken == device->count)
+			continue;
+		if (!first || input_time(&device->inputs[device->taken]) <
+			      input_time(&first->inputs[first->taken]))
+			first = device;
+	}
+	return first;
+}
+
+/* A knob and its switch are two devices. On a busy machine, a press must not overtake a turn. */
 static void on_input(void *context)
 {
-	struct key_device *device = context;
-	struct input_event inputs[64];
-	ssize_t length = read(device->event.fd, inputs, sizeof(inputs));
+	struct keys *keys = context;
+	struct key_device *device, *next;
+	u64 now = monotonic_ns();
 
-	if (length < 0) {
-		if (errno != EAGAIN && errno != EINTR)
-			close_device(device);
-		return;
+	for (device = keys->devices; device; device = next) {
+		next = device->next;
+		read_device(device);
 	}
-	for (size_t i = 0; i < length / sizeof(*inputs); i++) {
-		const struct input_event *input = &inputs[i];
+	while ((device = first_in_time(keys)))
+		presses_take(device, &device->inputs[device->taken++]);
+	for (device = keys->devices; device; device = device->next) {
+		if (!device->awaits_grab)
+			presses_catch_up(device, now);
+	}
+}
 
-		if (input->type == EV_KEY)
-			take_key(device->keys, input);
-		else if (input->type == EV_REL && device->is_knob)
-			take_steps(device->keys, input->value);
-		else if (input->type == EV_ABS && device->is_knob)
-			take_steps(device->keys, steps_to(&device->axis, input->value));
-	}
+static struct key_device *add_device(struct keys *keys, int fd)
+{
+	struct key_device *device = allocated(calloc(1, sizeof(*device)));
+
+	device->keys = keys;
+	device->long_at = NEVER;
+	device->next = keys->devices;
+	keys->devices = device;
+	loop_add(keys->loop, &device->event, on_input, keys);
+	device->event.fd = fd;
+	return device;
 }
 
 static void find_absolute_axis(struct key_device *device)
@@ -137,17 +151,14 @@ static bool open_device(struct keys *keys, const char *path, const struct input_
 	fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
 	if (fd < 0)
 		return false;
-	if (keys->grab && ioctl(fd, EVIOCGRAB, 1))
-		warning("cannot have %s alone: %m", path);
+	ioctl(fd, EVIOCSCLOCKID, &(int){ CLOCK_MONOTONIC });
 
-	device = allocated(calloc(1, sizeof(*device)));
-	device->keys = keys;
+	device = add_device(keys, fd);
 	device->number = status.st_rdev;
 	device->is_knob = traits->has_knob;
-	device->next = keys->devices;
-	keys->devices = device;
-	loop_add(keys->loop, &device->event, on_input, device);
-	device->event.fd = fd;
+	device->patient_until = monotonic_ns() + GRAB_PATIENCE;
+	if (keys->grab)
+		try_to_grab(device);
 	if (device->is_knob)
 		find_absolute_axis(device);
 	return true;
@@ -218,9 +229,33 @@ static void on_hotplug(void *context)
 	scan(keys, false);
 }
 
+/* The simulator sends input events on a socket beside its node, and takes a 'g' as a grab. */
+static bool open_simulator(struct keys *keys)
+{
+	const char *node = keys->display ? keys->display->path : keys->display_path;
+	struct sockaddr_un address = { .sun_family = AF_UNIX };
+	size_t room = sizeof(address.sun_path);
+	int fd;
+
+	if (!node || (size_t)snprintf(address.sun_path, room, "%s" NODE_KEYS_SUFFIX, node) >= room ||
+	    access(address.sun_path, F_OK))
+		return false;
+	fd = socket(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC, 0);
+	if (fd < 0 || connect(fd, (struct sockaddr *)&address, sizeof(address)) ||
+	    (keys->grab && send(fd, "g", 1, MSG_NOSIGNAL) < 0) || fcntl(fd, F_SETFL, O_NONBLOCK))
+		fail("cannot read the simulator's keys from %s: %m", address.sun_path);
+	add_device(keys, fd);
+	return true;
+}
+
 void keys_listen(struct keys *keys, struct loop *loop)
 {
 	keys->loop = loop;
+	if (!keys->path && open_simulator(keys))
+		return;
+	if (keys->terminal && terminal_listen(keys))
+		keys->warn = false;
+
 	loop_add(loop, &keys->hotplug, on_hotplug, keys);
 	keys->hotplug.fd = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
 	scan(keys, true);
@@ -230,6 +265,16 @@ void keys_listen(struct keys *keys, struct loop *loop)
 
 void keys_stop(struct keys *keys)
 {
+	terminal_restore();
 	while (keys->devices)
 		close_device(keys->devices);
+}
+
+bool keys_held(const struct keys *keys, enum key_name key)
+{
+	for (const struct key_device *device = keys->devices; device; device = device->next) {
+		if (device->held & BIT(key))
+			return true;
+	}
+	return false;
 }
