@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-m := auxlcd.o driver/attach/
 
-auxlcd-y := $(addprefix driver/, layers.o lifetime.o number.o probe.o properties.o)
-auxlcd-y += $(addprefix driver/interface/, chardev.o sysfs.o sysfs-rom.o)
+auxlcd-y := $(addprefix driver/, halt.o layers.o lifetime.o number.o probe.o properties.o)
+auxlcd-y += $(addprefix driver/interface/, chardev.o queries.o sysfs.o sysfs-rom.o)
 auxlcd-y += $(addprefix driver/worker/, request.o update.o worker.o)
 auxlcd-y += $(addprefix driver/outputs/, contrast.o led.o light.o pwm.o)
 auxlcd-y += $(addprefix driver/bus/, gpio.o wiring.o)
@@ -14,6 +14,7 @@ auxlcd-y += $(addprefix driver/core/, family.o geometry.o)
 auxlcd-y += $(addprefix driver/core/charset/, custom-rom.o font.o rom.o unicode.o utf8.o)
 auxlcd-y += $(addprefix driver/core/text/, \
 	escapes-ansi.o escapes-lcd.o parser.o screen.o term.o view.o)
+auxlcd-y += $(addprefix driver/core/sharing/, layers.o light.o status.o)
 auxlcd-y += $(addprefix driver/core/panel/, \
 	controller.o mapping.o painter.o repair.o shadow.o st7032.o synchronise.o)
 

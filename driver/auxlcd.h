@@ -15,16 +15,16 @@
 #include <linux/mutex.h>
 #include <linux/wait.h>
 
-#include "core/text/text.h"
+#include "core/sharing/sharing.h"
 #include "outputs/outputs.h"
-#include "layers.h"
 #include "worker/worker.h"
 
 struct i2c_client;
+struct pid;
 
 #define AUXLCD_REFRESH_MS_MIN	100
 #define AUXLCD_REFRESH_MS_MAX	(24 * 60 * 60 * 1000)
-#define AUXLCD_IDLE_SECONDS_MAX	(24 * 60 * 60)
+#define AUXLCD_HALT_TEXT_MAX	160
 
 /**
  * struct auxlcd - a display
@@ -33,13 +33,13 @@ struct i2c_client;
  * @number: N in /dev/lcdN
  * @name: "lcd" or "lcdN"
  * @misc: the character device
- * @changed: woken when @changes, @covers or @gone changes
+ * @changed: woken when the text on top, a client's state or @gone changes
  * @lock: protects the members from here to @gone; never held across bus traffic
  * @term: the screen that all files share
- * @covers: files' own screens, of which the first is shown in its place
- * @custom_roms: an owner's last two tables, as the worker may still paint with the older
- * @announced: what was shown after the last change
- * @changes: how many changes there have been
+ * @layers: the screens and lights that open files have put over it, and those files' parsers
+ * @custom_roms: the last two custom ROMs, as the worker may still paint with the older
+ * @slots: how the worker had shared out the glyph slots when it took its last frame
+ * @halt_text: what to show at halt and power-off
  * @greeting: the start-up message is still there
  * @gone: the device is unbound or shut down, and files get ENODEV
  * @utf8: new files start in UTF-8; no lock
@@ -59,12 +59,12 @@ struct auxlcd {
 	struct miscdevice misc;
 	wait_queue_head_t changed;
 
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* protects from term to gone */
 	struct auxlcd_term term;
-	struct list_head covers;
+	struct auxlcd_layers layers;
 	struct auxlcd_custom_rom *custom_roms[2];
-	struct auxlcd_screen announced;
-	unsigned int changes;
+	struct auxlcd_charset slots;
+	char halt_text[AUXLCD_HALT_TEXT_MAX + 1];
 	bool greeting;
 	bool gone;
 
@@ -91,6 +91,22 @@ static inline struct auxlcd *to_auxlcd(struct device *dev)
 struct auxlcd *auxlcd_alloc(struct device *dev);
 void auxlcd_put(struct auxlcd *lcd);
 
+/* layers.c. The first four need the display's lock, and the others take it. */
+const struct auxlcd_screen *auxlcd_shown(struct auxlcd *lcd);
+struct pid *auxlcd_top_holder(struct auxlcd *lcd);
+void auxlcd_publish(struct auxlcd *lcd, const struct auxlcd_news *news);
+void auxlcd_edited(struct auxlcd *lcd);
+int auxlcd_take_screen(struct auxlcd *lcd, struct auxlcd_client *client, unsigned int request,
+		       bool may_sleep);
+int auxlcd_end_top_screen(struct auxlcd *lcd);
+void auxlcd_remove_client(struct auxlcd *lcd, struct auxlcd_client *client);
+void auxlcd_mark_gone(struct auxlcd *lcd);
+
+/* halt.c */
+int auxlcd_halt_probe(struct auxlcd *lcd);
+int auxlcd_set_halt_text(struct auxlcd *lcd, const char *text, size_t length);
+bool auxlcd_show_halt_text(struct auxlcd *lcd);
+
 /* number.c */
 int auxlcd_reserve_number(struct auxlcd *lcd);
 
@@ -114,6 +130,12 @@ extern const struct attribute_group auxlcd_rom_group;
 
 /* sysfs.c */
 extern const struct attribute_group *auxlcd_groups[];
+
+/* queries.c */
+int auxlcd_get_status(struct auxlcd *lcd, const struct auxlcd_client *client,
+		      struct auxlcd_status __user *user);
+int auxlcd_get_rom_table(struct auxlcd *lcd, struct auxlcd_rom_text __user *user);
+int auxlcd_get_picture(struct auxlcd *lcd, struct auxlcd_picture __user *user);
 
 /* chardev.c */
 int auxlcd_chardev_register(struct auxlcd *lcd);

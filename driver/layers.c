@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What is shown: the shared screen, or the first of the covers that are queued over it. */
+/* The kernel as a host of the core's layers: their lock, their memory, and who hears of them. */
+#include <linux/freezer.h>
 #include <linux/pid.h>
 #include <linux/poll.h>
 #include <linux/sched.h>
@@ -7,172 +8,169 @@
 
 #include "auxlcd.h"
 
-struct auxlcd_cover *auxlcd_shown_cover(struct auxlcd *lcd)
-{
-	lockdep_assert_held(&lcd->lock);
+/* A file's own screen, and the process that asked for it. */
+struct auxlcd_layer {
+	struct auxlcd_term term;
+	struct pid *pid;
+};
 
-	return list_first_entry_or_null(&lcd->covers, struct auxlcd_cover, node);
+static struct auxlcd_layer *auxlcd_layer_of(const struct auxlcd_client *client)
+{
+	return client->term ? container_of(client->term, struct auxlcd_layer, term) : NULL;
+}
+
+static void auxlcd_free_layer(struct auxlcd_layer *layer)
+{
+	if (layer)
+		put_pid(layer->pid);
+	kfree(layer);
 }
 
 const struct auxlcd_screen *auxlcd_shown(struct auxlcd *lcd)
 {
-	struct auxlcd_cover *cover = auxlcd_shown_cover(lcd);
+	lockdep_assert_held(&lcd->lock);
 
-	if (!cover)
-		return &lcd->term.screen;
-
-	auxlcd_screen_same_panel(&cover->term.screen, &lcd->term.screen);
-
-	return &cover->term.screen;
+	return auxlcd_layers_top(&lcd->layers);
 }
 
-static bool auxlcd_same_text(const struct auxlcd_screen *a, const struct auxlcd_screen *b)
+/* The process whose screen is on top, or NULL. */
+struct pid *auxlcd_top_holder(struct auxlcd *lcd)
 {
-	return a->shift == b->shift && a->function == b->function &&
-	       !memcmp(a->cells, b->cells, sizeof(a->cells)) &&
-	       !memcmp(a->glyphs, b->glyphs, sizeof(a->glyphs));
+	lockdep_assert_held(&lcd->lock);
+
+	return lcd->layers.screens ? auxlcd_layer_of(lcd->layers.screens)->pid : NULL;
 }
 
-/* Such a cover leaves the idle time alone, so that a dark light is dark again after it. */
-static bool auxlcd_cover_holds_light(struct auxlcd *lcd)
+/* Pass a change on to the light, the worker and those who sleep. */
+void auxlcd_publish(struct auxlcd *lcd, const struct auxlcd_news *news)
 {
-	const struct auxlcd_cover *cover = auxlcd_shown_cover(lcd);
+	const struct auxlcd_requests *requests = &news->requests;
+	unsigned int jobs = AUXLCD_JOB_SCREEN;
 
-	return cover && cover->term.screen.hold_light;
-}
-
-/* Pass an edit on to the worker and to poll(). Returns whether the text has changed. */
-static bool auxlcd_announce(struct auxlcd *lcd)
-{
-	const struct auxlcd_screen *screen = auxlcd_shown(lcd);
-
-	auxlcd_light_hold(&lcd->light, auxlcd_cover_holds_light(lcd));
-	auxlcd_request(lcd, AUXLCD_JOB_SCREEN);
-
-	/* Scripts redraw the same text all day, and that must not keep the light on. */
-	if (auxlcd_same_text(screen, &lcd->announced))
-		return false;
-
-	lcd->announced = *screen;
-	WRITE_ONCE(lcd->changes, lcd->changes + 1);
-	wake_up_interruptible_poll(&lcd->changed, EPOLLPRI);
-
-	return true;
-}
-
-void auxlcd_edited(struct auxlcd *lcd)
-{
-	if (auxlcd_announce(lcd))
-		auxlcd_light_wake(&lcd->light);
-}
-
-/* As auxlcd_edited(), after a write to @term, whose escapes may have asked for more. */
-void auxlcd_written(struct auxlcd *lcd, const struct auxlcd_term *term)
-{
-	bool changed;
-
-	if (term->resync)
-		auxlcd_request(lcd, AUXLCD_JOB_RESYNC);
-	if (term->flash)
-		auxlcd_light_flash(&lcd->light);
-	if (term->light != AUXLCD_LIGHT_KEEP)
-		auxlcd_light_switch(&lcd->light, term->light == AUXLCD_LIGHT_ON);
-
-	changed = auxlcd_announce(lcd);
-	if (term->quiet || auxlcd_cover_holds_light(lcd))
-		changed = false;
-	if (changed || term->wake)
-		auxlcd_light_wake(&lcd->light);
-}
-
-static void auxlcd_show_first_cover(struct auxlcd *lcd)
-{
-	struct auxlcd_cover *cover = auxlcd_shown_cover(lcd);
-
-	if (cover)
-		WRITE_ONCE(cover->state, AUXLCD_COVER_SHOWN);
-	auxlcd_announce(lcd);
-	wake_up_interruptible_all(&lcd->changed);
-}
-
-static int auxlcd_queue_cover(struct auxlcd *lcd, struct auxlcd_cover *cover,
-			      enum auxlcd_cover_mode mode)
-{
-	struct auxlcd_cover *shown = auxlcd_shown_cover(lcd);
+	lockdep_assert_held(&lcd->lock);
 
 	if (lcd->gone)
-		return -ENODEV;
-	if (shown && mode == AUXLCD_COVER_TRY)
-		return -EAGAIN;
+		return;
 
-	if (shown && mode == AUXLCD_COVER_REPLACE) {
-		/* The old text stays until the new holder draws, so nothing flashes. */
-		cover->term.screen = shown->term.screen;
-		list_replace_init(&shown->node, &cover->node);
-		WRITE_ONCE(shown->state, AUXLCD_COVER_REPLACED);
-	} else {
-		list_add_tail(&cover->node, &lcd->covers);
+	if (requests->resync)
+		jobs |= AUXLCD_JOB_RESYNC;
+	if (requests->sets_contrast) {
+		WRITE_ONCE(lcd->contrast.level, requests->contrast);
+		jobs |= AUXLCD_JOB_CONTRAST;
 	}
-	auxlcd_show_first_cover(lcd);
+	if (auxlcd_light_follow(&lcd->light, news, &lcd->layers.light))
+		jobs |= AUXLCD_JOB_LIGHT;
+	auxlcd_request(lcd, jobs);
 
-	return 0;
+	if (news->clients)
+		wake_up_interruptible_all(&lcd->changed);
+	else if (news->readers)
+		wake_up_interruptible_poll(&lcd->changed, EPOLLPRI);
 }
 
-static int auxlcd_wait_for_turn(struct auxlcd *lcd, const struct auxlcd_cover *cover)
+/* After the driver itself has changed the shared screen. */
+void auxlcd_edited(struct auxlcd *lcd)
 {
-	int ret;
+	struct auxlcd_news news = { };
 
-	ret = wait_event_interruptible(lcd->changed,
-				       READ_ONCE(cover->state) != AUXLCD_COVER_WAITING ||
-				       READ_ONCE(lcd->gone));
-	if (ret)
-		return ret;
-
-	return READ_ONCE(lcd->gone) ? -ENODEV : 0;
+	auxlcd_layers_edited(&lcd->layers, &news);
+	auxlcd_publish(lcd, &news);
 }
 
-/* Returns a new cover once it is shown. The caller ends it with auxlcd_uncover(). */
-struct auxlcd_cover *auxlcd_cover(struct auxlcd *lcd, enum auxlcd_cover_mode mode)
+static bool auxlcd_wait_is_over(struct auxlcd *lcd, const struct auxlcd_client *client)
 {
-	struct auxlcd_cover *cover;
-	int ret;
+	return READ_ONCE(client->state) != AUXLCD_CLIENT_WAITING || READ_ONCE(lcd->gone);
+}
 
-	cover = kmalloc(sizeof(*cover), GFP_KERNEL_ACCOUNT);
-	if (!cover)
-		return ERR_PTR(-ENOMEM);
+/* @client has just joined the queue with @layer, and leaves it again unless its turn comes. */
+static int auxlcd_wait_for_turn(struct auxlcd *lcd, struct auxlcd_client *client,
+				struct auxlcd_layer *layer, bool may_sleep)
+{
+	int ret = -EAGAIN;
+	bool waiting;
 
-	INIT_LIST_HEAD(&cover->node);
-	cover->state = AUXLCD_COVER_WAITING;
-	cover->pid = get_pid(task_tgid(current));
+	/* A plain sleeper would be sent out of the queue by each suspend. */
+	if (may_sleep)
+		ret = wait_event_freezable(lcd->changed, auxlcd_wait_is_over(lcd, client));
 
 	mutex_lock(&lcd->lock);
-	auxlcd_term_init(&cover->term, &lcd->term.screen.geometry);
-	ret = auxlcd_queue_cover(lcd, cover, mode);
+	waiting = client->state == AUXLCD_CLIENT_WAITING;
+	if (waiting)
+		auxlcd_client_stop_waiting(&lcd->layers, client);
+	else
+		ret = 0;
+	/* Only an interrupted call keeps its place, as it is about to be made again. */
+	if (ret == -EAGAIN)
+		client->ticket = 0;
+	if (lcd->gone)
+		ret = -ENODEV;
 	mutex_unlock(&lcd->lock);
 
-	if (!ret)
-		ret = auxlcd_wait_for_turn(lcd, cover);
-	if (ret) {
-		auxlcd_uncover(lcd, cover);
-		return ERR_PTR(ret);
-	}
+	if (waiting)
+		auxlcd_free_layer(layer);
 
-	return cover;
+	return ret;
 }
 
-void auxlcd_uncover(struct auxlcd *lcd, struct auxlcd_cover *cover)
+/* Serve one of the ioctls that give a file its own screen. */
+int auxlcd_take_screen(struct auxlcd *lcd, struct auxlcd_client *client, unsigned int request,
+		       bool may_sleep)
 {
+	struct auxlcd_news news = { };
+	struct auxlcd_layer *layer;
+	bool taken, waiting;
+	int ret = -ENODEV;
+
+	layer = kmalloc(sizeof(*layer), GFP_KERNEL_ACCOUNT);
+	if (!layer)
+		return -ENOMEM;
+	layer->pid = get_pid(task_tgid(current));
+
 	mutex_lock(&lcd->lock);
-	list_del(&cover->node);
-	if (cover->state == AUXLCD_COVER_SHOWN && !lcd->gone) {
-		if (!cover->term.screen.hold_light)
-			auxlcd_edited(lcd);
-		auxlcd_show_first_cover(lcd);
+	if (!lcd->gone)
+		ret = auxlcd_client_take_screen(&lcd->layers, client, &layer->term, request, &news);
+	taken = client->term == &layer->term;
+	waiting = taken && client->state == AUXLCD_CLIENT_WAITING;
+	if (taken && !waiting)
+		auxlcd_publish(lcd, &news);
+	mutex_unlock(&lcd->lock);
+
+	if (!taken)
+		auxlcd_free_layer(layer);
+	if (waiting)
+		return auxlcd_wait_for_turn(lcd, client, layer, may_sleep);
+
+	return ret;
+}
+
+int auxlcd_end_top_screen(struct auxlcd *lcd)
+{
+	struct auxlcd_news news = { };
+	int ret = -ENODEV;
+
+	mutex_lock(&lcd->lock);
+	if (!lcd->gone) {
+		auxlcd_layers_end_top(&lcd->layers, &news);
+		auxlcd_publish(lcd, &news);
+		ret = 0;
 	}
 	mutex_unlock(&lcd->lock);
 
-	put_pid(cover->pid);
-	kfree(cover);
+	return ret;
+}
+
+/* Take away all that a file which is being closed has put over the display. */
+void auxlcd_remove_client(struct auxlcd *lcd, struct auxlcd_client *client)
+{
+	struct auxlcd_news news = { };
+
+	mutex_lock(&lcd->lock);
+	auxlcd_client_close(&lcd->layers, client, &news);
+	if (news.clients)
+		auxlcd_publish(lcd, &news);
+	mutex_unlock(&lcd->lock);
+
+	auxlcd_free_layer(auxlcd_layer_of(client));
 }
 
 /* From here on files get ENODEV, also those that wait for a change or a turn. */

@@ -35,7 +35,7 @@ struct auxlcd *auxlcd_alloc(struct device *dev)
 
 	kref_init(&lcd->ref);
 	mutex_init(&lcd->lock);
-	INIT_LIST_HEAD(&lcd->covers);
+	lcd->layers.shared = &lcd->term;
 	init_waitqueue_head(&lcd->changed);
 	lcd->dev = dev;
 	dev_set_drvdata(dev, lcd);

@@ -60,6 +60,7 @@ static int auxlcd_power_off(struct sys_off_data *data)
 static int auxlcd_start(struct auxlcd *lcd)
 {
 	auxlcd_worker_init(lcd);
+	auxlcd_light_start(&lcd->light);
 	auxlcd_greet(lcd);
 	auxlcd_worker_start(lcd);
 
@@ -69,8 +70,7 @@ static int auxlcd_start(struct auxlcd *lcd)
 	return devm_add_action_or_reset(lcd->dev, auxlcd_stop, lcd);
 }
 
-/* The controller is on I2C itself. */
-static int auxlcd_probe_module(struct auxlcd *lcd)
+static int auxlcd_probe_i2c_controller(struct auxlcd *lcd)
 {
 	const struct auxlcd_family *family;
 	int ret;
@@ -110,7 +110,7 @@ static int auxlcd_probe_display(struct platform_device *pdev)
 		return -ENOMEM;
 
 	if (device_property_present(&pdev->dev, "auxlcd,controller"))
-		ret = auxlcd_probe_module(lcd);
+		ret = auxlcd_probe_i2c_controller(lcd);
 	else
 		ret = auxlcd_probe_lines(lcd);
 	if (ret)
@@ -121,6 +121,10 @@ static int auxlcd_probe_display(struct platform_device *pdev)
 		return ret;
 
 	ret = auxlcd_contrast_probe(lcd);
+	if (ret)
+		return ret;
+
+	ret = auxlcd_halt_probe(lcd);
 	if (ret)
 		return ret;
 
@@ -145,7 +149,7 @@ static int auxlcd_probe_display(struct platform_device *pdev)
 }
 
 /*
- * Only a device link keeps a module's I2C client alive. After a failed probe, and on
+ * Only a device link keeps a controller's I2C client alive. After a failed probe, and on
  * older kernels at unbinding too, the driver core drops links before it releases managed
  * resources. Ours use the client, so they are a group that is released earlier.
  */
@@ -181,7 +185,14 @@ static int auxlcd_remove(struct platform_device *pdev)
 
 static void auxlcd_shutdown(struct platform_device *pdev)
 {
-	auxlcd_stop(platform_get_drvdata(pdev));
+	struct auxlcd *lcd = platform_get_drvdata(pdev);
+
+	/* Devices shut down inside reboot(), which init calls once the file systems are safe. */
+	auxlcd_mark_gone(lcd);
+	if ((system_state == SYSTEM_HALT || system_state == SYSTEM_POWER_OFF) &&
+	    auxlcd_show_halt_text(lcd))
+		WRITE_ONCE(lcd->keep_on_shutdown, true);
+	auxlcd_stop(lcd);
 }
 
 static int auxlcd_suspend(struct device *dev)

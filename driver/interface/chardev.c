@@ -11,34 +11,25 @@
 #include <linux/uio.h>
 
 #include "../auxlcd.h"
-#include "../uapi/auxlcd.h"
 
 /* A write of up to this many bytes is applied whole. */
 #define AUXLCD_WRITE_CHUNK	4096
 
-#define AUXLCD_FILE_COVERS	0
-
 /**
  * struct auxlcd_file - an open file
  * @lcd: its display
+ * @client: its parser and its layers, which the display's lock protects
  * @seen: the display's count of changes at the last read from the start; no lock
- * @read_shared: it reads the shared screen, and not what is shown; no lock
- * @flags: AUXLCD_FILE_COVERS, once it has a cover or waits for one; atomic
- * @lock: protects the rest from threads that share the file
- * @cover: what it writes to in place of the shared screen, or NULL; set once
- * @parser: where its stream of bytes is
+ * @lock: protects the members below from threads that share the file
  * @chunk: bytes from the user, copied first so that a page fault blocks no other file
  * @text: the screen as of the last read from the start, so that short reads fit together
  * @text_length: bytes in @text
  */
 struct auxlcd_file {
 	struct auxlcd *lcd;
+	struct auxlcd_client client;
 	unsigned int seen;
-	bool read_shared;
-	unsigned long flags;
-	struct mutex lock;	/* see above */
-	struct auxlcd_cover *cover;
-	struct auxlcd_parser parser;
+	struct mutex lock;	/* protects chunk, text and text_length */
 	u8 *chunk;
 	char text[AUXLCD_TEXT_MAX];
 	size_t text_length;
@@ -76,28 +67,19 @@ static int auxlcd_open(struct inode *inode, struct file *file)
 
 	kref_get(&lcd->ref);
 	priv->lcd = lcd;
-	priv->seen = READ_ONCE(lcd->changes);
+	priv->seen = READ_ONCE(lcd->layers.changes);
 	mutex_init(&priv->lock);
-	auxlcd_parser_init(&priv->parser, READ_ONCE(lcd->utf8));
+	auxlcd_client_open(&priv->client, READ_ONCE(lcd->utf8));
 	file->private_data = priv;
 
 	return 0;
-}
-
-static bool auxlcd_was_replaced(const struct auxlcd_file *priv)
-{
-	/* poll() takes no lock. Pairs with the store in auxlcd_take_cover(). */
-	const struct auxlcd_cover *cover = smp_load_acquire(&priv->cover);
-
-	return cover && READ_ONCE(cover->state) == AUXLCD_COVER_REPLACED;
 }
 
 static int auxlcd_close(struct inode *inode, struct file *file)
 {
 	struct auxlcd_file *priv = file->private_data;
 
-	if (priv->cover)
-		auxlcd_uncover(priv->lcd, priv->cover);
+	auxlcd_remove_client(priv->lcd, &priv->client);
 	auxlcd_put(priv->lcd);
 	mutex_destroy(&priv->lock);
 	kfree(priv->chunk);
@@ -109,18 +91,14 @@ static int auxlcd_close(struct inode *inode, struct file *file)
 static int auxlcd_apply_chunk(struct auxlcd_file *priv, size_t length)
 {
 	struct auxlcd *lcd = priv->lcd;
-	struct auxlcd_term *term = priv->cover ? &priv->cover->term : &lcd->term;
-	int ret = 0;
+	struct auxlcd_news news = { };
+	int ret = -ENODEV;
 
 	mutex_lock(&lcd->lock);
-	if (lcd->gone) {
-		ret = -ENODEV;
-	} else if (auxlcd_was_replaced(priv)) {
-		ret = -ECANCELED;
-	} else {
-		auxlcd_term_write(term, &priv->parser, priv->chunk, length);
-		auxlcd_written(lcd, term);
-	}
+	if (!lcd->gone)
+		ret = auxlcd_client_write(&lcd->layers, &priv->client, priv->chunk, length, &news);
+	if (!ret)
+		auxlcd_publish(lcd, &news);
 	mutex_unlock(&lcd->lock);
 
 	return ret;
@@ -186,13 +164,10 @@ static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 static void auxlcd_capture_text(struct auxlcd_file *priv)
 {
 	struct auxlcd *lcd = priv->lcd;
-	const struct auxlcd_screen *screen = &lcd->term.screen;
 
 	mutex_lock(&lcd->lock);
-	if (!READ_ONCE(priv->read_shared))
-		screen = auxlcd_shown(lcd);
-	priv->text_length = auxlcd_screen_text(screen, priv->text);
-	WRITE_ONCE(priv->seen, lcd->changes);
+	priv->text_length = auxlcd_client_read(&lcd->layers, &priv->client, priv->text);
+	WRITE_ONCE(priv->seen, lcd->layers.changes);
 	mutex_unlock(&lcd->lock);
 }
 
@@ -239,41 +214,21 @@ static __poll_t auxlcd_poll(struct file *file, poll_table *wait)
 	poll_wait(file, &lcd->changed, wait);
 	if (READ_ONCE(lcd->gone))
 		return EPOLLERR | EPOLLHUP;
-	if (auxlcd_was_replaced(priv))
+	if (READ_ONCE(priv->client.state) == AUXLCD_CLIENT_ENDED)
 		return EPOLLHUP;
 	/* Only read() clears POLLPRI, so a write-only file never gets it. */
-	if ((file->f_mode & FMODE_READ) && READ_ONCE(priv->seen) != READ_ONCE(lcd->changes))
+	if ((file->f_mode & FMODE_READ) &&
+	    READ_ONCE(priv->seen) != READ_ONCE(lcd->layers.changes))
 		return DEFAULT_POLLMASK | EPOLLPRI;
 
 	return DEFAULT_POLLMASK;
 }
 
-static int auxlcd_take_cover(struct file *file, enum auxlcd_cover_mode mode)
+static int auxlcd_read_shared(struct auxlcd_file *priv)
 {
-	struct auxlcd_file *priv = file->private_data;
-	struct auxlcd_cover *cover;
-
-	if (!(file->f_mode & FMODE_WRITE))
-		return -EBADF;
-	if (auxlcd_was_replaced(priv))
-		return -ECANCELED;
-	if (READ_ONCE(priv->cover))
-		return 0;
-	/* Not the file's lock, so that other threads can read and write during the wait. */
-	if (test_and_set_bit(AUXLCD_FILE_COVERS, &priv->flags))
-		return -EBUSY;
-
-	cover = auxlcd_cover(priv->lcd, mode);
-	if (IS_ERR(cover)) {
-		clear_bit(AUXLCD_FILE_COVERS, &priv->flags);
-		return PTR_ERR(cover);
-	}
-
-	mutex_lock(&priv->lock);
-	auxlcd_parser_init(&priv->parser, priv->parser.utf8);
-	/* Pairs with the load in auxlcd_was_replaced(). */
-	smp_store_release(&priv->cover, cover);
-	mutex_unlock(&priv->lock);
+	mutex_lock(&priv->lcd->lock);
+	priv->client.read_shared = true;
+	mutex_unlock(&priv->lcd->lock);
 
 	return 0;
 }
@@ -294,7 +249,9 @@ static int auxlcd_get_termios(struct file *file, void __user *termios, size_t si
 static long auxlcd_ioctl(struct file *file, unsigned int request, unsigned long argument)
 {
 	struct auxlcd_file *priv = file->private_data;
-	const struct auxlcd_geometry *geometry = &priv->lcd->term.screen.geometry;
+	struct auxlcd *lcd = priv->lcd;
+	bool writable = file->f_mode & FMODE_WRITE;
+	const struct auxlcd_geometry *geometry = &lcd->term.screen.geometry;
 	struct winsize size = { .ws_row = geometry->rows, .ws_col = geometry->columns };
 	void __user *user = (void __user *)argument;
 
@@ -308,14 +265,23 @@ static long auxlcd_ioctl(struct file *file, unsigned int request, unsigned long 
 		return auxlcd_get_termios(file, user, sizeof(struct termios2));
 #endif
 	case AUXLCD_IOC_COVER:
-		if (file->f_flags & O_NONBLOCK)
-			return auxlcd_take_cover(file, AUXLCD_COVER_TRY);
-		return auxlcd_take_cover(file, AUXLCD_COVER_WAIT);
 	case AUXLCD_IOC_REPLACE:
-		return auxlcd_take_cover(file, AUXLCD_COVER_REPLACE);
+	case AUXLCD_IOC_STAY:
+	case AUXLCD_IOC_REPLACE_STAY:
+		if (!writable)
+			return -EBADF;
+		return auxlcd_take_screen(lcd, &priv->client, request,
+					  !(file->f_flags & O_NONBLOCK));
+	case AUXLCD_IOC_END:
+		return writable ? auxlcd_end_top_screen(lcd) : -EBADF;
 	case AUXLCD_IOC_READ_SHARED:
-		WRITE_ONCE(priv->read_shared, true);
-		return 0;
+		return auxlcd_read_shared(priv);
+	case AUXLCD_IOC_STATUS:
+		return auxlcd_get_status(lcd, &priv->client, user);
+	case AUXLCD_IOC_ROM_TABLE:
+		return auxlcd_get_rom_table(lcd, user);
+	case AUXLCD_IOC_PICTURE:
+		return file->f_mode & FMODE_READ ? auxlcd_get_picture(lcd, user) : -EBADF;
 	default:
 		return -ENOTTY;
 	}

@@ -12,11 +12,10 @@
 static ssize_t rom_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);
-	const struct auxlcd_screen *screen = &lcd->term.screen;
 	const char *name;
 
 	mutex_lock(&lcd->lock);
-	name = screen->custom_rom ? AUXLCD_CUSTOM_ROM_NAME : auxlcd_rom_names[screen->rom];
+	name = auxlcd_screen_rom_name(&lcd->term.screen);
 	mutex_unlock(&lcd->lock);
 
 	return sysfs_emit(buf, "%s\n", name);
@@ -48,16 +47,12 @@ static DEVICE_ATTR_RW(rom);
 static ssize_t rom_table_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);
-	const struct auxlcd_rom_table *table;
-	size_t length = 0;
+	size_t length;
 
 	BUILD_BUG_ON(AUXLCD_CUSTOM_ROM_TEXT_MAX > PAGE_SIZE);
 
 	mutex_lock(&lcd->lock);
-	table = lcd->term.screen.custom_rom;
-	if (table)
-		length = auxlcd_custom_rom_text(container_of(table, struct auxlcd_custom_rom, table),
-					     buf);
+	length = auxlcd_rom_text(&lcd->term.screen, buf);
 	mutex_unlock(&lcd->lock);
 
 	return length;
@@ -65,18 +60,18 @@ static ssize_t rom_table_show(struct device *dev, struct device_attribute *attr,
 
 /*
  * Put @rom in use. The worker may still paint with an older table, so there are two
- * places, and @rom takes the one that the worker's frame does not point to.
+ * buffers, and @rom takes the one that the worker's frame does not point to.
  */
 static void auxlcd_use_custom_rom(struct auxlcd *lcd, struct auxlcd_custom_rom *rom)
 {
-	struct auxlcd_custom_rom **place = &lcd->custom_roms[0];
+	struct auxlcd_custom_rom **buffer = &lcd->custom_roms[0];
 
 	/* The worker copies its frame under this lock. */
 	mutex_lock(&lcd->lock);
-	if (*place && lcd->worker.update.frame.custom_rom == &(*place)->table)
-		place = &lcd->custom_roms[1];
-	kfree(*place);
-	*place = rom;
+	if (*buffer && lcd->worker.update.frame.custom_rom == &(*buffer)->table)
+		buffer = &lcd->custom_roms[1];
+	kfree(*buffer);
+	*buffer = rom;
 	lcd->term.screen.custom_rom = &rom->table;
 	mutex_unlock(&lcd->lock);
 }

@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes in /sys/class/misc/lcd, which docs/ABI describes. */
-#include <linux/ctype.h>
 #include <linux/device.h>
 #include <linux/kstrtox.h>
 #include <linux/pid.h>
@@ -18,7 +17,7 @@ static const char *const auxlcd_cursors[] = {
 };
 
 /* Unlike kstrtouint(), this gives EINVAL for a number that is too large too. */
-static int auxlcd_parse(const char *buf, unsigned int max)
+static int auxlcd_parse_number(const char *buf, unsigned int max)
 {
 	unsigned int value;
 
@@ -56,13 +55,13 @@ static DEVICE_ATTR_RO(cursor);
 static ssize_t cover_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);
-	struct auxlcd_cover *cover;
+	struct pid *holder;
 	ssize_t length;
 
 	mutex_lock(&lcd->lock);
-	cover = auxlcd_shown_cover(lcd);
-	if (cover)
-		length = sysfs_emit(buf, "%d\n", pid_vnr(cover->pid));
+	holder = auxlcd_top_holder(lcd);
+	if (holder)
+		length = sysfs_emit(buf, "%d\n", pid_vnr(holder));
 	else
 		length = sysfs_emit(buf, "none\n");
 	mutex_unlock(&lcd->lock);
@@ -73,13 +72,13 @@ static DEVICE_ATTR_RO(cover);
 
 static ssize_t backlight_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", auxlcd_light_brightness(&to_auxlcd(dev)->light));
+	return sysfs_emit(buf, "%u\n", auxlcd_light_now(&to_auxlcd(dev)->light).brightness);
 }
 
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
-	int brightness = auxlcd_parse(buf, AUXLCD_LEVEL_MAX);
+	int brightness = auxlcd_parse_number(buf, AUXLCD_LEVEL_MAX);
 	struct auxlcd *lcd = to_auxlcd(dev);
 
 	if (brightness < 0)
@@ -93,19 +92,19 @@ static DEVICE_ATTR_RW(backlight);
 
 static ssize_t idle_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%d\n", auxlcd_light_is_idle(&to_auxlcd(dev)->light));
+	return sysfs_emit(buf, "%d\n", auxlcd_light_now(&to_auxlcd(dev)->light).idle);
 }
 static DEVICE_ATTR_RO(idle);
 
 static ssize_t idle_timeout_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->light.idle_seconds));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->light.state.idle_seconds));
 }
 
 static ssize_t idle_timeout_store(struct device *dev, struct device_attribute *attr,
 				  const char *buf, size_t count)
 {
-	int seconds = auxlcd_parse(buf, AUXLCD_IDLE_SECONDS_MAX);
+	int seconds = auxlcd_parse_number(buf, AUXLCD_IDLE_SECONDS_MAX);
 	struct auxlcd *lcd = to_auxlcd(dev);
 
 	if (seconds < 0)
@@ -125,39 +124,15 @@ static DEVICE_ATTR_RO(light_error);
 
 static ssize_t color_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	u8 color[AUXLCD_COLORS];
-
-	auxlcd_light_color(&to_auxlcd(dev)->light, color);
-
-	return sysfs_emit(buf, "%u %u %u\n", color[0], color[1], color[2]);
+	return auxlcd_light_show_color(&to_auxlcd(dev)->light, buf);
 }
 
 static ssize_t color_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);
-	u8 color[AUXLCD_COLORS];
-	int i;
 
-	/* Not sscanf(), which lets a large number wrap around to a valid one. */
-	for (i = 0; i < AUXLCD_COLORS; i++) {
-		unsigned int value = 0;
-
-		buf = skip_spaces(buf);
-		if (!isdigit(*buf))
-			return -EINVAL;
-		while (isdigit(*buf) && value <= AUXLCD_LEVEL_MAX)
-			value = value * 10 + *buf++ - '0';
-		if (value > AUXLCD_LEVEL_MAX)
-			return -EINVAL;
-		color[i] = value;
-	}
-	if (*skip_spaces(buf))
-		return -EINVAL;
-
-	auxlcd_light_set_color(&lcd->light, color);
-
-	return auxlcd_finish_store(lcd, 0, count);
+	return auxlcd_light_store_color(&lcd->light, buf) ?: auxlcd_finish_store(lcd, 0, count);
 }
 static DEVICE_ATTR_RW(color);
 
@@ -169,7 +144,7 @@ static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, 
 static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	int level = auxlcd_parse(buf, AUXLCD_LEVEL_MAX);
+	int level = auxlcd_parse_number(buf, AUXLCD_LEVEL_MAX);
 	struct auxlcd *lcd = to_auxlcd(dev);
 
 	if (level < 0)
@@ -234,6 +209,25 @@ static ssize_t on_shutdown_store(struct device *dev, struct device_attribute *at
 }
 static DEVICE_ATTR_RW(on_shutdown);
 
+static ssize_t halt_text_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	ssize_t length;
+
+	mutex_lock(&lcd->lock);
+	length = sysfs_emit(buf, "%s\n", lcd->halt_text);
+	mutex_unlock(&lcd->lock);
+
+	return length;
+}
+
+static ssize_t halt_text_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	return auxlcd_set_halt_text(to_auxlcd(dev), buf, count) ?: count;
+}
+static DEVICE_ATTR_RW(halt_text);
+
 static ssize_t timing_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);
@@ -271,7 +265,7 @@ static ssize_t refresh_ms_show(struct device *dev, struct device_attribute *attr
 static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
 				const char *buf, size_t count)
 {
-	int ms = auxlcd_parse(buf, AUXLCD_REFRESH_MS_MAX);
+	int ms = auxlcd_parse_number(buf, AUXLCD_REFRESH_MS_MAX);
 	int ret;
 
 	if (ms < 0)
@@ -312,6 +306,7 @@ static struct attribute *auxlcd_attrs[] = {
 	&dev_attr_cursor.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_error.attr,
+	&dev_attr_halt_text.attr,
 	&dev_attr_idle.attr,
 	&dev_attr_idle_timeout.attr,
 	&dev_attr_light_error.attr,
@@ -337,7 +332,7 @@ static umode_t auxlcd_attr_is_visible(struct kobject *kobj, struct attribute *at
 	else if (attr == &dev_attr_color.attr)
 		wired = lcd->light.channels == AUXLCD_COLORS;
 	else if (attr == &dev_attr_contrast.attr)
-		wired = lcd->contrast.builtin || lcd->contrast.pwm || lcd->contrast.dac;
+		wired = auxlcd_has_contrast(&lcd->contrast);
 	else if (attr == &dev_attr_repairs.attr)
 		wired = lcd->bus->readable;
 

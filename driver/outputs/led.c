@@ -1,14 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The backlight as an LED, so that the kernel's triggers can drive it. */
 #include <linux/device.h>
-#include <linux/led-class-multicolor.h>
 #include <linux/leds.h>
 
 #include "../auxlcd.h"
 
 static struct auxlcd_light *led_to_light(struct led_classdev *led)
 {
-	return container_of(led, struct auxlcd_light, led.led_cdev);
+	return container_of(led, struct auxlcd_light, led);
 }
 
 static void auxlcd_led_set(struct led_classdev *led, enum led_brightness brightness)
@@ -20,7 +19,7 @@ static void auxlcd_led_set(struct led_classdev *led, enum led_brightness brightn
 
 static enum led_brightness auxlcd_led_get(struct led_classdev *led)
 {
-	return auxlcd_light_brightness(led_to_light(led));
+	return auxlcd_light_now(led_to_light(led)).brightness;
 }
 
 /*
@@ -36,22 +35,39 @@ static void auxlcd_led_close(void *data)
 	mutex_unlock(&led->led_access);
 }
 
-static int auxlcd_led_register_rgb(struct auxlcd *lcd)
+/*
+ * The attributes of a multicolor LED. The kernel's class for those keeps a copy of the colour,
+ * and after changing it sets the brightness that was last read. That would turn a light that is
+ * only idle, or only flashing, into a setting.
+ */
+static ssize_t multi_intensity_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct auxlcd_light *light = &lcd->light;
-
-	light->colors[0].color_index = LED_COLOR_ID_RED;
-	light->colors[1].color_index = LED_COLOR_ID_GREEN;
-	light->colors[2].color_index = LED_COLOR_ID_BLUE;
-	light->led.subled_info = light->colors;
-	light->led.num_colors = AUXLCD_COLORS;
-
-	return devm_led_classdev_multicolor_register(lcd->dev, &light->led);
+	return auxlcd_light_show_color(led_to_light(dev_get_drvdata(dev)), buf);
 }
+
+static ssize_t multi_intensity_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	return auxlcd_light_store_color(led_to_light(dev_get_drvdata(dev)), buf) ?: count;
+}
+static DEVICE_ATTR_RW(multi_intensity);
+
+static ssize_t multi_index_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "red green blue\n");
+}
+static DEVICE_ATTR_RO(multi_index);
+
+static struct attribute *auxlcd_rgb_attrs[] = {
+	&dev_attr_multi_index.attr,
+	&dev_attr_multi_intensity.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(auxlcd_rgb);
 
 int auxlcd_led_register(struct auxlcd *lcd)
 {
-	struct led_classdev *led = &lcd->light.led.led_cdev;
+	struct led_classdev *led = &lcd->light.led;
 	bool rgb = lcd->light.channels == AUXLCD_COLORS;
 	int ret;
 
@@ -68,11 +84,10 @@ int auxlcd_led_register(struct auxlcd *lcd)
 	led->brightness_get = auxlcd_led_get;
 	/* on_shutdown decides whether the light stays on, not the LED core. */
 	led->flags = LED_RETAIN_AT_SHUTDOWN;
+	if (rgb)
+		led->groups = auxlcd_rgb_groups;
 
-	if (IS_REACHABLE(CONFIG_LEDS_CLASS_MULTICOLOR) && rgb)
-		ret = auxlcd_led_register_rgb(lcd);
-	else
-		ret = devm_led_classdev_register(lcd->dev, led);
+	ret = devm_led_classdev_register(lcd->dev, led);
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot register the LED %s\n", led->name);
 

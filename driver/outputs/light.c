@@ -1,220 +1,183 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backlight: one state for sysfs, the LED and the escapes, and its outputs. */
+/* The backlight: the core's state of it, behind a lock and a timer, and its outputs. */
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/jiffies.h>
+#include <linux/ktime.h>
 #include <linux/property.h>
 #include <linux/spinlock.h>
 
 #include "../auxlcd.h"
 
-#define AUXLCD_FLASH_MS		4000
-
 static const char *const auxlcd_color_names[AUXLCD_COLORS] = { "red", "green", "blue" };
 
-/* The brightness that the light should have now. */
-static u8 auxlcd_light_level(const struct auxlcd_light *light)
+static void auxlcd_light_send(struct auxlcd_light *light)
 {
+	auxlcd_request(container_of(light, struct auxlcd, light), AUXLCD_JOB_LIGHT);
+}
+
+static void auxlcd_light_set_timer(struct auxlcd_light *light, u64 now)
+{
+	u64 next = auxlcd_light_next_change(&light->state, now);
+
 	lockdep_assert_held(&light->lock);
 
-	if (light->held || light->flashing)
-		return light->level;
-	if (light->on && !light->idle)
-		return light->level;
+	light->timer_due = next;
+	if (next != AUXLCD_NEVER)
+		mod_delayed_work(auxlcd_wq, &light->timer, nsecs_to_jiffies(next - now) + 1);
+}
+
+static void auxlcd_light_timer_due(struct work_struct *work)
+{
+	struct auxlcd_light *light = container_of(work, struct auxlcd_light, timer.work);
+
+	spin_lock_irq(&light->lock);
+	auxlcd_light_set_timer(light, ktime_get_ns());
+	spin_unlock_irq(&light->lock);
+
+	auxlcd_light_send(light);
+}
+
+/* Obey @requests, and take @layers unless it is NULL. Returns whether the output has changed. */
+static bool auxlcd_light_update(struct auxlcd_light *light, const struct auxlcd_requests *requests,
+				const struct auxlcd_light_change *layers)
+{
+	struct auxlcd_light_state *state = &light->state;
+	struct auxlcd_light_output before, after;
+	unsigned long flags;
+	bool overdue;
+	u64 now;
+
+	spin_lock_irqsave(&light->lock, flags);
+	now = ktime_get_ns();
+	/* The timer is moved below, so a change that it was about to send must go out here. */
+	overdue = now >= light->timer_due;
+	before = auxlcd_light_output(state, now);
+	if (layers)
+		state->layers = *layers;
+	auxlcd_light_obey(state, requests, now);
+	after = auxlcd_light_output(state, now);
+	auxlcd_light_set_timer(light, now);
+	/* The timer trigger toggles from this value, so it must never get a layer's. */
+	light->led.brightness = state->settings.on ? state->settings.level : 0;
+	spin_unlock_irqrestore(&light->lock, flags);
+
+	return overdue || memcmp(&before, &after, sizeof(before));
+}
+
+/* Follow a change of the layers. Returns whether the worker must send the light. */
+bool auxlcd_light_follow(struct auxlcd_light *light, const struct auxlcd_news *news,
+			 const struct auxlcd_light_change *layers)
+{
+	const struct auxlcd_requests *requests = &news->requests;
+	bool sets = requests->light.sets_switch || requests->light.sets_color;
+
+	/* Most writes are only text, on a display with no idle timeout. */
+	if (!sets && !news->light && !requests->flash &&
+	    !(requests->wake && READ_ONCE(light->state.idle_seconds)))
+		return false;
+
+	return auxlcd_light_update(light, requests, layers) || sets;
+}
+
+/* Unlike ESC[L+ and ESC[L-, this ends a flash. */
+void auxlcd_light_set_brightness(struct auxlcd_light *light, u8 brightness)
+{
+	const struct auxlcd_requests requests = {
+		.light = { .sets_switch = true, .on = brightness, .level = brightness },
+		.ends_flash = true,
+		.wake = true,
+	};
+
+	auxlcd_light_update(light, &requests, NULL);
+	auxlcd_light_send(light);
+}
+
+/* @text is "R G B", as written to either attribute for the colour. */
+int auxlcd_light_store_color(struct auxlcd_light *light, const char *text)
+{
+	struct auxlcd_requests requests = { .light.sets_color = true, .wake = true };
+	int i;
+
+	/* Not sscanf(), which lets a large number wrap around to a valid one. */
+	for (i = 0; i < AUXLCD_COLORS; i++) {
+		int value = 0;
+
+		text = skip_spaces(text);
+		if (!auxlcd_is_digit(*text))
+			return -EINVAL;
+		while (auxlcd_is_digit(*text))
+			value = auxlcd_append_digit(value, *text++);
+		if (value > AUXLCD_LEVEL_MAX)
+			return -EINVAL;
+		requests.light.color[i] = value;
+	}
+	if (*skip_spaces(text))
+		return -EINVAL;
+
+	auxlcd_light_update(light, &requests, NULL);
+	auxlcd_light_send(light);
 
 	return 0;
 }
 
-/* Ends each change. The LED class works from its own copy of the brightness. */
-static void auxlcd_light_unlock_and_send(struct auxlcd_light *light, unsigned long flags)
-	__releases(&light->lock)
+ssize_t auxlcd_light_show_color(struct auxlcd_light *light, char *buf)
 {
-	light->led.led_cdev.brightness = auxlcd_light_level(light);
-	spin_unlock_irqrestore(&light->lock, flags);
+	struct auxlcd_light_output output = auxlcd_light_now(light);
 
-	auxlcd_request(container_of(light, struct auxlcd, light), AUXLCD_JOB_LIGHT);
-}
-
-static void auxlcd_light_restart_idle(struct auxlcd_light *light)
-{
-	lockdep_assert_held(&light->lock);
-
-	light->idle = false;
-	if (light->idle_seconds)
-		mod_delayed_work(auxlcd_wq, &light->idle_start, light->idle_seconds * HZ);
-}
-
-static void auxlcd_light_go_idle(struct work_struct *work)
-{
-	struct auxlcd_light *light = container_of(work, struct auxlcd_light, idle_start.work);
-	unsigned long flags;
-
-	spin_lock_irqsave(&light->lock, flags);
-	/* The timer may have been restarted since it ran out. */
-	light->idle = light->idle_seconds && !delayed_work_pending(&light->idle_start);
-	auxlcd_light_unlock_and_send(light, flags);
-}
-
-void auxlcd_light_wake(struct auxlcd_light *light)
-{
-	unsigned long flags;
-	bool was_idle;
-
-	spin_lock_irqsave(&light->lock, flags);
-	was_idle = light->idle;
-	auxlcd_light_restart_idle(light);
-	if (was_idle)
-		auxlcd_light_unlock_and_send(light, flags);
-	else
-		spin_unlock_irqrestore(&light->lock, flags);
-}
-
-/* Whether the idle timeout is all that keeps the light dark. */
-bool auxlcd_light_is_idle(struct auxlcd_light *light)
-{
-	unsigned long flags;
-	bool idle;
-
-	spin_lock_irqsave(&light->lock, flags);
-	idle = light->on && !auxlcd_light_level(light);
-	spin_unlock_irqrestore(&light->lock, flags);
-
-	return idle;
+	return sysfs_emit(buf, "%u %u %u\n", output.color[0], output.color[1], output.color[2]);
 }
 
 void auxlcd_light_set_idle_timeout(struct auxlcd_light *light, unsigned int seconds)
 {
-	unsigned long flags;
+	spin_lock_irq(&light->lock);
+	WRITE_ONCE(light->state.idle_seconds, seconds);
+	light->state.used_at = ktime_get_ns();
+	auxlcd_light_set_timer(light, light->state.used_at);
+	spin_unlock_irq(&light->lock);
 
-	spin_lock_irqsave(&light->lock, flags);
-	WRITE_ONCE(light->idle_seconds, seconds);
-	cancel_delayed_work(&light->idle_start);
-	auxlcd_light_restart_idle(light);
-	auxlcd_light_unlock_and_send(light, flags);
+	auxlcd_light_send(light);
 }
 
-u8 auxlcd_light_brightness(struct auxlcd_light *light)
+struct auxlcd_light_output auxlcd_light_now(struct auxlcd_light *light)
 {
+	struct auxlcd_light_output output;
 	unsigned long flags;
-	u8 brightness;
 
 	spin_lock_irqsave(&light->lock, flags);
-	brightness = auxlcd_light_level(light);
+	output = auxlcd_light_output(&light->state, ktime_get_ns());
 	spin_unlock_irqrestore(&light->lock, flags);
 
-	return brightness;
+	return output;
 }
 
-/* Unlike auxlcd_light_switch(), this ends a flash. */
-void auxlcd_light_set_brightness(struct auxlcd_light *light, u8 brightness)
+void auxlcd_light_status(struct auxlcd_light *light, struct auxlcd_status *status)
 {
-	unsigned long flags;
-
-	spin_lock_irqsave(&light->lock, flags);
-	if (brightness)
-		light->level = brightness;
-	light->on = brightness > 0;
-	light->flashing = false;
-	auxlcd_light_restart_idle(light);
-	auxlcd_light_unlock_and_send(light, flags);
+	spin_lock_irq(&light->lock);
+	auxlcd_status_of_light(&light->state, ktime_get_ns(), status);
+	spin_unlock_irq(&light->lock);
 }
 
-void auxlcd_light_color(struct auxlcd_light *light, u8 color[AUXLCD_COLORS])
+/* The worker must be ready, as the timer asks it for rounds. */
+void auxlcd_light_start(struct auxlcd_light *light)
 {
-	unsigned long flags;
-	int i;
-
-	spin_lock_irqsave(&light->lock, flags);
-	for (i = 0; i < AUXLCD_COLORS; i++) {
-		/* The LED class stores any number here, and without our lock. */
-		unsigned int intensity = READ_ONCE(light->colors[i].intensity);
-
-		color[i] = min_t(unsigned int, intensity, AUXLCD_LEVEL_MAX);
-	}
-	spin_unlock_irqrestore(&light->lock, flags);
-}
-
-void auxlcd_light_set_color(struct auxlcd_light *light, const u8 color[AUXLCD_COLORS])
-{
-	unsigned long flags;
-	int i;
-
-	spin_lock_irqsave(&light->lock, flags);
-	for (i = 0; i < AUXLCD_COLORS; i++)
-		light->colors[i].intensity = color[i];
-	auxlcd_light_restart_idle(light);
-	auxlcd_light_unlock_and_send(light, flags);
-}
-
-void auxlcd_light_switch(struct auxlcd_light *light, bool on)
-{
-	unsigned long flags;
-
-	spin_lock_irqsave(&light->lock, flags);
-	light->on = on;
-	auxlcd_light_restart_idle(light);
-	auxlcd_light_unlock_and_send(light, flags);
-}
-
-/* The caller holds the display's lock, so @held cannot change under the test. */
-void auxlcd_light_hold(struct auxlcd_light *light, bool held)
-{
-	unsigned long flags;
-
-	if (light->held == held)
-		return;
-
-	spin_lock_irqsave(&light->lock, flags);
-	light->held = held;
-	auxlcd_light_unlock_and_send(light, flags);
-}
-
-void auxlcd_light_flash(struct auxlcd_light *light)
-{
-	unsigned long flags;
-
-	spin_lock_irqsave(&light->lock, flags);
-	light->flashing = true;
-	mod_delayed_work(auxlcd_wq, &light->flash_end, msecs_to_jiffies(AUXLCD_FLASH_MS));
-	auxlcd_light_unlock_and_send(light, flags);
-}
-
-static void auxlcd_light_end_flash(struct work_struct *work)
-{
-	struct auxlcd_light *light = container_of(work, struct auxlcd_light, flash_end.work);
-	unsigned long flags;
-
-	spin_lock_irqsave(&light->lock, flags);
-	/* A new flash may have begun since the timer ran out. */
-	if (!delayed_work_pending(&light->flash_end))
-		light->flashing = false;
-	auxlcd_light_restart_idle(light);
-	auxlcd_light_unlock_and_send(light, flags);
+	auxlcd_light_set_idle_timeout(light, light->idle_seconds);
 }
 
 void auxlcd_light_stop(struct auxlcd_light *light)
 {
-	cancel_delayed_work_sync(&light->flash_end);
-	cancel_delayed_work_sync(&light->idle_start);
-}
-
-static unsigned int auxlcd_light_duty(struct auxlcd_light *light, unsigned int channel)
-{
-	u8 color[AUXLCD_COLORS];
-
-	auxlcd_light_color(light, color);
-
-	return auxlcd_light_brightness(light) * color[channel];
+	cancel_delayed_work_sync(&light->timer);
 }
 
 static int auxlcd_light_drive(struct auxlcd_light *light, bool dark)
 {
+	struct auxlcd_light_output output = auxlcd_light_now(light);
 	unsigned int duties[AUXLCD_COLORS] = { };
 	unsigned int i;
 	int ret;
 
 	for (i = 0; i < light->channels && !dark; i++)
-		duties[i] = auxlcd_light_duty(light, i);
+		duties[i] = output.brightness * output.color[i];
 
 	if (IS_ENABLED(CONFIG_I2C) && light->chip)
 		return auxlcd_light_chip_apply(container_of(light, struct auxlcd, light), duties);
@@ -247,6 +210,7 @@ int auxlcd_light_darken(struct auxlcd_light *light)
 /* A repair reads the lines first, as some expanders keep their outputs in an EEPROM. */
 bool auxlcd_light_is_wrong(struct auxlcd_light *light)
 {
+	struct auxlcd_light_output output = auxlcd_light_now(light);
 	unsigned int i;
 
 	/* A light chip is never read, so every repair writes it. */
@@ -254,7 +218,7 @@ bool auxlcd_light_is_wrong(struct auxlcd_light *light)
 		return true;
 
 	for (i = 0; i < light->channels && light->gpios[i]; i++) {
-		bool lit = auxlcd_light_duty(light, i) > 0;
+		bool lit = output.brightness && output.color[i];
 
 		if (gpiod_get_value_cansleep(light->gpios[i]) != lit)
 			return true;
@@ -287,7 +251,7 @@ static int auxlcd_light_get_outputs(struct auxlcd *lcd)
 	int white = auxlcd_has_pwm(dev, "backlight");
 	int gpios = 0, colors = 0, i;
 
-	/* An overlay cannot delete the lines of a backpack when it selects a module. */
+	/* An overlay cannot delete the lines of a backpack when it selects another board. */
 	if (!lcd->client)
 		gpios = auxlcd_count_gpios(dev, "backlight");
 	for (i = 0; i < AUXLCD_COLORS; i++)
@@ -315,18 +279,40 @@ static int auxlcd_light_get_outputs(struct auxlcd *lcd)
 	return auxlcd_get_gpios(dev, "backlight", lcd->light.gpios, gpios);
 }
 
+static int auxlcd_light_read_settings(struct device *dev, struct auxlcd_light_change *settings)
+{
+	u32 level = AUXLCD_LEVEL_MAX, rgb = 0xffffff;
+	int i;
+
+	device_property_read_u32(dev, "auxlcd,backlight-level", &level);
+	if (level > AUXLCD_LEVEL_MAX)
+		return dev_err_probe(dev, -EINVAL, "auxlcd,backlight-level must be 0 to 255\n");
+	device_property_read_u32(dev, "auxlcd,color", &rgb);
+	if (rgb > 0xffffff)
+		return dev_err_probe(dev, -EINVAL, "auxlcd,color must be 0xRRGGBB\n");
+
+	settings->on = level;
+	if (level)
+		settings->level = level;
+	for (i = 0; i < AUXLCD_COLORS; i++)
+		settings->color[i] = rgb >> (16 - 8 * i);
+
+	return 0;
+}
+
 int auxlcd_light_probe(struct auxlcd *lcd)
 {
 	struct auxlcd_light *light = &lcd->light;
-	int i;
+	int ret;
 
 	spin_lock_init(&light->lock);
-	INIT_DELAYED_WORK(&light->flash_end, auxlcd_light_end_flash);
-	INIT_DELAYED_WORK(&light->idle_start, auxlcd_light_go_idle);
-	light->level = AUXLCD_LEVEL_MAX;
-	light->on = true;
-	for (i = 0; i < AUXLCD_COLORS; i++)
-		light->colors[i].intensity = AUXLCD_LEVEL_MAX;
+	INIT_DELAYED_WORK(&light->timer, auxlcd_light_timer_due);
 
-	return auxlcd_light_get_outputs(lcd);
+	ret = auxlcd_light_get_outputs(lcd);
+	if (ret)
+		return ret;
+
+	auxlcd_light_init(&light->state, light->channels, ktime_get_ns());
+
+	return auxlcd_light_read_settings(lcd->dev, &light->state.settings);
 }

@@ -3,12 +3,12 @@
 #ifndef AUXLCD_OUTPUTS_H
 #define AUXLCD_OUTPUTS_H
 
-#include <linux/led-class-multicolor.h>
+#include <linux/leds.h>
 #include <linux/spinlock_types.h>
 #include <linux/workqueue.h>
 
-#define AUXLCD_LEVEL_MAX	255
-#define AUXLCD_COLORS		3
+#include "../core/sharing/sharing.h"
+
 /* A channel's duty is the brightness times its colour. */
 #define AUXLCD_DUTY_MAX		(AUXLCD_LEVEL_MAX * AUXLCD_LEVEL_MAX)
 
@@ -23,19 +23,14 @@ struct pwm_device;
  * @channels: 0 if none is wired, 1, or AUXLCD_COLORS
  * @gpios: the channels, if they are switched
  * @pwms: the channels, if they are dimmed
- * @chip: the LED driver that has them, on a module with I2C inside
+ * @chip: the LED driver that has them, on a board with I2C inside
  * @chip_error: the result of the last write to it; the worker sets it, without a lock
- * @lock: protects the members below; taken by LED triggers, in any context
- * @level: the brightness when lit, never 0
- * @on: it is switched on
- * @held: it is lit for a cover, even if off
- * @flashing: it is lit until @flash_end, even if off
- * @flash_end: ends a flash
- * @idle: the idle time has run out, so it is dark even if on
- * @idle_seconds: how long it stays lit without being used, or 0 for ever
- * @idle_start: sets @idle after that time
- * @colors: their intensities are the colour, shared with the LED class
- * @led: the LED class device, whose brightness follows the members above
+ * @idle_seconds: the first idle timeout, from the device tree
+ * @lock: protects @state and @timer_due; taken by LED triggers, in any context
+ * @state: the settings, and what open files have put over them
+ * @timer_due: when a flash ends or the idle time runs out, or AUXLCD_NEVER
+ * @timer: has the light sent at that time
+ * @led: the LED class device
  */
 struct auxlcd_light {
 	unsigned int channels;
@@ -43,18 +38,13 @@ struct auxlcd_light {
 	struct pwm_device *pwms[AUXLCD_COLORS];
 	struct auxlcd_light_chip *chip;
 	int chip_error;
-
-	spinlock_t lock;	/* see above */
-	u8 level;
-	bool on;
-	bool held;
-	bool flashing;
-	struct delayed_work flash_end;
-	bool idle;
 	u32 idle_seconds;
-	struct delayed_work idle_start;
-	struct mc_subled colors[AUXLCD_COLORS];
-	struct led_classdev_mc led;
+
+	spinlock_t lock;	/* protects state and timer_due */
+	struct auxlcd_light_state state;
+	u64 timer_due;
+	struct delayed_work timer;
+	struct led_classdev led;
 };
 
 /**
@@ -77,6 +67,11 @@ struct auxlcd_contrast {
 	u8 written_level;
 };
 
+static inline bool auxlcd_has_contrast(const struct auxlcd_contrast *contrast)
+{
+	return contrast->builtin || contrast->pwm || contrast->dac;
+}
+
 /* pwm.c */
 int auxlcd_check_pwm_names(struct device *dev);
 bool auxlcd_has_pwm(struct device *dev, const char *name);
@@ -90,16 +85,15 @@ int auxlcd_light_chip_apply(struct auxlcd *lcd, const unsigned int *duties);
 
 /* light.c */
 int auxlcd_light_probe(struct auxlcd *lcd);
-u8 auxlcd_light_brightness(struct auxlcd_light *light);
+struct auxlcd_light_output auxlcd_light_now(struct auxlcd_light *light);
+void auxlcd_light_status(struct auxlcd_light *light, struct auxlcd_status *status);
+bool auxlcd_light_follow(struct auxlcd_light *light, const struct auxlcd_news *news,
+			 const struct auxlcd_light_change *layers);
 void auxlcd_light_set_brightness(struct auxlcd_light *light, u8 brightness);
-void auxlcd_light_color(struct auxlcd_light *light, u8 color[AUXLCD_COLORS]);
-void auxlcd_light_set_color(struct auxlcd_light *light, const u8 color[AUXLCD_COLORS]);
-void auxlcd_light_switch(struct auxlcd_light *light, bool on);
-void auxlcd_light_flash(struct auxlcd_light *light);
-void auxlcd_light_hold(struct auxlcd_light *light, bool held);
-void auxlcd_light_wake(struct auxlcd_light *light);
-bool auxlcd_light_is_idle(struct auxlcd_light *light);
+int auxlcd_light_store_color(struct auxlcd_light *light, const char *text);
+ssize_t auxlcd_light_show_color(struct auxlcd_light *light, char *buf);
 void auxlcd_light_set_idle_timeout(struct auxlcd_light *light, unsigned int seconds);
+void auxlcd_light_start(struct auxlcd_light *light);
 void auxlcd_light_stop(struct auxlcd_light *light);
 int auxlcd_light_apply(struct auxlcd_light *light);
 int auxlcd_light_darken(struct auxlcd_light *light);

@@ -37,7 +37,7 @@
 #define AUXLCD_CURSOR_BLINK		0x01
 #define AUXLCD_CURSOR_UNDERLINE		0x02
 
-/* Each member but @flags and @reserved is what the sysfs attribute of its name says. */
+/* A member that is named as a sysfs attribute holds what that says. */
 struct auxlcd_status {
 	__u32 flags;		/* AUXLCD_STATUS_* */
 	__u32 error;
@@ -49,7 +49,8 @@ struct auxlcd_status {
 	__u8 contrast;
 	__u8 free_slots;
 	__u8 cursor;		/* AUXLCD_CURSOR_* */
-	__u8 reserved[11];
+	__u8 user_glyphs;	/* a bit for each slot that is defined on the shared screen */
+	__u8 reserved[10];
 	char rom[16];
 	char timing[16];
 };

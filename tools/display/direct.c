@@ -5,8 +5,7 @@
 #include <unistd.h>
 
 #include "base/base.h"
-#include "core/panel/panel.h"
-#include "core/text/text.h"
+#include "core/sharing/sharing.h"
 #include "display/direct-pins.h"
 #include "display/display.h"
 
@@ -16,7 +15,9 @@
 
 static struct lines lines;
 static struct auxlcd_term term;
-static struct auxlcd_parser parser;
+static struct auxlcd_layers layers = { .shared = &term };
+static struct auxlcd_client client;
+static struct auxlcd_light_state light;
 static struct auxlcd_painter painter;
 static bool lit = true;
 
@@ -82,7 +83,8 @@ void direct_open(const struct direct_config *config, struct auxlcd_geometry *geo
 	}
 
 	auxlcd_term_init(&term, geometry);
-	auxlcd_parser_init(&parser, true);
+	auxlcd_client_open(&client, true);
+	auxlcd_light_init(&light, 1, 0);
 	if (rom)
 		term.screen.rom = parse_choice("--rom", rom, auxlcd_rom_names, AUXLCD_ROMS);
 	if (timing)
@@ -100,17 +102,19 @@ static int set_backlight(bool on)
 
 void direct_write(const void *bytes, size_t length)
 {
+	struct auxlcd_news news = { 0 };
 	int error;
 
-	auxlcd_term_write(&term, &parser, bytes, length);
-	if (term.light != AUXLCD_LIGHT_KEEP)
-		lit = term.light == AUXLCD_LIGHT_ON;
+	auxlcd_client_write(&layers, &client, bytes, length, &news);
+	auxlcd_light_lay_over(&light.settings, &news.requests.light);
+	light.layers = layers.light;
+	lit = auxlcd_light_output(&light, 0).brightness;
 
 	defer_signals(true);
-	error = set_backlight(lit || term.flash);
+	error = set_backlight(lit || news.requests.flash);
 	if (!error)
 		error = auxlcd_paint(&painter, &term.screen);
-	if (!error && term.flash && !lit) {
+	if (!error && news.requests.flash && !lit) {
 		sleep_until(monotonic_ns() + FLASH_NS);
 		error = set_backlight(false);
 	}

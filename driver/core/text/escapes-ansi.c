@@ -4,6 +4,7 @@
 
 #define PRIVATE_CURSOR		25
 #define PRIVATE_SET_ASIDE	4400
+#define PRIVATE_CONCEAL		4405
 
 enum erase_extent {
 	ERASE_TO_END,
@@ -80,6 +81,8 @@ static void set_private_mode(struct auxlcd_screen *screen, int number, bool on)
 		screen->control &= ~HD44780_CONTROL_ANY_CURSOR;
 	else if (number == PRIVATE_SET_ASIDE)
 		auxlcd_screen_set_aside(screen, on);
+	else if (number == PRIVATE_CONCEAL)
+		screen->concealed = on;
 
 	for (i = 0; i < ARRAY_SIZE(private_modes); i++) {
 		if (private_modes[i].number == number)

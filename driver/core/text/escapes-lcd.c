@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ESC[L escapes, which programs written for the in-tree driver use. */
+/* The ESC[L escapes: those of the in-tree driver, and ours for the light and the contrast. */
 #include "text.h"
 
 /* Each of these has a capital letter for on and a small one for off. */
@@ -11,7 +11,22 @@ static void set_flag(u8 *flags, u8 flag, u8 letter)
 		*flags &= ~flag;
 }
 
-void auxlcd_lcd_escape(struct auxlcd_term *term, u8 letter)
+/* A writer's escapes for the light change its own light if it has one, or else the settings. */
+static void change_light(struct auxlcd_term *term, struct auxlcd_parser *parser,
+			 struct auxlcd_light_change change)
+{
+	auxlcd_light_lay_over(parser->owns_light ? &parser->light : &term->requests.light, &change);
+	term->requests.sets_light = true;
+}
+
+static void switch_light(struct auxlcd_term *term, struct auxlcd_parser *parser, bool on, u8 level)
+{
+	struct auxlcd_light_change change = { .sets_switch = true, .on = on, .level = level };
+
+	change_light(term, parser, change);
+}
+
+void auxlcd_lcd_escape(struct auxlcd_term *term, struct auxlcd_parser *parser, u8 letter)
 {
 	struct auxlcd_screen *screen = &term->screen;
 	int x = screen->cursor.x, y = screen->cursor.y;
@@ -38,22 +53,25 @@ void auxlcd_lcd_escape(struct auxlcd_term *term, u8 letter)
 		set_flag(&screen->function, HD44780_FUNCTION_TWO_LINES, letter);
 		break;
 	case '+':
-		term->light = AUXLCD_LIGHT_ON;
-		break;
 	case '-':
-		term->light = AUXLCD_LIGHT_OFF;
+		switch_light(term, parser, letter == '+', 0);
+		break;
+	case 'O':
+	case 'o':
+		parser->owns_light = letter == 'O';
+		memset(&parser->light, 0, sizeof(parser->light));
 		break;
 	case '*':
-		term->flash = true;
+		term->requests.flash = true;
 		break;
 	case 'W':
 		screen->hold_light = true;
 		break;
 	case 'w':
-		term->wake = true;
+		term->requests.wake = true;
 		break;
 	case 'q':
-		term->quiet = true;
+		term->requests.quiet = true;
 		break;
 	case 'l':
 		if (x > 0)
@@ -76,7 +94,7 @@ void auxlcd_lcd_escape(struct auxlcd_term *term, u8 letter)
 	case 'I':
 		auxlcd_screen_reset(screen);
 		screen->control |= HD44780_CONTROL_ANY_CURSOR;
-		term->resync = true;
+		term->requests.resync = true;
 		break;
 	}
 }
@@ -100,13 +118,16 @@ static bool is_axis(u8 byte)
 
 bool auxlcd_lcd_has_arguments(u8 letter)
 {
-	return is_axis(letter) || letter == 'G' || letter == 'g';
+	return is_axis(letter) || letter == 'G' || letter == 'g' || letter == 'i' ||
+	       letter == 'h' || letter == 'v';
 }
 
 bool auxlcd_lcd_is_argument(u8 letter, u8 byte)
 {
 	if (letter == 'G')
 		return hex_value(byte) >= 0;
+	if (letter == 'h' && byte == ',')
+		return true;
 
 	return auxlcd_is_digit(byte) || (is_axis(letter) && is_axis(byte));
 }
@@ -155,9 +176,51 @@ static void release_glyph(struct auxlcd_screen *screen, unsigned int slot)
 	screen->owned_slots &= ~auxlcd_screen_slots_of(screen, slot);
 }
 
-/* @text is the letter and its arguments, each accepted by auxlcd_lcd_is_argument(). */
-void auxlcd_lcd_long_escape(struct auxlcd_screen *screen, const u8 *text, size_t length)
+/* Read exactly @count numbers from 0 to 255, with commas between them. */
+static bool read_levels(const u8 *text, const u8 *end, u8 *levels, unsigned int count)
 {
+	while (count--) {
+		const u8 *start = text;
+		int level = 0;
+
+		while (text < end && auxlcd_is_digit(*text))
+			level = auxlcd_append_digit(level, *text++);
+		if (text == start || level > AUXLCD_LEVEL_MAX || (text == end) != !count)
+			return false;
+		*levels++ = level;
+		text++;
+	}
+
+	return true;
+}
+
+static void set_output(struct auxlcd_term *term, struct auxlcd_parser *parser)
+{
+	const u8 *text = parser->pending, *end = text + parser->pending_length;
+	struct auxlcd_light_change color = { .sets_color = true };
+	struct auxlcd_requests *requests = &term->requests;
+	u8 level;
+
+	if (text[0] == 'h' && read_levels(text + 1, end, color.color, AUXLCD_COLORS)) {
+		change_light(term, parser, color);
+	} else if (text[0] == 'v' && read_levels(text + 1, end, &level, 1)) {
+		requests->sets_contrast = true;
+		requests->contrast = level;
+	} else if (text[0] == 'i' && read_levels(text + 1, end, &level, 1)) {
+		switch_light(term, parser, level, level);
+		if (!parser->owns_light) {
+			requests->ends_flash = true;
+			requests->flash = false;
+		}
+	}
+}
+
+/* The parser holds the letter and its arguments, each accepted by auxlcd_lcd_is_argument(). */
+void auxlcd_lcd_long_escape(struct auxlcd_term *term, struct auxlcd_parser *parser)
+{
+	struct auxlcd_screen *screen = &term->screen;
+	size_t length = parser->pending_length;
+	const u8 *text = parser->pending;
 	int slot = length > 1 ? hex_value(text[1]) : HD44780_SLOTS;
 
 	if (is_axis(text[0]))
@@ -168,4 +231,6 @@ void auxlcd_lcd_long_escape(struct auxlcd_screen *screen, const u8 *text, size_t
 		release_glyph(screen, slot);
 	else if (text[0] == 'g' && length == 1)
 		screen->owned_slots = 0;
+	else
+		set_output(term, parser);
 }

@@ -25,7 +25,7 @@ void auxlcd_parser_init(struct auxlcd_parser *parser, bool utf8)
 	*parser = (struct auxlcd_parser){ .utf8 = utf8 };
 }
 
-static void enter(struct auxlcd_parser *parser, enum auxlcd_parser_state state)
+static void enter_state(struct auxlcd_parser *parser, enum auxlcd_parser_state state)
 {
 	parser->state = state;
 	parser->pending_length = 0;
@@ -35,12 +35,17 @@ static void enter(struct auxlcd_parser *parser, enum auxlcd_parser_state state)
 }
 
 /* End the open sequence. Returns @taken: whether the current byte was part of it. */
-static bool leave(struct auxlcd_parser *parser, bool taken)
+static bool end_sequence(struct auxlcd_parser *parser, bool taken)
 {
-	enter(parser, AUXLCD_IN_TEXT);
+	enter_state(parser, AUXLCD_IN_TEXT);
 	parser->length = 0;
 
 	return taken;
+}
+
+void auxlcd_parser_restart(struct auxlcd_parser *parser)
+{
+	end_sequence(parser, true);
 }
 
 static bool is_graphic(u8 byte)
@@ -64,12 +69,12 @@ static bool in_escape(struct auxlcd_parser *parser, struct auxlcd_term *term, u8
 	if (parser->intermediate) {
 		if (parser->intermediate == '%' && !parser->ignored && (byte == 'G' || byte == '@'))
 			parser->utf8 = byte == 'G';
-		return leave(parser, true);
+		return end_sequence(parser, true);
 	}
 
 	switch (byte) {
 	case '[':
-		enter(parser, AUXLCD_IN_CSI);
+		enter_state(parser, AUXLCD_IN_CSI);
 		parser->csi = (struct auxlcd_csi){ 0 };
 		parser->length = 1;
 		return true;
@@ -78,11 +83,11 @@ static bool in_escape(struct auxlcd_parser *parser, struct auxlcd_term *term, u8
 	case ']':
 	case '^':
 	case '_':
-		enter(parser, AUXLCD_IN_STRING);
+		enter_state(parser, AUXLCD_IN_STRING);
 		return true;
 	default:
 		auxlcd_ansi_escape(&term->screen, byte);
-		return leave(parser, true);
+		return end_sequence(parser, true);
 	}
 }
 
@@ -92,7 +97,7 @@ static bool in_csi(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 by
 	bool first = parser->length == 2;
 
 	if (first && byte == 'L') {
-		enter(parser, AUXLCD_IN_LCD);
+		enter_state(parser, AUXLCD_IN_LCD);
 	} else if (first && byte == '?') {
 		csi->private = true;
 	} else if (auxlcd_is_digit(byte)) {
@@ -106,10 +111,10 @@ static bool in_csi(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 by
 
 		if (!parser->ignored)
 			auxlcd_ansi_control(&term->screen, csi, byte);
-		leave(parser, true);
+		end_sequence(parser, true);
 		/* After these two, the in-tree driver's programs mean a NUL as glyph 0. */
 		if (!in_tree)
-			enter(parser, AUXLCD_IN_PADDING);
+			enter_state(parser, AUXLCD_IN_PADDING);
 	}
 
 	return true;
@@ -127,16 +132,16 @@ static bool in_padding(struct auxlcd_parser *parser, const struct auxlcd_screen 
 	if (byte == SI && parser->utf8)
 		return true;
 
-	return leave(parser, false);
+	return end_sequence(parser, false);
 }
 
 /* The ESC of a terminator is tried again, and then ESC \ is dropped like any other. */
 static bool in_string(struct auxlcd_parser *parser, u8 byte)
 {
 	if (byte == ESC || byte == '\n')
-		return leave(parser, false);
+		return end_sequence(parser, false);
 	if (byte == BEL || byte == CAN || byte == SUB)
-		return leave(parser, true);
+		return end_sequence(parser, true);
 
 	return true;
 }
@@ -147,11 +152,11 @@ static bool in_lcd(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 by
 	term->screen.returned = false;
 
 	if (!auxlcd_lcd_has_arguments(byte)) {
-		auxlcd_lcd_escape(term, byte);
-		return leave(parser, true);
+		auxlcd_lcd_escape(term, parser, byte);
+		return end_sequence(parser, true);
 	}
 
-	enter(parser, AUXLCD_IN_LCD_ARGUMENTS);
+	enter_state(parser, AUXLCD_IN_LCD_ARGUMENTS);
 	parser->pending[parser->pending_length++] = byte;
 
 	return true;
@@ -161,13 +166,12 @@ static bool in_lcd_arguments(struct auxlcd_parser *parser, struct auxlcd_term *t
 {
 	if (byte == ';') {
 		if (!parser->ignored)
-			auxlcd_lcd_long_escape(&term->screen, parser->pending,
-					       parser->pending_length);
-		return leave(parser, true);
+			auxlcd_lcd_long_escape(term, parser);
+		return end_sequence(parser, true);
 	}
 
 	if (!auxlcd_lcd_is_argument(parser->pending[0], byte)) {
-		enter(parser, AUXLCD_IN_LCD_MALFORMED);
+		enter_state(parser, AUXLCD_IN_LCD_MALFORMED);
 		return false;
 	}
 
@@ -205,7 +209,7 @@ static void put_pending(struct auxlcd_parser *parser, struct auxlcd_screen *scre
 static bool in_lcd_malformed(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte)
 {
 	if (byte == ';')
-		return leave(parser, true);
+		return end_sequence(parser, true);
 
 	if (is_graphic(byte) && parser->length + parser->pending_length < MALFORMED_MAX) {
 		parser->pending[parser->pending_length++] = byte;
@@ -214,7 +218,7 @@ static bool in_lcd_malformed(struct auxlcd_parser *parser, struct auxlcd_term *t
 
 	put_pending(parser, &term->screen);
 
-	return leave(parser, false);
+	return end_sequence(parser, false);
 }
 
 /* Blank the codes that were shown for the start of a character, and return the first cell. */
@@ -249,11 +253,11 @@ static bool in_character(struct auxlcd_parser *parser, struct auxlcd_term *term,
 	}
 	if (ch == AUXLCD_UTF8_INVALID) {
 		put_pending(parser, &term->screen);
-		return leave(parser, false);
+		return end_sequence(parser, false);
 	}
 
 	cell = erase_committed(parser, &term->screen);
-	leave(parser, true);
+	end_sequence(parser, true);
 	if (ch < C1_END)
 		return in_escape(parser, term, ch - C1_OFFSET);
 
@@ -271,7 +275,7 @@ static bool in_text(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 b
 
 	switch (byte) {
 	case ESC:
-		enter(parser, AUXLCD_IN_ESCAPE);
+		enter_state(parser, AUXLCD_IN_ESCAPE);
 		return true;
 	case '\b':
 		auxlcd_screen_backspace(screen);
@@ -297,7 +301,7 @@ static bool in_text(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 b
 	}
 
 	if (parser->utf8 && byte > DEL && auxlcd_utf8_decode(&byte, 1) == AUXLCD_UTF8_PARTIAL) {
-		enter(parser, AUXLCD_IN_CHARACTER);
+		enter_state(parser, AUXLCD_IN_CHARACTER);
 		parser->pending[parser->pending_length++] = byte;
 	} else {
 		put_byte(parser, screen, byte);
@@ -309,11 +313,11 @@ static bool in_text(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 b
 static bool in_sequence(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte)
 {
 	if (++parser->length > AUXLCD_SEQUENCE_MAX)
-		return leave(parser, false);
+		return end_sequence(parser, false);
 	if (parser->state == AUXLCD_IN_STRING)
 		return in_string(parser, byte);
 	if (!is_graphic(byte))
-		return leave(parser, byte == CAN || byte == SUB);
+		return end_sequence(parser, byte == CAN || byte == SUB);
 
 	switch (parser->state) {
 	case AUXLCD_IN_ESCAPE:
@@ -327,7 +331,7 @@ static bool in_sequence(struct auxlcd_parser *parser, struct auxlcd_term *term, 
 	}
 }
 
-static bool dispatch(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte)
+static bool parse_byte(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte)
 {
 	switch (parser->state) {
 	case AUXLCD_IN_TEXT:
@@ -345,7 +349,7 @@ static bool dispatch(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 
 
 void auxlcd_parser_feed(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte)
 {
-	while (!dispatch(parser, term, byte))
+	while (!parse_byte(parser, term, byte))
 		;
 }
 
@@ -364,5 +368,5 @@ void auxlcd_parser_commit_preview(struct auxlcd_parser *parser)
 	if (parser->state == AUXLCD_IN_CHARACTER)
 		parser->committed = parser->pending_length;
 	else
-		leave(parser, true);
+		end_sequence(parser, true);
 }

@@ -229,6 +229,7 @@ void auxlcd_screen_reset(struct auxlcd_screen *screen)
 	screen->control = HD44780_CONTROL_DISPLAY;
 	screen->modes = 0;
 	screen->hold_light = false;
+	screen->concealed = false;
 	screen->owned_slots = 0;
 	screen->aside.held = false;
 	auxlcd_screen_clear(screen);

@@ -28,11 +28,7 @@ void auxlcd_term_write(struct auxlcd_term *term, struct auxlcd_parser *parser,
 {
 	const u8 *byte = bytes;
 
-	term->light = AUXLCD_LIGHT_KEEP;
-	term->flash = false;
-	term->wake = false;
-	term->quiet = false;
-	term->resync = false;
+	memset(&term->requests, 0, sizeof(term->requests));
 
 	if (auxlcd_parser_has_pending_text(parser))
 		undo_preview(term, parser);

@@ -47,7 +47,7 @@ struct auxlcd_cursor {
  * struct auxlcd_screen - all that decides what the panel should show
  * @geometry: the shape of the panel
  * @rom: the panel's character ROM
- * @custom_rom: an owner's table that is used in its place, or NULL
+ * @custom_rom: a table that is used in its place, or NULL
  * @timing: the panel's controller family
  * @cells: by controller and DDRAM address ("place"), so that shifts and odd buffer widths
  *	act as on the chip
@@ -56,7 +56,8 @@ struct auxlcd_cursor {
  * @function: line count and font, as HD44780_FUNCTION_* bits
  * @control: display, cursor and blink, as HD44780_CONTROL_* bits
  * @modes: AUXLCD_MODE_* bits
- * @hold_light: while this screen is a cover, the backlight is on
+ * @hold_light: while this screen is a file's own, the backlight is on
+ * @concealed: while this screen is a file's own, only the panel may be told what is on it
  * @shift: steps that the display has moved to the left
  * @cursor: the cursor
  * @saved: the cursor that the user saved
@@ -78,6 +79,7 @@ struct auxlcd_screen {
 	u8 control;
 	u8 modes;
 	bool hold_light;
+	bool concealed;
 	unsigned int shift;
 	struct auxlcd_cursor cursor;
 	struct auxlcd_cursor saved;
@@ -126,6 +128,11 @@ static inline const struct auxlcd_rom_table *auxlcd_screen_rom(const struct auxl
 	return &auxlcd_rom_tables[screen->rom];
 }
 
+static inline const char *auxlcd_screen_rom_name(const struct auxlcd_screen *screen)
+{
+	return screen->custom_rom ? AUXLCD_CUSTOM_ROM_NAME : auxlcd_rom_names[screen->rom];
+}
+
 /* Copy what describes the panel. It is set from outside, and no writer changes it. */
 static inline void auxlcd_screen_same_panel(struct auxlcd_screen *to,
 					    const struct auxlcd_screen *from)
@@ -157,10 +164,75 @@ static inline u8 auxlcd_screen_slots_of(const struct auxlcd_screen *screen, u8 c
 	return 1 << (code & 7);
 }
 
+/* What a write can ask for besides text. */
+
+#define AUXLCD_LEVEL_MAX	255
+#define AUXLCD_COLORS		3
+
+/**
+ * struct auxlcd_light_change - some parts of a light; the others are left to what is beneath
+ * @sets_switch: @on is given
+ * @on: it is switched on
+ * @level: the brightness when lit, or 0 if that is not given
+ * @sets_color: @color is given
+ * @color: red, green and blue
+ * @held: it is lit even if off or idle
+ */
+struct auxlcd_light_change {
+	bool sets_switch;
+	bool on;
+	u8 level;
+	bool sets_color;
+	u8 color[AUXLCD_COLORS];
+	bool held;
+};
+
+static inline void auxlcd_light_lay_over(struct auxlcd_light_change *light,
+					 const struct auxlcd_light_change *over)
+{
+	if (over->sets_switch) {
+		light->sets_switch = true;
+		light->on = over->on;
+		light->held = false;
+	}
+	if (over->level)
+		light->level = over->level;
+	if (over->sets_color) {
+		light->sets_color = true;
+		memcpy(light->color, over->color, sizeof(light->color));
+	}
+	light->held |= over->held;
+}
+
+/**
+ * struct auxlcd_requests - what one write asked of the display
+ * @light: a change of the light's settings
+ * @sets_light: it set some part of those, or of its own light
+ * @ends_flash: end a flash of the light
+ * @flash: then start one
+ * @wake: restart the idle time
+ * @quiet: do not restart that for the write's text or light
+ * @sets_contrast: @contrast is given
+ * @contrast: a new contrast
+ * @resync: initialise the controller
+ */
+struct auxlcd_requests {
+	struct auxlcd_light_change light;
+	bool sets_light;
+	bool ends_flash;
+	bool flash;
+	bool wake;
+	bool quiet;
+	bool sets_contrast;
+	u8 contrast;
+	bool resync;
+};
+
 /* What each complete escape does. Those that are not known do nothing. */
 
 #define AUXLCD_CSI_PARAMETERS	8
 
+struct auxlcd_parser;
 struct auxlcd_term;
 
 /**
@@ -180,10 +252,10 @@ void auxlcd_ansi_escape(struct auxlcd_screen *screen, u8 final);
 void auxlcd_ansi_control(struct auxlcd_screen *screen, const struct auxlcd_csi *csi, u8 final);
 
 /* escapes-lcd.c: ESC[L and then one letter, or a letter, arguments and a semicolon */
-void auxlcd_lcd_escape(struct auxlcd_term *term, u8 letter);
+void auxlcd_lcd_escape(struct auxlcd_term *term, struct auxlcd_parser *parser, u8 letter);
 bool auxlcd_lcd_has_arguments(u8 letter);
 bool auxlcd_lcd_is_argument(u8 letter, u8 byte);
-void auxlcd_lcd_long_escape(struct auxlcd_screen *screen, const u8 *text, size_t length);
+void auxlcd_lcd_long_escape(struct auxlcd_term *term, struct auxlcd_parser *parser);
 
 static inline bool auxlcd_is_digit(u8 byte)
 {
@@ -228,6 +300,8 @@ enum auxlcd_parser_state {
  * @pending_length: bytes in @pending
  * @committed: bytes of an unfinished character that are shown as codes, and cannot be undone
  * @places: where the bytes of an unfinished character were shown
+ * @owns_light: the writer has a light of its own, which its escapes for the light change
+ * @light: that light, or zeros
  * @last_write: the terminal's write count after this writer's last write
  */
 struct auxlcd_parser {
@@ -241,10 +315,14 @@ struct auxlcd_parser {
 	unsigned int pending_length;
 	unsigned int committed;
 	int places[AUXLCD_UTF8_MAX - 1];
+	bool owns_light;
+	struct auxlcd_light_change light;
 	u64 last_write;
 };
 
 void auxlcd_parser_init(struct auxlcd_parser *parser, bool utf8);
+/* Drop any open sequence, as the writer moves to another screen. */
+void auxlcd_parser_restart(struct auxlcd_parser *parser);
 void auxlcd_parser_feed(struct auxlcd_parser *parser, struct auxlcd_term *term, u8 byte);
 
 /* Whether the pending bytes are text if nothing follows them. */
@@ -256,32 +334,18 @@ void auxlcd_parser_commit_preview(struct auxlcd_parser *parser);
 
 /* term.c: a screen that any number of byte streams write to. */
 
-enum auxlcd_light_request {
-	AUXLCD_LIGHT_KEEP,
-	AUXLCD_LIGHT_ON,
-	AUXLCD_LIGHT_OFF,
-};
-
 /**
  * struct auxlcd_term - the state that all writers share
  * @screen: what should be seen now
  * @undo: @screen before the last write's unfinished text was shown
  * @writes: counts writes, so that a writer can tell if another came between
- * @light: what the last write asked of the backlight
- * @flash: the last write asked for a flash of it
- * @wake: the last write asked to restart its idle time
- * @quiet: the last write asked not to restart that by changing the text
- * @resync: the last write asked to initialise the controller
+ * @requests: what the last write asked for besides text
  */
 struct auxlcd_term {
 	struct auxlcd_screen screen;
 	struct auxlcd_screen undo;
 	u64 writes;
-	enum auxlcd_light_request light;
-	bool flash;
-	bool wake;
-	bool quiet;
-	bool resync;
+	struct auxlcd_requests requests;
 };
 
 void auxlcd_term_init(struct auxlcd_term *term, const struct auxlcd_geometry *geometry);
