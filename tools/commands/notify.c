@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* notify: cover the screen with a message for a while. */
+/* notify: show a message over the screen for a while. */
 
 #include <math.h>
 #include <stdlib.h>
@@ -28,13 +28,13 @@ static const struct option_spec opt_for = {
 	.duration = &opt.duration
 };
 static const struct option_spec opt_stay = {
-	0, "--stay", NULL, "stay until killed, replaced or ended", .flag = &opt.stay
+	0, "--stay", NULL, "stay until killed or ended, beneath other alerts and dialogs", .flag = &opt.stay
 };
 static const struct option_spec opt_replace = {
-	0, "--replace", NULL, "take the place of the alert that is up", .flag = &opt.replace
+	0, "--replace", NULL, "take the place of the alert of its kind, timed or staying", .flag = &opt.replace
 };
 static const struct option_spec opt_end = {
-	0, "--end", NULL, "only end the alert that is up", .flag = &opt.end
+	0, "--end", NULL, "only end the alert or dialog that is on top", .flag = &opt.end
 };
 static const struct option_spec opt_wake = {
 	0, "--wake", NULL, "light a dark backlight for that time", .flag = &opt.wake
@@ -103,7 +103,7 @@ static int run_notify(const struct args *args)
 	box = alert.text.widget.box;
 	display_require_driver(box.display, "notify");
 	if (opt.end) {
-		display_end_cover(box.display);
+		display_end_top_screen(box.display);
 		return EXIT_SUCCESS;
 	}
 
@@ -116,6 +116,8 @@ static int run_notify(const struct args *args)
 
 	stage_init(&alert.stage, &box);
 	stage_add(&alert.stage, &alert.screen);
+	if (opt.stay)
+		display_take_screen(box.display, opt.replace ? AUXLCD_IOC_REPLACE_STAY : AUXLCD_IOC_STAY);
 	stage_cover(&alert.stage, opt.replace, opt.wake);
 	if (!opt.duration && !opt.stay)
 		alert.screen.duration = usual_duration(&alert);
@@ -128,7 +130,7 @@ const struct command notify_command = {
 	.name = "notify",
 	.operands = "[TEXT...]",
 	.most_operands = ANY_NUMBER,
-	.summary = "cover the screen with a message for a while",
+	.summary = "show a message over the screen for a while",
 	.example = "--for 3 Door open",
 	.options = OPTIONS(&opt_for, &opt_stay, &opt_replace, &opt_end, &opt_wake, &opt_bar,
 			   &opt_min, &opt_max, &opt_align, &opt_interval, &opt_keep_blank,

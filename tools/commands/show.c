@@ -39,6 +39,19 @@ static size_t replay_stream(const struct display *display, char text[AUXLCD_TEXT
 	return auxlcd_screen_text(&term.screen, text);
 }
 
+/* A display that is switched off keeps its text, and shows none of it. */
+static size_t read_device(struct display *display, char text[AUXLCD_TEXT_MAX])
+{
+	size_t length = display_read(display, text);
+	struct auxlcd_status status;
+
+	if (!node_ioctl(&display->viewer, AUXLCD_IOC_STATUS, &status) &&
+	    status.flags & AUXLCD_STATUS_OFF)
+		warning("%s is switched off, so this text is not seen; " SWITCH_ON_ADVICE,
+			display->path, display->path);
+	return length;
+}
+
 /* A terminal gets each screen over the last, and anything else one after the other. */
 static NORETURN void follow(struct display *display)
 {
@@ -48,8 +61,8 @@ static NORETURN void follow(struct display *display)
 	catch_signals(exit_for_signal);
 	for (;;) {
 		char text[AUXLCD_TEXT_MAX];
-		size_t length = display_read(display, text);
-		struct pollfd change = { .fd = display->read_fd, .events = POLLPRI };
+		size_t length = read_device(display, text);
+		struct pollfd change = { display->viewer.fd, display->viewer.change_events, 0 };
 
 		draw_screen(stdout, text, length, display->geometry.columns);
 		if (fflush(stdout))
@@ -76,7 +89,7 @@ static int run_show(UNUSED const struct args *args)
 	if (opt.follow)
 		follow(display);
 
-	length = display->kind == DISPLAY_DEVICE ? display_read(display, text) :
+	length = display->kind == DISPLAY_DEVICE ? read_device(display, text) :
 						   replay_stream(display, text);
 	draw_screen(stdout, text, length, display->geometry.columns);
 	return EXIT_SUCCESS;

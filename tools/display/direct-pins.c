@@ -74,12 +74,16 @@ static void open_path(const char *path)
 static void open_labelled(const char *wanted)
 {
 	glob_t chips = { 0 };
+	const char *refused = NULL;
 
 	glob("/dev/gpiochip*", 0, NULL, &chips);
 	for (size_t i = 0; i < chips.gl_pathc; i++) {
 		char label[GPIO_NAME_MAX];
 
-		open_path(chips.gl_pathv[i]);
+		if (!gpio_open(chips.gl_pathv[i])) {
+			refused = chips.gl_pathv[i];
+			continue;
+		}
 		gpio_describe(label);
 		if (!strcmp(label, wanted)) {
 			globfree(&chips);
@@ -87,6 +91,9 @@ static void open_labelled(const char *wanted)
 		}
 		gpio_close();
 	}
+	/* The one that could not be opened may be the one. This fails, and says why. */
+	if (refused)
+		open_path(refused);
 	fail("no GPIO chip is called '%s'; 'gpiodetect' lists the chips", wanted);
 }
 

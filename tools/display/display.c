@@ -14,44 +14,36 @@
 #include "base/base.h"
 #include "core/charset/charset.h"
 #include "display/display.h"
-#include "uapi/auxlcd.h"
 
 #define MISC_MAJOR	10
 #define LCD_MINOR	156
 
-static struct display the_display;
+static struct display the_display = { .shared.fd = -1 };
 
 static struct display *start(enum display_kind kind, const char *path)
 {
-	the_display = (struct display){ .kind = kind, .fd = -1, .read_fd = -1, .shared_fd = -1 };
+	if (the_display.shared.fd >= 0)
+		close(the_display.shared.fd);
+	the_display = (struct display){ .kind = kind };
+	the_display.writer.fd = the_display.shared.fd = the_display.viewer.fd = -1;
 	make_path(the_display.path, "%s", path);
 	return &the_display;
 }
 
-static bool size_from_sysfs(struct display *display)
+/* Without permission to read the node, sysfs still tells the size. */
+static bool open_shared(struct display *display)
 {
-	struct auxlcd_geometry *size = &display->geometry;
-
-	size->columns = display_get_number(display, "columns", 0);
-	size->rows = display_get_number(display, "rows", 0);
-	if (!size->columns || !size->rows)
-		return false;
-	return size->columns <= COLUMNS_MAX && size->rows <= AUXLCD_MAX_ROWS;
-}
-
-/* This is quicker, but needs permission, and a device that is known to be safe to open. */
-static bool size_from_device(struct display *display)
-{
-	int fd = open(display->path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
+	struct auxlcd_geometry *geometry = &display->geometry;
 	struct winsize size = { 0 };
 
-	if (fd < 0)
-		return false;
-	ioctl(fd, TIOCGWINSZ, &size);
-	close(fd);
-	display->geometry.columns = size.ws_col;
-	display->geometry.rows = size.ws_row;
-	return size.ws_col;
+	if (node_open(&display->shared, display->path, O_RDONLY | O_NOCTTY | O_CLOEXEC) >= 0) {
+		node_ioctl(&display->shared, AUXLCD_IOC_READ_SHARED, NULL);
+		node_ioctl(&display->shared, TIOCGWINSZ, &size);
+	}
+	geometry->columns = size.ws_col ?: display_get_number(display, "columns", 0);
+	geometry->rows = size.ws_row ?: display_get_number(display, "rows", 0);
+	return geometry->columns && geometry->columns <= COLUMNS_MAX &&
+	       geometry->rows && geometry->rows <= AUXLCD_MAX_ROWS;
 }
 
 static bool is_display_name(const char *path)
@@ -74,18 +66,27 @@ static struct display *try_device(const char *path)
 	if (S_ISREG(status.st_mode) && is_display_name(path))
 		fail("%s is a plain file, left by a write before there was a display; 'sudo rm %s', then 'lcdctl doctor'",
 		     path, path);
+	if (S_ISFIFO(status.st_mode) && node_is_simulated(path)) {
+		if (!open_shared(display))
+			fail("the simulator of %s has ended", path);
+		return display;
+	}
 	if (!S_ISCHR(status.st_mode) || major(status.st_rdev) != MISC_MAJOR)
 		return NULL;
 
 	snprintf(display->sysfs, sizeof(display->sysfs), "/sys/dev/char/%d:%u", MISC_MAJOR,
 		 minor(status.st_rdev));
-	if (minor(status.st_rdev) == LCD_MINOR && size_from_device(display))
-		return display;
-	if (size_from_sysfs(display))
+	/* Merely opening some other device, such as a watchdog, could do harm. */
+	if (minor(status.st_rdev) != LCD_MINOR && !is_display_name(path) &&
+	    !file_exists("%s/free_slots", display->sysfs))
+		return NULL;
+	if (open_shared(display))
 		return display;
 	if (minor(status.st_rdev) == LCD_MINOR && !access(display->sysfs, F_OK))
 		fail("%s belongs to the kernel's own driver, which lacks the UTF-8, escapes and settings that lcdctl needs; 'lcdctl doctor' says how to change over",
 		     path);
+	if (access(path, R_OK))
+		fail("may not read %s; %s", path, permission_advice(path));
 	return NULL;
 }
 
@@ -94,7 +95,7 @@ struct display *display_open_device(const char *path)
 	struct display *display = try_device(path);
 
 	if (!display)
-		fail("%s is not a display that sysfs knows; give --size to write to it anyway", path);
+		fail("%s is not a display; give --size to write to it anyway", path);
 	return display;
 }
 
@@ -119,7 +120,7 @@ static struct display *open_stream(const char *path, const struct auxlcd_geometr
 
 	display->geometry = *geometry;
 	if (!strcmp(path, "-"))
-		display->fd = STDOUT_FILENO;
+		display->writer.fd = STDOUT_FILENO;
 	return display;
 }
 
@@ -152,7 +153,7 @@ struct display *display_open(const struct display_config *config)
 	return display;
 }
 
-static NORETURN void fail_to_write(const char *path)
+void fail_to_write(const char *path)
 {
 	if (errno == EACCES)
 		fail("may not write to %s; %s", path, permission_advice(path));
@@ -161,13 +162,12 @@ static NORETURN void fail_to_write(const char *path)
 	fail("cannot write to %s: %m", strcmp(path, "-") ? path : "standard output");
 }
 
-static int writable(struct display *display)
+static struct node_file *writable(struct display *display)
 {
-	if (display->fd < 0)
-		display->fd = open(display->path, O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC);
-	if (display->fd < 0)
+	if (display->writer.fd < 0 &&
+	    node_open(&display->writer, display->path, O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC) < 0)
 		fail_to_write(display->path);
-	return display->fd;
+	return &display->writer;
 }
 
 void display_write(struct display *display, const void *bytes, size_t length)
@@ -180,7 +180,7 @@ void display_write(struct display *display, const void *bytes, size_t length)
 	}
 	/* Only a stream takes less than it is given. */
 	while (length) {
-		ssize_t written = write(writable(display), next, length);
+		ssize_t written = node_write(writable(display), next, length);
 
 		if (written < 0 && errno == ECANCELED)
 			return;
@@ -196,19 +196,36 @@ void display_puts(struct display *display, const char *text)
 	display_write(display, text, strlen(text));
 }
 
+static NORETURN void fail_to_read(const char *path)
+{
+	if (errno == EACCES)
+		fail("may not read %s; %s", path, permission_advice(path));
+	if (errno == ENOTTY)
+		fail("the driver of %s is older than lcdctl; reboot to start the new one", path);
+	fail("cannot read %s: %m; 'lcdctl doctor' looks for the cause", path);
+}
+
+static struct node_file *viewable(struct display *display)
+{
+	if (display->viewer.fd < 0 &&
+	    node_open(&display->viewer, display->path, O_RDONLY | O_NOCTTY | O_CLOEXEC) < 0)
+		fail_to_read(display->path);
+	return &display->viewer;
+}
+
 size_t display_read(struct display *display, char text[AUXLCD_TEXT_MAX])
 {
-	ssize_t length = -1;
+	ssize_t length = node_read(viewable(display), text, AUXLCD_TEXT_MAX);
 
-	if (display->read_fd < 0)
-		display->read_fd = open(display->path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
-	if (display->read_fd >= 0)
-		length = pread(display->read_fd, text, AUXLCD_TEXT_MAX, 0);
-	if (length < 0 && errno == EACCES)
-		fail("may not read %s; %s", display->path, permission_advice(display->path));
 	if (length < 0)
-		fail("cannot read %s: %m; 'lcdctl doctor' looks for the cause", display->path);
+		fail_to_read(display->path);
 	return length;
+}
+
+void display_ask(struct display *display, unsigned long request, void *answer)
+{
+	if (node_ioctl(viewable(display), request, answer))
+		fail_to_read(display->path);
 }
 
 static void text_to_cells(const u8 *text, size_t length, struct display_cells *cells)
@@ -241,116 +258,39 @@ void display_read_shared(struct display *display, struct display_cells *cells)
 	ssize_t length;
 
 	memset(cells, 0, sizeof(*cells));
-	if (display->kind != DISPLAY_DEVICE)
+	if (display->shared.fd < 0)
 		return;
-	if (display->shared_fd < 0) {
-		display->shared_fd = open(display->path, O_RDONLY | O_NOCTTY | O_CLOEXEC);
-		/* An older module refuses this, and gives the cover's text while there is one. */
-		ioctl(display->shared_fd, AUXLCD_IOC_READ_SHARED);
-	}
-	length = pread(display->shared_fd, text, sizeof(text), 0);
+	length = node_read(&display->shared, text, sizeof(text));
 	if (length > 0)
 		text_to_cells(text, length, cells);
 }
 
-void display_cover(struct display *display, bool replace)
+static void send_request(struct display *display, unsigned long request)
 {
-	display->covered = true;
-	if (!ioctl(writable(display), replace ? AUXLCD_IOC_REPLACE : AUXLCD_IOC_COVER))
+	if (!node_ioctl(writable(display), request, NULL))
 		return;
 	if (errno == ENOTTY)
-		fail("%s cannot be covered; is the module older than lcdctl?", display->path);
+		fail_to_read(display->path);
 	fail_to_write(display->path);
 }
 
-void display_end_cover(struct display *display)
+void display_take_screen(struct display *display, unsigned long request)
 {
-	char holder[SETTING_MAX];
-
-	/* With none up, a blank one would flash. */
-	if (display_get(display, "cover", holder) && !strcmp(holder, "none"))
-		return;
-	display_cover(display, true);
-	close(display->fd);
-	display->fd = -1;
-	display->covered = false;
+	display->covered = true;
+	send_request(display, request);
 }
 
-bool display_wake(struct display *display)
+void display_cover(struct display *display, bool replace)
 {
-	char idle[SETTING_MAX];
-
-	if (!display_get(display, "idle", idle))
-		return false;
-	display_puts(display, "\033[Lw");
-	return !strcmp(idle, "1");
+	display_take_screen(display, replace ? AUXLCD_IOC_REPLACE : AUXLCD_IOC_COVER);
 }
 
-void display_warn_if_silent(const struct display *display)
+void display_end_top_screen(struct display *display)
 {
-	int error = display_get_number(display, "error", 0);
-
-	if (error)
-		warning("%s does not answer (%s), so the text waits; 'lcdctl doctor' looks for the cause",
-			display->path, strerror(error));
+	send_request(display, AUXLCD_IOC_END);
 }
 
 bool display_sync(struct display *display)
 {
-	return display->kind != DISPLAY_DEVICE || !fsync(writable(display));
-}
-
-bool display_get(const struct display *display, const char *name, char value[SETTING_MAX])
-{
-	if (display->kind == DISPLAY_DIRECT)
-		return direct_get(name, value, SETTING_MAX);
-	return display->kind == DISPLAY_DEVICE &&
-	       read_line(display->sysfs, name, value, SETTING_MAX);
-}
-
-int display_get_number(const struct display *display, const char *name, int unset)
-{
-	char value[SETTING_MAX];
-
-	return display_get(display, name, value) ? atoi(value) : unset;
-}
-
-static const char *wiring_advice(const char *name)
-{
-	if (!strcmp(name, "backlight"))
-		return "give the overlay pin_bl or pwm_bl if a pin switches it";
-	if (!strcmp(name, "color"))
-		return "give the overlay pin_red, pin_green and pin_blue if it is RGB";
-	if (!strcmp(name, "contrast"))
-		return "turn the panel's potentiometer, or give the overlay pwm_contrast";
-	return "is the module older than lcdctl?";
-}
-
-void display_require_driver(const struct display *display, const char *what)
-{
-	if (display->kind == DISPLAY_DIRECT)
-		fail("%s needs the driver; leave out --gpio", what);
-	if (display->kind == DISPLAY_STREAM)
-		fail("%s needs the driver; leave out --device", what);
-}
-
-void display_require(const struct display *display, const char *name)
-{
-	display_require_driver(display, name);
-	if (!file_exists("%s/%s", display->sysfs, name))
-		fail("%s has no %s control; %s", display->path, name, wiring_advice(name));
-}
-
-bool display_try_set(const struct display *display, const char *name, const char *value)
-{
-	return write_file(display->sysfs, name, value);
-}
-
-void display_set(const struct display *display, const char *name, const char *value)
-{
-	char path[PATH_MAX];
-
-	display_require(display, name);
-	if (!display_try_set(display, name, value))
-		fail_to_write(make_path(path, "%s/%s", display->sysfs, name));
+	return display->kind != DISPLAY_DEVICE || !node_sync(writable(display));
 }

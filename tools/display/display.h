@@ -6,7 +6,9 @@
 #include <limits.h>
 
 #include "core/geometry.h"
+#include "base/base.h"
 #include "core/text/text.h"
+#include "display/node.h"
 
 /* direct.c: direct mode: the driver's core, in this process, on lines from libgpiod. */
 
@@ -38,7 +40,7 @@ void direct_hold(void);
 #define SETTING_MAX	32
 
 enum display_kind {
-	DISPLAY_DEVICE,		/* through the driver */
+	DISPLAY_DEVICE,		/* through the driver, or the simulator */
 	DISPLAY_STREAM,		/* bytes for a display, written somewhere else */
 	DISPLAY_DIRECT,		/* through libgpiod */
 };
@@ -48,20 +50,26 @@ enum display_kind {
  * @kind: how they get there
  * @geometry: its shape; of a device, only the columns and rows are known
  * @path: the device, the stream, or the GPIO chip
- * @sysfs: the directory with a device's settings
- * @fd: open for writing from the first update on, which ends the start-up message
- * @read_fd: open for reading from the first display_read() on
- * @shared_fd: likewise for display_read_shared()
- * @covered: @fd writes to a cover
+ * @sysfs: the directory with a device's settings, or "" in the simulator
+ * @writer: open from the first update on, which ends the start-up message
+ * @shared: a device, open to read the shared screen and the status, if that is permitted
+ * @viewer: open from the first display_read() on
+ * @covered: @writer has a screen of its own
  */
 struct display {
 	enum display_kind kind;
 	struct auxlcd_geometry geometry;
 	char path[PATH_MAX];
 	char sysfs[64];
-	int fd;
-	int read_fd;
-	int shared_fd;
+	union {
+		struct node_file writer;
+		int fd;
+	};
+	union {
+		struct node_file shared;
+		int shared_fd;
+	};
+	struct node_file viewer;
 	bool covered;
 };
 
@@ -95,38 +103,58 @@ void display_puts(struct display *display, const char *text);
 /* For a device only: what it shows, as rows of UTF-8. Returns the length. */
 size_t display_read(struct display *display, char text[AUXLCD_TEXT_MAX]);
 
-/* The screen that all writers share, also while a cover hides it. Empty if it cannot be read. */
+/* For a device only: ask it with one of the ioctls that read. Fails with a message. */
+void display_ask(struct display *display, unsigned long request, void *answer);
+
+/* The screen that all writers share, also while another hides it. Empty if it cannot be read. */
 void display_read_shared(struct display *display, struct display_cells *cells);
 
 /*
- * Put a screen of our own over the others' until we exit. It waits until no other is up, or
- * with @replace takes that one as it is. If ours is taken, later writes are dropped.
+ * Put a screen of our own over the display until we exit, with AUXLCD_IOC_COVER or one of its
+ * kind. If another program ends that screen, later writes are dropped.
  */
+void display_take_screen(struct display *display, unsigned long request);
 void display_cover(struct display *display, bool replace);
 
-/* End the cover that is up, whoever has it. */
-void display_end_cover(struct display *display);
-
-/* Start the time of idle_timeout again, and return whether that had darkened the light. */
-bool display_wake(struct display *display);
-
-/* Warn if the last transfer to the hardware failed. This does not wait for the next. */
-void display_warn_if_silent(const struct display *display);
+/* End the alert or dialog that is on top, whoever has it. */
+void display_end_top_screen(struct display *display);
 
 /* Wait for the panel. False, with errno set, after an error on the bus. */
 bool display_sync(struct display *display);
+
+/* Fail with what errno says of a write to @path, and with advice. */
+NORETURN void fail_to_write(const char *path);
+
+/* settings.c: a display's settings and state, by the names that sysfs gives them. */
+
+#define SWITCH_ON_ADVICE	"\"printf '\\033[LD' >%s\" switches it on"
+
+/* False unless this is a device that may be read. */
+bool display_status(const struct display *display, struct auxlcd_status *status);
 
 /* False, or @unset, if the display has no such setting, or it cannot be read. */
 bool display_get(const struct display *display, const char *name, char value[SETTING_MAX]);
 int display_get_number(const struct display *display, const char *name, int unset);
 
-/* Fail, with advice, unless this is a device; and has the setting. */
+/* Whether it has that setting. A stream is taken to have those that have an escape. */
+bool display_has(const struct display *display, const char *name);
+
+/* Whether a program has defined that glyph on the shared screen. */
+bool display_has_glyph(const struct display *display, unsigned int slot);
+
+/* Fail, with advice, unless this is a device; or unless it has the setting. */
 void display_require_driver(const struct display *display, const char *what);
 void display_require(const struct display *display, const char *name);
-void display_set(const struct display *display, const char *name, const char *value);
 
-/* For a device only. False, with errno set, on failure. */
+/* The first fails with advice. The second returns false, with errno set. */
+void display_set(struct display *display, const char *name, const char *value);
 bool display_try_set(const struct display *display, const char *name, const char *value);
+
+/* Start the time of idle_timeout again, and return whether that had darkened the light. */
+bool display_wake(struct display *display);
+
+/* Warn if what we have written cannot be seen. This does not wait for the panel. */
+void display_warn_if_silent(const struct display *display);
 
 /* color.c: colours and levels of light, as people write them. */
 

@@ -25,7 +25,7 @@ int set_number(const struct display *display, const char *name, int number)
 	char value[SETTING_MAX];
 
 	snprintf(value, sizeof(value), "%d", number);
-	display_set(display, name, value);
+	display_set((struct display *)display, name, value);
 	return EXIT_SUCCESS;
 }
 

@@ -81,7 +81,7 @@ direct_mode_checks_its_options_first() {
 failures_are_status_1() {
 	fails 1 'lcdctl doctor' lcdctl --device "$scratch/absent" print x
 	[ ! -e "$scratch/absent" ]
-	refuses 1 'needs the driver' contrast 5
+	refuses 1 'needs the driver' timing slow
 	refuses 1 'needs the driver' backlight
 	refuses 1 'needs the driver' repair
 	refuses 1 'needs the driver' notify x
@@ -97,7 +97,8 @@ a_file_stands_in_only_with_a_size() {
 }
 
 settings_that_have_escapes_reach_a_stream() {
-	same $'\e[L-\e[L+\e[L+' "$(lcd backlight off; lcd backlight on; lcd backlight 9)"
+	same $'\e[L-\e[L+\e[Li9;' "$(lcd backlight off; lcd backlight on; lcd backlight 9)"
+	same $'\e[Lh255,128,0;\e[Lv5;' "$(lcd color orange; lcd contrast 5)"
 	same $'\e[Lc\e[LB\e[Lx2y1;' "$(lcd cursor --row 2 --column 3 blink)"
 	same '{"device":"-","columns":20,"rows":4}' "$(size=20x4 lcd info --json | tr -d ' \n')"
 }
