@@ -31,6 +31,7 @@ _lcdctl() {
 	--config | --root) compopt -o default 2>/dev/null ;;
 	-[rcwlin] | --row | --column | --width | --label | --min | --max | --interval | --count) ;;
 	--template | --timeout | --bar | --addr) ;;
+	--title | --default | --number | --step | --chars) ;;
 	--height | --every | --for | --name | --frame | --pins | --model | =) ;;
 	*)
 		case $command:$word in
