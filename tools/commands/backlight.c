@@ -38,7 +38,8 @@ static int run_backlight(const struct args *args)
 		return switch_backlight(open_lit_display(), !strcasecmp(value, "on"));
 
 	level = parse_integer("besides on and off, backlight", value, 0, LEVEL_MAX);
-	return set_number(open_lit_display(), "backlight", level);
+	display_set_number(open_lit_display(), "backlight", level);
+	return EXIT_SUCCESS;
 }
 
 const struct command backlight_command = {

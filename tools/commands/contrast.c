@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* contrast: how dark the dots are. */
 
+#include <stdlib.h>
+
 #include "commands/commands.h"
 #include "commands/options/options.h"
 
@@ -11,7 +13,8 @@ static int run_contrast(const struct args *args)
 	if (!args->count)
 		return print_setting("contrast");
 	level = parse_integer("contrast", args->operands[0], 0, LEVEL_MAX);
-	return set_number(open_display(), "contrast", level);
+	display_set_number(open_display(), "contrast", level);
+	return EXIT_SUCCESS;
 }
 
 const struct command contrast_command = {

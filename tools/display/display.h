@@ -146,8 +146,9 @@ bool display_has_glyph(const struct display *display, unsigned int slot);
 void display_require_driver(const struct display *display, const char *what);
 void display_require(const struct display *display, const char *name);
 
-/* The first fails with advice. The second returns false, with errno set. */
+/* The first two fail with advice. The third returns false, with errno set. */
 void display_set(struct display *display, const char *name, const char *value);
+void display_set_number(struct display *display, const char *name, int number);
 bool display_try_set(const struct display *display, const char *name, const char *value);
 
 /* Start the time of idle_timeout again, and return whether that had darkened the light. */

@@ -193,6 +193,14 @@ void display_set(struct display *display, const char *name, const char *value)
 	fail_to_write(make_path(path, "%s/%s", display->sysfs, name));
 }
 
+void display_set_number(struct display *display, const char *name, int number)
+{
+	char value[SETTING_MAX];
+
+	snprintf(value, sizeof(value), "%d", number);
+	display_set(display, name, value);
+}
+
 bool display_wake(struct display *display)
 {
 	int idle = display_get_number(display, "idle", -1);

@@ -20,15 +20,6 @@ int print_setting(const char *name)
 	return EXIT_SUCCESS;
 }
 
-int set_number(const struct display *display, const char *name, int number)
-{
-	char value[SETTING_MAX];
-
-	snprintf(value, sizeof(value), "%d", number);
-	display_set((struct display *)display, name, value);
-	return EXIT_SUCCESS;
-}
-
 int choose_setting(const struct args *args, const char *name, const char *const *names, size_t count)
 {
 	const char *value;
