@@ -6,6 +6,7 @@
 # pkg-config unless given:
 #   GPIOD  libgpiod's major version (1 or 2), or "none" to do without direct mode
 #   ICU    y or n: right-to-left text and transliteration; loaded only when needed
+#   JSON   y or n: JSON in the feeds of pages, by json-c; loaded likewise
 
 O ?= .
 CFLAGS ?= -O2 -g
@@ -27,6 +28,12 @@ ICU_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags icu-i18n)
 ICU_LIBS ?= -ldl
 optional += -DHAVE_ICU $(ICU_CFLAGS)
 endif
+JSON ?= $(call installed,json-c)
+ifeq ($(JSON),y)
+JSON_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags json-c)
+JSON_LIBS ?= -ldl
+optional += -DHAVE_JSON $(JSON_CFLAGS)
+endif
 
 version := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 core := ../driver/core
@@ -40,7 +47,10 @@ objects := $(sources:%.c=$(objdir)/%.o) \
 compile := $(CC) -std=gnu11 -Wall -Wextra -pthread -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	   -DLCDCTL_VERSION='$(version)' -iquote . -iquote ../driver $(GPIOD_CFLAGS) \
 	   $(optional) $(CPPFLAGS) $(CFLAGS)
-link := $(CC) -pthread $(CFLAGS) $(LDFLAGS) $(objects) $(GPIOD_LIBS) $(ICU_LIBS) $(LDLIBS)
+link := $(CC) -pthread $(CFLAGS) $(LDFLAGS) $(objects) $(GPIOD_LIBS) $(ICU_LIBS) $(JSON_LIBS) \
+	$(LDLIBS)
+# A 32-bit system's clock must pass 2038. The libraries go into other programs, and keep their time_t.
+compile_object := $(compile) -D_TIME_BITS=64 -MMD -MP -c
 
 libraries := $(O)/lcdctl-run.so $(O)/auxlcd.so
 
@@ -60,14 +70,14 @@ $(libraries): $(objdir)/flags
 
 $(objdir)/%.o: %.c $(objdir)/flags
 	@mkdir -p $(@D)
-	$(compile) -MMD -MP -c -o $@ $<
+	$(compile_object) -o $@ $<
 
 $(objdir)/core/%.o: $(core)/%.c $(objdir)/flags
 	@mkdir -p $(@D)
-	$(compile) -MMD -MP -c -o $@ $<
+	$(compile_object) -o $@ $<
 
 # Touched when the commands change, so that two compilers' objects never mix.
-$(objdir)/flags: export COMMANDS = $(compile) $(link)
+$(objdir)/flags: export COMMANDS = $(compile_object) $(link)
 $(objdir)/flags: FORCE
 	@mkdir -p $(@D)
 	@echo "$$COMMANDS" | cmp -s - $@ || echo "$$COMMANDS" >$@

@@ -15,7 +15,7 @@ check: programs
 
 # The plain build draws the screens, and shows how lcdctl does with little memory and no library.
 programs:
-	../../vm/need libicu-dev pkg-config
+	../../vm/need libicu-dev libjson-c-dev locales pkg-config
 	$(MAKE) -C $(tools) O=$(O)/sanitized CFLAGS='$(sanitize) -Werror'
 	$(MAKE) -C $(tools) O=$(O)/plain CFLAGS='-O2 -Werror' PKG_CONFIG=false
 
