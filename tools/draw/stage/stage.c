@@ -98,7 +98,7 @@ static u64 draw_unless_taken(struct stage *stage, u64 now)
 	if (now >= until)
 		due = draw(stage, now);
 	if (stage->step_back.enabled)
-		stage->display_event.fd = stage->box.display->shared_fd;
+		stage->display_event.fd = stage->box.display->shared.fd;
 	return due;
 }
 
@@ -206,14 +206,14 @@ void stage_step_back(struct stage *stage, u64 patience)
 {
 	stage->step_back.enabled = stage->box.display->kind == DISPLAY_DEVICE;
 	stage->step_back.patience = patience;
-	stage->display_event.mask = POLLPRI;
+	stage->display_event.mask = stage->box.display->shared.change_events;
 }
 
 void stage_cover(struct stage *stage, bool replace, bool wake)
 {
-	display_cover(stage->box.display, replace);
+	display_take_screen(stage->box.display, replace ? AUXLCD_IOC_REPLACE : AUXLCD_IOC_COVER);
 	stage->prefix = wake ? RESET LIGHT_WHILE_UP : RESET;
-	stage->display_event.fd = stage->box.display->fd;
+	stage->display_event.fd = stage->box.display->writer.fd;
 	stage->display_event.mask = 0;
 }
 
