@@ -6,7 +6,7 @@ import font
 import properties
 
 PER_LINE = 32
-WIDTH, HEIGHT = 8, 15   # of a glyph's place, in dots
+WIDTH, HEIGHT = 8, 15   # of a glyph's cell, in dots
 SCALE = 5
 
 

@@ -72,6 +72,8 @@ bool replace_file(const char *path, const char *content);
 
 /* parse.c: numbers and names that the user typed. */
 
+bool starts_with(const char *text, const char *prefix);
+
 /* Read a finite decimal number, perhaps with a percent sign after it. */
 bool read_real(const char *text, double *value);
 

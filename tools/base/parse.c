@@ -9,6 +9,11 @@
 
 #include "base/base.h"
 
+bool starts_with(const char *text, const char *prefix)
+{
+	return !strncmp(text, prefix, strlen(prefix));
+}
+
 long parse_integer(const char *what, const char *text, long least, long most)
 {
 	char *end;

@@ -142,13 +142,13 @@ static void preview(const struct glyph_set *set, size_t first)
 	}
 }
 
-static void send_frame(const struct box *box, u32 slot, const u8 *rows, bool place)
+static void send_frame(const struct box *box, u32 slot, const u8 *rows, bool in_cell)
 {
 	struct escapes escapes;
 
 	escapes_begin(&escapes, box);
 	escapes_glyph(&escapes, slot, rows);
-	if (place)
+	if (in_cell)
 		escapes_row(&escapes, 0, &slot, 1);
 	escapes_send(&escapes);
 }
@@ -156,7 +156,7 @@ static void send_frame(const struct box *box, u32 slot, const u8 *rows, bool pla
 static void play(const struct glyph_set *set, u32 slot)
 {
 	struct box box = box_open();
-	bool place = box_options.row || box_options.column;
+	bool in_cell = box_options.row || box_options.column;
 	struct frame_clock clock;
 	size_t frame = 0;
 
@@ -165,7 +165,7 @@ static void play(const struct glyph_set *set, u32 slot)
 	if (strcmp(set->frame[0].name, set->frame[set->frames - 1].name))
 		warning("playing %zu glyphs in turn; --list shows them, and --name picks one",
 			set->frames);
-	send_frame(&box, slot, set->frame[0].rows, place);
+	send_frame(&box, slot, set->frame[0].rows, in_cell);
 	while (set->frames > 1 && (++frame < set->frames || frame_clock_again(&clock))) {
 		frame %= set->frames;
 		frame_clock_wait(&clock);

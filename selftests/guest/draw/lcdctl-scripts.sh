@@ -1,13 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
-# The world's scripts through lcdctl, and an owner's ROM.
+# The world's scripts through lcdctl, and a custom ROM.
 # Extras: icu
 # shellcheck shell=dash source=/dev/null disable=SC2154,SC2317
 . "$(dirname "$0")/lcdctl.sh"
 
-owner() { # helper
-	printf 'code\tcodepoints\n0xA0\tU+0628\n0xA1\tU+00B0\n0x41\t\n' >/tmp/owner.tsv
-	lcdctl rom /tmp/owner.tsv
+load_custom_rom() { # helper
+	printf 'code\tcodepoints\n0xA0\tU+0628\n0xA1\tU+00B0\n0x41\t\n' >/tmp/custom.tsv
+	lcdctl rom /tmp/custom.tsv
 }
 
 # Row: Hebrew or Arabic is backwards
@@ -39,6 +39,22 @@ slots_that_others_use_count() {
 	matches 'joh-eun nal/.*'
 }
 
+a_number_that_is_cut_is_marked_on_every_rom() {
+	board_open lcd-16x2
+	for rom in a00 a02 cyrillic european-0b hebrew st7032 ascii; do
+		lcdctl rom $rom
+		lcdctl print IP 192.168.100.123
+		matches 'IP 192.168.100.{0.}/*'
+		shows_dots 0 15 0000000000001500
+	done
+	# With no slot free, its substitute must not pass for a decimal point.
+	for slot in 0 1 2 3 4 5 6 7; do
+		lcdctl glyph $slot bell
+	done
+	lcdctl print --width 3 1013
+	matches '10_192.168.100._/*'
+}
+
 an_alert_changes_no_spelling_beneath_it() {
 	board_open lcd-16x2
 	for slot in 0 1 2 3 4 5 6 7; do
@@ -55,11 +71,11 @@ an_alert_changes_no_spelling_beneath_it() {
 	matches 'Z[a-z ]*//'
 }
 
-an_owners_table_repaints_the_screen() {
+a_custom_rom_repaints_the_screen() {
 	board_open lcd-16x2
 	echo 'ب°AB' >"$lcd"
 	matches '{0.}{DF}AB//'
-	owner
+	load_custom_rom
 	matches '{A0}{A1}{0.}B//'
 	[ "$(lcdctl rom)" = custom ]
 	lcdctl charmap --table >/tmp/again.tsv
@@ -72,7 +88,7 @@ an_owners_table_repaints_the_screen() {
 
 a_bad_table_leaves_the_old_one() {
 	board_open lcd-16x2
-	owner
+	load_custom_rom
 	table=$(cat "$lcd_sysfs/rom_table")
 	printf '0xA0\tU+0629\n0xZZ\tU+0630\n' >/tmp/bad.tsv
 	exits 1 lcdctl rom /tmp/bad.tsv

@@ -313,7 +313,7 @@ bool line_buffer_read(struct line_buffer *lines, struct text_source *source, boo
 bool line_buffer_fill(struct line_buffer *lines, struct text_source *source, const struct box *box,
 		      unsigned int flags);
 
-/* number-stream.c: a stream of numbers, parted by white space, semicolons or commas. */
+/* number-stream.c: a stream of numbers, separated by white space, semicolons or commas. */
 
 #define NUMBER_MAX	64
 

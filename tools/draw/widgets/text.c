@@ -176,7 +176,7 @@ static size_t take_view(const struct text *text, const struct layout_row *row, u
 static u64 text_draw(struct widget *widget, struct canvas *canvas, u64 now)
 {
 	struct text *text = (struct text *)widget;
-	/* A blank row parts the end of text that moves up from its start. */
+	/* A blank row separates the end of text that moves up from its start. */
 	size_t ring = text->layout.count + 1;
 	size_t top = 0;
 

@@ -119,7 +119,7 @@ void text_end_after(struct text *text, long rounds);
 /* row.c: widgets side by side. */
 
 /*
- * It sets the place and the width of each of its @pieces: the fixed width, or what a text
+ * It sets the column and the width of each of its @pieces: the fixed width, or what a text
  * needs, or a share of what is left. Pieces keep their own height and alignment. Together
  * they are aligned in the row's box, and cut at its edge.
  */

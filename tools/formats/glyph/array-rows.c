@@ -73,14 +73,14 @@ static bool read_values(struct glyph_set *set, const struct array *array, struct
 {
 	const char *punctuation = array->form == ARRAY_DASHES ? "-" : ",([{}])";
 	struct lexer at = lexer_peek(&array->start);
-	bool hex = notation_is_bare_hex(at), good = true, parted = true;
+	bool hex = notation_is_bare_hex(at), good = true, separated = true;
 
 	for (; at.token != array->end.token; lexer_next(&at)) {
 		long value = notation_value(&at, hex);
-		bool in_expression = !good && !parted;
+		bool in_expression = !good && !separated;
 
-		parted = lexer_at_any(&at, punctuation);
-		if (parted || in_expression)
+		separated = lexer_at_any(&at, punctuation);
+		if (separated || in_expression)
 			continue;
 		if (notation_of(&at, hex) > rows->notation)
 			rows->notation = notation_of(&at, hex);

@@ -213,5 +213,5 @@ enum glyph_match glyph_parse_art(struct glyph_set *set, const char *text)
 		if (prose(&line))
 			rows.title = title(prose(&line));
 	}
-	return loose_rows_divide(set, &rows) ? GLYPH_GOOD : GLYPH_BAD;
+	return loose_rows_finish(set, &rows);
 }

@@ -50,7 +50,7 @@ static const char *after(const struct font *font, const char *keyword)
 {
 	size_t length = strlen(keyword);
 
-	if (strncmp(font->text, keyword, length) || !strchr(" \n", font->text[length]))
+	if (!starts_with(font->text, keyword) || !strchr(" \n", font->text[length]))
 		return NULL;
 	return font->text + length + strspn(font->text + length, " ");
 }
@@ -154,17 +154,17 @@ static bool take_ink(struct glyph_set *set, const struct character *ch, struct i
 	return true;
 }
 
-/* Change @offset as little as puts every place between 0 and @size. False if none does. */
-static bool fit(const long *place, size_t count, long size, long *offset)
+/* Change @offset as little as puts every position between 0 and @size. False if none does. */
+static bool fit(const long *position, size_t count, long size, long *offset)
 {
 	for (size_t i = 0; i < count; i++)
-		if (place[i] + *offset >= size)
-			*offset = size - 1 - place[i];
+		if (position[i] + *offset >= size)
+			*offset = size - 1 - position[i];
 	for (size_t i = 0; i < count; i++)
-		if (place[i] + *offset < 0)
-			*offset = -place[i];
+		if (position[i] + *offset < 0)
+			*offset = -position[i];
 	for (size_t i = 0; i < count; i++)
-		if (place[i] + *offset >= size)
+		if (position[i] + *offset >= size)
 			return false;
 	return true;
 }

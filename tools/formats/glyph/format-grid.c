@@ -67,5 +67,5 @@ enum glyph_match glyph_parse_grid(struct glyph_set *set, const char *text)
 		if (!glyph_check_size(set, line, width, 1) || !loose_rows_add(set, &rows, line, dots))
 			return GLYPH_BAD;
 	}
-	return loose_rows_divide(set, &rows) ? GLYPH_GOOD : GLYPH_BAD;
+	return loose_rows_finish(set, &rows);
 }

@@ -72,5 +72,5 @@ enum glyph_match glyph_parse_list(struct glyph_set *set, const char *text)
 		if (!take_token(set, &at, hex, &rows))
 			return GLYPH_BAD;
 	}
-	return loose_rows_divide(set, &rows) ? GLYPH_GOOD : GLYPH_BAD;
+	return loose_rows_finish(set, &rows);
 }

@@ -17,7 +17,7 @@ struct row {
 	unsigned int cells;
 	u32 filled;
 	u32 lit;
-	bool dressed;
+	bool quoted;
 };
 
 /**
@@ -29,7 +29,7 @@ struct row {
  * @sparse: they do not all fill the same columns
  * @gaps: some value has an empty cell before it
  * @zeros: some cell holds a 0
- * @dressed: some value is in quotes or has a decimal point, or Excel's sep= comes first
+ * @quoted: some value is in quotes or has a decimal point, or Excel's sep= comes first
  * @words: some line holds other things than dots; it counts for none of the above
  * @errors: such a line starts with a spreadsheet's error, which a grid would take for a comment
  */
@@ -41,7 +41,7 @@ struct survey {
 	bool sparse;
 	bool gaps;
 	bool zeros;
-	bool dressed;
+	bool quoted;
 	bool words;
 	bool errors;
 };
@@ -85,10 +85,10 @@ static bool take_row(const char **text, const char *dots, struct row *row)
 			if (*at != '0')
 				row->lit |= cell;
 		} else if (*at == '"') {
-			row->dressed = true;
+			row->quoted = true;
 		} else if (starts_with(at, ".0") && row->filled & cell) {
 			/* pandas writes 1.0 in a column that has empty cells. */
-			row->dressed = true;
+			row->quoted = true;
 			at++;
 		} else if (*at != ' ') {
 			return false;
@@ -99,7 +99,7 @@ static bool take_row(const char **text, const char *dots, struct row *row)
 
 static void survey_sheet(const char *text, const char *dots, struct survey *sheet)
 {
-	*sheet = (struct survey){ .dots = dots, .dressed = starts_with(text, "sep=") };
+	*sheet = (struct survey){ .dots = dots, .quoted = starts_with(text, "sep=") };
 	while (*text) {
 		const char *line = text;
 		struct row row;
@@ -113,7 +113,7 @@ static void survey_sheet(const char *text, const char *dots, struct survey *shee
 		sheet->sparse |= row.filled && sheet->filled && row.filled != sheet->filled;
 		sheet->gaps |= row.filled & (row.filled + 1);
 		sheet->zeros |= row.lit != row.filled;
-		sheet->dressed |= row.dressed && row.filled;
+		sheet->quoted |= row.quoted && row.filled;
 		sheet->cells = MAX(sheet->cells, row.cells);
 		sheet->filled |= row.filled;
 	}
@@ -129,7 +129,7 @@ static bool is_sheet_of_digits(const char *text, struct survey *sheet)
 	if (sheet->words)
 		return even && (sheet->errors || (sheet->sparse && sheet->gaps));
 	/* The other formats would refuse it. */
-	if (even && sheet->dressed)
+	if (even && sheet->quoted)
 		return true;
 	/* Without its trailing tabs, a shape that hugs the left edge is like a list of ones. */
 	if (sheet->ragged && !sheet->gaps)
@@ -183,5 +183,5 @@ enum glyph_match glyph_parse_sheet(struct glyph_set *set, const char *text)
 		if (!loose_rows_add(set, &rows, line, dots))
 			return GLYPH_BAD;
 	}
-	return loose_rows_divide(set, &rows) ? GLYPH_GOOD : GLYPH_BAD;
+	return loose_rows_finish(set, &rows);
 }

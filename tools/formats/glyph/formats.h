@@ -29,8 +29,8 @@ enum glyph_match glyph_parse_list(struct glyph_set *set, const char *text);
 /* loose-rows.c: rows as they come in a file that has no brackets to divide it into frames. */
 
 /*
- * Rows that are yet to be divided. The next one comes after a @gap, which may part two frames,
- * and is called @title, up to the end of that line, unless that is NULL.
+ * Rows that are yet to be divided. The next one comes after a @gap, which may separate two
+ * frames, and is called @title, up to the end of that line, unless that is NULL.
  */
 struct loose_rows {
 	size_t count;
@@ -44,14 +44,16 @@ struct loose_rows {
 	} row[GLYPH_FRAMES_MAX * GLYPH_ROWS];
 };
 
-/* These return false once they have recorded a problem in @set. */
+/* False once it has recorded a problem in @set. */
 bool loose_rows_add(struct glyph_set *set, struct loose_rows *rows, unsigned int line, u8 dots);
-bool loose_rows_divide(struct glyph_set *set, const struct loose_rows *rows);
+
+/* Divide the rows into frames, which ends a reader's work. */
+enum glyph_match loose_rows_finish(struct glyph_set *set, const struct loose_rows *rows);
 
 /* lexer.c: just enough of C, Python and YAML to find the arrays in a pasted program. */
 
 /*
- * A place in a text, which may be copied to look ahead. @token is a word (a name or a number),
+ * A position in a text, which may be copied to look ahead. @token is a word (a name or a number),
  * a string, or one other character. At the end of the text its @length is 0.
  */
 struct lexer {
@@ -59,8 +61,6 @@ struct lexer {
 	int length;
 	unsigned int line;
 };
-
-bool starts_with(const char *text, const char *prefix);
 
 /* Stand on the first token of @text. */
 void lexer_start(struct lexer *lexer, const char *text);

@@ -19,7 +19,7 @@ static enum glyph_match (*const text_formats[])(struct glyph_set *set, const cha
 	glyph_parse_list,
 };
 
-/* The character that plays the part of @ch in a glyph file, or 0 to skip it. */
+/* The character that the readers get for @ch, or 0 to skip it. */
 static u32 plain(int ch)
 {
 	switch (ch) {

@@ -5,11 +5,6 @@
 
 #include "formats/glyph/formats.h"
 
-bool starts_with(const char *text, const char *prefix)
-{
-	return !strncmp(text, prefix, strlen(prefix));
-}
-
 static size_t through(const char *text, size_t skip, const char *closer)
 {
 	const char *found = strstr(text + skip, closer);

@@ -39,18 +39,20 @@ static bool refuse_division(struct glyph_set *set, const struct loose_rows *rows
 }
 
 /*
- * A blank line may part two frames or be a stray, so it counts only where a
+ * A blank line may separate two frames or be a stray, so it counts only where a
  * whole frame ends. Frames of seven rows leave out the cursor's row.
  */
-bool loose_rows_divide(struct glyph_set *set, const struct loose_rows *rows)
+enum glyph_match loose_rows_finish(struct glyph_set *set, const struct loose_rows *rows)
 {
 	size_t height = rows->count;
 	char name[GLYPH_NAME_MAX] = "";
 
 	if (height > GLYPH_ROWS) {
 		height = divides_at(rows, GLYPH_ROWS) ? GLYPH_ROWS : GLYPH_ROWS - 1;
-		if (!divides_at(rows, height))
-			return refuse_division(set, rows);
+		if (!divides_at(rows, height)) {
+			refuse_division(set, rows);
+			return GLYPH_BAD;
+		}
 	}
 	for (size_t first = 0; first < rows->count; first += height) {
 		const struct loose_row *row = &rows->row[first];
@@ -62,7 +64,7 @@ bool loose_rows_divide(struct glyph_set *set, const struct loose_rows *rows)
 		for (size_t i = 0; i < height; i++)
 			frame[i] = row[i].dots;
 		if (!glyph_add_frame(set, row->line, name, frame))
-			return false;
+			return GLYPH_BAD;
 	}
-	return true;
+	return GLYPH_GOOD;
 }

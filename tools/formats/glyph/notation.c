@@ -52,7 +52,7 @@ static long drawn_value(const struct lexer *at)
 	const char *dots = at->token + 1;
 	long value = 0;
 
-	if (at->length == 3 + GLYPH_COLUMNS && !strncmp(at->token, "b__", 3))
+	if (at->length == 3 + GLYPH_COLUMNS && starts_with(at->token, "b__"))
 		dots += 2;
 	else if (at->length != 2 + GLYPH_COLUMNS || !lexer_at_string(at))
 		return -1;

@@ -10,7 +10,7 @@
 #define DEPTH_MAX	32
 
 /**
- * struct scanner - a place in a program
+ * struct scanner - a position in a program
  * @at: the current token
  * @before: the two before it, the nearest first
  * @word: the last name outside square brackets, which an '=' would define
@@ -231,8 +231,8 @@ static bool find_string_end(struct lexer *at)
 
 	for (int i = 0; i + 1 < inside.length; i++)
 		data |= inside.token[i] == '\\' && strchr("x0123", inside.token[++i]);
-	while (data && (lexer_at_string(at) || !strncmp(at->token, "b\"", 2) ||
-			!strncmp(at->token, "b'", 2)))
+	while (data && (lexer_at_string(at) || starts_with(at->token, "b\"") ||
+			starts_with(at->token, "b'")))
 		lexer_next(at);
 	return data;
 }

@@ -56,7 +56,7 @@ void rom_file_print(const struct auxlcd_rom_table *table);
 
 /* rom-table.c: the table of the character ROM that a display is set to. */
 
-/* A built-in table or the owner's; a00's if the display cannot say. Valid until the next call. */
+/* A built-in table or the custom one; a00's if the display cannot say. Valid until the next call. */
 const struct auxlcd_rom_table *display_rom_table(const struct display *display);
 
 #endif

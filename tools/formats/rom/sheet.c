@@ -79,7 +79,7 @@ static char *closing_quote(char *at, char separator)
 	return NULL;
 }
 
-/* Where spaces part the fields, a list of code points is still one. */
+/* Where spaces separate the fields, a list of code points is still one. */
 static char *field_end(char *start, char separator)
 {
 	for (char *at = start;; at++) {

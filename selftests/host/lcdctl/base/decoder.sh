@@ -75,8 +75,8 @@ bad_bytes_matter_in_a_glyph_file_only_outside_comments() {
 
 rom_tables_are_read_in_the_encoding_that_is_named() {
 	for encoding in utf-16 utf-16le utf-16be; do
-		stored_in $encoding <roms/owner.tsv
-		same "$(lcdctl rom --show roms/owner.tsv)" \
+		stored_in $encoding <roms/custom.tsv
+		same "$(lcdctl rom --show roms/custom.tsv)" \
 			"$(lcdctl rom --show --encoding $encoding "$scratch/stored")"
 		refuses 1 "$not_utf8" rom "$scratch/stored"
 	done

@@ -143,7 +143,7 @@ marks_take_no_cell_in_a_row_that_is_written_over() {
 }
 
 # Each part is sent only once the one before has been seen.
-# live 'PART...' 'SEEN...' ARGUMENT...: bars part the first two, and PARTs are printf formats.
+# live 'PART...' 'SEEN...' ARGUMENT...: bars separate the items of the first two, and PARTs are printf formats.
 live() { # helper
 	local -a parts seen
 

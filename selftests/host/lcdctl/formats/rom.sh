@@ -9,7 +9,7 @@ bad_rom() { # helper
 }
 
 what_a_table_leaves_out_is_as_in_ascii() {
-	lcdctl rom --show roms/owner.tsv >"$scratch/table"
+	lcdctl rom --show roms/custom.tsv >"$scratch/table"
 	grep -P '^0xA1\tU\+0628 .*U\+067E' "$scratch/table"
 	grep -P '^0x41\tU\+0041' "$scratch/table"
 	grep -xP '0xB1\t' "$scratch/table"
@@ -25,15 +25,15 @@ our_own_tables_load() {
 }
 
 tables_read_the_same_however_they_were_saved() {
-	table=$(lcdctl rom --show roms/owner.tsv)
+	table=$(lcdctl rom --show roms/custom.tsv)
 	for form in $forms; do
 		echo "$form"
-		same "$table" "$(saved_as "$form" <roms/owner.tsv | lcdctl rom --show -)"
+		same "$table" "$(saved_as "$form" <roms/custom.tsv | lcdctl rom --show -)"
 	done
 	for edit in 's/\t/;/g' 's/\t/","/g; 1!s/.*/"&"/' 's/^\([^#\t]*\)\t\([^\t]*\)/\2\t\1/' \
 		's/0xA/0Xa/; s/^code/Code/' '1s/^/My panel\n\n/' 's/U+0628/ب/'; do
 		echo "$edit"
-		same "$table" "$(sed "$edit" roms/owner.tsv | lcdctl rom --show -)"
+		same "$table" "$(sed "$edit" roms/custom.tsv | lcdctl rom --show -)"
 	done
 }
 
