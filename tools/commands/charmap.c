@@ -65,7 +65,7 @@ static void name_rom(struct display *display)
 {
 	enum auxlcd_rom rom = identify_rom(display);
 	const char *name = auxlcd_rom_names[rom];
-	FILE *out = display->fd == STDOUT_FILENO ? stderr : stdout;
+	FILE *out = display->writer.fd == STDOUT_FILENO ? stderr : stdout;
 
 	if (rom == AUXLCD_ROM_ASCII)
 		fputs("The ROM is not a known one; 'ascii' is right for any, and 'lcdctl charmap --table' starts a table for this one.\n",

@@ -100,7 +100,6 @@ struct display *open_display(void);
 
 /* Each returns the exit status, or fails with a message. */
 int print_setting(const char *name);
-int set_number(const struct display *display, const char *name, int number);
 
 /* Set @name to the operand, which must be one of @names, or with no operand print it. */
 int choose_setting(const struct args *args, const char *name, const char *const *names, size_t count);

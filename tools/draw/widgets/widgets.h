@@ -135,6 +135,9 @@ void row_add(struct row *row, struct widget *piece, unsigned int width);
 
 /* meter.c: numbers as a bar or a chart, in block characters for which the driver finds glyph slots. */
 
+/* What shows in place of a reading that is missing. */
+#define NO_VALUE	"--"
+
 /* The latest numbers, oldest first. */
 struct history {
 	double values[COLUMNS_MAX];
@@ -149,6 +152,7 @@ struct history {
  * @max: the value that shows as full
  * @fit_min: a chart's @min is the lowest value in view
  * @fit_max: its @max is the highest
+ * @missing: the latest reading is no number, so it shows NO_VALUE
  * @with_value: a bar has its number after it
  * @percent: that number has a percent sign
  * @value_width: the cells kept for it, which only grow so that the bar keeps its scale
@@ -161,6 +165,7 @@ struct meter {
 	double max;
 	bool fit_min;
 	bool fit_max;
+	bool missing;
 	bool with_value;
 	bool percent;
 	unsigned int value_width;

@@ -8,7 +8,8 @@
 const struct auxlcd_rom_table *display_rom_table(const struct display *display)
 {
 	static struct auxlcd_custom_rom own;
-	char text[AUXLCD_CUSTOM_ROM_TEXT_MAX];
+	char text[sizeof(struct auxlcd_rom_text)];
+	struct node_file file = display->shared;
 
 	if (!display_get(display, "rom", text))
 		return &auxlcd_rom_tables[AUXLCD_ROM_A00];
@@ -17,8 +18,7 @@ const struct auxlcd_rom_table *display_rom_table(const struct display *display)
 		if (!strcmp(text, auxlcd_rom_names[rom]))
 			return &auxlcd_rom_tables[rom];
 	}
-	if (read_line(display->sysfs, "rom_table", text, sizeof(text)) &&
-	    auxlcd_custom_rom_parse(&own, text))
+	if (!node_ioctl(&file, AUXLCD_IOC_ROM_TABLE, text) && auxlcd_custom_rom_parse(&own, text))
 		return &own.table;
 
 	return &auxlcd_rom_tables[AUXLCD_ROM_ASCII];
