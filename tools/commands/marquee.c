@@ -14,6 +14,7 @@
 /* Read all of @source as one line. An empty line that is kept becomes a space. */
 static void join_lines(struct text *text, struct line_buffer *lines, struct text_source *source)
 {
+	source->display = text->widget.box.display;
 	while (line_buffer_read(lines, source, false)) {
 		if (lines->length - 1 > MARQUEE_MAX)
 			fail("a marquee holds %d characters; shorten the text, or add --follow",

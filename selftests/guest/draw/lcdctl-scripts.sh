@@ -55,6 +55,21 @@ a_number_that_is_cut_is_marked_on_every_rom() {
 	matches '10_192.168.100._/*'
 }
 
+byte_7_is_a_glyph_only_once_that_is_defined() {
+	board_open lcd-16x2
+	printf 'done\a.' | lcdctl print
+	visible done./
+	lcdctl glyph 7 bell
+	printf 'done\a.' | lcdctl print
+	shows_dots 0 4 040e0e0e1f000400
+}
+
+text_in_another_encoding() {
+	board_open lcd-16x2
+	printf '21\260C' | lcdctl print --encoding windows-1252
+	visible '21{DF}C/'
+}
+
 an_alert_changes_no_spelling_beneath_it() {
 	board_open lcd-16x2
 	for slot in 0 1 2 3 4 5 6 7; do

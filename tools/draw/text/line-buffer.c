@@ -155,6 +155,7 @@ bool line_buffer_fill(struct line_buffer *lines, struct text_source *source, con
 	bool wrap = flags & LAYOUT_WRAP;
 	bool wants_all = wrap && flags & LAYOUT_SCROLL;
 
+	source->display = box->display;
 	while (line_buffer_read(lines, source, wrap)) {
 		if (flags & LAYOUT_FOLLOW) {
 			if (lines->count > box->height)

@@ -41,7 +41,7 @@ const struct auxlcd_rom_table *slots_rom(struct slots *slots)
 	if (slots->rom)
 		return slots->rom;
 	slots->rom = display_rom_table(slots->display);
-	/* A cover starts blank, and has every slot to itself. */
+	/* A layer starts blank, and has every slot to itself. */
 	if (slots->display->covered)
 		return slots->rom;
 

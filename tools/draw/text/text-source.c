@@ -3,6 +3,7 @@
 
 #include "draw/text/text.h"
 
+#define BEL	0x07
 #define ESC	0x1b
 
 static void start(struct text_source *source, bool keep_blank_lines)
@@ -10,6 +11,7 @@ static void start(struct text_source *source, bool keep_blank_lines)
 	struct auxlcd_geometry any = { .columns = 1, .rows = 1, .chips = 1 };
 
 	source->keep_blank_lines = keep_blank_lines;
+	source->display = NULL;
 	source->cut = false;
 	source->rewrites = false;
 	auxlcd_geometry_complete(&any);
@@ -66,6 +68,14 @@ static bool is_control(int ch)
 	return (ch >= GLYPH_SLOTS && ch < ' ') || (ch >= 0x7f && ch < 0xa0);
 }
 
+/* Programs ring the bell with byte 7, so it is a glyph only where that glyph is defined. */
+static bool is_bell(const struct text_source *source, int ch)
+{
+	const struct display *display = source->display;
+
+	return ch == BEL && display && (display->covered || !display_has_glyph(display, BEL));
+}
+
 /* Node.js and others start a progress line again with ESC[1G. */
 static bool goes_to_first_column(const struct text_source *source)
 {
@@ -88,7 +98,7 @@ int source_next(struct text_source *source)
 			continue;
 		if (is_space(ch))
 			return ' ';
-		if (!is_control(ch))
+		if (!is_control(ch) && !is_bell(source, ch))
 			break;
 	}
 	return ch;

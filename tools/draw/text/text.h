@@ -250,6 +250,7 @@ void layout_free(struct layout *layout);
 /**
  * struct text_source - where lines come from
  * @decoder: its characters
+ * @display: where they will show, which decides what byte 7 is; with NULL that byte is kept
  * @keep_blank_lines: they were typed or asked for, and so are no accident of a file
  * @cut: this line was too long, and has been ended already
  * @rewrites: the reader writes a row over, and so wants ESC[1G as a '\r'
@@ -258,6 +259,7 @@ void layout_free(struct layout *layout);
  */
 struct text_source {
 	struct decoder decoder;
+	const struct display *display;
 	bool keep_blank_lines;
 	bool cut;
 	bool rewrites;

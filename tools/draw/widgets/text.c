@@ -241,6 +241,7 @@ void text_set_bytes(struct text *text, const char *bytes, size_t size)
 	text->ch = allocated(reallocarray(text->ch, size + 1, sizeof(*text->ch)));
 	text->length = 0;
 	source_from_memory(&source, bytes, size);
+	source.display = text->widget.box.display;
 	while ((ch = source_next(&source)) != DECODER_END) {
 		if (ch != '\r' && ch != SOURCE_ERASE)
 			text->ch[text->length++] = ch;

@@ -106,6 +106,13 @@ escapes_in_text_are_never_obeyed() {
 	printf '\0 x\n' | shows '⓪ x/BBBBBBBBBBBBBBBB' print
 }
 
+a_bell_takes_no_cell() {
+	printf 'done\a' | shows done/ print
+	printf '\a\n50%%\r\a60%%\n\a' | before=$full shows 60%/BBBBBBBBBBBBBBBB print
+	shows ab/ marquee -n 1 -i 0.001 $'a\ab'
+	shows ab/ print --template $'a\ab'
+}
+
 raw_obeys_them() {
 	before=$full
 	shows '/x' print --raw $'\e[2J\e[2;1Hx'
