@@ -126,6 +126,9 @@ void catch_signals(void (*handler)(int number));
  */
 NORETURN void exit_for_signal(int number);
 
+/* For a command whose status is an answer: from now on, exit_for_signal() dies of each of them. */
+void die_of_every_signal(void);
+
 /* Block them around work that must not stop half-way. Returns the mask from before. */
 const sigset_t *defer_signals(bool defer);
 

@@ -6,6 +6,8 @@
 
 #include "base/base.h"
 
+static bool dies_of_every_signal;
+
 static sigset_t stop_signals(void)
 {
 	sigset_t set;
@@ -33,12 +35,18 @@ void exit_for_signal(int number)
 {
 	sigset_t stops = stop_signals();
 
-	if (number == SIGINT) {
-		signal(SIGINT, SIG_DFL);
-		kill(getpid(), SIGINT);
+	if (number == SIGINT || dies_of_every_signal) {
+		signal(number, SIG_DFL);
+		kill(getpid(), number);
 		sigprocmask(SIG_UNBLOCK, &stops, NULL);
 	}
-	_exit(EXIT_SUCCESS);
+	/* The first process of a container cannot die of its own signal. */
+	_exit(dies_of_every_signal ? 128 + number : EXIT_SUCCESS);
+}
+
+void die_of_every_signal(void)
+{
+	dies_of_every_signal = true;
 }
 
 const sigset_t *defer_signals(bool defer)
