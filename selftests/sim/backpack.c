@@ -64,6 +64,16 @@ static unsigned int lines_of(const struct sim *sim, unsigned int pins)
 	return lines;
 }
 
+static unsigned int pins_of(const struct sim *sim, unsigned int lines)
+{
+	unsigned int pins = 0;
+
+	for (unsigned int pin = 0; lines && pin < 16; pin++)
+		if (board_of(sim)->line[pin] & lines)
+			pins |= BIT(pin);
+	return pins;
+}
+
 static unsigned int levels(const struct sim *sim)
 {
 	const struct board *board = board_of(sim);
@@ -191,7 +201,8 @@ u8 sim_backpack_read(struct sim *sim, u64 now)
 	int reg;
 
 	if (!board_of(sim)->mcp_ports)
-		return sim->backpack.pcf & sense(sim, 0xff, now);
+		return (sim->backpack.pcf & sense(sim, 0xff, now)) |
+		       pins_of(sim, sim->settings.stuck_high);
 
 	reg = addressed(sim, &shift);
 	if (reg == GPIO)

@@ -62,7 +62,7 @@ int sim_dim(struct sim *sim, enum sim_light light, u8 level)
 	int ret;
 
 	spin_lock_irqsave(&sim->lock, flags);
-	ret = sim_answer(sim);
+	ret = sim->settings.dimmer_dead ? -EIO : sim_answer(sim);
 	if (!ret)
 		sim_set_light(sim, light, level);
 	sim->traffic.dimmer_writes++;

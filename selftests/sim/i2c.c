@@ -102,6 +102,7 @@ static int deliver(struct sim *sim, struct i2c_msg *message, unsigned int bytes,
 
 	/* Just before the address, so that this message goes to a fresh chip with no error. */
 	browns_out(sim, start);
+	sim->traffic.reads += read && is_for_display(sim, message);
 	if (read && !has_expander(sim) && is_for_display(sim, message))
 		sim_serial_read(&sim->panel);
 

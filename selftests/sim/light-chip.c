@@ -16,9 +16,14 @@ enum { SGM_CONTROL, SGM_BLINK_DUTY = 2, SGM_MODES = 4, SGM_CURRENT = 6 };
 #define SGM_RESET_NS		200000
 #define SGM_STEPS		192	/* of 0.125 mA; the register holds one less */
 
-enum { SN_SHUTDOWN, SN_PWM = 4, SN_UPDATE = 7, SN_ENABLES = 0x1d, SN_RESET = 0x2f };
+enum { SN_SHUTDOWN, SN_CURRENT = 3, SN_PWM, SN_UPDATE = 7, SN_ENABLES = 0x1d, SN_RESET = 0x2f };
 #define SN_RUNNING		0x20
 #define SN_RUNNING_MASK		0x21
+
+static bool is_pca9633(const struct sim *sim)
+{
+	return sim->settings.light == SIM_PCA9633 || sim->settings.light == SIM_PCA9633_MONO;
+}
 
 static u8 pca9633_level(const struct sim_light_chip *chip, unsigned int output)
 {
@@ -74,6 +79,9 @@ static void show(struct sim *sim)
 		for (unsigned int i = 0; i < 3; i++)
 			level[SIM_BLUE - i] = pca9633_level(chip, i);
 		break;
+	case SIM_PCA9633_MONO:
+		level[SIM_BACKLIGHT] = pca9633_level(chip, 0);
+		break;
 	case SIM_SGM31323:
 		for (unsigned int i = 0; i < 3; i++)
 			level[SIM_RED + i] = sgm31323_level(chip, i);
@@ -103,16 +111,25 @@ void sim_light_chip_reset(struct sim *sim)
 		[SIM_SN3193].reg = { [SN_SHUTDOWN] = 0x01, [SN_ENABLES] = 0x07 },
 	};
 
-	sim->light_chip = fresh[sim->settings.light];
+	sim->light_chip = fresh[is_pca9633(sim) ? SIM_PCA9633 : sim->settings.light];
 	show(sim);
+}
+
+/* The current at full duty that an SN3193 is set to; 0 for other chips. */
+u32 sim_light_chip_current_ua(const struct sim *sim)
+{
+	static const u32 by_code[] = { 42000, 10000, 5000, 30000, 17500, 17500, 17500, 17500 };
+
+	if (sim->settings.light != SIM_SN3193)
+		return 0;
+	return by_code[sim->light_chip.reg[SN_CURRENT] >> 2 & 7];
 }
 
 bool sim_light_chip_answers(const struct sim *sim, u16 address)
 {
 	const u8 *reg = sim->light_chip.reg;
 
-	if (sim->settings.light == SIM_PCA9633 && reg[PCA_MODE1] & PCA_ALLCALL &&
-	    address == reg[PCA_LAST] >> 1)
+	if (is_pca9633(sim) && reg[PCA_MODE1] & PCA_ALLCALL && address == reg[PCA_LAST] >> 1)
 		return true;
 	return sim->settings.light != SIM_NO_LIGHT_CHIP && address == sim->settings.light_address;
 }
@@ -143,7 +160,7 @@ void sim_light_chip_write(struct sim *sim, u8 byte, unsigned int index, u64 now)
 		sim->panel.count[SIM_WHILE_BUSY]++;
 	else if (!index)
 		chip->pointer = byte;
-	else if (sim->settings.light == SIM_PCA9633)
+	else if (is_pca9633(sim))
 		*pca9633_access(chip) = byte;
 	else if (index == 1)
 		write_register(sim, byte, now);
@@ -154,7 +171,7 @@ void sim_light_chip_write(struct sim *sim, u8 byte, unsigned int index, u64 now)
 
 u8 sim_light_chip_read(struct sim *sim)
 {
-	if (sim->settings.light != SIM_PCA9633)
+	if (!is_pca9633(sim))
 		return 0xff;
 	return *pca9633_access(&sim->light_chip);
 }

@@ -67,6 +67,7 @@ enum sim_adapter {
 enum sim_light_chip_kind {
 	SIM_NO_LIGHT_CHIP,
 	SIM_PCA9633,
+	SIM_PCA9633_MONO,
 	SIM_SGM31323,
 	SIM_SN3193,
 	SIM_DFROBOT,
@@ -103,7 +104,7 @@ struct sim_buttons {
 /* What is counted outside the panel. */
 struct sim_traffic {
 	u32 light_changes, dimmer_writes;
-	u32 transfers, light_transfers, written, made_inputs;
+	u32 transfers, light_transfers, written, reads, made_inputs;
 	u32 failures, brown_outs, button_edges;
 	u64 busy_ns, longest_ns;
 };
@@ -112,7 +113,7 @@ struct sim_traffic {
 struct sim_settings {
 	u32 columns, rows, chips, split, fold, wires, rw;
 	u32 grounded, speed, family, clear_stays, stuck_busy;
-	u32 invert, pwm_invert;
+	u32 invert, pwm_invert, stuck_low, stuck_high, bridged, open, dimmer_dead;
 	u32 backpack, address, buttons, bounce_us;
 	u32 controller, supply_mv, light, light_address;
 	u32 khz, adapter, max_write, refuse_above, refusal, timeout_us;
@@ -183,6 +184,7 @@ void sim_backpack_write(struct sim *sim, u8 byte, bool first, u64 now);
 u8 sim_backpack_read(struct sim *sim, u64 now);
 void sim_backpack_set_iocon(struct sim *sim, u8 byte);
 void sim_light_chip_reset(struct sim *sim);
+u32 sim_light_chip_current_ua(const struct sim *sim);
 bool sim_light_chip_answers(const struct sim *sim, u16 address);
 void sim_light_chip_write(struct sim *sim, u8 byte, unsigned int index, u64 now);
 u8 sim_light_chip_read(struct sim *sim);

@@ -154,6 +154,7 @@ static void show_counters(const struct sim *sim, struct seq_file *s)
 	seq_printf(s, "light_changes=%u\n", traffic->light_changes);
 	seq_printf(s, "dimmer_writes=%u\n", traffic->dimmer_writes);
 	seq_printf(s, "i2c_transfers=%u\ni2c_written=%u\n", traffic->transfers, traffic->written);
+	seq_printf(s, "i2c_reads=%u\n", traffic->reads);
 	seq_printf(s, "light_transfers=%u\n", traffic->light_transfers);
 	seq_printf(s, "i2c_busy_ns=%llu\n", traffic->busy_ns);
 	seq_printf(s, "i2c_longest_ns=%llu\n", traffic->longest_ns);
@@ -174,6 +175,8 @@ static void show_lights(const struct sim *sim, struct seq_file *s)
 
 	for (unsigned int i = 0; i < SIM_LIGHTS; i++)
 		seq_printf(s, "%s=%u\n", names[i], sim->light[i]);
+	if (IS_ENABLED(CONFIG_I2C))
+		seq_printf(s, "current_ua=%u\n", sim_light_chip_current_ua(sim));
 }
 
 static void show_expander(const struct sim *sim, struct seq_file *s)

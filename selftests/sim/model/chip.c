@@ -50,6 +50,7 @@ const char * const sim_counter_names[SIM_COUNTERS] = {
 	[SIM_RAM_READS] = "ram_reads",
 	[SIM_STATUS_READS] = "status_reads",
 	[SIM_OVERLAPS] = "overlaps",
+	[SIM_CHAINED_CONTROLS] = "chained_controls",
 	[SIM_UNSETTLED] = "unsettled",
 	[SIM_HIGHEST_V0_SET_MV] = "highest_v0_set_mv",
 };

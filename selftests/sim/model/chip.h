@@ -76,6 +76,7 @@ enum sim_counter {
 	SIM_RAM_READS,
 	SIM_STATUS_READS,
 	SIM_OVERLAPS,		/* executed while the other controller was busy */
+	SIM_CHAINED_CONTROLS,	/* control bytes that were not the first of their message */
 	SIM_UNSETTLED,		/* ST7032: display switched on too soon after the follower */
 	SIM_HIGHEST_V0_SET_MV,
 	SIM_COUNTERS

@@ -55,6 +55,13 @@ void sim_panel_power_on(struct sim_panel *panel, u64 now)
 	sim_visible_notify(panel, now);
 }
 
+static unsigned int with_shorts(const struct sim_config *config, unsigned int pins)
+{
+	if (~pins & config->bridged)
+		pins &= ~config->bridged;
+	return (pins | config->stuck_high) & ~config->stuck_low;
+}
+
 /* Sets the pins as if they had always been so: the panel sees no edge. */
 void sim_panel_preset(struct sim_panel *panel, unsigned int levels, unsigned int driven)
 {
@@ -65,8 +72,10 @@ void sim_panel_preset(struct sim_panel *panel, unsigned int levels, unsigned int
 	if (config->chips == 1)
 		driven &= ~SIM_E2;
 
+	driven &= ~config->open;
+
 	panel->driven = driven & SIM_PINS;
-	panel->pins = (levels & panel->driven) | (PULLED_UP & ~driven);
+	panel->pins = with_shorts(config, (levels & panel->driven) | (PULLED_UP & ~driven));
 	if (config->wires == 4 && config->grounded)
 		panel->pins &= ~SIM_DB | SIM_DB_HIGH;
 	if (!config->rw_wired)
@@ -311,7 +320,8 @@ unsigned int sim_panel_sense(struct sim_panel *panel, u64 now)
 			if (panel->pins & (SIM_E1 << i))
 				data &= output(panel, i, now);
 
-	return panel->pins & (data | panel->driven | ~SIM_DB);
+	return with_shorts(&panel->config, panel->pins & (data | panel->driven | ~SIM_DB)) |
+	       panel->config.open;
 }
 
 u32 sim_panel_breaches(const struct sim_panel *panel)

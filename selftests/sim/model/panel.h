@@ -42,6 +42,10 @@ struct sim_config {
 	unsigned int wires;	/* 4 leaves DB0 to DB3 to their pull-ups; or 8 */
 	bool grounded;		/* DB0 to DB3, if they are not wired */
 	bool rw_wired;		/* otherwise RW is grounded */
+	/* Faults of the wiring, as masks of pins. */
+	unsigned int stuck_low, stuck_high;
+	unsigned int bridged;	/* all are low if one is */
+	unsigned int open;	/* cut off from the host, and left to the panel's pull-ups */
 	struct sim_make make;
 };
 

@@ -38,6 +38,7 @@ void sim_serial_write(struct sim_panel *panel, u8 byte, bool first, u64 now)
 	if (first || port->control_next) {
 		if (byte & ~(CONTROL_CO | CONTROL_RS))
 			panel->count[SIM_FORBIDDEN]++;
+		panel->count[SIM_CHAINED_CONTROLS] += !first;
 		port->control = byte;
 		port->control_next = false;
 		return;
