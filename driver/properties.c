@@ -8,7 +8,7 @@
 
 #include "auxlcd.h"
 
-#define AUXLCD_DEFAULT_REFRESH_MS	10000
+#define AUXLCD_DEFAULT_REFRESH_MS	2000
 
 const char *const auxlcd_encodings[2] = { "raw", "utf-8" };
 const char *const auxlcd_shutdown_modes[2] = { "blank", "keep" };
@@ -181,12 +181,16 @@ static int auxlcd_read_settings(struct auxlcd *lcd, const struct auxlcd_defaults
 				&lcd->light.idle_seconds);
 }
 
+/* An unknown supply counts as 5 V, whose settings harm no board; those for 3.3 V would. */
 static int auxlcd_read_st7032_supply(struct auxlcd *lcd)
 {
 	struct auxlcd_st7032_supply *supply = &lcd->supply;
 	struct device *dev = lcd->dev;
-	u32 microvolts = 3300000;
+	u32 microvolts = 5000000;
 	int ret;
+
+	if (!device_property_present(dev, "auxlcd,supply-microvolt"))
+		dev_warn(dev, "auxlcd,supply-microvolt is not given, so the booster stays off; a board on 3.3 V is blank without supply=3.3\n");
 
 	ret = auxlcd_read_optional(dev, "auxlcd,supply-microvolt", &microvolts);
 	if (ret || (microvolts != 3300000 && microvolts != 5000000))

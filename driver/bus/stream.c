@@ -324,6 +324,36 @@ static const struct auxlcd_bus_ops auxlcd_stream_ops = {
 	.check = auxlcd_stream_check,
 };
 
+static void auxlcd_stream_forbid_reads(void *data)
+{
+	struct auxlcd_expander *expander = data;
+
+	mutex_lock(&expander->lock);
+	expander->write_only = true;
+	mutex_unlock(&expander->lock);
+}
+
+/* Read-back is the user's word that the chip is an expander, for as long as @dev is bound. */
+static int auxlcd_stream_allow_reads(struct device *dev, struct auxlcd_stream *stream)
+{
+	struct auxlcd_expander *expander = stream->expander;
+	bool was_write_only;
+
+	mutex_lock(&expander->lock);
+	was_write_only = expander->write_only;
+	if (stream->wiring.read_back)
+		expander->write_only = false;
+	/* The pins of a PCF8574 stand a 5 V panel's levels, and give way when they are high. */
+	stream->bus.testable = !expander->write_only && !auxlcd_is_mcp(expander) &&
+			       stream->pin[AUXLCD_LINE_RW];
+	mutex_unlock(&expander->lock);
+
+	if (!was_write_only)
+		return 0;
+
+	return devm_add_action_or_reset(dev, auxlcd_stream_forbid_reads, expander);
+}
+
 struct auxlcd_bus *auxlcd_stream_bus(struct device *dev, const struct auxlcd_wiring *wiring)
 {
 	struct gpio_chip *gc = gpiod_to_chip(wiring->lines[AUXLCD_LINE_E]);
@@ -355,6 +385,8 @@ struct auxlcd_bus *auxlcd_stream_bus(struct device *dev, const struct auxlcd_wir
 		if (gpiod_is_active_low(wiring->lines[line]))
 			stream->inverted |= stream->pin[line];
 	}
+	if (auxlcd_stream_allow_reads(dev, stream))
+		return ERR_PTR(-ENOMEM);
 
 	return &stream->bus;
 }

@@ -48,7 +48,7 @@ int auxlcd_wiring_probe(struct auxlcd *lcd)
 	int data = auxlcd_count_gpios(dev, "data");
 	int rw = auxlcd_count_gpios(dev, "rw");
 	bool readable = device_property_read_bool(dev, "auxlcd,read-back");
-	struct auxlcd_wiring wiring = { };
+	struct auxlcd_wiring wiring = { .read_back = readable };
 	struct auxlcd_bus *bus = NULL;
 	int ret;
 

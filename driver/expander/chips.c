@@ -59,12 +59,6 @@ const struct auxlcd_expander_model auxlcd_mcp23017 = {
 	.iocon = MCP_IOCON_SEQOP | MCP_IOCON_BANK | MCP_IOCON_MIRROR,
 };
 
-/* Only an MCP230xx has an IOCON register. */
-static bool auxlcd_is_mcp(const struct auxlcd_expander *expander)
-{
-	return expander->model->iocon;
-}
-
 /* The eight bits of @pins that belong to @port. */
 static u8 auxlcd_port_bits(u16 pins, unsigned int port)
 {
@@ -151,7 +145,12 @@ static int auxlcd_write_ports(struct auxlcd_expander *expander, u8 reg, u16 pins
 /* Returns 1 if the chip shows that it has been reset, 0 if it does not, or a negative errno. */
 static int auxlcd_was_reset(struct auxlcd_expander *expander)
 {
+	u8 latch = expander->latch;
 	int value;
+
+	/* Writing what the pins have already shows at least whether the chip answers. */
+	if (expander->write_only)
+		return expander->latch_sent ? auxlcd_write_message(expander, &latch, 1) : 0;
 
 	value = auxlcd_read_register(expander, MCP_IOCON);
 	if (value < 0)
@@ -202,21 +201,25 @@ static int auxlcd_mcp_load_cache(struct auxlcd_expander *expander)
 
 static int auxlcd_mcp_set_mode(struct auxlcd_expander *expander)
 {
-	u8 iocon = expander->model->iocon;
+	u8 reg = MCP_IOCON;
 	int ret;
-
-	if (expander->model->ports == 1)
-		return auxlcd_write_register(expander, MCP_IOCON, iocon);
 
 	/*
 	 * The address of an MCP23017's IOCON depends on IOCON.BANK, which is not known.
 	 * If BANK is set, this write clears it. If not, it disables unused interrupts.
 	 */
-	ret = auxlcd_write_register(expander, MCP_IOCON, 0);
-	if (ret)
-		return ret;
+	if (expander->model->ports == 2) {
+		ret = auxlcd_write_register(expander, MCP_IOCON, 0);
+		if (ret)
+			return ret;
 
-	return auxlcd_write_register(expander, MCP23017_BANK0_IOCON, iocon);
+		reg = MCP23017_BANK0_IOCON;
+	}
+
+	/* A write that fails may have arrived all the same. */
+	expander->mode_changed = true;
+
+	return auxlcd_write_register(expander, reg, expander->model->iocon);
 }
 
 /*
@@ -404,10 +407,16 @@ bool auxlcd_expander_grow_messages(struct auxlcd_expander *expander)
 }
 EXPORT_SYMBOL_GPL(auxlcd_expander_grow_messages);
 
-/* Returns the levels of @pins and of the other pins of their ports, or a negative errno. */
+/*
+ * Returns the levels of @pins and of the other pins of their ports, or a negative errno.
+ * For a chip that is write-only they are the levels that were written.
+ */
 int auxlcd_expander_read(struct auxlcd_expander *expander, u16 pins)
 {
 	lockdep_assert_held(&expander->lock);
+
+	if (expander->write_only)
+		return expander->latch;
 
 	return auxlcd_read_ports(expander, MCP_GPIO, pins);
 }
@@ -462,12 +471,12 @@ void auxlcd_expander_reset_mode(struct auxlcd_expander *expander)
 {
 	lockdep_assert_held(&expander->lock);
 
-	if (auxlcd_is_mcp(expander) && expander->cache_loaded)
+	if (expander->mode_changed)
 		auxlcd_write_register(expander, MCP_IOCON, 0);
 	expander->cache_dirty = true;
 }
 
-/* This sends nothing, as the board may be plugged in later. The first check initialises it. */
+/* Nothing is sent, as the board may be plugged in later. The first check initialises the chip. */
 int auxlcd_expander_init(struct auxlcd_expander *expander, struct i2c_client *client)
 {
 	u32 functionality = I2C_FUNC_SMBUS_BYTE;
@@ -475,7 +484,7 @@ int auxlcd_expander_init(struct auxlcd_expander *expander, struct i2c_client *cl
 	u32 clock_hz;
 	int ret;
 
-	/* Its messages begin with the address of a register. */
+	/* An MCP230xx's messages begin with the address of a register. */
 	if (auxlcd_is_mcp(expander)) {
 		functionality = I2C_FUNC_SMBUS_BYTE_DATA;
 		min_len = 2;
@@ -490,6 +499,7 @@ int auxlcd_expander_init(struct auxlcd_expander *expander, struct i2c_client *cl
 	/* A display times its waits in bytes, so an unknown clock counts as a fast one. */
 	clock_hz = expander->link.clock_hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ;
 	expander->byte_ns = I2C_BYTE_CLOCKS * (NSEC_PER_SEC / clock_hz);
+	expander->write_only = client->addr == AUXLCD_NO_READ_ADDRESS;
 	expander->latch = ALL_PINS;
 	expander->inputs = ALL_PINS;
 	expander->cache_dirty = true;

@@ -9,7 +9,7 @@
 #include "expander.h"
 
 static LIST_HEAD(auxlcd_expanders);
-static DEFINE_MUTEX(auxlcd_expanders_lock);
+static DEFINE_MUTEX(auxlcd_expanders_lock);	/* protects that list */
 
 /* The expander that provides @gc, with a reference; or NULL. @gc is only compared. */
 struct auxlcd_expander *auxlcd_expander_get(struct gpio_chip *gc)
@@ -99,12 +99,13 @@ static int auxlcd_expander_probe(struct i2c_client *client)
 	struct auxlcd_expander *expander;
 	int ret;
 
-	if (id)
-		model = (const struct auxlcd_expander_model *)id->driver_data;
-	else
-		model = auxlcd_stand_in_model(client);
-	if (!model)
+	if (!id)
 		return -ENODEV;
+
+	model = (const struct auxlcd_expander_model *)id->driver_data;
+	if (model != &auxlcd_pcf8574 && client->addr == AUXLCD_NO_READ_ADDRESS)
+		return dev_err_probe(dev, -ENODEV,
+				     "an MCP230xx is at 0x20 to 0x27, and reading 0x3e can hang a display\n");
 
 	expander = kzalloc(sizeof(*expander), GFP_KERNEL);
 	if (!expander)
@@ -140,7 +141,6 @@ static int auxlcd_expander_probe(struct i2c_client *client)
 static struct i2c_driver auxlcd_expander_driver = {
 	.driver = {
 		.name = "auxlcd-expander",
-		.of_match_table = auxlcd_stand_in_of_match,
 	},
 	.I2C_DRIVER_PROBE = auxlcd_expander_probe,
 	.shutdown = auxlcd_expander_shutdown,

@@ -6,13 +6,15 @@
 #include <linux/gpio/driver.h>
 #include <linux/kref.h>
 #include <linux/list.h>
-#include <linux/mod_devicetable.h>
 #include <linux/mutex.h>
 
 #include "link.h"
 
 /* States in a message. With its address and a register that is 4.4 ms at 100 kHz. */
 #define AUXLCD_EXPANDER_MAX_STATES	47
+
+/* A PCF8574A can be here, but so are the controllers with I2C inside, which a read can hang. */
+#define AUXLCD_NO_READ_ADDRESS		0x3e
 
 /**
  * struct auxlcd_expander_model - a kind of chip
@@ -33,6 +35,8 @@ struct auxlcd_expander_model {
  * @byte_ns: the least time that a byte can take on its bus
  * @lock: protects the members below, and is held across transfers
  * @link: its I2C device
+ * @write_only: it must not be read, so a loss of its power gives no sign
+ * @mode_changed: an MCP230xx may hold our IOCON
  * @latch: the cached levels of the outputs
  * @inputs: the cached directions: a set bit is an input
  * @pull_ups: the cached pull-ups
@@ -50,8 +54,10 @@ struct auxlcd_expander {
 	const struct auxlcd_expander_model *model;
 	u32 byte_ns;
 
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* protects the link, the cache and the flags */
 	struct auxlcd_link link;
+	bool write_only;
+	bool mode_changed;
 	u16 latch;
 	u16 inputs;
 	u16 pull_ups;
@@ -62,6 +68,12 @@ struct auxlcd_expander {
 	bool latch_sent;
 	bool shut_down;
 };
+
+/* Only an MCP230xx has an IOCON register. */
+static inline bool auxlcd_is_mcp(const struct auxlcd_expander *expander)
+{
+	return expander->model->iocon;
+}
 
 /* chips.c. All but the first function need the lock, and all fail with a negative errno. */
 extern const struct auxlcd_expander_model auxlcd_pcf8574, auxlcd_mcp23008, auxlcd_mcp23017;
@@ -82,10 +94,6 @@ int auxlcd_expander_add_gpios(struct auxlcd_expander *expander, struct device *d
 
 /* keys.c, which is built only with CONFIG_INPUT */
 int auxlcd_expander_add_keys(struct auxlcd_expander *expander, struct device *dev);
-
-/* stand-in.c */
-extern const struct of_device_id auxlcd_stand_in_of_match[];
-const struct auxlcd_expander_model *auxlcd_stand_in_model(struct i2c_client *client);
 
 /* device.c */
 struct auxlcd_expander *auxlcd_expander_get(struct gpio_chip *gc);

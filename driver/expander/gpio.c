@@ -8,21 +8,51 @@
 #include "../compat.h"
 #include "expander.h"
 
-/* Lock the chip and make it ready. Call auxlcd_pin_end() also if this fails. */
-static int auxlcd_pin_begin(struct auxlcd_expander *expander)
+/* What is done to a pin, given as a mask, once its chip is locked and ready. */
+typedef int auxlcd_pin_action(struct auxlcd_expander *expander, u16 pin, bool value);
+
+static int auxlcd_pin_access(struct gpio_chip *gc, auxlcd_pin_action *action, unsigned int pin,
+			     bool value)
 {
+	struct auxlcd_expander *expander = gpiochip_get_data(gc);
+	int ret;
+
 	mutex_lock(&expander->lock);
-
-	return auxlcd_expander_check(expander);
-}
-
-static void auxlcd_pin_end(struct auxlcd_expander *expander)
-{
+	ret = auxlcd_expander_check(expander);
+	if (!ret)
+		ret = action(expander, BIT(pin), value);
 	/* Power-off handlers use their lines after the device has been shut down. */
 	if (expander->shut_down)
 		auxlcd_expander_reset_mode(expander);
-
 	mutex_unlock(&expander->lock);
+
+	return ret;
+}
+
+static int auxlcd_pin_drive(struct auxlcd_expander *expander, u16 pin, bool high)
+{
+	u16 state = high ? pin : 0;
+	int ret;
+
+	ret = auxlcd_expander_write(expander, pin, &state, 1);
+	if (ret || !(expander->inputs & pin))
+		return ret;
+
+	return auxlcd_expander_set_direction(expander, pin, false);
+}
+
+static int auxlcd_pin_read(struct auxlcd_expander *expander, u16 pin, bool unused)
+{
+	int levels;
+
+	if (expander->write_only && (expander->inputs & pin))
+		return -EPERM;
+
+	levels = auxlcd_expander_read(expander, pin);
+	if (levels < 0)
+		return levels;
+
+	return !!(levels & pin);
 }
 
 static int auxlcd_pin_get_direction(struct gpio_chip *gc, unsigned int pin)
@@ -39,31 +69,12 @@ static int auxlcd_pin_get_direction(struct gpio_chip *gc, unsigned int pin)
 
 static int auxlcd_pin_input(struct gpio_chip *gc, unsigned int pin)
 {
-	struct auxlcd_expander *expander = gpiochip_get_data(gc);
-	int ret;
-
-	ret = auxlcd_pin_begin(expander);
-	if (!ret)
-		ret = auxlcd_expander_set_direction(expander, BIT(pin), true);
-	auxlcd_pin_end(expander);
-
-	return ret;
+	return auxlcd_pin_access(gc, auxlcd_expander_set_direction, pin, true);
 }
 
 static int auxlcd_pin_output(struct gpio_chip *gc, unsigned int pin, int value)
 {
-	struct auxlcd_expander *expander = gpiochip_get_data(gc);
-	u16 state = value ? BIT(pin) : 0;
-	int ret;
-
-	ret = auxlcd_pin_begin(expander);
-	if (!ret)
-		ret = auxlcd_expander_write(expander, BIT(pin), &state, 1);
-	if (!ret && (expander->inputs & BIT(pin)))
-		ret = auxlcd_expander_set_direction(expander, BIT(pin), false);
-	auxlcd_pin_end(expander);
-
-	return ret;
+	return auxlcd_pin_access(gc, auxlcd_pin_drive, pin, value);
 }
 
 static gpio_set_result auxlcd_pin_set(struct gpio_chip *gc, unsigned int pin, int value)
@@ -73,35 +84,18 @@ static gpio_set_result auxlcd_pin_set(struct gpio_chip *gc, unsigned int pin, in
 
 static int auxlcd_pin_get(struct gpio_chip *gc, unsigned int pin)
 {
-	struct auxlcd_expander *expander = gpiochip_get_data(gc);
-	int ret;
-
-	ret = auxlcd_pin_begin(expander);
-	if (!ret)
-		ret = auxlcd_expander_read(expander, BIT(pin));
-	auxlcd_pin_end(expander);
-	if (ret < 0)
-		return ret;
-
-	return !!(ret & BIT(pin));
+	return auxlcd_pin_access(gc, auxlcd_pin_read, pin, false);
 }
 
 static int auxlcd_pin_set_config(struct gpio_chip *gc, unsigned int pin, unsigned long config)
 {
-	struct auxlcd_expander *expander = gpiochip_get_data(gc);
 	enum pin_config_param bias = pinconf_to_config_param(config);
 	bool pull_up = bias == PIN_CONFIG_BIAS_PULL_UP;
-	int ret;
 
 	if (!pull_up && bias != PIN_CONFIG_BIAS_DISABLE)
 		return -ENOTSUPP;
 
-	ret = auxlcd_pin_begin(expander);
-	if (!ret)
-		ret = auxlcd_expander_set_pull_up(expander, BIT(pin), pull_up);
-	auxlcd_pin_end(expander);
-
-	return ret;
+	return auxlcd_pin_access(gc, auxlcd_expander_set_pull_up, pin, pull_up);
 }
 
 int auxlcd_expander_add_gpios(struct auxlcd_expander *expander, struct device *dev)

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The LED drivers that light the modules with I2C inside. The usual kernels are built
+ * The LED drivers that light the boards with I2C inside. The usual kernels are built
  * without drivers for them. They are only ever written to, one register a message.
  */
 #include <linux/device.h>
@@ -11,7 +11,7 @@
 #include "../auxlcd.h"
 
 #define AUXLCD_SETUP_MAX	4
-#define AUXLCD_REVISIONS	2
+#define AUXLCD_REVISIONS	3
 
 /**
  * struct auxlcd_light_type - one kind of chip
@@ -34,19 +34,26 @@ struct auxlcd_light_type {
 	u8 on_bits[AUXLCD_COLORS];
 };
 
+/* MODE1: awake, and deaf to the all-call address. MODE2: open drain. */
+#define PCA9633_SETUP	.setup = { { 0x00, 0x00 }, { 0x01, 0x20 } }, .setup_count = 2
+
 static const struct auxlcd_light_type auxlcd_pca9633 = {
-	.setup = {
-		{ 0x00, 0x00 },		/* MODE1: awake, and deaf to the all-call address */
-		{ 0x01, 0x20 },		/* MODE2: open drain */
-	},
-	.setup_count = 2,
+	PCA9633_SETUP,
 	.duty_regs = { 0x04, 0x03, 0x02 },
 	.duty_max = 255,
 	.last_reg = 0x08,		/* LEDOUT: off, or the output's own duty */
 	.on_bits = { 0x20, 0x08, 0x02 },
 };
 
-/* Its registers set currents, of which the lowest is not dark. */
+static const struct auxlcd_light_type auxlcd_pca9633_one_color = {
+	PCA9633_SETUP,
+	.duty_regs = { 0x02 },
+	.duty_max = 255,
+	.last_reg = 0x08,
+	.on_bits = { 0x02 },
+};
+
+/* An SGM31323's registers set currents, of which the lowest is not dark. */
 static const struct auxlcd_light_type auxlcd_sgm31323 = {
 	.duty_regs = { 0x06, 0x07, 0x08 },
 	.duty_max = 191,
@@ -54,20 +61,22 @@ static const struct auxlcd_light_type auxlcd_sgm31323 = {
 	.on_bits = { 0x01, 0x04, 0x10 },
 };
 
-static const struct auxlcd_light_type auxlcd_sn3193 = {
-	.setup = {
-		{ 0x00, 0x20 },		/* running */
-		{ 0x02, 0x00 },		/* steady */
-		{ 0x03, 0x00 },		/* 42 mA */
-		{ 0x1d, 0x01 },		/* the first output is enabled */
-	},
-	.setup_count = 4,
-	.duty_regs = { 0x04 },
-	.duty_max = 255,
-	.last_reg = 0x07,		/* any write makes the duty take effect */
-};
+/*
+ * An SN3193's current comes first, since it is 42 mA after a reset. Then: running, steady,
+ * and the first output enabled. Any write to the last register makes the duty take effect.
+ */
+#define SN3193(current_code) {								\
+	.setup = { { 0x03, current_code }, { 0x00, 0x20 }, { 0x02, 0x00 }, { 0x1d, 0x01 } },	\
+	.setup_count = 4,								\
+	.duty_regs = { 0x04 },								\
+	.duty_max = 255,								\
+	.last_reg = 0x07,								\
+}
 
-/* DFRobot does not name the chip of its second RGB module. */
+static const struct auxlcd_light_type auxlcd_sn3193_10ma = SN3193(0x04);
+static const struct auxlcd_light_type auxlcd_sn3193_42ma = SN3193(0x00);
+
+/* DFRobot does not name the chip of its second RGB board. */
 static const struct auxlcd_light_type auxlcd_dfrobot_v2 = {
 	.duty_regs = { 0x01, 0x02, 0x03 },
 	.duty_max = 255,
@@ -77,8 +86,8 @@ static const struct auxlcd_light_type auxlcd_dfrobot_v2 = {
  * struct auxlcd_light_board - a value of auxlcd,backlight
  * @name: that value
  * @channels: 1, or AUXLCD_COLORS
- * @revisions: the chips that it is sold with. The address that fewer other chips use
- *	comes first, as they are tried in this order
+ * @revisions: the chips that it is sold with. They are tried in this order: first the
+ *	address that fewer other chips use, and last a revision that is seldom met
  */
 struct auxlcd_light_board {
 	const char *name;
@@ -91,14 +100,16 @@ struct auxlcd_light_board {
 
 static const struct auxlcd_light_board auxlcd_light_boards[] = {
 	{ "grove-rgb", 3, { { 0x30, &auxlcd_sgm31323 }, { 0x62, &auxlcd_pca9633 } } },
-	{ "dfrobot-rgb", 3, { { 0x2d, &auxlcd_dfrobot_v2 }, { 0x60, &auxlcd_pca9633 } } },
+	{ "dfrobot", 1, { { 0x6b, &auxlcd_sn3193_10ma }, { 0x60, &auxlcd_pca9633_one_color } } },
+	{ "dfrobot-rgb", 3, { { 0x2d, &auxlcd_dfrobot_v2 }, { 0x60, &auxlcd_pca9633 },
+			      { 0x30, &auxlcd_sgm31323 } } },
 	{ "waveshare-rgb", 3, { { 0x60, &auxlcd_pca9633 } } },
-	{ "waveshare", 1, { { 0x6b, &auxlcd_sn3193 } } },
+	{ "waveshare", 1, { { 0x6b, &auxlcd_sn3193_42ma } } },
 };
 
 /**
- * struct auxlcd_light_chip - a module's light; it belongs to the worker
- * @board: the kind of module
+ * struct auxlcd_light_chip - a board's light; it belongs to the worker
+ * @board: the kind of board
  * @clients: the address of each revision that it may still be, or NULL
  * @warned: the log says that it does not answer
  */
@@ -152,7 +163,7 @@ static void auxlcd_light_chip_release(struct auxlcd_light_chip *chip, struct i2c
 	}
 }
 
-/* Once a revision has answered, the other's address is free for any chip that is there. */
+/* Once a revision has answered, the others' addresses are free for any chip that is there. */
 static int auxlcd_light_chip_send(struct auxlcd_light_chip *chip, const unsigned int *duties)
 {
 	int ret = -EBUSY;
@@ -173,7 +184,7 @@ static int auxlcd_light_chip_send(struct auxlcd_light_chip *chip, const unsigned
 }
 
 /**
- * auxlcd_light_chip_apply() - send a module's light its duties
+ * auxlcd_light_chip_apply() - send a board's light its duties
  * @lcd: the display
  * @duties: one for each channel, up to AUXLCD_DUTY_MAX
  *
@@ -188,7 +199,7 @@ int auxlcd_light_chip_apply(struct auxlcd *lcd, const unsigned int *duties)
 	bool answered = !lcd->light.chip_error;
 	int ret;
 
-	/* While the module is absent, whatever answers is some other chip. */
+	/* While the board is absent, whatever answers is some other chip. */
 	if (!lcd->worker.update.painter.shadow.started && !answered)
 		return 0;
 

@@ -10,8 +10,8 @@
 #define PAUSE_MS	150	/* longer than any frame takes */
 /* 32 characters and two addresses of four port states each, and four changes of RS. */
 #define WIRE_LIMIT_NS	((34 * 4 + 4) * 9 * 10000)
-/* Two messages of an address, three bytes that place the text and 16 of it, start and stop. */
-#define MODULE_LIMIT_NS	(2 * (20 * 9 + 2) * 10000)
+/* For each row a message of 3 bytes with Set Address and one of 18, each with start and stop. */
+#define MODULE_LIMIT_NS	(2 * ((3 + 18) * 9 + 2 * 2) * 10000)
 #define MODULE_ADDRESS	0x3e
 
 enum measure { LAST, WRITE, CPU, MEASURES };

@@ -43,7 +43,7 @@ struct auxlcd_bus;
  * as the queue grows, and between two changes never faster than real time will.
  *
  * Those that return an int give a negative errno when they fail, or when something
- * queued has. @listen and @get are called only on a readable bus.
+ * queued has. @listen and @get are called only on a readable or testable bus.
  */
 struct auxlcd_bus_ops {
 	void (*power_on)(struct auxlcd_bus *bus);
@@ -64,6 +64,8 @@ struct auxlcd_bus_ops {
  * @set_at: the bus's time by which the last set() or write() has reached the panel
  * @eight_bit: D0 to D3 are wired too, or bytes go whole
  * @readable: RW may rise, and so the panel may drive the data lines
+ * @testable: RW may rise when the user asks for a test, and get() shows the real
+ *	levels of the data lines even while they are driven
  * @early_data: a set() costs so little that the data gets one of its own, while the
  *	controller is still busy. Otherwise it goes with the rise of E
  * @quick_repair: a whole repair takes only about 20 ms, so its steps can be longer
@@ -73,6 +75,7 @@ struct auxlcd_bus {
 	u64 set_at;
 	bool eight_bit;
 	bool readable;
+	bool testable;
 	bool early_data;
 	bool quick_repair;
 };

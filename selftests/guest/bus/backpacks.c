@@ -2,6 +2,7 @@
 /* The streaming path: every board, clock and kind of adapter, and its neighbours. */
 #include <errno.h>
 #include <fcntl.h>
+#include <linux/gpio.h>
 #include <linux/i2c-dev.h>
 #include <pthread.h>
 #include <sched.h>
@@ -326,7 +327,9 @@ SLOW_TEST(a_repair_never_keeps_the_cursor_away)
 		board_print(&b, "text\033[LC");
 		panel_control(&b, "flipped_ram 190");
 		panel_control(&b, "watch");
-		sleep_ms(25000);
+		sleep_ms(7000);
+		ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
+		sleep_ms(3000);
 		ASSERT_EQ(0, board_set(&b, "repair", "1"));
 
 		count = panel_changes(&b, &changes);
@@ -341,6 +344,31 @@ SLOW_TEST(a_repair_never_keeps_the_cursor_away)
 				TH_LOG("on %s", b.name);
 		}
 	}
+}
+
+/* Other software expects IOCON.BANK to be clear. No display is there to try again. */
+TEST(a_failed_read_does_not_keep_the_mcp23017_in_our_mode)
+{
+	struct gpio_v2_line_request request = {
+		.num_lines = 1, .config.flags = GPIO_V2_LINE_FLAG_INPUT,
+	};
+	struct board b;
+	char *power_on;
+	int chip;
+
+	board_prepare(&b, "lcd-plate");
+	power_on = strdup(panel_read(&b, "expander"));
+
+	/* IOCON is read and written twice, and then the other registers are read. */
+	panel_control(&b, "fail_at=4");
+	chip = open(board_expander_gpiochip(&b), O_RDWR);
+	EXPECT_EQ(EIO, ioctl(chip, GPIO_V2_GET_LINE_IOCTL, &request) ? errno : 0);
+	close(chip);
+	EXPECT_FIRED(&b);
+	EXPECT_STRNE(power_on, panel_read(&b, "expander"));
+	board_rebind_expander(&b);
+	EXPECT_STREQ(power_on, panel_read(&b, "expander"));
+	free(power_on);
 }
 
 TEST(a_real_time_hog_only_makes_the_frame_late)

@@ -35,13 +35,14 @@ static void exercise(struct __test_metadata *_metadata, struct board *b)
 	EXPECT_EQ(0, panel_changes(b, &changes));
 	EXPECT_VISIBLE(b, TEXT);
 	EXPECT_NO_BREACH(b);
+	EXPECT_EQ(0, panel_count(b, "chained_controls"));
 }
 
 TEST(hello_on_each_board)
 {
 	static const char *const names[] = {
 		"lcd-aip31068", "lcd-grove-rgb", "lcd-grove-rgb-v5", "lcd-waveshare-rgb",
-		"lcd-waveshare", "lcd-dfrobot-rgb", "lcd-st7032", "lcd-st7032-5v",
+		"lcd-waveshare", "lcd-dfrobot", "lcd-dfrobot-rgb", "lcd-st7032", "lcd-st7032-5v",
 	};
 	struct board b;
 
@@ -113,7 +114,7 @@ TEST(messages_shrink_after_an_error_and_grow_back)
 
 	board_open(&b, "lcd-aip31068");
 	ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
-	EXPECT_EQ(2, messages_in_a_frame(&b));
+	EXPECT_EQ(4, messages_in_a_frame(&b));
 
 	panel_control(&b, "timeout_us=1500");
 	board_write(&b, "\fABCDEFGHIJKLMNOP", 17);
@@ -123,7 +124,7 @@ TEST(messages_shrink_after_an_error_and_grow_back)
 
 	panel_control(&b, "timeout_us=0");
 	sleep_ms(8000);
-	EXPECT_EQ(2, messages_in_a_frame(&b));
+	EXPECT_EQ(4, messages_in_a_frame(&b));
 	EXPECT_VISIBLE(&b, TEXT);
 	EXPECT_NO_BREACH(&b);
 }
@@ -209,6 +210,88 @@ TEST(st7032_starts_at_4_5_volts)
 
 	board_open(&b, "lcd-aip31068");
 	EXPECT_EQ(NULL, board_get(&b, "contrast"));
+}
+
+TEST(st7032_with_no_supply_keeps_its_booster_off)
+{
+	struct board b;
+
+	open_with(&b, "lcd-st7032-no-supply", "supply_mv=5000");
+	EXPECT_EQ(1, klog_count("booster stays off"));
+	board_print(&b, TEXT);
+	EXPECT_VISIBLE(&b, TEXT);
+	ASSERT_EQ(0, board_set(&b, "contrast", "255"));
+	ASSERT_EQ(0, board_set(&b, "repair", "1"));
+	EXPECT_EQ(0, panel_state(&b, "booster"));
+	EXPECT_NO_BREACH(&b);
+
+	board_open(&b, "lcd-st7032");
+	EXPECT_EQ(0, klog_count("booster"));
+}
+
+/* The driver has been told of a backpack, but a controller is at that address. */
+TEST(a_backpack_at_0x3e_is_never_read)
+{
+	struct board b;
+
+	open_with(&b, "lcd-3e", "module=aip31068");
+	board_print(&b, TEXT "\033[L-\033[L+");
+	ASSERT_EQ(0, board_set(&b, "repair", "1"));
+	sleep_ms(3000);
+	board_close(&b);
+	board_rebind_expander(&b);
+	EXPECT_LT(0, panel_count(&b, "i2c_transfers"));
+	EXPECT_EQ(0, panel_count(&b, "i2c_reads"));
+}
+
+TEST(a_backpack_at_0x3e_works_by_writes_alone)
+{
+	struct board b;
+
+	board_open(&b, "lcd-3e");
+	board_print(&b, TEXT);
+	EXPECT_VISIBLE(&b, TEXT);
+	EXPECT_NO_BREACH(&b);
+
+	panel_control(&b, "dead=1");
+	sleep_ms(1500);
+	EXPECT_EQ(ENXIO, board_get_number(&b, "error"));
+	panel_control(&b, "brown_out");
+	panel_control(&b, "dead=0");
+	sleep_ms(2000);
+	EXPECT_VISIBLE(&b, TEXT);
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+	EXPECT_EQ(0, panel_count(&b, "i2c_reads"));
+}
+
+TEST(read_back_allows_reading_0x3e_while_its_display_is_there)
+{
+	struct board b;
+
+	board_open(&b, "lcd-3e-read-back");
+	EXPECT_LT(0, panel_count(&b, "status_reads"));
+	board_unbind(&b);
+
+	panel_control(&b, "clear_counters");
+	strcpy(b.name, "lcd-3e");
+	ASSERT_EQ(0, board_bind(&b, OUR_DRIVER));
+	board_print(&b, TEXT);
+	EXPECT_VISIBLE(&b, TEXT);
+	EXPECT_EQ(0, panel_count(&b, "i2c_reads"));
+}
+
+TEST(an_mcp230xx_at_0x3e_is_refused)
+{
+	char adapter[64];
+	struct board b;
+
+	board_prepare(&b, "kernel-light");
+	close(panel_i2c_open(&b));
+	sprintf(adapter, "/sys/bus/i2c/devices%s", strrchr(panel_i2c_bus(&b), '/'));
+	ASSERT_EQ(0, file_write(format_string("%s/new_device", adapter), "mcp23017-lcd 0x3e"));
+	EXPECT_EQ(1, klog_count("reading 0x3e can hang"));
+	EXPECT_EQ(0, panel_count(&b, "i2c_transfers"));
+	EXPECT_EQ(0, file_write(format_string("%s/delete_device", adapter), "0x3e"));
 }
 
 TEST(st7032_contrast_is_set_and_repaired)

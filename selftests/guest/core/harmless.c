@@ -21,7 +21,7 @@ SLOW_TEST(relatives_keep_no_extension_bit)
 
 		panel_control(&b, "clear_counters");
 		ASSERT_EQ(0, board_set(&b, "repair", "1"));
-		sleep_ms(11000);
+		sleep_ms(3000);
 		EXPECT_EQ(2, panel_count(&b, "homes"));
 		EXPECT_EQ(0, panel_count(&b, "low_bits"));
 		EXPECT_EQ(0, panel_state(&b, "extension"));
@@ -94,7 +94,7 @@ TEST(a_display_that_is_off_is_left_alone)
 		board_print(&b, TEXT "\033[Ld");
 		panel_control(&b, "clear_counters");
 		board_print(&b, "\033[H*");
-		sleep_ms(11000);
+		sleep_ms(3000);
 		EXPECT_EQ(0, panel_count(&b, "line_changes") + panel_count(&b, "i2c_transfers"));
 
 		panel_control(&b, "flipped_ram 2");

@@ -22,6 +22,7 @@ FIXTURE_VARIANT_ADD(rgb, grove) { "lcd-grove-rgb", 0x62, 0x30 };
 FIXTURE_VARIANT_ADD(rgb, grove_v5) { "lcd-grove-rgb-v5", 0x30, 0x62 };
 FIXTURE_VARIANT_ADD(rgb, waveshare) { "lcd-waveshare-rgb", 0x60, 0x62 };
 FIXTURE_VARIANT_ADD(rgb, dfrobot) { "lcd-dfrobot-rgb", 0x60, 0x2d };
+FIXTURE_VARIANT_ADD(rgb, dfrobot_30) { "lcd-dfrobot-rgb-30", 0x30, 0x60 };
 FIXTURE_VARIANT_ADD(rgb, dfrobot_v2) { "lcd-dfrobot-rgb-v2", 0x2d, 0x60 };
 
 FIXTURE_SETUP(rgb)
@@ -108,18 +109,25 @@ TEST_F(rgb, claims_only_the_address_that_answers)
 	EXPECT_FALSE(is_claimed(b, variant->address));
 }
 
-TEST(one_colour_comes_back_at_a_repair)
+TEST(one_colour_has_its_makers_current_and_comes_back_at_a_repair)
 {
+	static const struct {
+		const char *name;
+		int current_ua;
+	} boards[] = { { "lcd-waveshare", 42000 }, { "lcd-dfrobot", 10000 }, { "lcd-dfrobot-v1", 0 } };
 	struct board b;
 
-	board_open(&b, "lcd-waveshare");
-	EXPECT_EQ(NULL, board_get(&b, "color"));
-	ASSERT_EQ(0, board_set(&b, "backlight", "90"));
-	panel_control(&b, "brown_out");
-	sleep_ms(100);
-	ASSERT_EQ(0, panel_light(&b, "backlight"));
-	ASSERT_EQ(0, board_set(&b, "repair", "1"));
-	EXPECT_EQ(90, panel_light(&b, "backlight"));
+	for (size_t i = 0; i < ARRAY_SIZE(boards); i++) {
+		board_open(&b, boards[i].name);
+		EXPECT_EQ(NULL, board_get(&b, "color"));
+		ASSERT_EQ(0, board_set(&b, "backlight", "90"));
+		panel_control(&b, "brown_out");
+		sleep_ms(100);
+		ASSERT_EQ(0, panel_light(&b, "backlight"));
+		ASSERT_EQ(0, board_set(&b, "repair", "1"));
+		EXPECT_EQ(90, panel_light(&b, "backlight"));
+		EXPECT_EQ(boards[i].current_ua, panel_light(&b, "current_ua"));
+	}
 }
 
 TEST(text_does_not_wait_for_the_light)
