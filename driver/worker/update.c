@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The panel's part of one of the worker's rounds: check the bus, paint the latest
- * frame, take one step of any repair, and check the bus again.
+ * frame, go on with any repair, and check the bus again.
  *
  * The painter keeps a shadow, which is a record of all that the panel holds, and sends
  * only what differs from it. Any error marks the shadow as not started. The next call
@@ -15,13 +15,14 @@
  * A repair must hide the cursor. So that the cursor does not seem to go out, the repair
  * runs in short bursts, and shows the cursor in a long pause after each.
  */
-#define AUXLCD_CURSOR_HIDDEN_NS	(16 * NSEC_PER_MSEC)
+#define AUXLCD_CURSOR_HIDDEN_NS	(17500 * NSEC_PER_USEC)
 #define AUXLCD_CURSOR_SHOWN_NS	(200 * NSEC_PER_MSEC)
 
 static void auxlcd_copy_screen(struct auxlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
 	lcd->worker.update.frame = *auxlcd_shown(lcd);
+	lcd->slots = lcd->worker.update.painter.charset;
 	mutex_unlock(&lcd->lock);
 }
 
@@ -56,7 +57,7 @@ static bool auxlcd_repair_needs_pauses(const struct auxlcd_update *update)
 	const struct auxlcd_shadow *shadow = &update->painter.shadow;
 
 	/* The user is waiting for this repair, and all of it takes only about 20 ms. */
-	if (!update->repair.background && shadow->ctl.bus->quick_repair)
+	if (update->repair.mode == AUXLCD_REPAIR_FOREGROUND && shadow->ctl.bus->quick_repair)
 		return false;
 
 	return auxlcd_repair_hides_cursor(&update->repair) &&
@@ -64,16 +65,13 @@ static bool auxlcd_repair_needs_pauses(const struct auxlcd_update *update)
 	       (shadow->control & HD44780_CONTROL_ANY_CURSOR);
 }
 
-/* Take the repair's next step, unless it is paused. */
-static int auxlcd_continue_repair(struct auxlcd_update *update)
+/* Take the repair's next step, and pause the repair if the cursor must be shown. */
+static int auxlcd_take_repair_step(struct auxlcd_update *update)
 {
 	struct auxlcd_shadow *shadow = &update->painter.shadow;
 	u64 start = ktime_get_ns();
 	u64 end, next_end;
 	int ret;
-
-	if (start < update->paused_until)
-		return 0;
 
 	ret = auxlcd_repair_step(&update->repair, shadow);
 	if (ret || !auxlcd_repair_needs_pauses(update)) {
@@ -94,7 +92,27 @@ static int auxlcd_continue_repair(struct auxlcd_update *update)
 	auxlcd_shadow_show_cursor(shadow);
 	ret = auxlcd_shadow_finish(shadow);
 	update->cursor_hidden_at = 0;
+	update->longest_step = 0;
 	update->paused_until = ktime_get_ns() + AUXLCD_CURSOR_SHOWN_NS;
+
+	return ret;
+}
+
+/*
+ * Take one step, and more until they have lasted as long as the frame before them. So a
+ * program that writes without a pause only doubles the time that a repair takes.
+ */
+static int auxlcd_continue_repair(struct auxlcd_update *update, u64 frame_began)
+{
+	u64 now = ktime_get_ns();
+	u64 end = now + (now - frame_began);
+	int ret = 0;
+
+	while (!ret && auxlcd_repairing(&update->repair) && now >= update->paused_until &&
+	       now <= end) {
+		ret = auxlcd_take_repair_step(update);
+		now = ktime_get_ns();
+	}
 
 	return ret;
 }
@@ -147,6 +165,7 @@ static int auxlcd_send(struct auxlcd *lcd, bool paint)
 	struct auxlcd_update *update = &lcd->worker.update;
 	bool switching_on = auxlcd_display_is_off(update) &&
 			    (update->frame.control & HD44780_CONTROL_DISPLAY);
+	u64 frame_began;
 	int ret;
 
 	if (switching_on && READ_ONCE(lcd->worker.refresh_ms)) {
@@ -155,17 +174,16 @@ static int auxlcd_send(struct auxlcd *lcd, bool paint)
 			return ret;
 	}
 
+	frame_began = ktime_get_ns();
 	if (paint) {
 		ret = auxlcd_paint_frame(lcd);
 		if (ret)
 			return ret;
 	}
 
-	if (auxlcd_repairing(&update->repair)) {
-		ret = auxlcd_continue_repair(update);
-		if (ret)
-			return ret;
-	}
+	ret = auxlcd_continue_repair(update, frame_began);
+	if (ret)
+		return ret;
 
 	return auxlcd_check_bus(lcd);
 }
@@ -193,8 +211,10 @@ int auxlcd_update_panel(struct auxlcd *lcd, unsigned int jobs)
 		auxlcd_copy_screen(lcd);
 	if (jobs & AUXLCD_JOB_REPAIR)
 		auxlcd_repair_begin(&update->repair, AUXLCD_REPAIR_FOREGROUND);
-	else if (jobs & AUXLCD_REPAIR_JOBS)
+	else if (jobs & AUXLCD_JOB_RESYNC)
 		auxlcd_repair_begin(&update->repair, AUXLCD_REPAIR_BACKGROUND);
+	else if (jobs & AUXLCD_JOB_REFRESH)
+		auxlcd_repair_begin(&update->repair, AUXLCD_REPAIR_PERIODIC);
 	repairing = auxlcd_repairing(&update->repair);
 
 	/* A display that is off and stays off gets no traffic, but for a repair. */

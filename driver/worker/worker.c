@@ -8,9 +8,9 @@
  * frame that is already out of date is never sent.
  *
  * A repair sends the panel again all that it should hold, in case noise has changed
- * it. That takes many rounds, one step in each, so that new frames can go between.
- * Each of the three AUXLCD_REPAIR_JOBS starts one: REPAIR is from sysfs, REFRESH from
- * the periodic timer, and RESYNC from ESC[LI, the escape that reinitialises a display.
+ * it. That takes many short rounds, so that new frames can go between. Three jobs start
+ * one: REPAIR is from sysfs, REFRESH from the periodic timer, and RESYNC from ESC[LI,
+ * the escape that reinitialises a display.
  *
  * The poll timer asks for a round with no job. Such a round checks the bus, retries
  * whatever has failed, and goes on with a repair that was paused.
@@ -25,6 +25,8 @@
 
 /* How often a bus that has failed is retried, and an idle one is checked. */
 #define AUXLCD_POLL_MS			1000
+/* The least rest between periodic repairs, which shows a cursor for long enough. */
+#define AUXLCD_REST_MS			200U
 #define AUXLCD_ERROR_INTERVAL		(60 * HZ)
 #define AUXLCD_ERROR_BURST		3
 
@@ -55,8 +57,10 @@ static unsigned int auxlcd_take_jobs(struct auxlcd_worker *worker, u64 *request)
 
 	jobs &= ~deferred;
 	jobs |= worker->retry_jobs;
-	if (jobs & AUXLCD_REPAIR_JOBS)
+	if (jobs & AUXLCD_REPAIR_JOBS) {
 		worker->running_repair = *request;
+		worker->repair_began = ktime_get();
+	}
 
 	return jobs;
 }
@@ -113,6 +117,19 @@ static void auxlcd_warn_if_unreadable(struct auxlcd *lcd)
 	}
 }
 
+/*
+ * Damage that comes just after a repair has begun lasts until the next one ends. So the
+ * rest between two repairs is refresh_ms less the time of both. That matters with a
+ * cursor on, whose pauses can stretch a repair to a second.
+ */
+static unsigned long auxlcd_rest_jiffies(const struct auxlcd_worker *worker)
+{
+	u32 least = min(worker->refresh_ms, AUXLCD_REST_MS);
+
+	return msecs_to_jiffies(worker->refresh_ms -
+				min(2 * worker->repair_ms, worker->refresh_ms - least));
+}
+
 static void auxlcd_schedule_next_round(struct auxlcd *lcd)
 {
 	struct auxlcd_worker *worker = &lcd->worker;
@@ -133,9 +150,9 @@ static void auxlcd_schedule_next_round(struct auxlcd *lcd)
 	if (worker->error || (refresh && auxlcd_bus_can_detect_loss(lcd->bus)))
 		queue_delayed_work(auxlcd_wq, &worker->poll_timer,
 				   msecs_to_jiffies(AUXLCD_POLL_MS));
-	if (refresh && !worker->error && !worker->running_repair)
-		queue_delayed_work(auxlcd_wq, &worker->refresh_timer,
-				   msecs_to_jiffies(worker->refresh_ms));
+	/* Only the panel's own error stops its repairs, not that of the light or the contrast. */
+	if (refresh && worker->update.painter.shadow.started && !worker->running_repair)
+		queue_delayed_work(auxlcd_wq, &worker->refresh_timer, auxlcd_rest_jiffies(worker));
 }
 
 /* Publish the result to those who wait in auxlcd_sync(). */
@@ -149,6 +166,8 @@ static void auxlcd_end_round(struct auxlcd *lcd, u64 request, int error)
 	if (worker->running_repair && !auxlcd_repairing(&worker->update.repair)) {
 		worker->repaired = worker->running_repair;
 		worker->running_repair = 0;
+		if (worker->update.repair.mode == AUXLCD_REPAIR_PERIODIC)
+			worker->repair_ms = ktime_ms_delta(ktime_get(), worker->repair_began);
 	}
 	if (!worker->parked)
 		auxlcd_schedule_next_round(lcd);
@@ -192,8 +211,9 @@ static void auxlcd_run_round(struct work_struct *work)
 
 	jobs = auxlcd_take_jobs(worker, &request);
 
-	/* The outputs have wires of their own, so an error of the panel does not stop them. */
 	error = auxlcd_update_panel(lcd, jobs);
+
+	/* The outputs have wires of their own, so an error of the panel does not stop them. */
 	outputs_error = auxlcd_update_outputs(lcd, jobs);
 	if (!error)
 		error = outputs_error;

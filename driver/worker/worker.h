@@ -20,8 +20,11 @@
 #define AUXLCD_JOB_REFRESH	BIT(4)
 /* A repair in the background too, but for ESC[LI, and so whatever refresh_ms is. */
 #define AUXLCD_JOB_RESYNC	BIT(5)
+/* Ask the panel what is wrong with it. It comes with AUXLCD_JOB_REPAIR, which tidies up. */
+#define AUXLCD_JOB_TEST		BIT(6)
 
-#define AUXLCD_REPAIR_JOBS	(AUXLCD_JOB_REPAIR | AUXLCD_JOB_REFRESH | AUXLCD_JOB_RESYNC)
+#define AUXLCD_REPAIR_JOBS \
+	(AUXLCD_JOB_REPAIR | AUXLCD_JOB_REFRESH | AUXLCD_JOB_RESYNC | AUXLCD_JOB_TEST)
 
 /* What a parked worker leaves on the panel. */
 enum auxlcd_park_mode {
@@ -40,7 +43,7 @@ struct auxlcd;
  * @restarted: the last round initialised the panel
  * @check_error: why, if that was because the bus failed its check; otherwise 0
  * @cursor_hidden_at: when the repair hid the cursor, or 0. Times are in ns
- * @longest_step: the longest of the repair's steps with the cursor hidden
+ * @longest_step: the longest of the repair's steps since then
  * @paused_until: the repair takes no step before then, so that the cursor is seen
  */
 struct auxlcd_update {
@@ -68,9 +71,12 @@ struct auxlcd_update {
  * @last_resync: the number of the latest with AUXLCD_JOB_RESYNC
  * @served: requests up to this one have reached the hardware
  * @repaired: requests for a repair up to this one are finished
- * @refresh_ms: the time between periodic repairs, or 0 for none
+ * @refresh_ms: the time within which periodic repairs mend any damage, or 0 for none
+ * @diagnosis: the result of the last AUXLCD_JOB_TEST
  * @error: the result of the last round
  * @running_repair: the number of the request that started it, or 0 if no repair runs
+ * @repair_began: when the last repair began
+ * @repair_ms: how long the last periodic one took
  * @retry_jobs: the jobs that failed in the last round
  * @update: the panel
  * @error_limit: limits messages about the bus
@@ -85,7 +91,7 @@ struct auxlcd_worker {
 	struct delayed_work poll_timer;
 	wait_queue_head_t done;
 
-	spinlock_t lock;	/* see above */
+	spinlock_t lock;	/* protects the jobs, the request numbers and their results */
 	bool parked;
 	unsigned int jobs;
 	u64 requested;
@@ -93,9 +99,12 @@ struct auxlcd_worker {
 	u64 served;
 	u64 repaired;
 	u32 refresh_ms;
+	struct auxlcd_diagnosis diagnosis;
 	int error;
 
 	u64 running_repair;
+	ktime_t repair_began;
+	u32 repair_ms;
 	unsigned int retry_jobs;
 	struct auxlcd_update update;
 	struct ratelimit_state error_limit;

@@ -6,7 +6,7 @@
 
 #include "bench.h"
 
-#define IDLE_MS		100000	/* ten periods */
+#define IDLE_MS		24000	/* twelve periods, in which each byte has its turn */
 #define SWEEP_STEP_US	100
 #define MAX_CELLS	(4 * 40)
 
@@ -32,24 +32,61 @@ static void open_full(struct board *b, const char *name)
 	}
 }
 
+/* Shares of the time, in per cent, with the default refresh_ms. */
+struct idle_cost {
+	double cpu, bus;
+};
+
+static struct idle_cost measure_idle(struct board *b)
+{
+	uint64_t start, cpu, elapsed;
+
+	panel_control(b, "clear_counters");
+	cpu = others_cpu_ns();
+	start = now_ns();
+	sleep_ms(IDLE_MS + IDLE_MS / 100);
+	elapsed = now_ns() - start;
+	cpu = others_cpu_ns() - cpu;
+	if (panel_count(b, "homes") < 12)
+		give_up("%s was repaired too seldom", b->name);
+	board_close(b);
+
+	return (struct idle_cost){ 100.0 * cpu / elapsed,
+				   100.0 * panel_count(b, "i2c_busy_ns") / elapsed };
+}
+
+static void measure_usual_share(const char *name)
+{
+	struct idle_cost cost;
+	struct board b;
+
+	board_open(&b, name);
+	board_print(&b, "\033[LG00a1f1f0e04000000;\033[LG1040e0e0e1f000400;");
+	BOARD_SEND(&b, "\000 Office 21.5 C\n\001 Door is closed");
+	cost = measure_idle(&b);
+
+	printf("%-44s %8.4f", format_string("%% of a CPU, two glyphs, %s", name), cost.cpu);
+	at_most(cost.cpu, 0.15, " %");
+	if (cost.bus) {
+		printf("%-44s %8.4f", format_string("%% of the bus, two glyphs, %s", name), cost.bus);
+		at_most(cost.bus, 3, " %");
+	}
+}
+
 static void measure_share(const char *name)
 {
-	uint64_t start, cpu;
+	struct idle_cost cost;
 	struct board b;
-	double percent;
 
 	open_full(&b, name);
-	panel_control(&b, "clear_counters");
-	start = now_ns();
-	cpu = others_cpu_ns();
-	sleep_ms(IDLE_MS + IDLE_MS / 20);
-	percent = 100.0 * (others_cpu_ns() - cpu) / (now_ns() - start);
-	if (!panel_count(&b, "instructions"))
-		give_up("%s was never repaired", name);
-	board_close(&b);
+	cost = measure_idle(&b);
 
-	printf("%-44s %8.4f", format_string("%% of a CPU, %s", name), percent);
-	at_most(percent, 0.1, " %");
+	printf("%-44s %8.4f", format_string("%% of a CPU, %s", name), cost.cpu);
+	at_most(cost.cpu, 0.4, " %");
+	if (cost.bus) {
+		printf("%-44s %8.4f", format_string("%% of the bus, %s", name), cost.bus);
+		no_target();
+	}
 }
 
 static void *repair(void *b)
@@ -192,6 +229,10 @@ static void measure_backpack(const char *name)
 void bench_repair(void)
 {
 	printf("\nRepair\n");
+	measure_usual_share("lcd-16x2");
+	measure_usual_share("lcd-grove-rgb");
+	for (size_t i = 0; i < COUNT(backpacks); i++)
+		measure_usual_share(backpacks[i]);
 	for (size_t i = 0; i < COUNT(boards); i++)
 		measure_share(boards[i]);
 	for (size_t i = 0; i < COUNT(boards); i++)

@@ -303,6 +303,14 @@ u8 auxlcd_read_status(struct auxlcd_controller *ctl, unsigned int chip)
 	return read_byte(ctl, chip, 0);
 }
 
+/* Drive the data lines to @levels, with E low, and return the levels that they take. */
+u8 auxlcd_sense_data_lines(struct auxlcd_controller *ctl, u8 levels)
+{
+	drive(ctl, data_lines(ctl), levels);
+
+	return get_data(ctl);
+}
+
 /* The panel may have got its power just now. */
 void auxlcd_controller_power_on(struct auxlcd_controller *ctl)
 {

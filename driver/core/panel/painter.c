@@ -25,6 +25,20 @@ void auxlcd_painter_init(struct auxlcd_painter *painter, struct auxlcd_bus *bus,
 	auxlcd_shadow_init(&painter->shadow, bus, geometry->chips);
 }
 
+/* What is in view changes only with the shift, and at a start. */
+static void note_cells_in_view(struct auxlcd_shadow *shadow, const struct auxlcd_screen *screen)
+{
+	unsigned int i;
+
+	memset(&shadow->in_view, 0, sizeof(shadow->in_view));
+	for (i = 0; i < screen->geometry.rows * screen->geometry.columns; i++) {
+		int place = auxlcd_screen_visible_place(screen, i);
+
+		if (place != AUXLCD_NOWHERE)
+			auxlcd_set_add(&shadow->in_view, HD44780_SET_DDRAM | place);
+	}
+}
+
 /* The datasheets allow a change of line count or font only by initialising again. */
 static void start_if_needed(struct auxlcd_painter *painter, const struct auxlcd_screen *screen)
 {
@@ -55,6 +69,7 @@ static void start_if_needed(struct auxlcd_painter *painter, const struct auxlcd_
 	shadow->function = function;
 	shadow->line_cells = auxlcd_screen_line_cells(screen);
 	auxlcd_shadow_start(shadow);
+	note_cells_in_view(shadow, screen);
 	memset(&painter->charset, 0, sizeof(painter->charset));
 }
 
@@ -249,8 +264,12 @@ int auxlcd_paint(struct auxlcd_painter *painter, const struct auxlcd_screen *scr
 
 		auxlcd_shadow_control(shadow, chip, shadow->sent[chip].control & wanted);
 	}
-	auxlcd_shadow_shift(shadow, screen->shift % shadow->line_cells);
+	if (shadow->shift != screen->shift % shadow->line_cells) {
+		auxlcd_shadow_shift(shadow, screen->shift % shadow->line_cells);
+		note_cells_in_view(shadow, screen);
+	}
 	update_memories(&frame);
+	auxlcd_repair_catch_up(shadow);
 	auxlcd_shadow_show_cursor(shadow);
 
 	return auxlcd_shadow_finish(shadow);

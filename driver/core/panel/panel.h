@@ -16,7 +16,7 @@
 
 /**
  * struct auxlcd_st7032_supply - what the voltage depends on, beside the contrast
- * @millivolts: the module's supply, 3300 or 5000
+ * @millivolts: the board's supply, 3300 or 5000
  * @ratio: the setting of the voltage follower, up to ST7032_MAX_RATIO
  */
 struct auxlcd_st7032_supply {
@@ -82,6 +82,7 @@ void auxlcd_write_ram(struct auxlcd_controller *ctl, unsigned int chips, u8 data
 u8 auxlcd_read_ram(struct auxlcd_controller *ctl, unsigned int chip);
 u8 auxlcd_read_status(struct auxlcd_controller *ctl, unsigned int chip);
 void auxlcd_instruct_timed(struct auxlcd_controller *ctl, u8 byte, bool once, u32 microseconds);
+u8 auxlcd_sense_data_lines(struct auxlcd_controller *ctl, u8 levels);
 
 /* synchronise.c */
 void auxlcd_hd44780_synchronise(struct auxlcd_controller *ctl, u8 control,
@@ -99,14 +100,36 @@ void auxlcd_controller_synchronise(struct auxlcd_controller *ctl, u8 function, u
 #define AUXLCD_UNKNOWN_ADDRESS	0
 #define AUXLCD_RAM_END		(HD44780_SET_DDRAM + HD44780_ADDRESSES)
 
+/* A bit for each of those addresses. */
+struct auxlcd_address_set {
+	u8 bits[AUXLCD_RAM_END / 8];
+};
+
+static inline bool auxlcd_set_has(const struct auxlcd_address_set *set, u8 address)
+{
+	return set->bits[address / 8] & BIT(address % 8);
+}
+
+static inline void auxlcd_set_add(struct auxlcd_address_set *set, u8 address)
+{
+	set->bits[address / 8] |= BIT(address % 8);
+}
+
+static inline void auxlcd_set_remove(struct auxlcd_address_set *set, u8 address)
+{
+	set->bits[address / 8] &= ~BIT(address % 8);
+}
+
 /**
  * struct auxlcd_chip_state - what one controller has been sent
  * @ram: CGRAM and DDRAM, each byte at the value of the instruction that addresses it
+ * @skipped: the bytes that a repair has left out, and that may therefore be damaged
  * @address: where the address counter is in @ram, or 0 if that is not known
  * @control: its HD44780_CONTROL_* bits
  */
 struct auxlcd_chip_state {
 	u8 ram[HD44780_SET_DDRAM + HD44780_ADDRESSES];
+	struct auxlcd_address_set skipped;
 	u8 address;
 	u8 control;
 };
@@ -121,7 +144,9 @@ struct auxlcd_chip_state {
  * @line_cells: the length of a line in that mode
  * @shift: their shift, less than @line_cells
  * @control: the HD44780_CONTROL_* bits of the last screen
- * @cursor: the place of its cursor
+ * @cursor: the index of its cursor's cell
+ * @in_view: the addresses that the panel shows, which are the same on both chips
+ * @any_skipped: a repair has left bytes out since the start
  */
 struct auxlcd_shadow {
 	struct auxlcd_controller ctl;
@@ -133,6 +158,8 @@ struct auxlcd_shadow {
 	unsigned int shift;
 	u8 control;
 	int cursor;
+	struct auxlcd_address_set in_view;
+	bool any_skipped;
 };
 
 void auxlcd_shadow_init(struct auxlcd_shadow *shadow, struct auxlcd_bus *bus, unsigned int chips);
@@ -143,7 +170,8 @@ void auxlcd_shadow_synchronise(struct auxlcd_shadow *shadow, u8 control,
 bool auxlcd_shadow_has_address(const struct auxlcd_shadow *shadow, unsigned int address);
 void auxlcd_shadow_seek(struct auxlcd_shadow *shadow, unsigned int chip, u8 address);
 void auxlcd_shadow_store(struct auxlcd_shadow *shadow, unsigned int chip, u8 address, u8 value);
-u8 auxlcd_shadow_fetch(struct auxlcd_shadow *shadow, unsigned int chip, u8 address);
+bool auxlcd_shadow_verify(struct auxlcd_shadow *shadow, unsigned int chip, u8 address);
+void auxlcd_shadow_find_in_use(const struct auxlcd_shadow *shadow, struct auxlcd_address_set *set);
 void auxlcd_shadow_forget_addresses(struct auxlcd_shadow *shadow);
 void auxlcd_shadow_control(struct auxlcd_shadow *shadow, unsigned int chip, u8 control);
 void auxlcd_shadow_set_contrast(struct auxlcd_shadow *shadow, u8 level);
@@ -222,7 +250,8 @@ int auxlcd_paint(struct auxlcd_painter *painter, const struct auxlcd_screen *scr
 
 enum auxlcd_repair_mode {
 	AUXLCD_REPAIR_FOREGROUND,	/* the user waits for it, and may see it */
-	AUXLCD_REPAIR_BACKGROUND,	/* it must not be seen */
+	AUXLCD_REPAIR_BACKGROUND,	/* unseen, even if an OLED's line count stays wrong */
+	AUXLCD_REPAIR_PERIODIC,		/* as that, but of what is in use and a little of the rest */
 };
 
 enum auxlcd_repair_stage {
@@ -237,14 +266,16 @@ enum auxlcd_repair_stage {
  * struct auxlcd_repair - how far a repair has come; all zero at first
  * @stage: its next step
  * @address: the next address to restore, in the last stage
- * @background: it must not be seen, even if an OLED's line count then stays wrong
+ * @mode: its kind
+ * @turn: which slice of the memories a periodic repair restores even if it is not in use
  * @damaged: it has found damage, which it can only on a readable bus
  * @count: how many repairs have found damage
  */
 struct auxlcd_repair {
 	enum auxlcd_repair_stage stage;
 	unsigned int address;
-	bool background;
+	enum auxlcd_repair_mode mode;
+	unsigned int turn;
 	bool damaged;
 	unsigned int count;
 };
@@ -253,6 +284,8 @@ void auxlcd_repair_begin(struct auxlcd_repair *repair, enum auxlcd_repair_mode m
 
 /* A step may leave the cursor hidden. */
 int auxlcd_repair_step(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow);
+
+void auxlcd_repair_catch_up(struct auxlcd_shadow *shadow);
 
 static inline bool auxlcd_repairing(const struct auxlcd_repair *repair)
 {
@@ -269,5 +302,22 @@ static inline void auxlcd_repair_cancel(struct auxlcd_repair *repair)
 {
 	repair->stage = AUXLCD_REPAIR_DONE;
 }
+
+/* diagnose.c: asks a panel on a testable bus what is wrong with it. */
+
+enum auxlcd_verdict {
+	AUXLCD_VERDICT_UNTESTED,
+	AUXLCD_VERDICT_OK,	/* it holds the text and the glyphs that it was sent */
+	AUXLCD_VERDICT_STUCK,	/* data lines are shorted, bridged or open */
+	AUXLCD_VERDICT_SILENT,	/* it does not report the address that it was given */
+	AUXLCD_VERDICT_WRONG,	/* it answers, but holds something else */
+};
+
+struct auxlcd_diagnosis {
+	enum auxlcd_verdict verdict;
+	u8 stuck_lines;		/* D0 is bit 0 */
+};
+
+struct auxlcd_diagnosis auxlcd_diagnose(struct auxlcd_shadow *shadow);
 
 #endif

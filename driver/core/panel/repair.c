@@ -3,14 +3,23 @@
  * Noise can change anything in a controller, and without RW nothing can be asked
  * of it. So a repair sends again all that it should hold. That leaves a healthy
  * panel as it is, because nothing is cleared first.
+ *
+ * A periodic repair saves the bus by skipping most of what nobody can see. It notes
+ * those bytes, and the frame that brings one into use sends it again.
  */
 #include "panel.h"
+
+/* Each periodic repair restores one slice whole, so that all bytes get their turn. */
+#define SLICE_SIZE	16
+#define SLICES		((AUXLCD_RAM_END - HD44780_SET_CGRAM) / SLICE_SIZE)
 
 void auxlcd_repair_begin(struct auxlcd_repair *repair, enum auxlcd_repair_mode mode)
 {
 	repair->stage = AUXLCD_REPAIR_SETTLE;
-	repair->background = mode == AUXLCD_REPAIR_BACKGROUND;
+	repair->mode = mode;
 	repair->damaged = false;
+	if (mode == AUXLCD_REPAIR_PERIODIC)
+		repair->turn = (repair->turn + 1) % SLICES;
 }
 
 /* A chip that is half a byte out of step, or was reset, reports another address. */
@@ -36,7 +45,7 @@ static void restore_modes(struct auxlcd_repair *repair, struct auxlcd_shadow *sh
 
 	if (repair->damaged)
 		kind = AUXLCD_SYNC_THOROUGH;
-	else if (repair->background)
+	else if (repair->mode != AUXLCD_REPAIR_FOREGROUND)
 		kind = AUXLCD_SYNC_UNSEEN;
 	auxlcd_shadow_synchronise(shadow, shadow->control & HD44780_CONTROL_DISPLAY, kind);
 }
@@ -49,19 +58,28 @@ static void restore_shift(struct auxlcd_shadow *shadow)
 	auxlcd_shadow_shift(shadow, shift);
 }
 
-/* A read is valid only after Set Address or another read, so a write ends the run. */
-static void compare_byte(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow,
+static void restore_byte(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow,
 			 unsigned int chip, u8 address)
 {
 	struct auxlcd_chip_state *sent = &shadow->sent[chip];
-	u8 meaningful = address < HD44780_SET_DDRAM ? HD44780_CGRAM_DOTS : 0xff;
-	u8 held = auxlcd_shadow_fetch(shadow, chip, address);
 
-	if ((held ^ sent->ram[address]) & meaningful) {
+	if (!shadow->ctl.polling) {
 		auxlcd_shadow_store(shadow, chip, address, sent->ram[address]);
+	} else if (auxlcd_shadow_verify(shadow, chip, address)) {
+		auxlcd_set_remove(&sent->skipped, address);
+	} else {
+		auxlcd_shadow_store(shadow, chip, address, sent->ram[address]);
+		/* A read is valid only after Set Address or another read. */
 		sent->address = AUXLCD_UNKNOWN_ADDRESS;
 		repair->damaged = true;
 	}
+}
+
+static bool repair_skips(const struct auxlcd_repair *repair,
+			 const struct auxlcd_address_set *in_use, unsigned int address)
+{
+	return repair->mode == AUXLCD_REPAIR_PERIODIC && !auxlcd_set_has(in_use, address) &&
+	       (address - HD44780_SET_CGRAM) / SLICE_SIZE != repair->turn;
 }
 
 /* Steps are short because frames and the cursor wait for them. On I2C they take 4 to 12 ms. */
@@ -76,28 +94,53 @@ static unsigned int step_addresses(const struct auxlcd_controller *ctl)
 /* CGRAM comes first, so that text returning after a power cut finds its glyphs. */
 static void restore_some_memory(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow)
 {
-	unsigned int address = repair->address;
-	unsigned int end = address + step_addresses(&shadow->ctl);
-	bool compare = shadow->ctl.polling;
-	unsigned int chip;
+	unsigned int left = step_addresses(&shadow->ctl);
+	struct auxlcd_address_set in_use;
+	unsigned int chip, address;
 
-	if (compare)
+	auxlcd_shadow_find_in_use(shadow, &in_use);
+	if (shadow->ctl.polling)
 		auxlcd_shadow_forget_addresses(shadow);
 
-	for (; address < end && auxlcd_shadow_has_address(shadow, address); address++) {
-		for (chip = 0; chip < shadow->chips; chip++) {
-			if (compare)
-				compare_byte(repair, shadow, chip, address);
-			else
-				auxlcd_shadow_store(shadow, chip, address,
-						    shadow->sent[chip].ram[address]);
+	/* Stop only at a byte that is due, as a step that sends nothing still costs a round. */
+	for (address = repair->address; address < AUXLCD_RAM_END; address++) {
+		if (!auxlcd_shadow_has_address(shadow, address))
+			continue;
+
+		if (repair_skips(repair, &in_use, address)) {
+			for (chip = 0; chip < shadow->chips; chip++)
+				auxlcd_set_add(&shadow->sent[chip].skipped, address);
+			shadow->any_skipped = true;
+			continue;
+		}
+
+		if (!left--)
+			break;
+		for (chip = 0; chip < shadow->chips; chip++)
+			restore_byte(repair, shadow, chip, address);
+	}
+	repair->address = address;
+}
+
+/* For the end of a frame: send the bytes that repairs have skipped, and that are now in use. */
+void auxlcd_repair_catch_up(struct auxlcd_shadow *shadow)
+{
+	struct auxlcd_address_set in_use;
+	unsigned int chip, address;
+
+	if (!shadow->any_skipped)
+		return;
+
+	auxlcd_shadow_find_in_use(shadow, &in_use);
+	for (chip = 0; chip < shadow->chips; chip++) {
+		const struct auxlcd_chip_state *sent = &shadow->sent[chip];
+
+		for (address = HD44780_SET_CGRAM; address < AUXLCD_RAM_END; address++) {
+			if (auxlcd_set_has(&in_use, address) &&
+			    auxlcd_set_has(&sent->skipped, address))
+				auxlcd_shadow_store(shadow, chip, address, sent->ram[address]);
 		}
 	}
-
-	/* Skip the gap after a line, where a step would send nothing but still cost a round. */
-	while (address < AUXLCD_RAM_END && !auxlcd_shadow_has_address(shadow, address))
-		address++;
-	repair->address = address;
 }
 
 static void end_repair(struct auxlcd_repair *repair, struct auxlcd_shadow *shadow)

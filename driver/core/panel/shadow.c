@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include "panel.h"
 
+#define MODE_BITS	(HD44780_FUNCTION_TWO_LINES | HD44780_FUNCTION_5X10)
+
 void auxlcd_shadow_init(struct auxlcd_shadow *shadow, struct auxlcd_bus *bus, unsigned int chips)
 {
 	auxlcd_controller_init(&shadow->ctl, bus, chips);
@@ -49,15 +51,41 @@ void auxlcd_shadow_store(struct auxlcd_shadow *shadow, unsigned int chip, u8 add
 	auxlcd_shadow_seek(shadow, chip, address);
 	auxlcd_write_ram(&shadow->ctl, BIT(chip), value);
 	shadow->sent[chip].ram[address] = value;
+	auxlcd_set_remove(&shadow->sent[chip].skipped, address);
 	shadow->sent[chip].address = next_address(shadow, address);
 }
 
-u8 auxlcd_shadow_fetch(struct auxlcd_shadow *shadow, unsigned int chip, u8 address)
+/* Read a byte back, and return whether it is what was sent. */
+bool auxlcd_shadow_verify(struct auxlcd_shadow *shadow, unsigned int chip, u8 address)
 {
-	auxlcd_shadow_seek(shadow, chip, address);
-	shadow->sent[chip].address = next_address(shadow, address);
+	u8 meaningful = address < HD44780_SET_DDRAM ? HD44780_CGRAM_DOTS : 0xff;
+	struct auxlcd_chip_state *sent = &shadow->sent[chip];
 
-	return auxlcd_read_ram(&shadow->ctl, chip);
+	auxlcd_shadow_seek(shadow, chip, address);
+	sent->address = next_address(shadow, address);
+
+	return !((auxlcd_read_ram(&shadow->ctl, chip) ^ sent->ram[address]) & meaningful);
+}
+
+/* The cells in view, and the glyphs that they show. */
+void auxlcd_shadow_find_in_use(const struct auxlcd_shadow *shadow, struct auxlcd_address_set *set)
+{
+	/* A byte of the set is a slot, and a 5x10 glyph has an even slot and the next. */
+	u8 *slots = &set->bits[HD44780_SET_CGRAM / HD44780_SLOT_SIZE];
+	unsigned int pair = (shadow->function & MODE_BITS) == HD44780_FUNCTION_5X10;
+	unsigned int chip, address;
+
+	*set = shadow->in_view;
+	for (chip = 0; chip < shadow->chips; chip++) {
+		for (address = HD44780_SET_DDRAM; address < AUXLCD_RAM_END; address++) {
+			u8 code = shadow->sent[chip].ram[address];
+
+			if (code >= HD44780_GLYPH_CODES || !auxlcd_set_has(set, address))
+				continue;
+			slots[code % HD44780_SLOTS] = 0xff;
+			slots[(code % HD44780_SLOTS) ^ pair] = 0xff;
+		}
+	}
 }
 
 void auxlcd_shadow_control(struct auxlcd_shadow *shadow, unsigned int chip, u8 control)
@@ -132,8 +160,11 @@ void auxlcd_shadow_start(struct auxlcd_shadow *shadow)
 	/* Some clones leave the address and the shift alone on Clear. */
 	auxlcd_instruct(&shadow->ctl, shadow->ctl.all, HD44780_CLEAR);
 	auxlcd_shadow_home(shadow);
-	for (chip = 0; chip < shadow->chips; chip++)
+	for (chip = 0; chip < shadow->chips; chip++) {
 		memset(&shadow->sent[chip].ram[HD44780_SET_DDRAM], ' ', HD44780_ADDRESSES);
+		memset(&shadow->sent[chip].skipped, 0, sizeof(shadow->sent[chip].skipped));
+	}
+	shadow->any_skipped = false;
 
 	for (address = HD44780_SET_CGRAM; address < HD44780_SET_DDRAM; address++) {
 		for (chip = 0; chip < shadow->chips; chip++)

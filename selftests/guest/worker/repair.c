@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Self-repair: after any fault, unseen when there was none, and never when it is off. */
+#include <errno.h>
 #include <signal.h>
 #include <sys/time.h>
 
@@ -191,7 +192,7 @@ TEST(in_the_background)
 	board_print(&b, "plugged in late");
 	panel_control(&b, "power_cut");
 	EXPECT_VISIBLE(&b, "");
-	sleep_ms(11000);
+	sleep_ms(2400);
 	EXPECT_VISIBLE(&b, "plugged in late");
 
 	ASSERT_EQ(0, board_set(&b, "refresh_ms", "200"));
@@ -200,6 +201,117 @@ TEST(in_the_background)
 		sleep_ms(500);
 		EXPECT_VISIBLE(&b, "plugged in late");
 	}
+}
+
+/* Returns just after a periodic repair has got the panel in step: the worst time for a fault. */
+static void await_periodic_repair(const struct board *b)
+{
+	panel_control(b, "clear_counters");
+	for (int waited = 0; !panel_count(b, "homes"); waited += 20) {
+		if (waited > 3000)
+			give_up("%s gets no periodic repair", b->name);
+		sleep_ms(20);
+	}
+}
+
+/* Full frames, faster than a backpack takes them. They leave the first row as it is. */
+static void keep_writing(struct board *b, uint64_t until_ns)
+{
+	for (unsigned int frame = 0; now_ns() < until_ns; frame++) {
+		char text[128] = "\0337\033[2H", *end = text + strlen(text);
+
+		for (unsigned int row = 1; row < b->rows; row++) {
+			end = memset(end, 'a' + frame % 26, b->columns) + b->columns;
+			end = stpcpy(end, row + 1 < b->rows ? "\n" : "\0338");
+		}
+		board_write(b, text, end - text);
+		sleep_ms(11);
+	}
+}
+
+FIXTURE(by_default) {
+	struct board b;
+};
+
+FIXTURE_VARIANT(by_default) {
+	const char *board, *escape;
+	bool writing;
+};
+
+FIXTURE_VARIANT_ADD(by_default, pins) { "lcd-16x2", "", false };
+FIXTURE_VARIANT_ADD(by_default, pins_writing) { "lcd-16x2", "", true };
+FIXTURE_VARIANT_ADD(by_default, backpack) { "lcd-common", "", false };
+FIXTURE_VARIANT_ADD(by_default, backpack_cursor) { "lcd-common-20x4", "\033[LC", false };
+FIXTURE_VARIANT_ADD(by_default, backpack_writing) { "lcd-common-20x4", "", true };
+FIXTURE_VARIANT_ADD(by_default, write_only_writing) { "lcd-3e", "", true };
+FIXTURE_VARIANT_ADD(by_default, i2c_inside) { "lcd-aip31068", "", false };
+
+FIXTURE_SETUP(by_default)
+{
+	board_open(&self->b, variant->board);
+	board_print(&self->b, STILL_TEXT "\033[4;20H!\033[H%s", variant->escape);
+	await_periodic_repair(&self->b);
+	sleep_ms(1000);
+}
+
+FIXTURE_TEARDOWN(by_default)
+{
+}
+
+/* The looks of the first @cells cells, but for the cursor, which a repair may be hiding. */
+static char *picture_of_cells(const struct board *b, size_t cells)
+{
+	char *looks = picture(b);
+
+	looks[17 * cells - 1] = '\0';
+	looks[0] = '0' + (looks[0] - '0') % 2;
+	return looks;
+}
+
+TEST_F_TIMEOUT(by_default, garbage_goes_within_2400_ms, 600)
+{
+	static const char *const faults[] = { "extra_pulse 0x30", "scramble 7", "brown_out" };
+	struct board *b = &self->b;
+	size_t cells = variant->writing ? b->columns : b->rows * b->columns;
+	char *healthy = picture_of_cells(b, cells);
+
+	for (size_t i = 0; i < ARRAY_SIZE(faults); i++) {
+		bool no_board = !strcmp(faults[i], "brown_out") && !strcmp(b->name, "lcd-16x2");
+		char *mended;
+
+		await_periodic_repair(b);
+		panel_control(b, "%s", no_board ? "power_on" : faults[i]);
+		if (variant->writing)
+			keep_writing(b, now_ns() + 2400000000ULL);
+		else
+			sleep_ms(2400);
+		mended = picture_of_cells(b, cells);
+		EXPECT_STREQ(healthy, mended)
+			TH_LOG("after %s", faults[i]);
+		free(mended);
+	}
+	free(healthy);
+	EXPECT_EQ(0, panel_count(b, "ram_reads"));
+}
+
+TEST(a_failing_contrast_does_not_stop_the_repairs)
+{
+	struct board b;
+
+	need_iio();
+	board_open(&b, "lcd-dac");
+	board_print(&b, "steady");
+	panel_control(&b, "dimmer_dead=1");
+	EXPECT_EQ(-EIO, board_set(&b, "contrast", "55"));
+	for (int i = 0; i < 3; i++) {
+		panel_control(&b, "scramble %d", i);
+		sleep_ms(2400);
+		EXPECT_VISIBLE(&b, "steady");
+	}
+
+	panel_control(&b, "dimmer_dead=0");
+	sleep_ms(1500);
+	EXPECT_EQ(200, panel_light(&b, "vo"));
 }
 
 TEST(not_starved_by_writes)
@@ -262,7 +374,7 @@ SLOW_TEST(off_means_idle)
 	ASSERT_EQ(0, board_set(&b, "refresh_ms", "0"));
 	ASSERT_EQ(0, board_set(&b, "repair", "1"));
 	panel_control(&b, "clear_counters");
-	EXPECT_FALSE(driver_wakes_within(12000));
+	EXPECT_FALSE(driver_wakes_within(3000));
 	EXPECT_EQ(0, panel_count(&b, "line_changes"));
 }
 

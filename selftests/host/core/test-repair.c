@@ -125,3 +125,58 @@ TEST(frames_between_repair_steps)
 		require_visible_shows_screen(&fixture);
 	}
 }
+
+static void repair_periodically(void)
+{
+	auxlcd_repair_begin(&fixture.repair, AUXLCD_REPAIR_PERIODIC);
+	while (auxlcd_repairing(&fixture.repair))
+		require(!auxlcd_repair_step(&fixture.repair, &fixture.painter.shadow));
+}
+
+/* What a periodic repair skips is still damaged, and later frames bring it into view. */
+TEST(one_periodic_repair_is_enough)
+{
+	char input[INPUT_MAX];
+
+	for (u32 round = 0; round < 4 * VARIANTS; round++) {
+		u32 seed = round;
+
+		fixture_init(&fixture, round);
+		/* An OLED's line count is beyond a repair that must not be seen. */
+		if (fixture.term.screen.timing == AUXLCD_TIMING_WS0010)
+			continue;
+
+		fixture_print(&fixture, round % 3 ? sample : "\033[LF\033[LG2011f011f011f011f011f01;\x03");
+		fixture_print(&fixture, "\033[LG51f111111111f0000;");
+		sim_fault(&fixture.panel, SIM_SCRAMBLE, round, fixture.now);
+		repair_periodically();
+		require_visible_shows_screen(&fixture);
+
+		fixture_print(&fixture, "\r\x05\033[LL\033[LL\033[LL");
+		for (int frame = 0; frame < 5; frame++) {
+			require_visible_shows_screen(&fixture);
+			fixture_write(&fixture, input, random_input(&seed, input));
+			fixture_paint(&fixture);
+		}
+	}
+}
+
+TEST(periodic_repairs_are_short_and_reach_every_byte_in_turn)
+{
+	const u32 *count = fixture.panel.count;
+	struct sim_chip healthy;
+
+	fixture_init_plain(&fixture, 16, 2);
+	fixture_print(&fixture, "\033[LG10a1f1f0e04000000;é\x01 text");
+	healthy = fixture.panel.chip[0];
+	sim_fault(&fixture.panel, SIM_SCRAMBLE, 1, fixture.now);
+
+	for (int turn = 0; turn < 12; turn++) {
+		sim_panel_clear_counters(&fixture.panel);
+		repair_periodically();
+		require(count[SIM_DDRAM_WRITES] + count[SIM_CGRAM_WRITES] <= 32 + 2 * 8 + 16);
+	}
+	require(!memcmp(healthy.cgram, fixture.panel.chip[0].cgram, SIM_CGRAM_SIZE));
+	require(!memcmp(healthy.ddram, fixture.panel.chip[0].ddram, 40));
+	require(!memcmp(healthy.ddram + SIM_LINE_2, fixture.panel.chip[0].ddram + SIM_LINE_2, 40));
+}
