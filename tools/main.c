@@ -20,6 +20,7 @@
 	row(pages) \
 	row(notify) \
 	row(run) \
+	row(simulate) \
 	row(ask) \
 	row(menu) \
 	row(keys) \

@@ -39,4 +39,7 @@ struct command {
 	int (*run)(const struct args *args);
 };
 
+/* show.c: refuse a name for --picture that would put SVG in a file of another kind. */
+void check_picture_name(const char *path);
+
 #endif

@@ -10,15 +10,28 @@
 #include "commands/commands.h"
 #include "commands/options/options.h"
 #include "core/text/text.h"
-#include "setup/diagnose/diagnose.h"
+#include "draw/picture/picture.h"
+#include "formats/rom/rom.h"
 
 static struct {
 	bool follow;
+	const char *picture;
 } opt;
 
 static const struct option_spec opt_redraw = {
 	'f', "--follow", NULL, "draw it again whenever it changes", .flag = &opt.follow
 };
+static const struct option_spec opt_picture = {
+	0, "--picture", "FILE.svg", "draw the panel in that file instead", .text = &opt.picture
+};
+
+static void draw_text(const struct display *display, const char *text, size_t length)
+{
+	struct picture picture = { .columns = display->geometry.columns, .rows = display->geometry.rows };
+
+	picture_set_text(&picture, text, length);
+	picture_draw(&picture, stdout, 0, 0, false, "\n");
+}
 
 /* A stream has no screen, but what was written to it can be played on one. */
 static size_t replay_stream(const struct display *display, char text[AUXLCD_TEXT_MAX])
@@ -64,7 +77,7 @@ static NORETURN void follow(struct display *display)
 		size_t length = read_device(display, text);
 		struct pollfd change = { display->viewer.fd, display->viewer.change_events, 0 };
 
-		draw_screen(stdout, text, length, display->geometry.columns);
+		draw_text(display, text, length);
 		if (fflush(stdout))
 			fail("cannot write to standard output: %m");
 		if (poll(&change, 1, -1) < 0)
@@ -76,6 +89,37 @@ static NORETURN void follow(struct display *display)
 	}
 }
 
+void check_picture_name(const char *path)
+{
+	const char *ending = strrchr(basename(path), '.');
+
+	if (ending && strcasecmp(ending, ".svg"))
+		fail_usage("--picture writes SVG, so give a name that ends in .svg, not '%s'", path);
+}
+
+static void write_picture(struct display *display)
+{
+	char text[AUXLCD_TEXT_MAX];
+	struct auxlcd_picture cells;
+	struct auxlcd_status status;
+	struct frame frame = { 0 };
+	FILE *file;
+
+	check_picture_name(opt.picture);
+	display_ask(display, AUXLCD_IOC_STATUS, &status);
+	display_ask(display, AUXLCD_IOC_PICTURE, &cells);
+	/* What a level of contrast looks like on a real panel depends on its circuit. */
+	picture_init(&frame.picture, &status, display->viewer.simulated ? status.contrast : USUAL_CONTRAST);
+	picture_set_cells(&frame.picture, &cells, display_rom_table(display));
+	picture_set_text(&frame.picture, text, read_device(display, text));
+
+	file = fopen(opt.picture, "w");
+	if (file)
+		picture_write_svg(file, &frame, 1, 0);
+	if (!file || fclose(file))
+		fail("cannot write %s: %m", opt.picture);
+}
+
 static int run_show(UNUSED const struct args *args)
 {
 	char text[AUXLCD_TEXT_MAX];
@@ -85,19 +129,24 @@ static int run_show(UNUSED const struct args *args)
 	options_refuse(OPTIONS(&opt_gpio), "only the driver remembers the screen; leave out");
 	display = open_display();
 	if (display->kind != DISPLAY_DEVICE)
-		options_refuse(OPTIONS(&opt_redraw), "the driver is needed for");
+		options_refuse(OPTIONS(&opt_redraw, &opt_picture), "the driver is needed for");
+	if (opt.picture) {
+		options_refuse(OPTIONS(&opt_redraw), "--picture cannot go with");
+		write_picture(display);
+		return EXIT_SUCCESS;
+	}
 	if (opt.follow)
 		follow(display);
 
 	length = display->kind == DISPLAY_DEVICE ? read_device(display, text) :
 						   replay_stream(display, text);
-	draw_screen(stdout, text, length, display->geometry.columns);
+	draw_text(display, text, length);
 	return EXIT_SUCCESS;
 }
 
 const struct command show_command = {
 	.name = "show",
 	.summary = "draw the screen in the terminal",
-	.options = OPTIONS(&opt_redraw),
+	.options = OPTIONS(&opt_redraw, &opt_picture),
 	.run = run_show,
 };

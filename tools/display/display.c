@@ -114,6 +114,21 @@ static const char *default_device(void)
 	return path;
 }
 
+struct auxlcd_geometry parse_size(const char *size)
+{
+	struct auxlcd_geometry geometry = { .chips = 1 };
+	int length = 0;
+
+	if (sscanf(size, "%2u%*1[xX]%1u%n", &geometry.columns, &geometry.rows, &length) != 2 ||
+	    size[length])
+		fail_usage("--size takes columns and rows, as in 16x2, not '%s'", size);
+	if (geometry.rows == 4 && geometry.columns > 20)
+		geometry.chips = 2;
+	if (auxlcd_geometry_complete(&geometry))
+		fail_usage("no display is %s; they run from 8x1 to 40x4, columns first", size);
+	return geometry;
+}
+
 static struct display *open_stream(const char *path, const struct auxlcd_geometry *geometry)
 {
 	struct display *display = start(DISPLAY_STREAM, path);

@@ -92,6 +92,9 @@ struct display_config {
 	struct direct_config direct;
 };
 
+/* A size such as "16x2". Fails with a message if no display has it. */
+struct auxlcd_geometry parse_size(const char *size);
+
 /* These fail, with advice, if there is no such display. */
 struct display *display_open(const struct display_config *config);
 struct display *display_open_device(const char *path);

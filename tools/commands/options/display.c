@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The options that choose a display. */
 
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "base/base.h"
@@ -51,21 +50,6 @@ void display_check_options(void)
 			       "--gpio CHIP is needed for");
 	if (display_options.direct.chip && !display_options.direct.pins)
 		fail_usage("--gpio needs --pins, as in --pins " EXAMPLE_PINS);
-}
-
-static struct auxlcd_geometry parse_size(const char *size)
-{
-	struct auxlcd_geometry geometry = { .chips = 1 };
-	int length = 0;
-
-	if (sscanf(size, "%2u%*1[xX]%1u%n", &geometry.columns, &geometry.rows, &length) != 2 ||
-	    size[length])
-		fail_usage("--size takes columns and rows, as in 16x2, not '%s'", size);
-	if (geometry.rows == 4 && geometry.columns > 20)
-		geometry.chips = 2;
-	if (auxlcd_geometry_complete(&geometry))
-		fail_usage("no display is %s; they run from 8x1 to 40x4, columns first", size);
-	return geometry;
 }
 
 const char *named_device(void)

@@ -4,7 +4,7 @@
 
 # Each may include only itself and those after it. The last are the driver's.
 layers='main commands clients/lcdd clients/emulator clients/preload simulator setup/diagnose setup setup/detect setup/pi
-	setup/attach setup/wiring draw/pages draw/dialog draw/stage draw/widgets draw/text formats/glyph
+	setup/attach setup/wiring draw/picture draw/pages draw/dialog draw/stage draw/widgets draw/text formats/glyph
 	formats/rom formats display base core uapi'
 
 # includes DIRECTORY: pairs of files without their endings, so that a source and its header are one.
