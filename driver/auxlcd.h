@@ -125,6 +125,9 @@ int auxlcd_byte_bus_probe(struct auxlcd *lcd);
 /* bus/wiring.c */
 int auxlcd_wiring_probe(struct auxlcd *lcd);
 
+/* sysfs-panel.c */
+extern const struct attribute_group auxlcd_panel_group;
+
 /* sysfs-rom.c */
 extern const struct attribute_group auxlcd_rom_group;
 

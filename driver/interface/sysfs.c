@@ -346,6 +346,7 @@ static const struct attribute_group auxlcd_group = {
 
 const struct attribute_group *auxlcd_groups[] = {
 	&auxlcd_group,
+	&auxlcd_panel_group,
 	&auxlcd_rom_group,
 	NULL
 };

@@ -10,7 +10,7 @@ TEST(defaults)
 {
 	static const char *const defaults[][2] = {
 		{ "columns", "20" }, { "rows", "4" }, { "backlight", "255" }, { "cursor", "off" },
-		{ "encoding", "utf-8" }, { "on_shutdown", "blank" }, { "refresh_ms", "10000" },
+		{ "encoding", "utf-8" }, { "on_shutdown", "blank" }, { "refresh_ms", "2000" },
 		{ "rom", "a00" }, { "timing", "standard" }, { "idle_timeout", "0" },
 	};
 	struct board b;
