@@ -201,6 +201,18 @@ static int auxlcd_update_outputs(struct auxlcd *lcd, unsigned int jobs)
 	return light_error ? light_error : contrast_error;
 }
 
+/* The round's repair begins again, since the test disturbs what it may have restored. */
+static void auxlcd_test_panel(struct auxlcd_worker *worker)
+{
+	struct auxlcd_diagnosis diagnosis = auxlcd_diagnose(&worker->update.painter.shadow);
+
+	auxlcd_repair_begin(&worker->update.repair, AUXLCD_REPAIR_FOREGROUND);
+
+	spin_lock_irq(&worker->lock);
+	worker->diagnosis = diagnosis;
+	spin_unlock_irq(&worker->lock);
+}
+
 static void auxlcd_run_round(struct work_struct *work)
 {
 	struct auxlcd *lcd = container_of(work, struct auxlcd, worker.work);
@@ -212,6 +224,8 @@ static void auxlcd_run_round(struct work_struct *work)
 	jobs = auxlcd_take_jobs(worker, &request);
 
 	error = auxlcd_update_panel(lcd, jobs);
+	if (jobs & AUXLCD_JOB_TEST)
+		auxlcd_test_panel(worker);
 
 	/* The outputs have wires of their own, so an error of the panel does not stop them. */
 	outputs_error = auxlcd_update_outputs(lcd, jobs);
