@@ -36,6 +36,16 @@
 #define gpio_set_result		void
 #endif
 
+/* The search for a GPIO chip changed its name in Linux 6.7, and its type in 6.9. */
+#ifdef HAVE_GPIOCHIP_FIND
+#define gpio_device_find	gpiochip_find
+#endif
+#ifdef HAVE_CONST_GPIO_FIND
+#define gpio_find_data		const void
+#else
+#define gpio_find_data		void
+#endif
+
 /* For the virtual panel, which provides PWMs. */
 #ifdef LACK_PWMCHIP_ALLOC
 static inline struct pwm_chip *devm_pwmchip_alloc(struct device *parent, unsigned int npwm,

@@ -8,16 +8,8 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "../compat.h"
 #include "attach.h"
-
-#ifdef HAVE_GPIOCHIP_FIND
-#define gpio_device_find	gpiochip_find
-#endif
-#ifdef HAVE_CONST_GPIO_FIND
-#define gpio_find_data		const void
-#else
-#define gpio_find_data		void
-#endif
 
 struct auxlcd_search {
 	const char *label;

@@ -9,6 +9,7 @@
 #include <linux/log2.h>
 #include <linux/sched.h>
 
+#include "../compat.h"
 #include "wiring.h"
 
 /* Going to sleep and waking take longer than a wait this short. */
@@ -315,23 +316,39 @@ static const struct auxlcd_bus_ops auxlcd_gpio_expander_ops = {
 	.check = auxlcd_gpio_check,
 };
 
+struct auxlcd_input_search {
+	const struct gpio_chip *gc;
+	bool has_inputs;
+};
+
+/* A chip may be unplugged at any time, and stays valid only while gpiolib's search is at it. */
+static int auxlcd_gpio_inspect_chip(struct gpio_chip *gc, gpio_find_data *data)
+{
+	struct auxlcd_input_search *search = (struct auxlcd_input_search *)data;
+
+	if (gc == search->gc)
+		search->has_inputs = gc->direction_input;
+
+	/* A match would return a reference, which is not wanted. */
+	return 0;
+}
+
 /* A data line if there is one: the Adafruit plate's RS is on a pin that must stay an output. */
 static struct gpio_desc *auxlcd_gpio_find_bidirectional(const struct auxlcd_gpio_bus *gpio)
 {
 	unsigned long lines = gpio->sleeping & ~AUXLCD_ENABLE_LINES;
+	struct auxlcd_input_search search = { };
 	struct gpio_desc *desc;
-	struct gpio_chip *gc;
 
 	if (!lines)
 		return NULL;
 
 	/* For a chip with outputs only, gpiolib would complain at every attempt. */
 	desc = gpio->wiring.lines[__ffs(lines)];
-	gc = gpiod_to_chip(desc);
-	if (!gc || !gc->direction_input)
-		return NULL;
+	search.gc = gpiod_to_chip(desc);
+	gpio_device_find(&search, auxlcd_gpio_inspect_chip);
 
-	return desc;
+	return search.has_inputs ? desc : NULL;
 }
 
 struct auxlcd_bus *auxlcd_gpio_bus(struct device *dev, const struct auxlcd_wiring *wiring)
@@ -348,7 +365,7 @@ struct auxlcd_bus *auxlcd_gpio_bus(struct device *dev, const struct auxlcd_wirin
 	for_each_set_bit(line, &wiring->wired, AUXLCD_LINES) {
 		struct gpio_chip *gc = gpiod_to_chip(wiring->lines[line]);
 
-		/* The chip may have been removed since the line was claimed. */
+		/* The chip may have been removed, even just now, so the pointer is only compared. */
 		if (!gc)
 			return ERR_PTR(-ENODEV);
 
