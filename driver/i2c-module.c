@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The I2C device of a module whose controller speaks I2C itself. Its driver only
+ * The I2C device of a board whose controller speaks I2C itself. Its driver only
  * holds the address and names the family. The display is a platform device as
  * always, and refers to this one.
  */
@@ -43,7 +43,7 @@ static const struct auxlcd_family *auxlcd_i2c_module_family(struct i2c_client *c
 	return (const struct auxlcd_family *)id->driver_data;
 }
 
-/* Nothing is sent: the module may be plugged in later. */
+/* Nothing is sent: the board may be plugged in later. */
 static int auxlcd_i2c_module_probe(struct i2c_client *client)
 {
 	return auxlcd_i2c_module_family(client) ? 0 : -ENODEV;
@@ -58,15 +58,15 @@ static struct i2c_driver auxlcd_i2c_module_driver = {
 	.I2C_DRIVER_PROBE = auxlcd_i2c_module_probe,
 };
 
-/* With the link, @dev is suspended, shut down and unbound before @module. */
-static int auxlcd_i2c_module_link(struct device *dev, struct device *module)
+/* With the link, @dev is suspended, shut down and unbound before @i2c_dev. */
+static int auxlcd_i2c_module_link(struct device *dev, struct device *i2c_dev)
 {
 	struct device_link *link;
 
-	if (READ_ONCE(module->links.status) != DL_DEV_DRIVER_BOUND)
+	if (READ_ONCE(i2c_dev->links.status) != DL_DEV_DRIVER_BOUND)
 		return -EPROBE_DEFER;
 
-	link = device_link_add(dev, module, DL_FLAG_AUTOREMOVE_CONSUMER);
+	link = device_link_add(dev, i2c_dev, DL_FLAG_AUTOREMOVE_CONSUMER);
 	if (!link)
 		return -EINVAL;
 
@@ -74,7 +74,7 @@ static int auxlcd_i2c_module_link(struct device *dev, struct device *module)
 	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE)
 		return -EPROBE_DEFER;
 
-	if (module->driver != &auxlcd_i2c_module_driver.driver)
+	if (i2c_dev->driver != &auxlcd_i2c_module_driver.driver)
 		return -EINVAL;
 
 	return 0;
@@ -90,7 +90,7 @@ static int auxlcd_i2c_module_link(struct device *dev, struct device *module)
 struct i2c_client *auxlcd_i2c_module_get(struct device *dev, const struct auxlcd_family **family)
 {
 	struct fwnode_handle *node;
-	struct device *module;
+	struct device *i2c_dev;
 	int ret;
 
 	node = fwnode_find_reference(dev_fwnode(dev), "auxlcd,controller", 0);
@@ -99,21 +99,21 @@ struct i2c_client *auxlcd_i2c_module_get(struct device *dev, const struct auxlcd
 		goto err;
 	}
 
-	module = bus_find_device_by_fwnode(&i2c_bus_type, node);
+	i2c_dev = bus_find_device_by_fwnode(&i2c_bus_type, node);
 	fwnode_handle_put(node);
-	if (!module) {
+	if (!i2c_dev) {
 		ret = -EPROBE_DEFER;
 		goto err;
 	}
 
-	ret = auxlcd_i2c_module_link(dev, module);
-	put_device(module);
+	ret = auxlcd_i2c_module_link(dev, i2c_dev);
+	put_device(i2c_dev);
 	if (ret)
 		goto err;
 
-	*family = auxlcd_i2c_module_family(to_i2c_client(module));
+	*family = auxlcd_i2c_module_family(to_i2c_client(i2c_dev));
 
-	return to_i2c_client(module);
+	return to_i2c_client(i2c_dev);
 
 err:
 	dev_err_probe(dev, ret, "auxlcd,controller is no AiP31068 or ST7032 on an I2C bus\n");

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Display modules whose controller is an I2C device. */
+/* Boards whose controller is an I2C device. */
 #ifndef AUXLCD_I2C_MODULE_H
 #define AUXLCD_I2C_MODULE_H
 

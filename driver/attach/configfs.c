@@ -30,7 +30,7 @@
 struct auxlcd_entry {
 	struct config_item item;
 	u8 number;
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* protects the texts and the devices */
 	char gpio_chip_text[64];
 	char i2c_device_text[64];
 	char i2c_properties_text[512];

@@ -15,7 +15,7 @@ const struct auxlcd_family auxlcd_families[AUXLCD_TIMINGS] = {
 		.line_cells = HD44780_LINE_CELLS,
 		.synchronise = auxlcd_hd44780_synchronise,
 	},
-	/* The usual modules, at 250 kHz or more */
+	/* The usual boards, at 250 kHz or more */
 	[AUXLCD_TIMING_FAST] = {
 		.delays = { .instruction = 40, .data = 46, .clear = 1640, .power_on = 40000 },
 		.line_cells = HD44780_LINE_CELLS,
@@ -36,7 +36,7 @@ const struct auxlcd_family auxlcd_families[AUXLCD_TIMINGS] = {
 	},
 };
 
-/* At 190 kHz, as "standard". Its sheet asks for 15 ms after power-on, but the modules' for 50. */
+/* At 190 kHz, as "standard". Its sheet asks for 15 ms after power-on, but the boards' for 50. */
 const struct auxlcd_family auxlcd_aip31068 = {
 	.delays = { .instruction = 56, .data = 61, .clear = 2200, .power_on = 50000 },
 	.line_cells = HD44780_LINE_CELLS,

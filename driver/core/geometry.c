@@ -10,7 +10,7 @@ static bool rows_share_lines(const struct auxlcd_geometry *geometry)
 	return geometry->rows > 2 && geometry->chips == 1;
 }
 
-static const char *check_size(const struct auxlcd_geometry *geometry)
+static const char *check_panel_size(const struct auxlcd_geometry *geometry)
 {
 	u32 columns = geometry->columns, rows = geometry->rows;
 
@@ -56,7 +56,7 @@ static u32 row_span(const struct auxlcd_geometry *geometry)
  */
 const char *auxlcd_geometry_complete(struct auxlcd_geometry *geometry)
 {
-	const char *problem = check_size(geometry);
+	const char *problem = check_panel_size(geometry);
 
 	if (problem)
 		return problem;

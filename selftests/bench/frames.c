@@ -11,8 +11,8 @@
 /* 32 characters and two addresses of four port states each, and four changes of RS. */
 #define WIRE_LIMIT_NS	((34 * 4 + 4) * 9 * 10000)
 /* For each row a message of 3 bytes with Set Address and one of 18, each with start and stop. */
-#define MODULE_LIMIT_NS	(2 * ((3 + 18) * 9 + 2 * 2) * 10000)
-#define MODULE_ADDRESS	0x3e
+#define BOARD_LIMIT_NS	(2 * ((3 + 18) * 9 + 2 * 2) * 10000)
+#define BOARD_ADDRESS	0x3e
 
 enum measure { LAST, WRITE, CPU, MEASURES };
 
@@ -127,7 +127,7 @@ static void open_board(struct board *b, const char *board, bool in_tree)
 		must_set(b, "refresh_ms", "0");
 }
 
-static struct result play(const struct scene *scene, bool in_tree)
+static struct result time_scene(const struct scene *scene, bool in_tree)
 {
 	uint64_t samples[MEASURES][FRAMES], floors[FRAMES], others;
 	struct result result = { 0 };
@@ -182,7 +182,7 @@ static void print_measure(const struct scene *scene, enum measure m, const struc
 		no_target();
 }
 
-/* A frame as the makers' libraries send it, through i2c-dev, on a module that we have started. */
+/* A frame as the makers' libraries send it, through i2c-dev, on a board that we have started. */
 static double time_byte_by_byte(const char *name)
 {
 	struct frame frame = { 0 };
@@ -199,9 +199,9 @@ static double time_byte_by_byte(const char *name)
 	for (unsigned int row = 0; row < b.rows; row++) {
 		const char *text = frame.visible + row * (b.columns + 1);
 
-		error |= i2c_write(bus, MODULE_ADDRESS, (uint8_t[]){ 0x80, 0x80 | row << 6 }, 2);
+		error |= i2c_write(bus, BOARD_ADDRESS, (uint8_t[]){ 0x80, 0x80 | row << 6 }, 2);
 		for (unsigned int column = 0; column < b.columns; column++)
-			error |= i2c_write(bus, MODULE_ADDRESS, (uint8_t[]){ 0x40, text[column] }, 2);
+			error |= i2c_write(bus, BOARD_ADDRESS, (uint8_t[]){ 0x40, text[column] }, 2);
 	}
 	if (error)
 		give_up("cannot write to %s by hand", name);
@@ -219,7 +219,7 @@ static void print_wire_limit(double limit_ns, const struct result *ours, double 
 	at_most(ours->ns[LAST] / limit_ns, target, "x");
 }
 
-static void print_module(const struct scene *scene, const struct result *ours)
+static void print_i2c_inside(const struct scene *scene, const struct result *ours)
 {
 	double theirs_ns = time_byte_by_byte(scene->ours);
 
@@ -230,7 +230,7 @@ static void print_module(const struct scene *scene, const struct result *ours)
 		return;
 	}
 	at_least(theirs_ns / ours->ns[LAST], 2.4, "x");
-	print_wire_limit(MODULE_LIMIT_NS, ours, 1.1);
+	print_wire_limit(BOARD_LIMIT_NS, ours, 1.1);
 }
 
 static void print_floors(const struct result *results)
@@ -257,15 +257,15 @@ void bench_frames(void)
 		struct result theirs = { 0 };
 
 		if (scene->in_tree)
-			theirs = play(scene, true);
-		ours[i] = play(scene, false);
+			theirs = time_scene(scene, true);
+		ours[i] = time_scene(scene, false);
 
 		for (int m = 0; m < MEASURES; m++)
 			print_measure(scene, m, &theirs, &ours[i]);
 		if (!strcmp(scene->title, "PCF8574"))
 			print_wire_limit(WIRE_LIMIT_NS, &ours[i], 1.08);
 		if (strstr(scene->ours, "aip31068") || strstr(scene->ours, "st7032"))
-			print_module(scene, &ours[i]);
+			print_i2c_inside(scene, &ours[i]);
 	}
 	print_floors(ours);
 }

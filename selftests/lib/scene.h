@@ -140,7 +140,7 @@ static inline void play_in_writes_of(struct __test_metadata *_metadata, struct b
 	board_close(b);
 }
 
-/* Each scene is played on a reset display, first in one write and then byte by byte. */
+/* Each scene is sent to a reset display, first in one write and then byte by byte. */
 static inline void play(struct __test_metadata *_metadata,
 			void (*start)(struct board *b, const char *name), const char *name,
 			const struct scene *scenes, size_t count)

@@ -74,7 +74,7 @@ static unsigned int pins_of(const struct sim *sim, unsigned int lines)
 	return pins;
 }
 
-static unsigned int levels(const struct sim *sim)
+static unsigned int backpack_levels(const struct sim *sim)
 {
 	const struct board *board = board_of(sim);
 
@@ -83,11 +83,11 @@ static unsigned int levels(const struct sim *sim)
 }
 
 /* A PCF8574 only ever pulls a pin low: a 1 is a weak pull-up, which the panel may override. */
-static unsigned int driven(const struct sim *sim)
+static unsigned int backpack_driven(const struct sim *sim)
 {
 	if (board_of(sim)->mcp_ports)
 		return lines_of(sim, (u16)~sim->backpack.mcp[IODIR]);
-	return lines_of(sim, 0xff) & ~(levels(sim) & SIM_DB);
+	return lines_of(sim, 0xff) & ~(backpack_levels(sim) & SIM_DB);
 }
 
 /* The state at power-on. */
@@ -99,8 +99,8 @@ void sim_backpack_reset(struct sim *sim)
 /* Give the panel the board's levels as if they had always been so. */
 void sim_backpack_preset(struct sim *sim)
 {
-	sim->levels = levels(sim);
-	sim->driven = driven(sim);
+	sim->levels = backpack_levels(sim);
+	sim->driven = backpack_driven(sim);
 	for (enum sim_light light = SIM_BACKLIGHT; light < SIM_LIGHTS; light++)
 		sim->light[light] = sim->levels & sim->driven & BIT(SIM_LAMP_LINE(light)) ?
 				    SIM_FULL : 0;
@@ -108,7 +108,7 @@ void sim_backpack_preset(struct sim *sim)
 }
 
 /* The pins that would be high if they were inputs. One that floats is low. */
-static unsigned int sense(struct sim *sim, unsigned int pull_ups, u64 now)
+static unsigned int backpack_sense(struct sim *sim, unsigned int pull_ups, u64 now)
 {
 	unsigned int high = sim_panel_sense(&sim->panel, now), pins = 0;
 
@@ -124,17 +124,17 @@ static unsigned int sense(struct sim *sim, unsigned int pull_ups, u64 now)
 	return pins & ~board_of(sim)->loaded & ~sim->buttons.closed;
 }
 
-static bool interleaved(const struct sim *sim)
+static bool mcp_interleaved(const struct sim *sim)
 {
 	return board_of(sim)->mcp_ports == 2 && !(sim->backpack.mcp[IOCON] & IOCON_BANK);
 }
 
 /* The register at the pointer, or -1; and the shift to its port's half of a value. */
-static int addressed(const struct sim *sim, unsigned int *shift)
+static int mcp_addressed(const struct sim *sim, unsigned int *shift)
 {
 	unsigned int pointer = sim->backpack.pointer;
-	unsigned int port = interleaved(sim) ? pointer % 2 : pointer / 16;
-	unsigned int reg = interleaved(sim) ? pointer / 2 : pointer % 16;
+	unsigned int port = mcp_interleaved(sim) ? pointer % 2 : pointer / 16;
+	unsigned int reg = mcp_interleaved(sim) ? pointer / 2 : pointer % 16;
 
 	*shift = 8 * port;
 	if (reg >= REGISTERS || port >= board_of(sim)->mcp_ports)
@@ -142,18 +142,18 @@ static int addressed(const struct sim *sim, unsigned int *shift)
 	return reg;
 }
 
-static void advance(struct sim *sim)
+static void mcp_advance(struct sim *sim)
 {
 	u8 *pointer = &sim->backpack.pointer;
 	unsigned int shift;
 
 	if (sim->backpack.mcp[IOCON] & IOCON_SEQOP) {
-		*pointer ^= interleaved(sim);
+		*pointer ^= mcp_interleaved(sim);
 		return;
 	}
 	do
 		(*pointer)++;
-	while (addressed(sim, &shift) < 0);
+	while (mcp_addressed(sim, &shift) < 0);
 }
 
 /* There is one IOCON, at two addresses. An MCP23008 lacks its two highest bits. */
@@ -163,11 +163,11 @@ void sim_backpack_set_iocon(struct sim *sim, u8 byte)
 	sim->backpack.mcp[IOCON] = byte << 8 | byte;
 }
 
-static void write_register(struct sim *sim, u8 byte)
+static void mcp_write_register(struct sim *sim, u8 byte)
 {
 	u16 *mcp = sim->backpack.mcp, inputs = mcp[IODIR];
 	unsigned int shift;
-	int reg = addressed(sim, &shift);
+	int reg = mcp_addressed(sim, &shift);
 
 	if (reg == GPIO)
 		reg = OLAT;
@@ -177,7 +177,7 @@ static void write_register(struct sim *sim, u8 byte)
 		mcp[reg] = (mcp[reg] & ~(0xff << shift)) | byte << shift;
 
 	sim->traffic.made_inputs |= mcp[IODIR] & ~inputs;
-	advance(sim);
+	mcp_advance(sim);
 }
 
 void sim_backpack_write(struct sim *sim, u8 byte, bool first, u64 now)
@@ -188,10 +188,10 @@ void sim_backpack_write(struct sim *sim, u8 byte, bool first, u64 now)
 	}
 
 	if (board_of(sim)->mcp_ports)
-		write_register(sim, byte);
+		mcp_write_register(sim, byte);
 	else
 		sim->backpack.pcf = byte;
-	sim_drive(sim, levels(sim), driven(sim), now);
+	sim_drive(sim, backpack_levels(sim), backpack_driven(sim), now);
 }
 
 u8 sim_backpack_read(struct sim *sim, u64 now)
@@ -201,15 +201,15 @@ u8 sim_backpack_read(struct sim *sim, u64 now)
 	int reg;
 
 	if (!board_of(sim)->mcp_ports)
-		return (sim->backpack.pcf & sense(sim, 0xff, now)) |
+		return (sim->backpack.pcf & backpack_sense(sim, 0xff, now)) |
 		       pins_of(sim, sim->settings.stuck_high);
 
-	reg = addressed(sim, &shift);
+	reg = mcp_addressed(sim, &shift);
 	if (reg == GPIO)
-		value = ((sense(sim, mcp[GPPU], now) ^ mcp[IPOL]) & mcp[IODIR]) |
+		value = ((backpack_sense(sim, mcp[GPPU], now) ^ mcp[IPOL]) & mcp[IODIR]) |
 			(mcp[OLAT] & ~mcp[IODIR]);
 	else if (reg >= 0)
 		value = mcp[reg];
-	advance(sim);
+	mcp_advance(sim);
 	return reg < 0 ? 0 : value >> shift;
 }

@@ -63,7 +63,7 @@ static int provide_log(struct sim *sim)
 	return 0;
 }
 
-static void disarm(struct sim *sim)
+static void disarm_faults(struct sim *sim)
 {
 	struct command *command, *next;
 
@@ -86,7 +86,7 @@ unsigned int sim_armed(const struct sim *sim)
 	       !!settings->brown_out_at;
 }
 
-static int run(struct sim *sim, struct command *command)
+static int run_command(struct sim *sim, struct command *command)
 {
 	struct sim_panel *panel = &sim->panel;
 	u64 now = sim_now(sim);
@@ -123,7 +123,7 @@ static int run(struct sim *sim, struct command *command)
 		sim->frozen_ns = now + command->value;
 		break;
 	case SIM_DISARM:
-		disarm(sim);
+		disarm_faults(sim);
 		break;
 	default:
 		sim_fault(panel, command->verb, command->value, now);
@@ -147,7 +147,7 @@ static enum hrtimer_restart run_due(struct hrtimer *timer)
 		}
 		list_del(&command->node);
 		sim->timed_count--;
-		if (run(sim, command))
+		if (run_command(sim, command))
 			dev_err(sim->dev, "timed settings are not valid\n");
 		kfree(command);
 	}
@@ -156,7 +156,7 @@ static enum hrtimer_restart run_due(struct hrtimer *timer)
 }
 
 /* On success the queue owns @command. */
-static int enqueue(struct sim *sim, struct command *command)
+static int enqueue_command(struct sim *sim, struct command *command)
 {
 	struct command *earlier;
 
@@ -206,7 +206,7 @@ static int parse_action(struct sim *sim, char *text, struct command *command)
 }
 
 /* "[at NS | after US] ACTION" */
-static int parse(struct sim *sim, char *text, struct command *command)
+static int parse_command(struct sim *sim, char *text, struct command *command)
 {
 	int skipped = 0;
 	u64 time;
@@ -227,17 +227,17 @@ int sim_control(struct sim *sim, char *text)
 	if (!command)
 		return -ENOMEM;
 
-	ret = parse(sim, text, command);
+	ret = parse_command(sim, text, command);
 	if (ret)
 		goto free;
 
 	spin_lock_irq(&sim->lock);
 	if (command->due_ns) {
-		ret = enqueue(sim, command);
+		ret = enqueue_command(sim, command);
 		if (!ret)
 			command = NULL;
 	} else {
-		ret = run(sim, command);
+		ret = run_command(sim, command);
 	}
 	spin_unlock_irq(&sim->lock);
 free:
@@ -250,7 +250,7 @@ static void stop_control(void *data)
 	struct sim *sim = data;
 
 	hrtimer_cancel(&sim->timer);
-	disarm(sim);
+	disarm_faults(sim);
 	kvfree(sim->log);
 }
 

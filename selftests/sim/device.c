@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A virtual HD44780 module, for testing drivers without hardware. */
+/* A virtual HD44780 panel, for testing drivers without hardware. */
 #include <linux/debugfs.h>
 #include <linux/delay.h>
 #include <linux/mod_devicetable.h>

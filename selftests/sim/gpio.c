@@ -8,8 +8,8 @@
 #include "sim.h"
 
 /* One transfer: set the lines in @mask to @bits, and turn others round. */
-static int change(struct gpio_chip *gc, unsigned int mask, unsigned int bits,
-		  unsigned int outputs, unsigned int inputs)
+static int sim_gpio_change(struct gpio_chip *gc, unsigned int mask, unsigned int bits,
+			   unsigned int outputs, unsigned int inputs)
 {
 	struct sim *sim = gpiochip_get_data(gc);
 	unsigned long flags;
@@ -31,23 +31,23 @@ static int change(struct gpio_chip *gc, unsigned int mask, unsigned int bits,
 
 static gpio_set_result sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)
 {
-	return (gpio_set_result)change(gc, BIT(line), value ? BIT(line) : 0, 0, 0);
+	return (gpio_set_result)sim_gpio_change(gc, BIT(line), value ? BIT(line) : 0, 0, 0);
 }
 
 static gpio_set_result sim_gpio_set_multiple(struct gpio_chip *gc, unsigned long *mask,
 					     unsigned long *bits)
 {
-	return (gpio_set_result)change(gc, *mask, *bits, 0, 0);
+	return (gpio_set_result)sim_gpio_change(gc, *mask, *bits, 0, 0);
 }
 
 static int sim_gpio_output(struct gpio_chip *gc, unsigned int line, int value)
 {
-	return change(gc, BIT(line), value ? BIT(line) : 0, BIT(line), 0);
+	return sim_gpio_change(gc, BIT(line), value ? BIT(line) : 0, BIT(line), 0);
 }
 
 static int sim_gpio_input(struct gpio_chip *gc, unsigned int line)
 {
-	return change(gc, 0, 0, 0, BIT(line));
+	return sim_gpio_change(gc, 0, 0, 0, BIT(line));
 }
 
 static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
@@ -60,7 +60,7 @@ static int sim_gpio_get_direction(struct gpio_chip *gc, unsigned int line)
 }
 
 /* Returns the levels of all lines, or an error. */
-static int sense(struct gpio_chip *gc)
+static int sim_gpio_sense(struct gpio_chip *gc)
 {
 	struct sim *sim = gpiochip_get_data(gc);
 	unsigned long flags;
@@ -90,14 +90,14 @@ static int sim_gpio_get(struct gpio_chip *gc, unsigned int line)
 	if (!gc->can_sleep && (READ_ONCE(sim->driven) & BIT(line)))
 		levels = READ_ONCE(sim->levels) ^ READ_ONCE(sim->settings.invert);
 	else
-		levels = sense(gc);
+		levels = sim_gpio_sense(gc);
 
 	return levels < 0 ? levels : !!(levels & BIT(line));
 }
 
 static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask, unsigned long *bits)
 {
-	int levels = sense(gc);
+	int levels = sim_gpio_sense(gc);
 
 	if (levels < 0)
 		return levels;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An I2C bus with a backpack or a module and a sensor on it, and several kinds of adapter. */
+/* An I2C bus with a backpack or a board with I2C inside, a sensor, and several kinds of adapter. */
 #include <linux/delay.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -50,7 +50,7 @@ static bool is_for_display(const struct sim *sim, const struct i2c_msg *message)
 
 static bool is_on_board(const struct sim *sim, const struct i2c_msg *message)
 {
-	/* An expander still answers when its panel is unplugged. A module is one piece. */
+	/* An expander still answers when its panel is unplugged. Other boards are one piece. */
 	if (has_expander(sim))
 		return is_for_display(sim, message);
 	if (sim->panel.unplugged)
@@ -91,7 +91,7 @@ static bool browns_out(struct sim *sim, u64 now)
  * Each byte takes effect at its own time, which is past by now. A chip that is reset
  * forgets that it was addressed: the rest of a write fails, and the rest of a read is ones.
  */
-static int deliver(struct sim *sim, struct i2c_msg *message, unsigned int bytes, u64 start)
+static int deliver_message(struct sim *sim, struct i2c_msg *message, unsigned int bytes, u64 start)
 {
 	bool read = message->flags & I2C_M_RD;
 
@@ -128,7 +128,7 @@ struct outcome {
 };
 
 /* An absent chip takes no byte, and noise cuts the first message off in the middle. */
-static struct outcome plan(struct sim *sim, const struct i2c_msg *messages, int count)
+static struct outcome plan_transfer(struct sim *sim, const struct i2c_msg *messages, int count)
 {
 	u64 timeout_ns = (u64)sim->settings.timeout_us * NSEC_PER_USEC;
 	struct outcome outcome = { };
@@ -169,7 +169,7 @@ static struct outcome plan(struct sim *sim, const struct i2c_msg *messages, int 
 }
 
 /* One sleep for all of it, as with a real adapter that has a FIFO. */
-static int transfer(struct sim *sim, struct i2c_msg *messages, int count)
+static int run_transfer(struct sim *sim, struct i2c_msg *messages, int count)
 {
 	u64 start = ktime_get_ns();
 	struct outcome outcome;
@@ -179,7 +179,7 @@ static int transfer(struct sim *sim, struct i2c_msg *messages, int count)
 
 	spin_lock_irq(&sim->lock);
 	resets = sim->resets;
-	outcome = plan(sim, messages, count);
+	outcome = plan_transfer(sim, messages, count);
 	spin_unlock_irq(&sim->lock);
 
 	us = DIV_ROUND_UP_ULL(outcome.ns, NSEC_PER_USEC);
@@ -194,7 +194,7 @@ static int transfer(struct sim *sim, struct i2c_msg *messages, int count)
 
 		if (last && outcome.error == -ENXIO)
 			break;
-		ret = deliver(sim, &messages[i], bytes, start);
+		ret = deliver_message(sim, &messages[i], bytes, start);
 		start += wire_ns(sim, bytes);
 	}
 	spin_unlock_irq(&sim->lock);
@@ -205,7 +205,7 @@ static int transfer(struct sim *sim, struct i2c_msg *messages, int count)
 }
 
 /* A limit that the adapter does not declare. Returns the error, or 0. */
-static int refuse(struct sim *sim, const struct i2c_msg *message)
+static int refuse_message(struct sim *sim, const struct i2c_msg *message)
 {
 	const struct sim_settings *settings = &sim->settings;
 	int ret = 0;
@@ -225,11 +225,11 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 	int ret;
 
 	for (int i = 0; i < count; i++) {
-		ret = refuse(sim, &messages[i]);
+		ret = refuse_message(sim, &messages[i]);
 		if (ret)
 			return ret;
 	}
-	return transfer(sim, messages, count);
+	return run_transfer(sim, messages, count);
 }
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The LED drivers that light the modules with I2C inside. Blinking shows as its average. */
+/* The LED drivers that light the boards with I2C inside. Blinking shows as its average. */
 #include <linux/math.h>
 #include <linux/string.h>
 
@@ -69,7 +69,7 @@ static void sn3193_update(struct sim_light_chip *chip)
 	chip->updated_duty = chip->reg[SN_ENABLES] & BIT(0) ? chip->reg[SN_PWM] : 0;
 }
 
-static void show(struct sim *sim)
+static void show_light_chip(struct sim *sim)
 {
 	const struct sim_light_chip *chip = &sim->light_chip;
 	u8 level[SIM_LIGHTS] = { };
@@ -112,7 +112,7 @@ void sim_light_chip_reset(struct sim *sim)
 	};
 
 	sim->light_chip = fresh[is_pca9633(sim) ? SIM_PCA9633 : sim->settings.light];
-	show(sim);
+	show_light_chip(sim);
 }
 
 /* The current at full duty that an SN3193 is set to; 0 for other chips. */
@@ -134,7 +134,7 @@ bool sim_light_chip_answers(const struct sim *sim, u16 address)
 	return sim->settings.light != SIM_NO_LIGHT_CHIP && address == sim->settings.light_address;
 }
 
-static void write_register(struct sim *sim, u8 byte, u64 now)
+static void write_light_register(struct sim *sim, u8 byte, u64 now)
 {
 	struct sim_light_chip *chip = &sim->light_chip;
 	u32 kind = sim->settings.light;
@@ -163,10 +163,10 @@ void sim_light_chip_write(struct sim *sim, u8 byte, unsigned int index, u64 now)
 	else if (is_pca9633(sim))
 		*pca9633_access(chip) = byte;
 	else if (index == 1)
-		write_register(sim, byte, now);
+		write_light_register(sim, byte, now);
 	else
 		sim->panel.count[SIM_FORBIDDEN]++;
-	show(sim);
+	show_light_chip(sim);
 }
 
 u8 sim_light_chip_read(struct sim *sim)

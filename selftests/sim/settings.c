@@ -37,13 +37,13 @@ static const char * const light_names[SIM_LIGHT_CHIPS] = {
 	[SIM_DFROBOT] = "dfrobot",
 };
 
-#define MODULE_ADDRESS	0x3e
+#define BOARD_ADDRESS	0x3e
 
 /* "module=NAME" is short for a controller at that address and a light chip. */
-static const struct lcd_module {
+static const struct i2c_board {
 	const char *name;
 	u32 controller, light, light_address;
-} modules[] = {
+} boards[] = {
 	{ "aip31068", SIM_AIP31068 },
 	{ "st7032", SIM_ST7032 },
 	{ "grove_rgb", SIM_AIP31068, SIM_PCA9633, 0x62 },
@@ -123,13 +123,13 @@ static int parse_value(const struct setting *key, const char *text, u32 *value)
 	return 0;
 }
 
-static int parse_module(struct sim_settings *settings, const char *name)
+static int parse_board(struct sim_settings *settings, const char *name)
 {
-	for (const struct lcd_module *m = modules; m < modules + ARRAY_SIZE(modules); m++) {
+	for (const struct i2c_board *m = boards; m < boards + ARRAY_SIZE(boards); m++) {
 		if (strcmp(name, m->name))
 			continue;
 		settings->controller = m->controller;
-		settings->address = MODULE_ADDRESS;
+		settings->address = BOARD_ADDRESS;
 		settings->light = m->light;
 		settings->light_address = m->light_address;
 		return 0;
@@ -144,7 +144,7 @@ static int parse_pair(struct sim_settings *settings, char *pair)
 	if (!pair)
 		return -EINVAL;
 	if (!strcmp(name, "module"))
-		return parse_module(settings, pair);
+		return parse_board(settings, pair);
 
 	for (const struct setting *key = keys; key < keys + ARRAY_SIZE(keys); key++)
 		if (!strcmp(name, key->name))
@@ -164,7 +164,7 @@ int sim_parse_settings(struct sim_settings *settings, char *text)
 	return ret;
 }
 
-static int adopt(struct sim *sim, const struct sim_settings *settings)
+static int adopt_settings(struct sim *sim, const struct sim_settings *settings)
 {
 	bool new_chips = settings->controller != sim->settings.controller ||
 			 settings->light != sim->settings.light;
@@ -214,7 +214,7 @@ int sim_configure(struct sim *sim, char *text)
 	ret = sim_parse_settings(&settings, text);
 	if (ret)
 		return ret;
-	return adopt(sim, &settings);
+	return adopt_settings(sim, &settings);
 }
 
 void sim_show_settings(const struct sim *sim, struct seq_file *s)

@@ -61,7 +61,7 @@ struct auxlcd_substitute {
 
 #define AUXLCD_STAND_INS	10
 
-/* List @ch and then all that can stand in for it, best first. Return how many that is. */
+/* List @ch and then all its substitutes, best first. Return how many that is. */
 unsigned int auxlcd_substitutes(u32 ch, struct auxlcd_substitute list[AUXLCD_STAND_INS]);
 
 /* rom.c: which characters each character ROM holds, and where. */

@@ -26,7 +26,7 @@ static bool sorts_before(struct auxlcd_rom_entry a, struct auxlcd_rom_entry b)
 	return a.code < b.code;
 }
 
-static void insert(struct auxlcd_custom_rom *rom, struct auxlcd_rom_entry entry)
+static void insert_rom_entry(struct auxlcd_custom_rom *rom, struct auxlcd_rom_entry entry)
 {
 	size_t at = rom->table.count;
 
@@ -54,7 +54,7 @@ static void inherit_ascii(struct auxlcd_custom_rom *rom)
 		struct auxlcd_rom_entry entry = ascii->entries[i];
 
 		if (!is_listed(rom, entry.code) && auxlcd_rom_find(&rom->table, entry.ch) < 0)
-			insert(rom, entry);
+			insert_rom_entry(rom, entry);
 	}
 }
 
@@ -77,7 +77,7 @@ static u32 take_hex(const char **text, u32 least, u32 most)
 	return 0;
 }
 
-static bool take(const char **text, const char *word)
+static bool take_literal(const char **text, const char *word)
 {
 	if (strncmp(*text, word, strlen(word)))
 		return false;
@@ -102,9 +102,9 @@ static bool take_chars(struct auxlcd_custom_rom *rom, const char **text, u8 code
 		if (++*chars > AUXLCD_CUSTOM_ROM_CHARS)
 			return false;
 
-		insert(rom, entry);
+		insert_rom_entry(rom, entry);
 		entry.exact = false;
-	} while (take(text, ","));
+	} while (take_literal(text, ","));
 
 	return true;
 }
@@ -115,20 +115,20 @@ bool auxlcd_custom_rom_parse(struct auxlcd_custom_rom *rom, const char *text)
 
 	memset(rom, 0, sizeof(*rom));
 	rom->table.entries = rom->entries;
-	if (!take(&text, AUXLCD_CUSTOM_ROM_VERSION))
+	if (!take_literal(&text, AUXLCD_CUSTOM_ROM_VERSION))
 		return false;
 
-	while (take(&text, " ")) {
+	while (take_literal(&text, " ")) {
 		u8 code = take_hex(&text, AUXLCD_CUSTOM_ROM_FIRST, AUXLCD_CUSTOM_ROM_CODES - 1);
 
-		if (!code || is_listed(rom, code) || !take(&text, "="))
+		if (!code || is_listed(rom, code) || !take_literal(&text, "="))
 			return false;
 		rom->listed[code / 8] |= BIT(code % 8);
 		if (!take_chars(rom, &text, code, &chars))
 			return false;
 	}
 	inherit_ascii(rom);
-	take(&text, "\n");
+	take_literal(&text, "\n");
 
 	return !*text;
 }

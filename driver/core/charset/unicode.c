@@ -43,7 +43,7 @@ static int compare_composition(const void *key, const void *element)
 	return wanted->mark - found->mark;
 }
 
-static u32 translate(const struct char_pair *pairs, size_t count, u32 ch)
+static u32 translate_char(const struct char_pair *pairs, size_t count, u32 ch)
 {
 	const struct char_pair *pair;
 
@@ -71,7 +71,7 @@ bool auxlcd_is_emoji(u32 ch)
 
 u32 auxlcd_voicing_mark(u32 ch)
 {
-	return translate(voicing_marks, ARRAY_SIZE(voicing_marks), ch);
+	return translate_char(voicing_marks, ARRAY_SIZE(voicing_marks), ch);
 }
 
 u32 auxlcd_compose(u32 base, u32 mark)
@@ -92,9 +92,9 @@ u32 auxlcd_same_shape(u32 ch)
 	u32 shape;
 
 	if (ch >= SECOND_PLANE)
-		shape = translate(emoji_shapes, ARRAY_SIZE(emoji_shapes), ch - SECOND_PLANE);
+		shape = translate_char(emoji_shapes, ARRAY_SIZE(emoji_shapes), ch - SECOND_PLANE);
 	else
-		shape = translate(same_shapes, ARRAY_SIZE(same_shapes), ch);
+		shape = translate_char(same_shapes, ARRAY_SIZE(same_shapes), ch);
 
 	return shape ? shape : ch;
 }

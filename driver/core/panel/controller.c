@@ -26,21 +26,21 @@ void auxlcd_controller_init(struct auxlcd_controller *ctl, struct auxlcd_bus *bu
 	*ctl = (struct auxlcd_controller){ .bus = bus, .all = BIT(chips) - 1 };
 }
 
-static u64 now(const struct auxlcd_controller *ctl)
+static u64 bus_now(const struct auxlcd_controller *ctl)
 {
 	return ctl->bus->ops->now(ctl->bus);
 }
 
-static void wait_until(const struct auxlcd_controller *ctl, u64 deadline)
+static void bus_wait_until(const struct auxlcd_controller *ctl, u64 deadline)
 {
 	if (!ctl->error)
 		ctl->bus->ops->wait_until(ctl->bus, deadline);
 }
 
 /* Leave the lines as they have just been set for @ns. */
-static void hold(const struct auxlcd_controller *ctl, unsigned int ns)
+static void hold_lines(const struct auxlcd_controller *ctl, unsigned int ns)
 {
-	wait_until(ctl, ctl->bus->set_at + ns);
+	bus_wait_until(ctl, ctl->bus->set_at + ns);
 }
 
 static u16 data_lines(const struct auxlcd_controller *ctl)
@@ -49,7 +49,7 @@ static u16 data_lines(const struct auxlcd_controller *ctl)
 }
 
 /* Give @lines their bits of @levels, and return whether any had to change. */
-static bool drive(struct auxlcd_controller *ctl, u16 lines, u16 levels)
+static bool drive_lines(struct auxlcd_controller *ctl, u16 lines, u16 levels)
 {
 	u16 changed = (ctl->levels ^ levels) & lines;
 
@@ -60,7 +60,7 @@ static bool drive(struct auxlcd_controller *ctl, u16 lines, u16 levels)
 	return changed;
 }
 
-static void listen(struct auxlcd_controller *ctl, bool input)
+static void turn_data_lines(struct auxlcd_controller *ctl, bool input)
 {
 	ctl->levels &= ~data_lines(ctl);
 	if (!ctl->error)
@@ -74,14 +74,14 @@ static void select_register(struct auxlcd_controller *ctl, u16 levels)
 	bool reading = levels & LINE_RW;
 
 	if (reading && !was_reading)
-		listen(ctl, true);
-	if (drive(ctl, LINE_RS | LINE_RW, levels))
-		hold(ctl, ADDRESS_SETUP_NS);
+		turn_data_lines(ctl, true);
+	if (drive_lines(ctl, LINE_RS | LINE_RW, levels))
+		hold_lines(ctl, ADDRESS_SETUP_NS);
 	if (was_reading && !reading)
-		listen(ctl, false);
+		turn_data_lines(ctl, false);
 }
 
-static void mark_busy(struct auxlcd_controller *ctl, unsigned int chips, u32 duration)
+static void mark_chips_busy(struct auxlcd_controller *ctl, unsigned int chips, u32 duration)
 {
 	unsigned int chip;
 
@@ -96,14 +96,14 @@ static void mark_busy(struct auxlcd_controller *ctl, unsigned int chips, u32 dur
 /* @data goes out on @lines with the edge. */
 static void raise_enable(struct auxlcd_controller *ctl, unsigned int chips, u16 lines, u8 data)
 {
-	drive(ctl, ENABLE_LINES(chips) | lines, ENABLE_LINES(chips) | data);
+	drive_lines(ctl, ENABLE_LINES(chips) | lines, ENABLE_LINES(chips) | data);
 	ctl->rose = ctl->bus->set_at;
-	hold(ctl, ENABLE_HIGH_NS);
+	hold_lines(ctl, ENABLE_HIGH_NS);
 }
 
 static void lower_enable(struct auxlcd_controller *ctl)
 {
-	drive(ctl, ENABLE_LINES(ctl->all), 0);
+	drive_lines(ctl, ENABLE_LINES(ctl->all), 0);
 	ctl->fell = ctl->bus->set_at;
 }
 
@@ -111,12 +111,12 @@ static void lower_enable(struct auxlcd_controller *ctl)
  * Wait until E may rise again, which also covers the hold times. Count from both
  * edges, since an interrupt may have stretched the pulse.
  */
-static void end_cycle(const struct auxlcd_controller *ctl)
+static void end_enable_cycle(const struct auxlcd_controller *ctl)
 {
 	u64 cycle = ctl->rose + ENABLE_CYCLE_NS;
 	u64 low = ctl->fell + ENABLE_LOW_NS;
 
-	wait_until(ctl, cycle > low ? cycle : low);
+	bus_wait_until(ctl, cycle > low ? cycle : low);
 }
 
 /* Data is latched as E falls, so it can change as E rises and save a bus transfer. */
@@ -126,7 +126,7 @@ static void write_pulse(struct auxlcd_controller *ctl, unsigned int chips, u8 da
 	lower_enable(ctl);
 }
 
-static u8 get_data(struct auxlcd_controller *ctl)
+static u8 sample_data_lines(struct auxlcd_controller *ctl)
 {
 	int ret;
 
@@ -147,14 +147,14 @@ static u8 read_pulse(struct auxlcd_controller *ctl, unsigned int chip)
 	u8 data;
 
 	raise_enable(ctl, BIT(chip), 0, 0);
-	data = get_data(ctl);
+	data = sample_data_lines(ctl);
 	lower_enable(ctl);
-	end_cycle(ctl);
+	end_enable_cycle(ctl);
 
 	return data;
 }
 
-static u8 read_byte(struct auxlcd_controller *ctl, unsigned int chip, u16 rs)
+static u8 read_from_chip(struct auxlcd_controller *ctl, unsigned int chip, u16 rs)
 {
 	u8 data;
 
@@ -167,14 +167,14 @@ static u8 read_byte(struct auxlcd_controller *ctl, unsigned int chip, u16 rs)
 }
 
 /* The flag is in the first half of the byte. The second must be clocked, but not read. */
-static bool is_busy(struct auxlcd_controller *ctl, unsigned int chip)
+static bool busy_flag_is_set(struct auxlcd_controller *ctl, unsigned int chip)
 {
 	u8 status = read_pulse(ctl, chip);
 
 	if (!ctl->bus->eight_bit) {
 		raise_enable(ctl, BIT(chip), 0, 0);
 		lower_enable(ctl);
-		end_cycle(ctl);
+		end_enable_cycle(ctl);
 	}
 
 	return status & HD44780_STATUS_BUSY;
@@ -187,16 +187,16 @@ static void poll_until_ready(struct auxlcd_controller *ctl, unsigned int chip)
 	u32 interval = ctl->busy[chip].duration / 8;
 	u64 asked;
 
-	if (now(ctl) > limit)
+	if (bus_now(ctl) > limit)
 		return;
 
 	select_register(ctl, LINE_RW);
-	wait_until(ctl, ctl->busy[chip].since + 6 * interval);
+	bus_wait_until(ctl, ctl->busy[chip].since + 6 * interval);
 	do {
-		asked = now(ctl);
-		if (!is_busy(ctl, chip))
+		asked = bus_now(ctl);
+		if (!busy_flag_is_set(ctl, chip))
 			return;
-		wait_until(ctl, asked + interval / 2);
+		bus_wait_until(ctl, asked + interval / 2);
 	} while (asked <= limit);
 
 	ctl->polling = false;
@@ -205,10 +205,10 @@ static void poll_until_ready(struct auxlcd_controller *ctl, unsigned int chip)
 
 static void wait_full_time(struct auxlcd_controller *ctl, unsigned int chip)
 {
-	wait_until(ctl, ctl->busy[chip].since + ctl->busy[chip].duration);
+	bus_wait_until(ctl, ctl->busy[chip].since + ctl->busy[chip].duration);
 }
 
-static void wait_ready(struct auxlcd_controller *ctl, unsigned int chips)
+static void wait_for_chips(struct auxlcd_controller *ctl, unsigned int chips)
 {
 	unsigned int chip;
 
@@ -227,23 +227,23 @@ static void send_pulses(struct auxlcd_controller *ctl, unsigned int chips, u16 r
 {
 	/* Polling needs the lines. Without it they can be set while the chip is busy. */
 	if (ctl->polling) {
-		wait_ready(ctl, chips);
+		wait_for_chips(ctl, chips);
 		select_register(ctl, rs);
 	} else {
 		select_register(ctl, rs);
 		if (ctl->bus->early_data)
-			drive(ctl, data_lines(ctl), byte);
-		wait_ready(ctl, chips);
+			drive_lines(ctl, data_lines(ctl), byte);
+		wait_for_chips(ctl, chips);
 	}
 
 	write_pulse(ctl, chips, byte);
 	if (!ctl->bus->eight_bit && !once) {
-		end_cycle(ctl);
+		end_enable_cycle(ctl);
 		write_pulse(ctl, chips, byte << 4);
 	}
 
 	/* The rest of the cycle passes while the chip is busy. */
-	hold(ctl, HOLD_NS);
+	hold_lines(ctl, HOLD_NS);
 }
 
 static void send_whole(struct auxlcd_controller *ctl, u16 rs, u8 byte)
@@ -255,14 +255,14 @@ static void send_whole(struct auxlcd_controller *ctl, u16 rs, u8 byte)
 }
 
 /* Send @byte, or with @once only as much of it as one pulse carries. */
-static void send(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte, bool once,
-		 u32 duration)
+static void send_to_chips(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte, bool once,
+			  u32 duration)
 {
 	if (auxlcd_bus_takes_whole_bytes(ctl->bus))
 		send_whole(ctl, rs, byte);
 	else
 		send_pulses(ctl, chips, rs, byte, once);
-	mark_busy(ctl, chips, duration);
+	mark_chips_busy(ctl, chips, duration);
 }
 
 void auxlcd_instruct(struct auxlcd_controller *ctl, unsigned int chips, u8 instruction)
@@ -271,12 +271,12 @@ void auxlcd_instruct(struct auxlcd_controller *ctl, unsigned int chips, u8 instr
 
 	if (instruction == HD44780_CLEAR || instruction == HD44780_HOME)
 		duration = ctl->delays->clear;
-	send(ctl, chips, 0, instruction, false, US(duration));
+	send_to_chips(ctl, chips, 0, instruction, false, US(duration));
 }
 
 void auxlcd_write_ram(struct auxlcd_controller *ctl, unsigned int chips, u8 data)
 {
-	send(ctl, chips, LINE_RS, data, false, US(ctl->delays->data));
+	send_to_chips(ctl, chips, LINE_RS, data, false, US(ctl->delays->data));
 }
 
 /* Valid only after Set Address or another read. */
@@ -286,9 +286,9 @@ u8 auxlcd_read_ram(struct auxlcd_controller *ctl, unsigned int chip)
 	u8 data;
 
 	/* Nobody waits for a repair's reads, and sleeping costs less CPU than polling. */
-	wait_until(ctl, ctl->busy[chip].since + longest);
-	data = read_byte(ctl, chip, LINE_RS);
-	mark_busy(ctl, BIT(chip), US(ctl->delays->data));
+	bus_wait_until(ctl, ctl->busy[chip].since + longest);
+	data = read_from_chip(ctl, chip, LINE_RS);
+	mark_chips_busy(ctl, BIT(chip), US(ctl->delays->data));
 
 	return data;
 }
@@ -297,18 +297,18 @@ u8 auxlcd_read_ram(struct auxlcd_controller *ctl, unsigned int chip)
 u8 auxlcd_read_status(struct auxlcd_controller *ctl, unsigned int chip)
 {
 	/* The counter moves a little after the flag clears, so allow the full time too. */
-	wait_ready(ctl, BIT(chip));
+	wait_for_chips(ctl, BIT(chip));
 	wait_full_time(ctl, chip);
 
-	return read_byte(ctl, chip, 0);
+	return read_from_chip(ctl, chip, 0);
 }
 
 /* Drive the data lines to @levels, with E low, and return the levels that they take. */
 u8 auxlcd_sense_data_lines(struct auxlcd_controller *ctl, u8 levels)
 {
-	drive(ctl, data_lines(ctl), levels);
+	drive_lines(ctl, data_lines(ctl), levels);
 
-	return get_data(ctl);
+	return sample_data_lines(ctl);
 }
 
 /* The panel may have got its power just now. */
@@ -318,8 +318,8 @@ void auxlcd_controller_power_on(struct auxlcd_controller *ctl)
 		ctl->bus->ops->power_on(ctl->bus);
 
 	ctl->polling = false;
-	ctl->fell = now(ctl);
-	mark_busy(ctl, ctl->all, US(ctl->delays->power_on));
+	ctl->fell = bus_now(ctl);
+	mark_chips_busy(ctl, ctl->all, US(ctl->delays->power_on));
 }
 
 /* A chip that is out of step may have taken the last byte for the slowest of Clears. */
@@ -329,7 +329,7 @@ void auxlcd_controller_settle(struct auxlcd_controller *ctl)
 	unsigned int chip;
 
 	for (chip = 0; chip < AUXLCD_MAX_CHIPS; chip++)
-		wait_until(ctl, ctl->busy[chip].since + longest);
+		bus_wait_until(ctl, ctl->busy[chip].since + longest);
 }
 
 /* After an error or a glitch the lines may be anywhere, or inputs. */
@@ -338,13 +338,13 @@ void auxlcd_controller_reset_lines(struct auxlcd_controller *ctl)
 	ctl->levels = 0;
 	if (!ctl->error)
 		ctl->error = ctl->bus->ops->reset(ctl->bus);
-	wait_until(ctl, now(ctl) + ENABLE_LOW_NS);
+	bus_wait_until(ctl, bus_now(ctl) + ENABLE_LOW_NS);
 }
 
 /* To all chips, for the time before they are in step. */
 void auxlcd_instruct_timed(struct auxlcd_controller *ctl, u8 byte, bool once, u32 microseconds)
 {
-	send(ctl, ctl->all, 0, byte, once, US(microseconds));
+	send_to_chips(ctl, ctl->all, 0, byte, once, US(microseconds));
 }
 
 /* Between frames RW is low, so that the panel does not drive the data lines. */
@@ -358,8 +358,8 @@ static void idle_lines(struct auxlcd_controller *ctl)
 	/* Leave levels that a check can tell from a reset, and RS ready for a Set Address. */
 	if (ctl->levels & LINE_RW)
 		select_register(ctl, 0);
-	if (drive(ctl, LINE_RS | data_lines(ctl), IDLE_PATTERN))
-		hold(ctl, ADDRESS_SETUP_NS);
+	if (drive_lines(ctl, LINE_RS | data_lines(ctl), IDLE_PATTERN))
+		hold_lines(ctl, ADDRESS_SETUP_NS);
 }
 
 /* Send what is queued, and hand over any error. After one, synchronise before all else. */

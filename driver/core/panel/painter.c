@@ -40,7 +40,7 @@ static void note_cells_in_view(struct auxlcd_shadow *shadow, const struct auxlcd
 }
 
 /* The datasheets allow a change of line count or font only by initialising again. */
-static void start_if_needed(struct auxlcd_painter *painter, const struct auxlcd_screen *screen)
+static void start_panel_if_needed(struct auxlcd_painter *painter, const struct auxlcd_screen *screen)
 {
 	struct auxlcd_shadow *shadow = &painter->shadow;
 	const struct auxlcd_family *family;
@@ -161,8 +161,8 @@ static u8 value_due(const struct frame *frame, unsigned int chip, unsigned int a
 }
 
 /* Send @chip one instruction toward its next difference; return where to go on from. */
-static unsigned int advance(const struct frame *frame, unsigned int chip, unsigned int address,
-			    unsigned int end)
+static unsigned int paint_next_byte(const struct frame *frame, unsigned int chip, unsigned int address,
+				    unsigned int end)
 {
 	struct auxlcd_shadow *shadow = frame->shadow;
 	const struct auxlcd_chip_state *sent = &shadow->sent[chip];
@@ -184,7 +184,7 @@ static unsigned int advance(const struct frame *frame, unsigned int chip, unsign
 }
 
 /* The chips take turns, so that one is written while the other is busy. */
-static void update(const struct frame *frame, unsigned int first, unsigned int end)
+static void paint_range(const struct frame *frame, unsigned int first, unsigned int end)
 {
 	unsigned int next[AUXLCD_MAX_CHIPS] = { first, first };
 
@@ -192,8 +192,8 @@ static void update(const struct frame *frame, unsigned int first, unsigned int e
 		next[1] = end;
 
 	while (next[0] < end || next[1] < end) {
-		next[0] = advance(frame, 0, next[0], end);
-		next[1] = advance(frame, 1, next[1], end);
+		next[0] = paint_next_byte(frame, 0, next[0], end);
+		next[1] = paint_next_byte(frame, 1, next[1], end);
 	}
 }
 
@@ -217,9 +217,9 @@ static u8 slots_to_evict(const struct frame *frame)
  * be waiting for another slot. If they wait in a cycle, the cells of one slot show
  * substitutes from the ROM for a moment.
  */
-static void update_memories(struct frame *frame)
+static void paint_memories(struct frame *frame)
 {
-	update(frame, HD44780_SET_DDRAM, AUXLCD_RAM_END);
+	paint_range(frame, HD44780_SET_DDRAM, AUXLCD_RAM_END);
 
 	while (frame->pending) {
 		u8 ready = frame->pending & ~occupied_slots(frame);
@@ -227,12 +227,12 @@ static void update_memories(struct frame *frame)
 		if (!ready) {
 			ready = slots_to_evict(frame);
 			frame->evicted = ready;
-			update(frame, HD44780_SET_DDRAM, AUXLCD_RAM_END);
+			paint_range(frame, HD44780_SET_DDRAM, AUXLCD_RAM_END);
 			frame->evicted = 0;
 		}
 		frame->pending &= ~ready;
-		update(frame, HD44780_SET_CGRAM, HD44780_SET_DDRAM);
-		update(frame, HD44780_SET_DDRAM, AUXLCD_RAM_END);
+		paint_range(frame, HD44780_SET_CGRAM, HD44780_SET_DDRAM);
+		paint_range(frame, HD44780_SET_DDRAM, AUXLCD_RAM_END);
 	}
 }
 
@@ -249,7 +249,7 @@ int auxlcd_paint(struct auxlcd_painter *painter, const struct auxlcd_screen *scr
 	struct frame frame = { .painter = painter, .shadow = shadow, .screen = screen };
 	unsigned int chip;
 
-	start_if_needed(painter, screen);
+	start_panel_if_needed(painter, screen);
 
 	auxlcd_charset_map(&painter->charset, screen, &painter->wanted);
 	if (shadow->ctl.family->no_glyph_aliases)
@@ -268,7 +268,7 @@ int auxlcd_paint(struct auxlcd_painter *painter, const struct auxlcd_screen *scr
 		auxlcd_shadow_shift(shadow, screen->shift % shadow->line_cells);
 		note_cells_in_view(shadow, screen);
 	}
-	update_memories(&frame);
+	paint_memories(&frame);
 	auxlcd_repair_catch_up(shadow);
 	auxlcd_shadow_show_cursor(shadow);
 

@@ -58,7 +58,7 @@ u8 auxlcd_st7032_level(const struct auxlcd_st7032_supply *supply, u32 v0_mv)
 	return contrast_within(supply, v0_mv) * ST7032_LEVELS_PER_STEP;
 }
 
-static void instruct(struct auxlcd_controller *ctl, u8 instruction)
+static void st7032_instruct(struct auxlcd_controller *ctl, u8 instruction)
 {
 	auxlcd_instruct(ctl, ctl->all, instruction);
 }
@@ -67,7 +67,7 @@ static void instruct(struct auxlcd_controller *ctl, u8 instruction)
  * The contrast takes two instructions. In this order the value between them is never
  * above both the old and the new one. Table 1 must be selected.
  */
-static void send_contrast(struct auxlcd_controller *ctl, u8 level)
+static void st7032_send_contrast(struct auxlcd_controller *ctl, u8 level)
 {
 	u8 limit = contrast_within(&ctl->supply, ST7032_MAX_V0_MV);
 	u8 contrast = level / ST7032_LEVELS_PER_STEP;
@@ -82,19 +82,19 @@ static void send_contrast(struct auxlcd_controller *ctl, u8 level)
 		high |= ST7032_POWER_BOOSTER;
 
 	if (level > ctl->contrast) {
-		instruct(ctl, low);
-		instruct(ctl, high);
+		st7032_instruct(ctl, low);
+		st7032_instruct(ctl, high);
 	} else {
-		instruct(ctl, high);
-		instruct(ctl, low);
+		st7032_instruct(ctl, high);
+		st7032_instruct(ctl, low);
 	}
 }
 
 void auxlcd_st7032_set_contrast(struct auxlcd_controller *ctl, u8 level)
 {
-	instruct(ctl, ctl->function_set | ST7032_FUNCTION_TABLE_1);
-	send_contrast(ctl, level);
-	instruct(ctl, ctl->function_set);
+	st7032_instruct(ctl, ctl->function_set | ST7032_FUNCTION_TABLE_1);
+	st7032_send_contrast(ctl, level);
+	st7032_instruct(ctl, ctl->function_set);
 }
 
 void auxlcd_st7032_synchronise(struct auxlcd_controller *ctl, u8 control,
@@ -107,17 +107,17 @@ void auxlcd_st7032_synchronise(struct auxlcd_controller *ctl, u8 control,
 	/* On other controllers that bit is the 5x10 font, which this one lacks. */
 	ctl->function_set &= ~ST7032_FUNCTION_DOUBLE_HEIGHT;
 
-	instruct(ctl, ctl->function_set | ST7032_FUNCTION_TABLE_1);
+	st7032_instruct(ctl, ctl->function_set | ST7032_FUNCTION_TABLE_1);
 	/* Other software may have left a ratio that is too high for our contrast. */
 	if (starting)
-		instruct(ctl, ST7032_FOLLOWER);
-	instruct(ctl, ST7032_BIAS_1_5_183_HZ);
-	send_contrast(ctl, ctl->contrast);
-	instruct(ctl, ST7032_FOLLOWER | ST7032_FOLLOWER_ON | ctl->supply.ratio);
+		st7032_instruct(ctl, ST7032_FOLLOWER);
+	st7032_instruct(ctl, ST7032_BIAS_1_5_183_HZ);
+	st7032_send_contrast(ctl, ctl->contrast);
+	st7032_instruct(ctl, ST7032_FOLLOWER | ST7032_FOLLOWER_ON | ctl->supply.ratio);
 
 	/* In a repair the follower is most likely on already, and frames must not wait. */
 	if (starting)
 		auxlcd_instruct_timed(ctl, ctl->function_set, false, ST7032_FOLLOWER_SETTLE_US);
 	else
-		instruct(ctl, ctl->function_set);
+		st7032_instruct(ctl, ctl->function_set);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Modules whose controller speaks I2C itself. A read of one counts as a breach. */
+/* Boards whose controller speaks I2C itself. A read of one counts as a breach. */
 #include <errno.h>
 
 #include "board.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The light chips of the modules with I2C inside. */
+/* The light chips of the boards with I2C inside. */
 #include <errno.h>
 #include <linux/i2c-dev.h>
 #include <stdlib.h>
@@ -87,7 +87,7 @@ TEST_F(rgb, comes_back_after_a_brown_out)
 	sleep_ms(1000);
 	EXPECT_TRUE(shines(b, 10, 200, 30));
 
-	/* A module that is pulled out gives a sign, and needs no repair. */
+	/* A board that is pulled out gives a sign, and needs no repair. */
 	ASSERT_EQ(0, board_set(b, "refresh_ms", "0"));
 	panel_control(b, "unplug 0");
 	EXPECT_EQ(-EIO, board_set(b, "color", "30 20 10"));

@@ -145,7 +145,7 @@ static u8 *addressed(struct sim_chip *chip)
 	return chip->in_cgram ? &chip->cgram[chip->address] : &chip->ddram[chip->address];
 }
 
-static void fetch(struct sim_chip *chip)
+static void fetch_data(struct sim_chip *chip)
 {
 	chip->data = *addressed(chip);
 	chip->data_fresh = true;
@@ -170,7 +170,7 @@ static void set_address(struct sim_chip *chip, bool in_cgram, u8 address)
 	chip->address = address;
 	chip->strayed = false;
 	skip_gap(chip);
-	fetch(chip);
+	fetch_data(chip);
 }
 
 static void go_home(struct sim_chip *chip)
@@ -183,7 +183,7 @@ static void go_home(struct sim_chip *chip)
 	chip->data_fresh = false;
 }
 
-static void clear(struct sim_chip *chip)
+static void clear_display(struct sim_chip *chip)
 {
 	memset(chip->ddram, ' ', sizeof(chip->ddram));
 	chip->increment = true;
@@ -252,7 +252,7 @@ static void set_st7032_function(struct sim_chip *chip, u8 byte)
 }
 
 /* 0 0 0 1 S/C R/L x x, and on the WS0010 also 0 0 0 1 G/C PWR 1 1 */
-static void move(struct sim_chip *chip, u8 byte)
+static void run_shift(struct sim_chip *chip, u8 byte)
 {
 	if (is_oled(chip) && (byte & 0x03) == 0x03) {
 		chip->graphic = byte & 0x08;
@@ -261,7 +261,7 @@ static void move(struct sim_chip *chip, u8 byte)
 		shift_display(chip, !(byte & 0x04));
 	} else {
 		step_address(chip, byte & 0x04);
-		fetch(chip);
+		fetch_data(chip);
 	}
 }
 
@@ -284,7 +284,7 @@ static u32 run_instruction(struct sim_chip *chip, u8 byte)
 			return wakeup_ns[chip->wakeups--];
 		chip->wakeups = 0;
 	} else if (byte & 0x10) {
-		move(chip, byte);
+		run_shift(chip, byte);
 	} else if (byte & 0x08) {
 		chip->display_on = byte & 0x04;
 		chip->underline = byte & 0x02;
@@ -296,7 +296,7 @@ static u32 run_instruction(struct sim_chip *chip, u8 byte)
 		go_home(chip);
 		chip->count[SIM_HOMES]++;
 	} else if (byte & 0x01) {
-		clear(chip);
+		clear_display(chip);
 		chip->count[SIM_CLEARS]++;
 	}
 
@@ -343,6 +343,6 @@ u32 sim_chip_finish_read(struct sim_chip *chip)
 {
 	chip->count[SIM_RAM_READS]++;
 	step_address(chip, chip->increment);
-	fetch(chip);
+	fetch_data(chip);
 	return durations_of(chip)->data;
 }

@@ -80,7 +80,7 @@ static void cut_power(struct sim_panel *panel, u64 now)
 	}
 }
 
-static void inject(struct sim_panel *panel, enum sim_fault fault, u32 value, u64 now)
+static void inject_fault(struct sim_panel *panel, enum sim_fault fault, u32 value, u64 now)
 {
 	unsigned int index = (value & SIM_E2) && panel->config.chips == 2;
 	unsigned int unwired = panel->config.wires == 4 ? panel->pins & SIM_DB & ~SIM_DB_HIGH : 0;
@@ -130,7 +130,7 @@ void sim_fault(struct sim_panel *panel, enum sim_fault fault, u32 value, u64 now
 	u32 count[SIM_COUNTERS];
 
 	memcpy(count, panel->count, sizeof(count));
-	inject(panel, fault, value, now);
+	inject_fault(panel, fault, value, now);
 	memcpy(panel->count, count, sizeof(count));
 	sim_visible_notify(panel, now);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The pins of the module: edges, their timing, nibbles and the busy periods. */
+/* The pins of the panel: edges, their timing, nibbles and the busy periods. */
 #include "panel.h"
 
 /* The strictest figure of all the datasheets, in nanoseconds. */
@@ -132,14 +132,14 @@ u32 sim_panel_latch(struct sim_panel *panel, unsigned int index, unsigned int pi
 	return 0;
 }
 
-static void check(struct sim_panel *panel, enum sim_counter rule, u64 since, u64 now)
+static void check_time(struct sim_panel *panel, enum sim_counter rule, u64 since, u64 now)
 {
 	if (now - since < minimum_ns[rule])
 		panel->count[rule]++;
 }
 
 /* While a controller is busy it accepts only a read of the busy flag. */
-static bool refuses(struct sim_panel *panel, const struct sim_port *port, u64 now)
+static bool port_refuses(struct sim_panel *panel, const struct sim_port *port, u64 now)
 {
 	if (now >= port->idle_ns)
 		return false;
@@ -150,14 +150,14 @@ static bool refuses(struct sim_panel *panel, const struct sim_port *port, u64 no
 static void e_rises(struct sim_panel *panel, struct sim_port *port, u64 now)
 {
 	if (port->rose)
-		check(panel, SIM_E_CYCLE, port->rose_ns, now);
+		check_time(panel, SIM_E_CYCLE, port->rose_ns, now);
 	if (port->fell)
-		check(panel, SIM_E_LOW, port->fell_ns, now);
-	check(panel, SIM_ADDRESS_SETUP, panel->address_ns, now);
+		check_time(panel, SIM_E_LOW, port->fell_ns, now);
+	check_time(panel, SIM_ADDRESS_SETUP, panel->address_ns, now);
 	port->rose = true;
 	port->rose_ns = now;
 	port->refused = (panel->pins & SIM_RW) && (panel->pins & SIM_RS) &&
-			refuses(panel, port, now);
+			port_refuses(panel, port, now);
 }
 
 static void take_pulse(struct sim_panel *panel, unsigned int index, unsigned int pins, u64 now)
@@ -182,7 +182,7 @@ static void take_pulse(struct sim_panel *panel, unsigned int index, unsigned int
 }
 
 /* Applies an armed fault to this pulse's @pins. Returns false if the pulse is lost. */
-static bool survives(struct sim_panel *panel, unsigned int *pins)
+static bool pulse_survives(struct sim_panel *panel, unsigned int *pins)
 {
 	if (!panel->fuse || --panel->fuse)
 		return true;
@@ -193,7 +193,7 @@ static bool survives(struct sim_panel *panel, unsigned int *pins)
 /* A write reaches a controller: a pulse on E, or a byte from I2C. */
 void sim_panel_write(struct sim_panel *panel, unsigned int index, unsigned int pins, u64 now)
 {
-	if (survives(panel, &pins) && !refuses(panel, &panel->port[index], now))
+	if (pulse_survives(panel, &pins) && !port_refuses(panel, &panel->port[index], now))
 		take_pulse(panel, index, pins, now);
 }
 
@@ -207,16 +207,16 @@ static void e_falls(struct sim_panel *panel, unsigned int index, unsigned int pi
 	port->fell_ns = now;
 	port->wrote = !(pins & SIM_RW);
 	if (port->rose)
-		check(panel, SIM_E_HIGH, port->rose_ns, now);
+		check_time(panel, SIM_E_HIGH, port->rose_ns, now);
 
 	if (port->wrote) {
-		check(panel, SIM_DATA_SETUP, panel->data_ns, now);
+		check_time(panel, SIM_DATA_SETUP, panel->data_ns, now);
 		sim_panel_write(panel, index, pins, now);
 		return;
 	}
 
 	/* A read that began before the power came is no transfer. */
-	if (survives(panel, &pins) && port->rose && !port->refused)
+	if (pulse_survives(panel, &pins) && port->rose && !port->refused)
 		take_pulse(panel, index, pins, now);
 }
 
@@ -229,10 +229,10 @@ static void check_holds(struct sim_panel *panel, unsigned int index, unsigned in
 		if (old & panel->pins & (SIM_E1 << index))
 			panel->count[SIM_ADDRESS_HOLD]++;
 		else if (port->fell)
-			check(panel, SIM_ADDRESS_HOLD, port->fell_ns, now);
+			check_time(panel, SIM_ADDRESS_HOLD, port->fell_ns, now);
 	}
 	if ((changed & SIM_DB) && port->wrote)
-		check(panel, SIM_DATA_HOLD, port->fell_ns, now);
+		check_time(panel, SIM_DATA_HOLD, port->fell_ns, now);
 }
 
 static void check_direction(struct sim_panel *panel, unsigned int old)
@@ -282,7 +282,7 @@ void sim_panel_drive(struct sim_panel *panel, unsigned int levels, unsigned int 
 			e_rises(panel, &panel->port[i], now);
 }
 
-static u8 status(const struct sim_chip *chip, const struct sim_port *port, u64 now)
+static u8 status_byte(const struct sim_chip *chip, const struct sim_port *port, u64 now)
 {
 	/* The flag is of no use during the wait that follows the first Function Set. */
 	bool busy = now < port->ready_ns || (now < port->idle_ns && chip->wakeups != 1);
@@ -290,11 +290,11 @@ static u8 status(const struct sim_chip *chip, const struct sim_port *port, u64 n
 	return (busy || chip->make->stuck_busy ? 0x80 : 0) | chip->address;
 }
 
-static u8 output(struct sim_panel *panel, unsigned int index, u64 now)
+static u8 chip_output(struct sim_panel *panel, unsigned int index, u64 now)
 {
 	const struct sim_chip *chip = &panel->chip[index];
 	const struct sim_port *port = &panel->port[index];
-	u8 byte = panel->pins & SIM_RS ? chip->data : status(chip, port, now);
+	u8 byte = panel->pins & SIM_RS ? chip->data : status_byte(chip, port, now);
 
 	if (!port->rose || port->refused)
 		return SIM_DB;
@@ -318,7 +318,7 @@ unsigned int sim_panel_sense(struct sim_panel *panel, u64 now)
 	if (!panel->unplugged && (panel->pins & SIM_RW))
 		for (unsigned int i = 0; i < panel->config.chips; i++)
 			if (panel->pins & (SIM_E1 << i))
-				data &= output(panel, i, now);
+				data &= chip_output(panel, i, now);
 
 	return with_shorts(&panel->config, panel->pins & (data | panel->driven | ~SIM_DB)) |
 	       panel->config.open;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A character module, modelled from the datasheets. It sees the levels on its
+ * A character panel, modelled from the datasheets. It sees the levels on its
  * pins and the times, in nanoseconds, at which they change; nothing else.
  * No allocation and no locks: it builds into the kernel and on the host.
  */
