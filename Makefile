@@ -22,11 +22,11 @@ overlays:
 tools:
 	$(MAKE) -C tools
 
+try:
+	@selftests/demo/try $(out)/try
+
 demo:
 	@selftests/demo/run
-
-picture:
-	selftests/demo/picture docs/panel.svg
 
 bench:
 	@$(vm)/run -t 1800 -w lcdctl -p lcdproc -p python -p luma -c 'bench $(PARTS)'
@@ -60,5 +60,5 @@ clean:
 
 include install.mk
 
-.PHONY: all module overlays tools demo picture bench test test-debug test-matrix lint fuzz \
+.PHONY: all module overlays tools try demo bench test test-debug test-matrix lint fuzz \
 	$(fuzzers) clean

@@ -16,7 +16,7 @@ programs = $(basename $(notdir $(wildcard $(1)/*.c)))
 objects = $(patsubst %.c,$(OUTPUT)/obj/%.o,$(wildcard $(1)/*.c))
 
 TEST_GEN_PROGS := $(call programs,guest/*) $(notdir $(wildcard guest/*/*.sh))
-TEST_GEN_PROGS_EXTENDED := $(call programs,helpers) bench draw-glass
+TEST_GEN_PROGS_EXTENDED := $(call programs,helpers) bench draw-panel
 TEST_GEN_FILES := ktap_helpers.sh $(notdir $(wildcard lib/*.sh))
 
 CFLAGS += -O2 -g -Wall -Wextra -Werror -MMD -MP -Ilib -isystem $(KSELFTEST)
@@ -45,11 +45,14 @@ $(OUTPUT)/%: $(OUTPUT)/obj/helpers/%.o $(LIB)
 $(OUTPUT)/bench: $(call objects,bench) $(LIB)
 	$(link)
 
-$(OUTPUT)/obj/demo/%.o: CFLAGS += -iquote ../driver
-$(OUTPUT)/draw-glass: $(call objects,demo) $(patsubst %,$(OUTPUT)/obj/core/charset/%.o,font rom unicode)
+$(OUTPUT)/obj/demo/%.o $(OUTPUT)/obj/draw/%.o $(OUTPUT)/obj/helpers/print-looks.o: \
+	CFLAGS += -iquote ../driver -iquote ../tools
+$(OUTPUT)/draw-panel: $(call objects,demo) $(patsubst %,$(OUTPUT)/obj/draw/picture/%.o,art dots) \
+		$(patsubst %,$(OUTPUT)/obj/core/charset/%.o,font rom unicode utf8)
 	$(link)
 
 vpath core/%.c ../driver
+vpath draw/%.c ../tools
 vpath %.c $(wildcard guest/*)
 vpath %.sh $(wildcard guest/*) lib $(KSELFTEST)/kselftest
 $(OUTPUT)/%.sh: %.sh
@@ -67,4 +70,4 @@ endef
 EXTRA_CLEAN := $(OUTPUT)/obj
 
 .SECONDARY:
--include $(wildcard $(OUTPUT)/obj/*.d $(OUTPUT)/obj/*/*.d $(OUTPUT)/obj/core/*/*.d)
+-include $(wildcard $(OUTPUT)/obj/*.d $(OUTPUT)/obj/*/*.d $(OUTPUT)/obj/*/*/*.d)

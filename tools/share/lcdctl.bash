@@ -28,7 +28,7 @@ _lcdctl() {
 	--rom) words=$roms ;;
 	--timing) words=$timings ;;
 	--overlay) words='auxlcd auxlcd-i2c' ;;
-	--config | --root) compopt -o default 2>/dev/null ;;
+	--config | --root | --picture) compopt -o default 2>/dev/null ;;
 	-[rcwlin] | --row | --column | --width | --label | --min | --max | --interval | --count) ;;
 	--template | --timeout | --bar | --addr) ;;
 	--title | --default | --number | --step | --chars) ;;
@@ -48,7 +48,7 @@ _lcdctl() {
 		timing:*) words=$timings ;;
 		detach:*) words=$(compgen -G '/dev/lcd*' | sed 's|.*/||') ;;
 		setup:* | attach:*) words=$("$lcdctl" setup --list) ;;
-		watch:* | run:*) words=$(compgen -c -- "$word") ;;
+		watch:* | run:* | simulate:*) words=$(compgen -c -- "$word") ;;
 		glyph:*)
 			words='0 1 2 3 4 5 6 7'
 			if [[ $previous = [0-7] || $previous = --show || $previous = --list ]]; then

@@ -28,14 +28,15 @@ escape_codes() {
 	example docs/escape-codes.md 1
 	visible '21.5{DF}C/Gr{F5}{E2}e    caf{07}'
 	said 'Grüße    café'
-	example docs/escape-codes.md 2
+	# The two between are in node-alone.sh.
+	example docs/escape-codes.md 4
 	visible 'I {00} Linux/'
 	[ "$(panel_dots 0 2)" = 000a1f1f0e040000 ]
-	example docs/escape-codes.md 3
+	example docs/escape-codes.md 5
 	visible 4/5
-	example docs/escape-codes.md 4
+	example docs/escape-codes.md 6
 	visible 'r than the panel/'
-	blocks docs/escape-codes.md 4
+	blocks docs/escape-codes.md 6
 }
 
 characters() {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Programs that share a display: hearing of its changes, and covering it. */
+/* Programs that share a display: hearing of its changes, and laying screens and lights over it. */
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -10,6 +10,7 @@
 #include "../../../driver/uapi/auxlcd.h"
 #include "board.h"
 #include "kselftest_harness.h"
+#include "needs.h"
 
 #define HEART	"000a1f1f0e040000"
 #define BLOCK	"1f1f1f1f1f1f1f1f"
@@ -343,6 +344,162 @@ TEST(a_program_beneath_a_cover_sees_its_own_screen)
 	EXPECT_STREQ("below", text);
 	EXPECT_EQ(0, strncmp(board_read(&b), "alert", 5));
 	end_cover(cover);
+}
+
+static char *pins(struct board *b)
+{
+	board_sync(b);
+	return format_string("%d %d %d", panel_light(b, "red"), panel_light(b, "green"),
+			     panel_light(b, "blue"));
+}
+
+/* An open file that has made @request, unless that is 0, and has written @text. */
+static int open_layer(const struct board *b, unsigned long request, const char *text)
+{
+	int fd = open(b->device, O_WRONLY | O_SYNC);
+
+	if ((request && ioctl(fd, request)) || write(fd, text, strlen(text)) < 0)
+		give_up("cannot make a layer: %m");
+	return fd;
+}
+
+TEST(a_screen_that_stays_goes_beneath_and_comes_back)
+{
+	int stays, later, timed, replacer;
+	struct board b;
+
+	board_open(&b, "lcd-16x2");
+	board_print(&b, "below");
+	stays = open_layer(&b, AUXLCD_IOC_STAY, "Disk");
+	later = open_layer(&b, AUXLCD_IOC_STAY, "Fan");
+	EXPECT_VISIBLE(&b, "Disk");
+	timed = open_layer(&b, AUXLCD_IOC_COVER, "Door");
+	dprintf(stays, " full");
+	EXPECT_VISIBLE(&b, "Door");
+
+	replacer = open_layer(&b, AUXLCD_IOC_REPLACE, "\033cVolume");
+	EXPECT_EQ(POLLHUP, events(timed, 0));
+	ASSERT_EQ(0, ioctl(b.fd, AUXLCD_IOC_END));
+	EXPECT_EQ(POLLHUP, events(replacer, 0));
+	replacer = open_layer(&b, AUXLCD_IOC_REPLACE, "Bass");
+	close(replacer);
+	board_sync(&b);
+	EXPECT_VISIBLE(&b, "Disk full");
+
+	replacer = open_layer(&b, AUXLCD_IOC_REPLACE_STAY, "\033cDisk fuller");
+	EXPECT_EQ(POLLHUP, events(stays, 0));
+	EXPECT_VISIBLE(&b, "Disk fuller");
+	close(replacer);
+	board_sync(&b);
+	EXPECT_VISIBLE(&b, "Fan");
+	close(later);
+	ASSERT_EQ(0, ioctl(b.fd, AUXLCD_IOC_END));
+	board_sync(&b);
+	EXPECT_VISIBLE(&b, "below");
+}
+
+TEST(the_light_of_a_page_lies_between_alerts_and_settings)
+{
+	struct auxlcd_status status;
+	struct board b;
+	int page, alert;
+
+	need_pwm();
+	board_open(&b, "lcd-rgb-pwm");
+	page = open_layer(&b, 0, "\033[LO\033[Lh255,0,0;\033[Li51;");
+	EXPECT_STREQ("51 0 0", pins(&b));
+	ASSERT_EQ(0, ioctl(page, AUXLCD_IOC_STATUS, &status));
+	EXPECT_EQ(51, status.backlight);
+	EXPECT_EQ(51, board_get_number(&b, "backlight"));
+	EXPECT_STREQ("255 0 0", board_get(&b, "color"));
+
+	ASSERT_EQ(0, board_set(&b, "backlight", "10"));
+	EXPECT_STREQ("51 0 0", pins(&b));
+	dprintf(page, "\033[L-");
+	alert = open_layer(&b, AUXLCD_IOC_COVER, "alert");
+	EXPECT_STREQ("10 10 10", pins(&b));
+	dprintf(alert, "\033[LO\033[Lh0,0,255;");
+	EXPECT_STREQ("0 0 10", pins(&b));
+	close(alert);
+	EXPECT_STREQ("0 0 0", pins(&b));
+	close(page);
+	EXPECT_STREQ("10 10 10", pins(&b));
+}
+
+TEST(a_light_that_was_off_is_off_again_after_a_page_and_an_alert)
+{
+	struct board b;
+	int page, alert;
+
+	board_open(&b, "lcd-16x2");
+	board_print(&b, "\033[L-");
+	alert = open_layer(&b, AUXLCD_IOC_COVER, "\033[LWalert");
+	page = open_layer(&b, 0, "\033[LO\033[L+");
+	close(alert);
+	board_sync(&b);
+	EXPECT_EQ(255, panel_light(&b, "backlight"));
+	close(page);
+	board_sync(&b);
+	EXPECT_EQ(0, panel_light(&b, "backlight"));
+}
+
+TEST(a_concealed_screen_is_on_the_panel_alone)
+{
+	struct auxlcd_picture picture;
+	struct board b;
+	int secret;
+
+	board_open(&b, "lcd-16x2");
+	board_print(&b, "below\033[?4405h");
+	EXPECT_EQ(0, strncmp(board_read(&b), "below", 5));
+	secret = open_layer(&b, AUXLCD_IOC_COVER, "\033[?4405hk");
+	catch_up(b.fd);
+	dprintf(secret, "ey");
+	EXPECT_VISIBLE(&b, "key");
+	EXPECT_EQ(0, events(b.fd, 0));
+	EXPECT_EQ(NULL, strchr(board_read(&b), 'k'));
+	ASSERT_EQ(0, ioctl(b.fd, AUXLCD_IOC_PICTURE, &picture));
+	EXPECT_EQ(' ', picture.codes[0]);
+	open_layer(&b, AUXLCD_IOC_REPLACE, "\033[?4405l");
+	EXPECT_EQ(NULL, strchr(board_read(&b), 'k'));
+}
+
+static void expect_order_kept(struct __test_metadata *_metadata, bool suspend)
+{
+	pid_t covers[6];
+	struct board b;
+
+	board_open(&b, "lcd-16x2");
+	if (suspend && (file_write("/sys/power/pm_test", "devices") ||
+			file_write("/sys/module/suspend/parameters/pm_test_delay", "0")))
+		skip_test("this kernel cannot rehearse a suspend");
+	for (int i = 0; i < 6; i++)
+		covers[i] = start_cover(&b, format_string("cover %d", i));
+
+	if (suspend)
+		ASSERT_EQ(0, file_write("/sys/power/state", "freeze"));
+	/* This interrupts the waits as a cgroup's freezer does, and here they resume backwards. */
+	for (int i = 5; i >= 0 && !suspend; i--) {
+		kill(covers[i], SIGSTOP);
+		sleep_ms(50);
+		kill(covers[i], SIGCONT);
+		sleep_ms(50);
+	}
+	sleep_ms(200);
+	for (int i = 0; i < 6; i++) {
+		EXPECT_VISIBLE(&b, format_string("cover %d", i));
+		end_cover(covers[i]);
+	}
+}
+
+TEST(a_suspend_keeps_the_order_of_those_who_wait)
+{
+	expect_order_kept(_metadata, true);
+}
+
+TEST(so_does_being_stopped)
+{
+	expect_order_kept(_metadata, false);
 }
 
 TEST_HARNESS_MAIN

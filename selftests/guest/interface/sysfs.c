@@ -112,4 +112,22 @@ TEST(all_are_documented)
 	}
 }
 
+TEST(halt_text_takes_only_text)
+{
+	static const char *const bad[] = { "\033[2J", "a\tb", "\xc3", "\xff", "\xc2\x9b" "2J" };
+	struct board b;
+
+	board_open(&b, "lcd-16x2");
+	EXPECT_STREQ("", board_get(&b, "halt_text"));
+	EXPECT_EQ(0, board_set(&b, "halt_text", "%160s\n", "x"));
+	EXPECT_EQ(0, board_set(&b, "halt_text", "Tschüß \\n\n"));
+	EXPECT_EQ(-E2BIG, board_set(&b, "halt_text", "%161s", "x"));
+	for (size_t i = 0; i < ARRAY_SIZE(bad); i++)
+		EXPECT_EQ(-EINVAL, board_set(&b, "halt_text", "%s", bad[i]));
+	EXPECT_STREQ("Tschüß \\n", board_get(&b, "halt_text"));
+
+	board_unbind(&b);
+	EXPECT_VISIBLE(&b, "");
+}
+
 TEST_HARNESS_MAIN

@@ -241,7 +241,7 @@ TEST(multicolor_led_agrees)
 	need_pwm();
 	board_open(&b, "lcd-rgb-pwm");
 	if (!board_get(&b, intensity))
-		SKIP(return, "this kernel lacks multicolor LEDs");
+		SKIP(return, "this kernel lacks LEDs");
 
 	ASSERT_EQ(0, board_set(&b, "color", "10 20 30"));
 	EXPECT_STREQ("10 20 30", board_get(&b, intensity));
@@ -251,6 +251,54 @@ TEST(multicolor_led_agrees)
 	board_sync(&b);
 	EXPECT_STREQ("250 0 100", board_get(&b, "color"));
 	EXPECT_STREQ("50 0 20", pins(&b));
+}
+
+TEST(multi_intensity_changes_only_the_color)
+{
+	const char *intensity = "device/leds/lcd:rgb:backlight/multi_intensity";
+	const char *brightness = "device/leds/lcd:rgb:backlight/brightness";
+	struct board b;
+
+	need_pwm();
+	need_leds();
+	board_open(&b, "lcd-rgb-pwm");
+	ASSERT_EQ(0, board_set(&b, "idle_timeout", "1"));
+	sleep_ms(1500);
+	EXPECT_EQ(0, board_get_number(&b, brightness));
+	ASSERT_EQ(0, board_set(&b, intensity, "255 255 255"));
+	board_print(&b, "awake");
+	EXPECT_STREQ("255 255 255", pins(&b));
+
+	ASSERT_EQ(0, board_set(&b, "idle_timeout", "0"));
+	board_print(&b, "\033[L-\033[L*");
+	EXPECT_EQ(255, board_get_number(&b, brightness));
+	ASSERT_EQ(0, board_set(&b, intensity, "1 2 3"));
+	board_sync(&b);
+	EXPECT_STREQ("1 2 3", pins(&b));
+	sleep_ms(FLASH_MS + 500);
+	EXPECT_STREQ("0 0 0", pins(&b));
+}
+
+TEST(escapes_set_the_outputs_and_a_bad_value_is_dropped_whole)
+{
+	static const char *const bad[] = {
+		"i256;", "i;", "i-1;", "i1,2;", "i1.5;", "i4294967297;", "v999;", "v;", "h1,2;",
+		"h1,2,3,4;", "h1,,3;", "h1,2,256;", "h1,2,3,;", "h,1,2,3;", "hred;",
+	};
+	struct board b;
+
+	need_pwm();
+	board_open(&b, "lcd-rgb-pwm");
+	board_print(&b, "\033[Lh250,0,100;\033[Li051;\033[Lv55;");
+	for (size_t i = 0; i < ARRAY_SIZE(bad); i++) {
+		board_print(&b, "\f\033[L%sok", bad[i]);
+		EXPECT_VISIBLE(&b, "ok");
+		EXPECT_STREQ("50 0 20", pins(&b));
+		EXPECT_EQ(200, panel_light(&b, "vo"));
+	}
+	EXPECT_STREQ("250 0 100", board_get(&b, "color"));
+	EXPECT_EQ(51, board_get_number(&b, "backlight"));
+	EXPECT_EQ(55, board_get_number(&b, "contrast"));
 }
 
 static void check_contrast(struct __test_metadata *_metadata, const char *board, int initial)
