@@ -110,7 +110,7 @@ static int command_help(const struct command *command)
 	puts("\nOptions:");
 	options_describe(command->options);
 	if (!command->needs_no_display)
-		options_describe(OPTIONS(&opt_device, &opt_size));
+		options_describe(OPTIONS(&opt_device, &opt_size, &opt_encoding));
 	printf("\nExample:\n  lcdctl %s %s\n", command->name, command->example ?: "");
 	return EXIT_SUCCESS;
 }

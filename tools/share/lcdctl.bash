@@ -25,6 +25,7 @@ _lcdctl() {
 	--i2c) words=$(compgen -G '/sys/bus/i2c/devices/i2c-*' | sed 's/.*-//') ;;
 	-s | --size) words='8x1 8x2 16x1 16x2 16x4 20x2 20x4 24x2 40x2 40x4' ;;
 	-a | --align) words='left center right' ;;
+	--encoding) words='windows-1252 windows-1251 latin1 utf-16' ;;
 	--rom) words=$roms ;;
 	--timing) words=$timings ;;
 	--overlay) words='auxlcd auxlcd-i2c' ;;
