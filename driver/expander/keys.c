@@ -8,6 +8,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/machine.h>
 #include <linux/input.h>
+#include <linux/jiffies.h>
 #include <linux/property.h>
 
 #include "expander.h"
@@ -17,6 +18,10 @@
 /* A poll takes 0.39 ms at 100 kHz, so this keeps it under 2.5 % of the bus. */
 #define AUXLCD_KEYS_POLL_MS	16
 
+/* The input core's own defaults, which EVIOCSREP can change. */
+#define AUXLCD_REPEAT_DELAY_MS	250
+#define AUXLCD_REPEAT_PERIOD_MS	33
+
 /**
  * struct auxlcd_keys - the keys of one expander. Each u16 has a bit for each pin
  * @expander: their chip
@@ -24,6 +29,8 @@
  * @pins: the pins that have a key
  * @down: the keys that are down, after debouncing
  * @bouncing: the keys that changed at the last poll, and are ignored at the next
+ * @latest: the code of the key that was pressed last
+ * @repeat_at: when that key next repeats if it is still down, in jiffies
  *
  * The input core never runs two of open, poll and close at once.
  */
@@ -33,6 +40,8 @@ struct auxlcd_keys {
 	u16 pins;
 	u16 down;
 	u16 bouncing;
+	u16 latest;
+	unsigned long repeat_at;
 };
 
 static int auxlcd_keys_read_locked(struct auxlcd_expander *expander, u16 pins)
@@ -93,6 +102,43 @@ static void auxlcd_keys_release_all(struct input_dev *input)
 	auxlcd_keys_report(input, keys->pins, 0);
 }
 
+/* Programs such as LCDd take a repeat for a press, and would open and close a menu with these. */
+static bool auxlcd_key_acts_once(u16 code)
+{
+	switch (code) {
+	case BTN_DPAD_LEFT:
+	case BTN_DPAD_RIGHT:
+	case KEY_SELECT:
+	case KEY_LEFT:
+	case KEY_RIGHT:
+	case KEY_ENTER:
+	case KEY_ESC:
+		return true;
+	default:
+		return false;
+	}
+}
+
+/* The input core can repeat only all keys or none, so the poll does it. */
+static void auxlcd_keys_repeat(struct input_dev *input, u16 pressed)
+{
+	struct auxlcd_keys *keys = input_get_drvdata(input);
+	int delay = READ_ONCE(input->rep[REP_DELAY]);
+	int period = READ_ONCE(input->rep[REP_PERIOD]);
+
+	if (pressed) {
+		keys->latest = keys->codes[__ffs(pressed)];
+		keys->repeat_at = jiffies + msecs_to_jiffies(delay);
+	}
+	if (!delay || !period || time_before(jiffies, keys->repeat_at) ||
+	    !test_bit(keys->latest, input->key) || auxlcd_key_acts_once(keys->latest))
+		return;
+
+	keys->repeat_at = jiffies + msecs_to_jiffies(period);
+	input_event(input, EV_KEY, keys->latest, 2);
+	input_sync(input);
+}
+
 static void auxlcd_keys_poll(struct input_dev *input)
 {
 	struct auxlcd_keys *keys = input_get_drvdata(input);
@@ -110,6 +156,7 @@ static void auxlcd_keys_poll(struct input_dev *input)
 	keys->down ^= changed;
 	keys->bouncing = changed;
 	auxlcd_keys_report(input, changed, keys->down);
+	auxlcd_keys_repeat(input, changed & keys->down);
 }
 
 /* A key that is down already is not reported: that press was meant for an earlier reader. */
@@ -216,6 +263,9 @@ int auxlcd_expander_add_keys(struct auxlcd_expander *expander, struct device *de
 	input->open = auxlcd_keys_open;
 	input->close = auxlcd_keys_release_all;
 	__set_bit(EV_REP, input->evbit);
+	/* With these set, the input core leaves repeating to us. */
+	input->rep[REP_DELAY] = AUXLCD_REPEAT_DELAY_MS;
+	input->rep[REP_PERIOD] = AUXLCD_REPEAT_PERIOD_MS;
 	input_set_drvdata(input, keys);
 
 	ret = auxlcd_keys_read_properties(keys, input);

@@ -122,6 +122,25 @@ TEST_F(plate, repeats_a_held_key)
 	EXPECT_STREQ(" -545", strrchr(events, ' '));
 }
 
+TEST_F(plate, does_not_repeat_a_key_that_chooses_or_goes_back)
+{
+	struct board *b = &self->b;
+
+	EXPECT_STREQ("+546 -546", events_of_press(b, self->keys, BUTTON_LEFT, 1000));
+	EXPECT_STREQ("+547 -547", events_of_press(b, self->keys, BUTTON_RIGHT, 1000));
+	EXPECT_STREQ("+353 -353", events_of_press(b, self->keys, BUTTON_SELECT, 1000));
+}
+
+TEST_F(plate, repeats_as_a_program_has_set)
+{
+	struct board *b = &self->b;
+
+	ASSERT_EQ(0, ioctl(self->keys, EVIOCSREP, (unsigned int[]){ 600, 400 }));
+	EXPECT_STREQ("+544 =544 =544 -544", events_of_press(b, self->keys, BUTTON_UP, 1300));
+	ASSERT_EQ(0, ioctl(self->keys, EVIOCSREP, (unsigned int[]){ 0, 0 }));
+	EXPECT_STREQ("+544 -544", events_of_press(b, self->keys, BUTTON_UP, 1000));
+}
+
 TEST_F(plate, keeps_a_press_from_the_next_reader)
 {
 	struct board *b = &self->b;
