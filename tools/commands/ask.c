@@ -129,7 +129,6 @@ const struct command ask_command = {
 		   "a long press goes back, with status 1.",
 	.example = "--number 5..30 --step 0.5 --default 20 Heating",
 	.options = OPTIONS(&opt_default, &opt_number, &opt_step, &opt_live, &opt_text, &opt_chars,
-			   &opt_secret, &opt_timeout, &opt_input, &opt_encoding,
-			   &opt_no_transliterate),
+			   &opt_secret, &opt_timeout, &opt_input, &opt_no_transliterate),
 	.run = run_ask,
 };

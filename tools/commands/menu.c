@@ -90,6 +90,6 @@ const struct command menu_command = {
 		   "enter or right chooses. Left or a long press goes back, with status 1.",
 	.example = "--title Radio Jazz News Classical",
 	.options = OPTIONS(&opt_title, &opt_default, &opt_go_round, &opt_index, &opt_timeout,
-			   &opt_input, &opt_encoding, &opt_no_transliterate),
+			   &opt_input, &opt_no_transliterate),
 	.run = run_menu,
 };

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A dialog on the display, worked by the keys. */
 
-#include <unistd.h>
-
 #include "draw/dialog/dialog.h"
 
-/* From here on, a program that reads the display gets blanks for our layer. */
-#define CONCEAL	"\033[?4401h"
+/* After this, a program that reads the display gets blanks for our layer. */
+#define RESET_AND_CONCEAL	"\033c\033[?4405h"
 
 struct run {
 	struct dialog *dialog;
@@ -53,21 +51,9 @@ static void on_typed(void *context, u32 ch)
 	screen_changed(&run->screen);
 }
 
-/* Status 0 would say that there is an answer, and status 1 that it was No. */
-static void die_of_signal(int number)
-{
-	sigset_t all;
-
-	signal(number, SIG_DFL);
-	kill(getpid(), number);
-	sigfillset(&all);
-	sigprocmask(SIG_UNBLOCK, &all, NULL);
-}
-
-static void on_signal(struct stage *stage)
+static void on_signal(UNUSED struct stage *stage)
 {
 	terminal_restore();
-	die_of_signal(stage->signal);
 }
 
 bool dialog_run(struct dialog *dialog, const struct dialog_config *config)
@@ -86,8 +72,12 @@ bool dialog_run(struct dialog *dialog, const struct dialog_config *config)
 	stage_add(&run.stage, &run.screen);
 	run.stage.loop.persistent = true;
 	run.stage.interrupted = on_signal;
+	/* Status 0 would say that there is an answer, and status 1 that it was No. */
+	die_of_every_signal();
 	if (display->kind == DISPLAY_DEVICE)
 		stage_cover(&run.stage, false, false);
+	if (display->kind == DISPLAY_DEVICE && dialog->conceals)
+		run.stage.prefix = RESET_AND_CONCEAL;
 
 	/* Only now is it our turn: another dialog may have had the keys. */
 	run.keys = (struct keys){
@@ -107,7 +97,6 @@ bool dialog_run(struct dialog *dialog, const struct dialog_config *config)
 	loop_add(&run.stage.loop, &run.timer, loop_quit, &run.stage.loop);
 	restart_timer(&run);
 	stage_run(&run.stage);
-	catch_signals(die_of_signal);
 	keys_stop(&run.keys);
 	return run.answered;
 }

@@ -47,12 +47,13 @@ static void share_row(struct dialog *dialog, struct slots *slots)
 static bool append_hints(const struct dialog *dialog, struct cell_row *row)
 {
 	const char *enter = dialog->enter_hint ?: "OK";
-	char forms[3][48];
+	char forms[4][48];
 	struct cell_row hints;
 
 	snprintf(forms[0], sizeof(forms[0]), "←Back  ↕%s  ↵%s", dialog->ops->move_hint, enter);
 	snprintf(forms[1], sizeof(forms[1]), "←Back ↕ ↵%s", enter);
 	snprintf(forms[2], sizeof(forms[2]), "↕ ↵%s", enter);
+	snprintf(forms[3], sizeof(forms[3]), "↕↵%s", enter);
 	for (size_t i = 0; i < ARRAY_SIZE(forms); i++) {
 		hints.length = 0;
 		row_append_text(&hints, forms[i]);
