@@ -34,14 +34,15 @@ properties:
     enum: [grove-rgb, waveshare-rgb, waveshare, dfrobot-rgb, dfrobot]
 
   auxlcd,supply-microvolt:
-    description: The supply of an ST7032. Its booster is used at 3.3 V only.
+    description:
+      The supply of an ST7032. Its booster is on only if this says 3.3 V, so without
+      this a panel on 3.3 V stays blank.
     enum: [3300000, 5000000]
-    default: 3300000
 
   auxlcd,follower-ratio:
     description:
       The Rab bits of an ST7032, which set the gain of the voltage for its panel.
-      The default is 4 at 3.3 V, and 1 at 5 V.
+      The default is 4 at 3.3 V, and otherwise 1.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 7
 
@@ -144,7 +145,7 @@ properties:
       - const: 0
       - minimum: 100
         maximum: 86400000
-    default: 10000
+    default: 2000
 
   auxlcd,on-shutdown:
     description: What the panel is left showing.
@@ -157,6 +158,24 @@ properties:
       The time without a change of text before the backlight goes off, or 0 for never.
     maximum: 86400
     default: 0
+
+  auxlcd,brightness:
+    description: The backlight's level at start-up. With 0 it starts off.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 255
+    default: 255
+
+  auxlcd,color:
+    description: The colour of an RGB backlight at start-up, as 0xRRGGBB.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    maximum: 0xffffff
+    default: 0xffffff
+
+  auxlcd,halt-text:
+    description:
+      UTF-8 text of up to 160 bytes that the panel shows at halt and power-off. The
+      two characters \n start a row, and the four characters \xNN stand for that byte.
+    $ref: /schemas/types.yaml#/definitions/string
 
   auxlcd,read-back:
     description:

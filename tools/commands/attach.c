@@ -7,14 +7,14 @@
 
 #include "base/base.h"
 #include "commands/commands.h"
-#include "setup/attach/attach.h"
-#include "setup/wiring/wiring.h"
+#include "setup/setup.h"
 
 static struct {
 	const char *bus;
 	const char *chip;
 	const char *size;
 	bool save;
+	bool force;
 	bool restore;
 } opt;
 
@@ -30,6 +30,9 @@ static const struct option_spec opt_panel_size = {
 };
 static const struct option_spec opt_save = {
 	0, "--save", NULL, "and bring it back at each boot and plugging", .flag = &opt.save
+};
+static const struct option_spec opt_force = {
+	0, "--force", NULL, "go ahead with read_back on a Pi's own pins", .flag = &opt.force
 };
 static const struct option_spec opt_restore = {
 	0, "--restore", NULL, "attach the saved displays, or those on one bus or chip",
@@ -49,7 +52,7 @@ static enum attach_result attach_and_say(struct attachment *display)
 	printf("Attached /dev/%s.\n", display_name(display->number));
 	if (display->wiring.overlay == OVERLAY_I2C && display_fails_repair(display->number))
 		warning("nothing answers at %#lx on bus %s yet; check the wires, and the address",
-			wiring_number(&display->wiring, ADDR), display->place);
+			wiring_number(&display->wiring, ADDR), display->host);
 	return result;
 }
 
@@ -57,18 +60,22 @@ static enum attach_result attach_and_say(struct attachment *display)
 static bool restore_one(int number, const char *device)
 {
 	struct attachment saved;
-	struct place place;
+	struct host host;
 	int status;
 	pid_t child;
 
-	if (!attachment_load_saved(&saved, number))
-		return false;
-	if (!place_find(&place, saved.wiring.overlay, saved.place)) {
-		if (!device)
-			warning("%s waits for '%s', which is not there", display_name(number), saved.place);
+	if (tree_has_display(LIVE_TREE, number)) {
+		printf("The saved %s gives way to the one in the device tree.\n", display_name(number));
 		return true;
 	}
-	if (device && strcmp(device, place.device))
+	if (!attachment_load_saved(&saved, number))
+		return false;
+	if (!host_find(&host, saved.wiring.overlay, saved.host)) {
+		if (!device)
+			warning("%s waits for '%s', which is not there", display_name(number), saved.host);
+		return true;
+	}
+	if (device && strcmp(device, host.device))
 		return true;
 
 	fflush(stdout);
@@ -96,15 +103,21 @@ static int restore(const char *device)
 }
 
 /* One of @bus and @chip is NULL. */
-static int attach_new(const struct wiring *typed, const char *bus, const char *chip, bool save)
+static int attach_new(const struct request *request, const char *bus, const char *chip, bool save)
 {
-	struct attachment display = { .wiring = *typed, .place = bus ?: chip, .number = -1 };
+	struct attachment display = { .wiring = request->typed, .host = bus ?: chip, .number = -1 };
 	char word[WORD_ROOM];
 
 	display.wiring.overlay = bus ? OVERLAY_I2C : OVERLAY_GPIO;
 	for_all_params(param)
 		if (!params[param].in[display.wiring.overlay] && wiring_word(&display.wiring, param, word))
 			fail_usage("'%s' is not for %s", word, bus ? "--i2c" : "--gpio");
+
+	attach_require_root();
+	attachment_check(&display);
+	request_settle(request, &display.wiring);
+	if (warn_of_read_back(&display.wiring, display.host) && !opt.force)
+		fail("nothing was attached; if you are sure, add --force");
 
 	/* With --save it may well be the display that has just been tried. */
 	if (attach_and_say(&display) == ATTACH_WAS_THERE && !save)
@@ -135,7 +148,7 @@ static int run_attach(const struct args *args)
 	if (opt.size)
 		request_size(&request, opt.size);
 	request_parse(&request, args->operands);
-	return attach_new(&request.typed, bus, chip, opt.save);
+	return attach_new(&request, bus, chip, opt.save);
 }
 
 const struct command attach_command = {
@@ -146,6 +159,6 @@ const struct command attach_command = {
 	.details = "The parameters are the overlays'; 'lcdctl setup --list' names them.",
 	.example = "--i2c 1 pcf8574 display_width=20 display_height=4",
 	.needs_no_display = true,
-	.options = OPTIONS(&opt_bus, &opt_chip, &opt_panel_size, &opt_save, &opt_restore),
+	.options = OPTIONS(&opt_bus, &opt_chip, &opt_panel_size, &opt_save, &opt_force, &opt_restore),
 	.run = run_attach,
 };

@@ -8,6 +8,7 @@
  * config.txt, or on other machines as a saved display. --now starts the display.
  */
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -24,6 +25,7 @@ static struct {
 	bool detect;
 	bool now;
 	bool yes;
+	bool force;
 	const char *i2c;
 	const char *size;
 	bool write;
@@ -33,6 +35,7 @@ static struct {
 	bool list;
 	const char *root;
 	bool overlay_dirs;
+	const char *old_release;
 } opt;
 
 static const struct option_spec opt_detect = {
@@ -44,6 +47,9 @@ static const struct option_spec opt_now = {
 static const struct option_spec opt_yes = {
 	0, "--yes", NULL, "take the one board that answers, without asking", .flag = &opt.yes
 };
+static const struct option_spec opt_force = {
+	0, "--force", NULL, "go ahead with a pin that is taken, or with read_back", .flag = &opt.force
+};
 static const struct option_spec opt_i2c = {
 	0, "--i2c", "BUS", "the display's bus, if not that of the Pi's header", .text = &opt.i2c
 };
@@ -54,7 +60,7 @@ static const struct option_spec opt_write = {
 	0, "--write", NULL, "put the lines into config.txt, and keep a backup", .flag = &opt.write
 };
 static const struct option_spec opt_overlay = {
-	0, "--overlay", "NAME", "auxlcd or auxlcd-i2c, if the parameters do not tell",
+	0, "--overlay", "NAME", "auxlcd, auxlcd-i2c or auxlcd-keys, if nothing tells",
 	.text = &opt.overlay
 };
 static const struct option_spec opt_config = {
@@ -72,6 +78,10 @@ static const struct option_spec opt_root = {
 static const struct option_spec opt_overlay_dirs = {
 	0, "--overlay-dirs", NULL, "list where the firmware may look for overlays",
 	.flag = &opt.overlay_dirs
+};
+static const struct option_spec opt_upgrade = {
+	0, "--upgrade-from", "RELEASE", "adapt what that release stored; the installers do this",
+	.text = &opt.old_release
 };
 
 /* Whether the command line says what the panel is wired to, which leaves nothing to detect. */
@@ -119,14 +129,15 @@ static void apply_request(struct setup *setup)
 		printf("# Carrying over from %s:%u.\n", setup->line->file, setup->line->number);
 	/* The earlier bus or chip is of no use to the other overlay. */
 	if (changes_overlay(setup))
-		display->place = setup->bus;
+		display->host = setup->bus;
 	/* A line for Raspberry Pi's own overlay keeps the timing and encoding that it implies. */
 	request_apply(&setup->request, &display->wiring, has_stock_line(setup));
 
 	wiring_check(&display->wiring);
-	ask_for_supply(&display->wiring);
-	check_header(setup->config.model, &display->wiring, &setup->request.typed);
-	warn_of_clashes(&setup->config, &display->wiring);
+	if (setup->config.path || !will_use_display(setup))
+		wiring_check_lines(&display->wiring);
+	request_settle(&setup->request, &display->wiring);
+	refuse_hazards(setup, &display->wiring);
 }
 
 /* Installing auxlcd stops scripts that drive the backpack themselves, so say what to do. */
@@ -140,10 +151,20 @@ static void tell_of_scripts(const struct setup *setup)
 /* With no config.txt to use, --write saves the running display, as 'attach --save' does. */
 static void save_attached(const struct setup *setup)
 {
+	if (setup->other_system)
+		fail("%s has no Raspberry Pi's config.txt for this; name it with --config", opt.root);
 	if (!is_attached_as(&setup->display))
 		fail("there is no Raspberry Pi's config.txt for this in /boot/firmware or /boot; name it with --config, or add --now to do without");
 	attachment_save(&setup->display);
 	printf("# Saved in " SAVED_DIRECTORY "/%s.\n", display_name(setup->display.number));
+}
+
+static int ask_for_reboot(const struct setup *setup)
+{
+	if (!setup->write)
+		fail("add --write, and reboot");
+	warning("run 'sudo reboot'");
+	return EXIT_REBOOT;
 }
 
 /* bring_up() says why it fails. An I2C display is up only if it has answered. */
@@ -152,12 +173,8 @@ static int start(struct setup *setup)
 	enum start result = bring_up(&setup->config, &setup->display);
 	int number = setup->display.number;
 
-	if (result == START_NEEDS_REBOOT && setup->config.path) {
-		if (!setup->write)
-			fail("add --write, and reboot");
-		warning("run 'sudo reboot'");
-		return EXIT_REBOOT;
-	}
+	if (result == START_NEEDS_REBOOT && setup->config.path)
+		return ask_for_reboot(setup);
 	if (result != START_DONE)
 		return EXIT_FAILURE;
 	if (is_i2c(setup) && display_fails_repair(number))
@@ -175,8 +192,6 @@ static int set_up(struct setup *setup)
 	int status = EXIT_SUCCESS;
 	bool written = false;
 
-	config_warn_of_typos(config);
-
 	/* This clears config->path if the bus is one that an overlay cannot name. */
 	if (setup->bus) {
 		setup->request.overlay = OVERLAY_I2C;
@@ -184,7 +199,7 @@ static int set_up(struct setup *setup)
 	}
 	setup->known = load_earlier(setup);
 	if (setup->bus)
-		setup->display.place = setup->bus;
+		setup->display.host = setup->bus;
 
 	if (setup->detect && names_hardware(setup)) {
 		puts("# The wiring is given. To look at the bus, give --detect alone.");
@@ -221,6 +236,50 @@ static int set_up(struct setup *setup)
 	return status;
 }
 
+/* The firmware merges several lines for the buttons, so all of them carry over. */
+static void load_earlier_keys(const struct setup *setup, struct wiring *wiring)
+{
+	struct wiring earlier;
+
+	for_each_line(line, &setup->config) {
+		if (!setup->line || !same_section(&line->section, &setup->line->section) ||
+		    !config_display(&setup->config, line, &earlier) || earlier.overlay != OVERLAY_KEYS)
+			continue;
+		printf("# Carrying over from %s:%u.\n", line->file, line->number);
+		for_each_pin(pin)
+			wiring->value[pin] = earlier.value[pin] ?: wiring->value[pin];
+	}
+}
+
+/* The kernel's own drivers serve the buttons, and only an overlay can describe them. */
+static int set_up_keys(struct setup *setup)
+{
+	struct wiring wiring = { .overlay = OVERLAY_KEYS };
+	const struct config *config = &setup->config;
+	bool written = false;
+
+	options_refuse(OPTIONS(&opt_detect, &opt_i2c), "buttons cannot go with");
+	if (will_use_display(setup) && !config->path)
+		fail("buttons need a Raspberry Pi's config.txt; name it with --config");
+
+	setup->line = config_find_display(config, NO_DISPLAY);
+	load_earlier_keys(setup, &wiring);
+	request_apply(&setup->request, &wiring, false);
+	wiring_check(&wiring);
+	refuse_hazards(setup, &wiring);
+
+	wiring_print(&wiring, stdout, "\n");
+	if (config->path)
+		written = config_update(config, setup->line, &wiring, setup->write);
+	if (setup->now) {
+		warning("buttons are loaded only at boot");
+		return ask_for_reboot(setup);
+	}
+	if (written)
+		puts("# Reboot to use it.");
+	return EXIT_SUCCESS;
+}
+
 static void list_params(int overlay)
 {
 	for_all_params(param)
@@ -234,7 +293,7 @@ static bool is_no_pi(const struct setup *setup, const char *root)
 	return is_other_board(root) || (setup->now && !file_exists(LIVE_TREE));
 }
 
-static void read_config(struct setup *setup, const char *root)
+static void find_config_and_model(struct setup *setup, const char *root)
 {
 	const char *model = opt.model;
 	/* These two also serve to prepare a Pi's card on another machine. */
@@ -247,7 +306,6 @@ static void read_config(struct setup *setup, const char *root)
 	config->model = model ? model_find(model) : model_of_system(root);
 	if (model && !config->model)
 		fail_usage("--model %s: give a section name such as pi4 or pi02", model);
-	config_read(config);
 }
 
 static int run_setup(const struct args *args)
@@ -259,18 +317,28 @@ static int run_setup(const struct args *args)
 		.write = opt.write,
 		.now = opt.now,
 		.yes = opt.yes,
+		.force = opt.force,
+		.other_system = root[strspn(root, "/")],
+		.on_this_machine = opt.now || (!*root && !opt.config && !opt.model),
 		.bus = opt.i2c,
 		.request.overlay = overlay ? overlay_find(overlay) : -1,
 	};
 
 	if (overlay && setup.request.overlay < 0)
-		fail_usage("--overlay %s: give auxlcd or auxlcd-i2c", overlay);
+		fail_usage("--overlay %s: give auxlcd, auxlcd-i2c or auxlcd-keys", overlay);
 	if (opt.list) {
 		list_params(setup.request.overlay);
 		return EXIT_SUCCESS;
 	}
 
-	read_config(&setup, root);
+	find_config_and_model(&setup, root);
+	if (opt.old_release) {
+		if (!isdigit((u8)*opt.old_release))
+			fail_usage("--upgrade-from %s: give a release such as 0.3.0", opt.old_release);
+		return upgrade_stored(opt.old_release, setup.config.path, root) ? EXIT_SUCCESS : EXIT_FAILURE;
+	}
+
+	config_read(&setup.config);
 	if (opt.overlay_dirs) {
 		if (setup.config.path)
 			print_overlay_prefixes(&setup.config, root);
@@ -289,7 +357,7 @@ static int run_setup(const struct args *args)
 	if (setup.bus && setup.request.overlay == OVERLAY_GPIO)
 		fail_usage("these parameters do not go with --i2c: they are for the Pi's own pins");
 
-	return set_up(&setup);
+	return setup.request.overlay == OVERLAY_KEYS ? set_up_keys(&setup) : set_up(&setup);
 }
 
 const struct command setup_command = {
@@ -298,10 +366,11 @@ const struct command setup_command = {
 	.most_operands = ANY_NUMBER,
 	.summary = "find a display, put it into config.txt and start it",
 	.example = "--detect --write --now --size 20x4",
-	.details = "The parameters of an earlier line carry over; PARAMETER= drops one.",
+	.details = "The parameters of an earlier line carry over; PARAMETER= drops one.\n"
+		   "Buttons and a knob have a line of their own, as in up=17 down=27 enter=22.",
 	.needs_no_display = true,
-	.options = OPTIONS(&opt_detect, &opt_write, &opt_now, &opt_yes, &opt_i2c, &opt_panel_size,
-			   &opt_overlay, &opt_config, &opt_model, &opt_root, &opt_list,
-			   &opt_overlay_dirs),
+	.options = OPTIONS(&opt_detect, &opt_write, &opt_now, &opt_yes, &opt_force, &opt_i2c,
+			   &opt_panel_size, &opt_overlay, &opt_config, &opt_model, &opt_root,
+			   &opt_list, &opt_overlay_dirs, &opt_upgrade),
 	.run = run_setup,
 };

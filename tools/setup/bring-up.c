@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Starting a display without a reboot: by Raspberry Pi's dtoverlay, or else by attaching it. */
+/* Starting a display without a reboot. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -63,28 +63,17 @@ static enum start bind_node(const struct attachment *display)
 	}
 	if (take_over)
 		tell_driver(driver, "bind", name);
-	warning("the overlay is applied, but /dev/%s did not appear; run 'sudo lcdctl doctor'",
+	warning("the device tree has the display, but /dev/%s did not appear; run 'sudo lcdctl doctor'",
 		display_name(number));
 	return START_FAILED;
 }
 
-const char *header_chip(void)
-{
-	static const char *const labels[] = { "pinctrl-rp1", "pinctrl-bcm2711", "pinctrl-bcm2835" };
-	struct place place;
-
-	for (size_t i = 0; i < ARRAY_SIZE(labels); i++)
-		if (place_find(&place, OVERLAY_GPIO, labels[i]))
-			return labels[i];
-	return NULL;
-}
-
-static enum start attach_instead(const struct config *config, struct attachment *display)
+static enum start attach_now(const struct config *config, struct attachment *display)
 {
 	static char bus_name[PATH_MAX];
 
 	if (wiring_first(&display->wiring, PWM_BL, PWM_CONTRAST) >= 0) {
-		warning("a PWM needs an overlay, which cannot be applied now");
+		warning("a PWM needs the overlay, which is loaded at boot");
 		return START_NEEDS_REBOOT;
 	}
 
@@ -95,11 +84,11 @@ static enum start attach_instead(const struct config *config, struct attachment 
 			warning("the I2C bus is off, and cannot be switched on now");
 			return START_NEEDS_REBOOT;
 		}
-		display->place = make_path(bus_name, "%d", bus);
+		display->host = make_path(bus_name, "%d", bus);
 	}
-	if (!display->place)
-		display->place = header_chip();
-	if (!display->place) {
+	if (!display->host)
+		display->host = header_chip();
+	if (!display->host) {
 		warning("these are not a Raspberry Pi's pins; use 'lcdctl attach --gpio CHIP --save'");
 		return START_FAILED;
 	}
@@ -109,38 +98,13 @@ static enum start attach_instead(const struct config *config, struct attachment 
 	return attach(display) == ATTACH_FAILED ? START_FAILED : START_DONE;
 }
 
-static enum start start_new(const struct config *config, struct attachment *display)
-{
-	struct wiring wrong;
-
-	if (is_attached(display->number) || !dtoverlay_apply(config, &display->wiring))
-		return attach_instead(config, display);
-	if (tree_has_wiring(LIVE_TREE, &display->wiring))
-		return bind_node(display);
-
-	puts("# The overlay did not come out right, as with an old dtoverlay, and is removed again.");
-	dtoverlay_remove(display->number, &wrong);
-	return attach_instead(config, display);
-}
-
 enum start bring_up(const struct config *config, struct attachment *display)
 {
-	struct wiring old, refused;
-	enum start result;
-
 	if (!tree_has_display(LIVE_TREE, display->number))
-		return start_new(config, display);
+		return attach_now(config, display);
 	if (tree_has_wiring(LIVE_TREE, &display->wiring))
 		return bind_node(display);
 
-	if (!dtoverlay_remove(display->number, &old)) {
-		warning("the display has other parameters from boot, which cannot be changed now");
-		return START_NEEDS_REBOOT;
-	}
-	result = start_new(config, display);
-	if (result != START_DONE) {
-		dtoverlay_remove(display->number, &refused);
-		dtoverlay_apply(config, &old);
-	}
-	return result;
+	warning("the display has other parameters from boot, which cannot be changed now");
+	return START_NEEDS_REBOOT;
 }

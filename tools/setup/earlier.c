@@ -17,9 +17,9 @@ void name_bus_in_config(struct setup *setup, const char *name)
 {
 	static char node[PATH_MAX];
 	char header[PATH_MAX] = "";
-	struct place bus;
+	struct host bus;
 
-	place_require(&bus, OVERLAY_I2C, name);
+	host_require(&bus, OVERLAY_I2C, name);
 	if (!setup->config.path)
 		return;
 	if (!bus_node(bus.number, node)) {
@@ -46,16 +46,16 @@ static bool load_running(struct setup *setup)
 	setup->display = record;
 
 	if (setup->request.mentioned[I2C_PATH] || changes_overlay(setup)) {
-		setup->display.place = NULL;
+		setup->display.host = NULL;
 		return true;
 	}
 
 	/* An attached display may be on another bus or chip than an overlay would use. */
-	if (!record.place || !setup->config.path)
+	if (!record.host || !setup->config.path)
 		return true;
 	if (is_i2c(setup))
-		name_bus_in_config(setup, record.place);
-	else if (strcmp(record.place, header_chip() ?: ""))
+		name_bus_in_config(setup, record.host);
+	else if (!is_on_header(&record.wiring, record.host))
 		leave_config_out(setup);
 	return true;
 }
@@ -68,7 +68,7 @@ bool load_earlier(struct setup *setup)
 	if (setup->line)
 		return config_display(&setup->config, setup->line, &display->wiring);
 	/* --write alone starts from config.txt only. */
-	if (!setup->now && !(setup->write && setup->detect))
+	if (setup->other_system || (!setup->now && !(setup->write && setup->detect)))
 		return false;
 	if (!setup->config.path && attachment_load_saved(display, display->number))
 		return true;

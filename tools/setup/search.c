@@ -6,14 +6,13 @@
 #include "setup/pi/pi.h"
 #include "setup/setup.h"
 
-/* The I2C bus that the display is on, or would be on. -1 if that is off, and stays so. */
-static int find_or_enable_own_bus(const struct setup *setup)
+int find_or_enable_own_bus(const struct setup *setup)
 {
 	struct attachment display = setup->display;
 
-	/* The place of a display on GPIO pins is a chip. */
+	/* The host of a display on GPIO pins is a chip. */
 	if (!is_i2c(setup))
-		display.place = setup->bus;
+		display.host = setup->bus;
 	if (setup->request.mentioned[I2C_PATH])
 		display.wiring.value[I2C_PATH] = setup->request.typed.value[I2C_PATH];
 	return find_or_enable_bus(&display, setup->config.path);

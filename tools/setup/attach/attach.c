@@ -67,11 +67,13 @@ bool detach(int number)
 	return removed;
 }
 
-static void check_wiring(const struct wiring *given, const struct place *place)
+void attachment_check(const struct attachment *attachment)
 {
-	struct wiring wiring = *given;
+	struct wiring wiring = attachment->wiring;
 	struct board chip = pi_header;
+	struct host host;
 
+	host_require(&host, wiring.overlay, attachment->host);
 	if (wiring.value[I2C_PATH])
 		fail_usage("i2c-path is for the overlay; name the bus with --i2c");
 	/* The kernel lets no module say which PWM a device without a firmware node has. */
@@ -81,12 +83,12 @@ static void check_wiring(const struct wiring *given, const struct place *place)
 				   params[param].name);
 
 	if (wiring.overlay == OVERLAY_GPIO) {
-		chip.lines = place->lines;
+		chip.lines = host.lines;
 		wiring.board = &chip;
 		for_each_pin(pin)
 			if (!wiring.value[pin] && wiring_number(&wiring, pin) >= chip.lines)
 				fail_usage("give %s: its default, %ld, is for a Raspberry Pi, and %s has %d lines",
-					   params[pin].name, wiring_number(&wiring, pin), place->device,
+					   params[pin].name, wiring_number(&wiring, pin), host.device,
 					   chip.lines);
 	}
 	wiring_check(&wiring);
@@ -102,16 +104,16 @@ static bool runs_as(int number, const struct item *wanted)
 
 bool is_attached_as(const struct attachment *attachment)
 {
-	struct place place;
+	struct host host;
 	struct item item;
 
-	if (!attachment->place || !place_find(&place, attachment->wiring.overlay, attachment->place))
+	if (!attachment->host || !host_find(&host, attachment->wiring.overlay, attachment->host))
 		return false;
-	item_describe(&item, &attachment->wiring, &place);
+	item_describe(&item, &attachment->wiring, &host);
 	return runs_as(attachment->number, &item);
 }
 
-/* Whether lcdctl made @item. Its place may have gone, so only the properties are compared. */
+/* Whether lcdctl made @item. Its host may have gone, so only the properties are compared. */
 static bool is_ours(const struct item *item)
 {
 	struct attachment record;
@@ -119,7 +121,7 @@ static bool is_ours(const struct item *item)
 
 	if (!attachment_load_running(&record, item->number))
 		return false;
-	item_describe(&recorded, &record.wiring, &(struct place){ });
+	item_describe(&recorded, &record.wiring, &(struct host){ });
 	return !strcmp(recorded.text[ITEM_PROPERTIES], item->text[ITEM_PROPERTIES]);
 }
 
@@ -169,27 +171,26 @@ static int find_replaced(const struct attachment *attachment, const struct item 
 }
 
 /* Whether its address or its lines are free. If not, say who has them. */
-static bool is_free(const struct wiring *wiring, const struct place *place)
+static bool is_free(const struct wiring *wiring, const struct host *host)
 {
 	long address = wiring_number(wiring, ADDR);
-	char path[PATH_MAX], name[32];
+	char name[I2C_NAME_ROOM];
 
 	if (wiring->overlay == OVERLAY_I2C) {
-		make_path(path, I2C_DEVICES "/%d-%04lx", place->number, address);
-		if (!read_line(path, "name", name, sizeof(name)))
+		if (!i2c_device_name(host->number, address, name))
 			return true;
 		warning("address %#lx on bus %d is taken by '%s'; give another with addr=", address,
-			place->number, name);
+			host->number, name);
 		return false;
 	}
 
 	for_each_pin(pin) {
 		long line = wiring_number(wiring, pin);
-		const char *holder = line < 0 ? NULL : place_line_holder(place, line);
+		const char *holder = line < 0 ? NULL : host_line_holder(host, line);
 
 		if (holder) {
 			warning("%s=%ld is busy: '%s' holds that line of %s", params[pin].name, line,
-				holder, place->device);
+				holder, host->device);
 			return false;
 		}
 	}
@@ -223,9 +224,9 @@ static int choose_number(const struct attachment *attachment)
 	return -1;
 }
 
-static bool create(const struct attachment *attachment, const struct place *place, struct item *item)
+static bool create(const struct attachment *attachment, const struct host *host, struct item *item)
 {
-	if (!is_free(&attachment->wiring, place))
+	if (!is_free(&attachment->wiring, host))
 		return false;
 	item->number = choose_number(attachment);
 	if (item->number < 0)
@@ -235,7 +236,7 @@ static bool create(const struct attachment *attachment, const struct place *plac
 }
 
 /* Set @item's number. If it is refused, the displays that it was to replace come back. */
-static enum attach_result attach_item(const struct attachment *attachment, const struct place *place,
+static enum attach_result attach_item(const struct attachment *attachment, const struct host *host,
 				      struct item *item)
 {
 	struct item replaced[MOST_REPLACED];
@@ -255,7 +256,7 @@ static enum attach_result attach_item(const struct attachment *attachment, const
 		return ATTACH_FAILED;
 	for (int i = 0; i < count; i++)
 		item_remove(replaced[i].number);
-	if (create(attachment, place, item))
+	if (create(attachment, host, item))
 		return ATTACH_MADE;
 
 	for (int i = 0; i < count; i++)
@@ -268,14 +269,14 @@ enum attach_result attach(struct attachment *attachment)
 	const struct wiring *wiring = &attachment->wiring;
 	enum attach_result result;
 	sigset_t all, before;
-	struct place place;
+	struct host host;
 	struct item item;
 	int lock;
 
 	attach_require_root();
-	place_require(&place, wiring->overlay, attachment->place);
-	check_wiring(wiring, &place);
-	item_describe(&item, wiring, &place);
+	attachment_check(attachment);
+	host_require(&host, wiring->overlay, attachment->host);
+	item_describe(&item, wiring, &host);
 	if (attachment->number < 0 && wiring_display(wiring))
 		attachment->number = wiring_display(wiring);
 
@@ -284,7 +285,7 @@ enum attach_result attach(struct attachment *attachment)
 	/* A signal must not leave a display half made, or the old one gone. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &before);
-	result = attach_item(attachment, &place, &item);
+	result = attach_item(attachment, &host, &item);
 	if (result != ATTACH_FAILED) {
 		attachment->number = item.number;
 		attachment_record(attachment);

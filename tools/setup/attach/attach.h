@@ -30,60 +30,70 @@ bool display_fails_repair(int number);
 /* Remove, and say so, a plain file that a write made in the device's place. */
 void remove_plain_file(int number);
 
-/* attach-place.c: a place is the I2C bus or the GPIO chip that a display is attached to. */
+/* hosts.c: a host is the I2C bus or the GPIO chip that a display is attached to. */
 
 #define I2C_DEVICES	"/sys/bus/i2c/devices"
+#define I2C_NAME_ROOM	32
 
 /**
- * struct place - a bus or a chip that is there now
+ * struct host - a bus or a chip that is there now
  * @device: the kernel's name for it, such as i2c-1 or gpiochip0
  * @number: the number in that
  * @label: what its driver calls it; for a USB bus that changes with each plugging
  * @stable_name: a name that it will also have after a reboot, or in another USB port
  * @lines: how many a chip has
- * @host: the device that provides a bus
+ * @provider: the device that provides a bus
  * @usb_id: that device's vendor, product and any serial number, if it is on USB
  */
-struct place {
+struct host {
 	char device[32];
 	int number;
 	char label[64];
 	char stable_name[NAME_MAX + 1];
 	int lines;
-	char host[64];
+	char provider[64];
 	char usb_id[128];
 };
 
 /* All buses or all chips, sorted by number, to be freed. */
-struct place *places_list(enum overlay kind, size_t *count);
+struct host *hosts_list(enum overlay kind, size_t *count);
 
 /* Name them on standard error. */
-void places_print(enum overlay kind);
+void hosts_print(enum overlay kind);
 
 /* Look for one by its number, device, path in /dev, label or stable name. */
-bool place_find(struct place *place, enum overlay kind, const char *name);
+bool host_find(struct host *host, enum overlay kind, const char *name);
 
-/* The same, but fail with a list of them if there is no such place. */
-void place_require(struct place *place, enum overlay kind, const char *name);
+/* The same, but fail with a list of them if there is no such host. */
+void host_require(struct host *host, enum overlay kind, const char *name);
 
 /* Who holds a line of a chip, or NULL; valid until the next call. */
-const char *place_line_holder(const struct place *place, unsigned int offset);
+const char *host_line_holder(const struct host *host, unsigned int offset);
 
-/* attach-file.c: a display's description, and the files that keep it: over a reboot, or while it runs. */
+/* The label of the GPIO chip behind a Raspberry Pi's header, or NULL on another machine. */
+const char *header_chip(void);
+
+/* Whether @wiring is on that header, if it is attached to @host. With NULL, it is an overlay's. */
+bool is_on_header(const struct wiring *wiring, const char *host);
+
+/* False if the kernel has no device at that address. */
+bool i2c_device_name(int bus, int address, char name[I2C_NAME_ROOM]);
+
+/* saved.c: a display's description, and the files that keep it: over a reboot, or while it runs. */
 
 #define SAVED_DIRECTORY	"/etc/auxlcd/attached"
 #define RUN_DIRECTORY	"/run/auxlcd"
 
 /**
  * struct attachment - a display to attach
- * @wiring: its parameters, and the kind of its @place
- * @place: its bus or chip, by any name that place_find() knows
+ * @wiring: its parameters, and the kind of its @host
+ * @host: its bus or chip, by any name that host_find() knows
  * @number: N of /dev/lcdN; -1 for the one in @wiring, or else the first that is free
  * @replace: an attached display with that number, or at that address, is removed first
  */
 struct attachment {
 	struct wiring wiring;
-	const char *place;
+	const char *host;
 	int number;
 	bool replace;
 };
@@ -92,6 +102,7 @@ bool attachment_is_saved(int number);
 
 /* False if it is not saved, or, after a warning, if its file is bad. */
 bool attachment_load_saved(struct attachment *attachment, int number);
+bool attachment_load(struct attachment *attachment, const char *directory, int number);
 
 /* The number of the saved display that is on the same wires, or -1. */
 int attachment_find_saved(const struct attachment *attachment);
@@ -120,10 +131,10 @@ struct item {
 	char text[ITEM_ATTRIBUTES][1024];
 };
 
-/* Fill in the texts for a display at @place. */
-void item_describe(struct item *item, const struct wiring *wiring, const struct place *place);
+/* Fill in the texts for a display at @host. */
+void item_describe(struct item *item, const struct wiring *wiring, const struct host *host);
 
-/* Whether @item, as read, describes the same display as @wanted. */
+/* Whether both describe the same display. */
 bool item_matches(const struct item *item, const struct item *wanted);
 
 /* These are false if there is no such directory. */
@@ -143,6 +154,9 @@ enum attach_result { ATTACH_MADE, ATTACH_WAS_THERE, ATTACH_FAILED };
  * been reported, and has changed nothing. Bad parameters end the program.
  */
 enum attach_result attach(struct attachment *attachment);
+
+/* End the program if the parameters are bad, as attach() does. */
+void attachment_check(const struct attachment *attachment);
 
 /* Whether the display of that number runs, and is as @attachment describes it. */
 bool is_attached_as(const struct attachment *attachment);

@@ -40,6 +40,8 @@ static void print_lines(const struct wiring *wiring, const struct signal_info *s
 /* Each with a space before it. */
 static void print_properties(const struct wiring *wiring, FILE *out)
 {
+	char text[WORD_ROOM];
+
 	for (int i = 0; i < SIGNALS; i++)
 		print_lines(wiring, &signals[i], out);
 	for_all_params(param) {
@@ -48,6 +50,9 @@ static void print_properties(const struct wiring *wiring, FILE *out)
 		fprintf(out, " %s", params[param].property);
 		if (params[param].type == NUMBER)
 			fprintf(out, "=%ld", wiring_number(wiring, param));
+		else if (param == HALT_TEXT)
+			/* To the kernel, the byte 0xa0 within a character is a space. */
+			fprintf(out, "=\"%s\"", wiring_text(wiring, param, text));
 		else if (params[param].type == TEXT)
 			fprintf(out, "=%s", wiring_value(wiring, param));
 	}
@@ -55,7 +60,7 @@ static void print_properties(const struct wiring *wiring, FILE *out)
 		fprintf(out, " auxlcd,backlight=%s", wiring_board(wiring)->light.name);
 }
 
-void item_describe(struct item *item, const struct wiring *wiring, const struct place *place)
+void item_describe(struct item *item, const struct wiring *wiring, const struct host *host)
 {
 	const struct board *board = wiring_board(wiring);
 	long address = wiring_number(wiring, ADDR);
@@ -63,18 +68,19 @@ void item_describe(struct item *item, const struct wiring *wiring, const struct 
 	FILE *out = allocated(fmemopen(properties, sizeof(properties), "w"));
 
 	print_properties(wiring, out);
-	fclose(out);
+	if (fclose(out) || strlen(properties) == sizeof(properties) - 1)
+		fail_usage("these parameters are too long for the driver; shorten halt_text");
 	memset(item->text, 0, sizeof(item->text));
 	strcpy(item->text[ITEM_PROPERTIES], properties + 1);
 
 	if (wiring->overlay == OVERLAY_GPIO) {
-		strcpy(item->text[ITEM_CHIP], place->label);
+		strcpy(item->text[ITEM_CHIP], host->label);
 		return;
 	}
-	sprintf(item->text[ITEM_DEVICE], "%d %#lx %s", place->number, address, board->chip);
+	sprintf(item->text[ITEM_DEVICE], "%d %#lx %s", host->number, address, board->chip);
 	/* Our expander's chip has the name of its I2C device for a label. */
 	if (!wiring_has_i2c_inside(wiring))
-		sprintf(item->text[ITEM_CHIP], "%d-%04lx", place->number, address);
+		sprintf(item->text[ITEM_CHIP], "%d-%04lx", host->number, address);
 	if (board->has_buttons)
 		strcpy(item->text[ITEM_DEVICE_PROPERTIES],
 		       wiring_has(wiring, KEYS) ? BUTTON_NAMES BUTTON_KEYS : BUTTON_NAMES);
@@ -82,13 +88,9 @@ void item_describe(struct item *item, const struct wiring *wiring, const struct 
 
 bool item_matches(const struct item *item, const struct item *wanted)
 {
-	for (int i = 0; i < ITEM_ATTRIBUTES; i++) {
-		/* An older module or lcdctl gave the lines no names. */
-		if (!*item->text[i] && !strcmp(wanted->text[i], BUTTON_NAMES))
-			continue;
+	for (int i = 0; i < ITEM_ATTRIBUTES; i++)
 		if (strcmp(item->text[i], wanted->text[i]))
 			return false;
-	}
 	return true;
 }
 
@@ -130,8 +132,6 @@ static const char *explain(int error)
 		return "its bus or chip has gone, or cannot drive a display";
 	case ENOTUNIQ:
 		return "another GPIO chip has the same label, and the kernel cannot tell them apart";
-	case ENOENT:
-		return "the loaded module is older than lcdctl; reboot";
 	case EBUSY:
 		return "the address is taken";
 	default:
@@ -141,15 +141,9 @@ static const char *explain(int error)
 
 static bool write_attributes(const char *path, const struct item *item)
 {
-	for (int i = 0; i < ITEM_ATTRIBUTES; i++) {
-		const char *text = item->text[i];
-
-		if (!*text || write_file(path, attribute_names[i], text))
-			continue;
-		/* An older module has no i2c_properties, and the lines can do without names. */
-		if (errno != ENOENT || strcmp(text, BUTTON_NAMES))
+	for (int i = 0; i < ITEM_ATTRIBUTES; i++)
+		if (*item->text[i] && !write_file(path, attribute_names[i], item->text[i]))
 			return false;
-	}
 	return write_file(path, "live", "1");
 }
 

@@ -24,11 +24,10 @@ struct scan {
 
 static bool select_if_free(int fd, int bus, int address)
 {
-	char path[PATH_MAX], name[32] = "";
+	char name[I2C_NAME_ROOM];
 
 	/* A device whose driver is not loaded yet has a name, but could be selected. */
-	make_path(path, I2C_DEVICES "/%d-%04x", bus, address);
-	if (read_line(path, "name", name, sizeof(name)))
+	if (i2c_device_name(bus, address, name))
 		printf("# I2C bus %d, %#x: the kernel has it as '%s'; left alone.\n", bus, address, name);
 	else if (!probe_select(fd, address))
 		printf("# I2C bus %d, %#x: a driver has it; left alone.\n", bus, address);

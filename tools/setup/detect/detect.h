@@ -15,7 +15,7 @@
 #define PATIENCE_TENTHS	100
 
 /*
- * The bus of @display: its place, if it has one. Else on a Raspberry Pi the one that the
+ * The bus of @display: its host, if it has one. Else on a Raspberry Pi the one that the
  * overlay would use, or -1 if that is off and cannot be switched on. Elsewhere the only
  * one there is; fail if there is not just one.
  */

@@ -23,7 +23,7 @@ bool bus_node(int bus, char node[PATH_MAX])
 }
 
 /* A PC's own SMBus has its memory and its regulators on it, and no backpack. */
-static bool is_suitable(const struct place *bus, const char *wanted_node)
+static bool is_suitable(const struct host *bus, const char *wanted_node)
 {
 	char node[PATH_MAX];
 
@@ -37,7 +37,7 @@ static bool is_suitable(const struct place *bus, const char *wanted_node)
 static int only_bus(const char *node)
 {
 	size_t count, matches = 0;
-	struct place *buses = places_list(OVERLAY_I2C, &count);
+	struct host *buses = hosts_list(OVERLAY_I2C, &count);
 	int number = -1;
 
 	for (size_t i = 0; i < count; i++) {
@@ -69,12 +69,12 @@ int find_or_enable_bus(const struct attachment *display, bool on_pi)
 {
 	const struct wiring *wiring = &display->wiring;
 	char node[PATH_MAX];
-	struct place place;
+	struct host host;
 	int bus;
 
-	if (display->place) {
-		place_require(&place, OVERLAY_I2C, display->place);
-		return place.number;
+	if (display->host) {
+		host_require(&host, OVERLAY_I2C, display->host);
+		return host.number;
 	}
 
 	if (on_pi && tree_find_bus(LIVE_TREE, wiring, node)) {
@@ -89,6 +89,6 @@ int find_or_enable_bus(const struct attachment *display, bool on_pi)
 		return bus;
 
 	warning("which I2C bus is the display on? This machine has:");
-	places_print(OVERLAY_I2C);
+	hosts_print(OVERLAY_I2C);
 	fail("name one with --i2c BUS; for a panel on GPIO pins, give the pins");
 }

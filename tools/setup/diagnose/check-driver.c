@@ -52,9 +52,9 @@ static bool report_missing_chip(const struct node *node, const struct pin *pin)
 static bool check_line(const struct node *node, const struct pin *pin)
 {
 	const char *holder;
-	struct place chip;
+	struct host chip;
 
-	if (!place_find(&chip, OVERLAY_GPIO, pin->chip))
+	if (!host_find(&chip, OVERLAY_GPIO, pin->chip))
 		return report_missing_chip(node, pin);
 	if (!chip.lines) {
 		unknown("lines", "you may not open /dev/%s", chip.device);
@@ -66,7 +66,7 @@ static bool check_line(const struct node *node, const struct pin *pin)
 			      pin->name, chip.lines);
 	}
 
-	holder = place_line_holder(&chip, pin->offset);
+	holder = host_line_holder(&chip, pin->offset);
 	if (!holder)
 		return true;
 	problem("lines", "%s (%s line %d) is held by '%s'", pin->name, pin->chip, pin->offset, holder);

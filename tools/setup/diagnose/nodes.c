@@ -106,7 +106,7 @@ static size_t read_attached_pins(struct node *node, const char *property, size_t
 {
 	char words[WORDS_MAX], chip[GPIO_NAME_MAX];
 	char *at = find_word(node, property, words);
-	struct place place;
+	struct host host;
 	size_t count = 0;
 
 	if (!at)
@@ -115,8 +115,8 @@ static size_t read_attached_pins(struct node *node, const char *property, size_t
 	/* Only root can read a chip's label, so others see the label in place of the name. */
 	read_line(node->item, "gpio_chip", chip, sizeof(chip));
 	note_address(node, chip);
-	if (place_find(&place, OVERLAY_GPIO, chip))
-		strcpy(chip, place.device);
+	if (host_find(&host, OVERLAY_GPIO, chip))
+		strcpy(chip, host.device);
 
 	for (; (*at == '=' || *at == ',') && count < most; count++) {
 		struct pin *pin = &node->pins[node->pin_count++];

@@ -44,6 +44,13 @@ char *overlay_prefix(const struct config *config, char path[PATH_MAX])
 			     config_setting(config, "overlay_prefix", "overlays/"), path);
 }
 
+bool overlay_is_installed(const struct config *config, const char *name)
+{
+	char prefix[PATH_MAX];
+
+	return file_exists("%s%s.dtbo", overlay_prefix(config, prefix), name);
+}
+
 /* What @key may be on some boot, such as a tryboot or one in another model. NULL ends it. */
 static const char **possible_values(const struct config *config, const char *key, const char *unset)
 {

@@ -1,15 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Warnings about pins that config.txt gives to something else. */
+/* Pins that the Pi lacks, and pins and addresses that config.txt gives to something else. */
 
 #include <string.h>
 
 #include "base/base.h"
 #include "setup/pi/pi.h"
 
-void check_header(const struct model *model, const struct wiring *wiring, const struct wiring *typed)
+/* A search for what else has the pins of @wiring. */
+struct search {
+	const struct wiring *wiring;
+	bool found;
+};
+
+bool check_header(const struct model *model, const struct wiring *wiring, const struct wiring *typed)
 {
-	if (wiring->overlay != OVERLAY_GPIO)
-		return;
+	bool found = false;
 
 	for_each_pin(pin) {
 		const char *name = params[pin].name;
@@ -18,9 +23,11 @@ void check_header(const struct model *model, const struct wiring *wiring, const 
 
 		if (gpio < 0)
 			continue;
-		if (model && model->unsafe & GPIO(gpio))
+		if (model && model->unsafe & GPIO(gpio)) {
 			warning("%s is GPIO %ld, which a Pi 1 with 26 pins %s; move it there", name, gpio,
 				gpio == 6 ? "resets its network with" : "may not have");
+			found = true;
+		}
 		if ((model ? model->pins : HEADER_GPIOS) & GPIO(gpio))
 			continue;
 
@@ -30,80 +37,87 @@ void check_header(const struct model *model, const struct wiring *wiring, const 
 		if (model && typed->value[pin])
 			fail_usage("%s is GPIO %ld, which is not on the header%s", name, gpio, advice);
 		warning("%s is GPIO %ld, which is not on the header%s", name, gpio, advice);
+		found = true;
 	}
+	return found;
 }
 
-static void warn_of_user(const void *context, u64 pins, const char *user, const struct line *line)
+static void warn_of_user(void *context, u64 pins, const char *user, const struct line *line)
 {
-	const struct wiring *wiring = context;
-	char place[PATH_MAX] = "cmdline.txt";
+	struct search *search = context;
+	const struct wiring *wiring = search->wiring;
+	char where[PATH_MAX] = "cmdline.txt";
 
 	if (line && line_is(line, "dtoverlay") && strcmp(user, line->words[0]))
-		make_path(place, "%s, in %s:%u", line->words[0], line->file, line->number);
+		make_path(where, "%s, in %s:%u", line->words[0], line->file, line->number);
 	else if (line && line_is(line, "dtparam"))
-		make_path(place, "%.*s, in %s:%u", (int)strcspn(line->text, "#\r\n"), line->text,
+		make_path(where, "%.*s, in %s:%u", (int)strcspn(line->text, "#\r\n"), line->text,
 			  line->file, line->number);
 	else if (line)
-		make_path(place, "%s:%u", line->file, line->number);
+		make_path(where, "%s:%u", line->file, line->number);
 
 	if (wiring->overlay == OVERLAY_I2C) {
-		if (pins & I2C_PINS && !wiring->value[I2C_PATH] && strcmp(user, I2C_USER))
+		if (pins & I2C_PINS && !wiring->value[I2C_PATH] && strcmp(user, I2C_USER)) {
 			warning("the I2C bus is on GPIO 2 and 3, where %s is too (%s); move that",
-				user, place);
+				user, where);
+			search->found = true;
+		}
 		return;
 	}
 
 	for_each_pin(pin) {
 		long gpio = wiring_number(wiring, pin);
 
-		if (gpio >= 0 && pins & GPIO(gpio))
+		if (gpio >= 0 && pins & GPIO(gpio)) {
 			warning("%s is GPIO %ld, which %s uses (%s); move it, or turn that off",
-				params[pin].name, gpio, user, place);
+				params[pin].name, gpio, user, where);
+			search->found = true;
+		}
+		/* Sharing the PWM harms nothing, and Raspberry Pi OS has the sound on by default. */
 		if (gpio >= 0 && pins & HARDWARE_PWM && (pin == PWM_BL || pin == PWM_CONTRAST))
 			warning("%s needs the hardware PWM, which %s uses too (%s); turn that off",
-				params[pin].name, user, place);
+				params[pin].name, user, where);
 	}
 }
 
-static bool same_bus(const struct wiring *one, const struct wiring *other)
+static bool share_address(const struct wiring *one, const struct wiring *other)
 {
-	return !strcmp(one->value[I2C_PATH] ?: "", other->value[I2C_PATH] ?: "");
+	return one->overlay == OVERLAY_I2C && other->overlay == OVERLAY_I2C &&
+	       !strcmp(one->value[I2C_PATH] ?: "", other->value[I2C_PATH] ?: "") &&
+	       wiring_number(one, ADDR) == wiring_number(other, ADDR);
 }
 
-static void warn_of_display(const struct wiring *wiring, const struct wiring *other,
-			    const struct line *line)
+/* @line loads another display, or the buttons, as @other. */
+static void warn_of_our_line(struct search *search, const struct wiring *other,
+			     const struct line *line)
 {
-	if (wiring->overlay != other->overlay)
+	u64 pins = 0;
+
+	if (share_address(search->wiring, other)) {
+		warning("the display in %s:%u has the same address; give addr", line->file,
+			line->number);
+		search->found = true;
+	}
+	if (other->overlay == OVERLAY_I2C)
 		return;
 
-	if (wiring->overlay == OVERLAY_I2C) {
-		if (same_bus(wiring, other) && wiring_number(wiring, ADDR) == wiring_number(other, ADDR))
-			warning("the display in %s:%u has the same address; give addr",
-				line->file, line->number);
-		return;
-	}
-
-	for_each_pin(pin) {
-		long gpio = wiring_number(wiring, pin);
-
-		for_each_pin(taken)
-			if (gpio >= 0 && gpio == wiring_number(other, taken))
-				warning("%s is GPIO %ld, which the display in %s:%u uses; move it",
-					params[pin].name, gpio, line->file, line->number);
-	}
+	for (int gpio = 0; gpio < pi_header.lines; gpio++)
+		if (wiring_uses_line(other, gpio))
+			pins |= GPIO(gpio);
+	warn_of_user(search, pins, other->overlay == OVERLAY_KEYS ? "a button" : "another display",
+		     line);
 }
 
-void warn_of_clashes(const struct config *config, const struct wiring *wiring)
+bool warn_of_clashes(const struct config *config, const struct wiring *wiring)
 {
+	struct search search = { .wiring = wiring };
 	struct wiring other;
 
 	for_each_line(line, config)
 		if (line->reach >= PERHAPS && config_display(config, line, &other) &&
 		    wiring_display(&other) != wiring_display(wiring))
-			warn_of_display(wiring, &other, line);
+			warn_of_our_line(&search, &other, line);
 
-	for_each_pin_user(config, warn_of_user, wiring);
-
-	if (wiring->overlay == OVERLAY_GPIO && wiring_has(wiring, READ_BACK))
-		warning("with read_back the module drives the Pi's pins, which 5 V destroys");
+	for_each_pin_user(config, wiring_display(wiring), warn_of_user, &search);
+	return search.found;
 }

@@ -40,19 +40,23 @@ const struct line *config_find_display(const struct config *config, int display)
 	return found;
 }
 
-void config_warn_of_typos(const struct config *config)
+bool config_warn_of_typos(const struct config *config)
 {
 	/* An overlay's name as a word of its own, after a key for overlays, with no # before. */
 	static const char pattern[] = "*([!#])@(dt|device_tree_)overlay+([!#a-z0-9_])"
-				      "@(auxlcd|auxlcd[-_]i2c|hd44780-lcd|hd44780-i2c-lcd)?([!a-z0-9_-]*)";
+				      "@(auxlcd|auxlcd[-_]@(i2c|keys)|hd44780-lcd|hd44780-i2c-lcd)?([!a-z0-9_-]*)";
+	bool found = false;
 
 	for_each_line(line, config) {
 		if (line->owner == line || line->reach < PERHAPS)
 			continue;
-		if (!fnmatch(pattern, line->text, FNM_EXTMATCH | FNM_CASEFOLD))
-			warning("%s:%u loads no display, and its parameters are not used: the form is dtoverlay=auxlcd,pin_rs=7, in small letters, with commas and no quotes",
-				line->file, line->number);
+		if (fnmatch(pattern, line->text, FNM_EXTMATCH | FNM_CASEFOLD))
+			continue;
+		warning("%s:%u loads no display, and its parameters are not used: the form is dtoverlay=auxlcd,pin_rs=7, in small letters, with commas and no quotes",
+			line->file, line->number);
+		found = true;
 	}
+	return found;
 }
 
 /* Whether @line loads that display in the section of @old, or gives it parameters there. */
@@ -126,7 +130,7 @@ static void append(const struct config *config, const struct wiring *wiring, FIL
 		fprintf(out, "[all]%s", newline);
 }
 
-static const char *first_line_end(const char *text)
+const char *first_line_end(const char *text)
 {
 	const char *end = text + strcspn(text, "\r\n");
 
@@ -181,11 +185,11 @@ static char *config_edit(const struct config *config, const char *file, const st
 
 static void warn_if_ineffective(const struct config *config, enum overlay overlay)
 {
-	char prefix[PATH_MAX], path[PATH_MAX];
+	char prefix[PATH_MAX];
 
-	make_path(path, "%s%s.dtbo", overlay_prefix(config, prefix), overlay_names[overlay]);
-	if (access(path, F_OK))
-		warning("%s is missing; run 'sudo make install', or install auxlcd-dkms", path);
+	if (!overlay_is_installed(config, overlay_names[overlay]))
+		warning("%s%s.dtbo is missing; run 'sudo make install', or install auxlcd-dkms",
+			overlay_prefix(config, prefix), overlay_names[overlay]);
 
 	if (!config->user_file && config->count && strcasestr(config->lines[0].text, "do not"))
 		warning("%s says not to edit it; read its first lines", config->path);
@@ -223,7 +227,7 @@ static bool back_up(const char *path, char backup[PATH_MAX])
 	return done;
 }
 
-static void write_config(const char *path, const char *content, const char *verb, const char *changed)
+void write_boot_file(const char *path, const char *content, const char *verb, const char *changed)
 {
 	char backup[PATH_MAX] = "";
 
@@ -254,9 +258,9 @@ bool config_update(const struct config *config, const struct line *old, const st
 	else if (!write)
 		printf("# Add --write to put this into %s.\n", home);
 	if (write && added)
-		write_config(home, added, "Written to", NULL);
+		write_boot_file(home, added, "Written to", NULL);
 	if (write && removed)
-		write_config(config->path, removed, "Taken out of", added ? home : NULL);
+		write_boot_file(config->path, removed, "Taken out of", added ? home : NULL);
 	if (write)
 		warn_if_ineffective(config, wiring->overlay);
 

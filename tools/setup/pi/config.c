@@ -7,6 +7,7 @@
 #include <strings.h>
 
 #include "base/base.h"
+#include "formats/ini.h"
 #include "setup/pi/pi.h"
 
 #define SIZE_LIMIT	(1 << 20)
@@ -62,8 +63,8 @@ char **line_parameters(const struct line *line)
 
 bool same_section(const struct section *one, const struct section *other)
 {
-	return one->model == other->model && one->condition == other->condition &&
-	       one->none == other->none;
+	return one->model == other->model && one->type == other->type &&
+	       one->condition == other->condition && one->none == other->none;
 }
 
 bool is_for_all(const struct section *section)
@@ -85,17 +86,23 @@ const char *config_setting(const struct config *config, const char *key, const c
 static void enter_section(struct config *config, const char *header)
 {
 	struct section *section = &config->section;
-	char filter[16];
+	char filter[32];
+	int type;
 
 	snprintf(filter, sizeof(filter), "%.*s", (int)strcspn(header + 1, "]"), header + 1);
-	if (!strcasecmp(filter, "all"))
+	if (!strcasecmp(filter, "all")) {
 		*section = (struct section){ };
-	else if (!strcasecmp(filter, "none"))
+	} else if (!strcasecmp(filter, "none")) {
 		section->none = true;
-	else if (model_find(filter))
+	} else if (model_find(filter)) {
 		section->model = model_find(filter);
-	else
+		section->type = 0;
+	} else if (sscanf(filter, "board-type=%i", &type) == 1 && type >= 0 && type < 32) {
+		section->model = NULL;
+		section->type = BIT(type);
+	} else {
 		section->condition = config->count;
+	}
 }
 
 static enum reach section_reach(const struct config *config)
@@ -104,39 +111,54 @@ static enum reach section_reach(const struct config *config)
 
 	if (section->none)
 		return NOWHERE;
-	if (section->model && !config->model)
+	if ((section->model || section->type) && !config->model)
 		return PERHAPS;
 	if (section->model && !model_obeys(config->model, section->model))
 		return OTHER_MODEL;
+	if (section->type && section->type != config->model->types)
+		return section->type & config->model->types ? PERHAPS : OTHER_MODEL;
 
 	return section->condition ? PERHAPS : HERE;
+}
+
+/* Take the blanks out of @word. Those inside a halt_text stay, and its quotes go. */
+static char *squeeze(char *word)
+{
+	char *end = word;
+
+	for (char *at = word; *at; at++) {
+		if (!strchr(BLANKS, *at))
+			*end++ = *at;
+		if (*at == '=' && param_find(word) == HALT_TEXT) {
+			const char *text = ini_unquote(ini_trim(at + 1));
+
+			memmove(end, text, strlen(text) + 1);
+			return word;
+		}
+	}
+	*end = '\0';
+	return word;
 }
 
 /* Cut "key=word,word # comment" up. The key and the words share one allocation. */
 static void split_setting(struct line *line, const char *text)
 {
-	char *value, *end = allocated(calloc(1, strlen(text) + 1));
+	char *value = allocated(strndup(text, strcspn(text, "#\r\n")));
 	size_t count = 0;
 
-	line->key = end;
 	line->words = allocated(calloc(strlen(text) + 1, sizeof(char *)));
 	line->comment = strchr(text, '#');
-	for (; *text && text != line->comment; text++)
-		if (!strchr(BLANKS, *text))
-			*end++ = *text;
-
-	value = strchr(line->key, '=');
+	line->key = squeeze(strsep(&value, "="));
 	if (!value) {
 		*line->key = '\0';
 		return;
 	}
-	*value++ = '\0';
 
 	/* A colon may follow the name of an overlay. */
 	if (line_is(line, "dtoverlay"))
-		line->words[count++] = strsep(&value, ",:");
+		line->words[count++] = squeeze(strsep(&value, ",:"));
 	while (value) {
-		char *word = strsep(&value, ",");
+		char *word = squeeze(strsep(&value, ","));
 
 		if (*word)
 			line->words[count++] = word;

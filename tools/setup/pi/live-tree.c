@@ -10,9 +10,6 @@
 
 #define MOST_CELLS	24
 
-/* What a reference holds if its fixup was lost. */
-#define UNRESOLVED	0xffffffff
-
 char *tree_node_name(int display, char name[PATH_MAX])
 {
 	return make_path(name, display ? "auxdisplay-%d" : "auxdisplay", display);
@@ -69,7 +66,7 @@ static long read_cell(const char *node, const char *property)
 /* Whether the property is that text; or with NULL, whether it is absent. */
 static bool has_text(const char *node, const char *property, const char *wanted)
 {
-	char text[64];
+	char text[WORD_ROOM];
 
 	if (!read_line(node, property, text, sizeof(text)))
 		return !wanted;
@@ -81,13 +78,14 @@ static bool same_setting(const char *node, const struct wiring *wiring, enum par
 	const struct param_info *info = &params[param];
 	bool present = file_exists("%s/%s", node, info->property);
 	struct wiring defaults = *wiring;
+	char text[WORD_ROOM];
 
 	if (info->type == SWITCH)
 		return present == wiring_has(wiring, param);
 	if (present && info->type == NUMBER)
 		return read_cell(node, info->property) == wiring_number(wiring, param);
 	if (present)
-		return has_text(node, info->property, wiring_value(wiring, param));
+		return has_text(node, info->property, wiring_text(wiring, param, text));
 
 	defaults.value[param] = has_text(node, "compatible", "hit,hd44780") ? stock_values[param] : NULL;
 	if (info->type == NUMBER)
@@ -95,10 +93,9 @@ static bool same_setting(const char *node, const struct wiring *wiring, enum par
 	return !strcmp(wiring_value(wiring, param), wiring_value(&defaults, param));
 }
 
-/* An entry is a controller, a line and flags. An old dtoverlay gets some controllers wrong. */
+/* An entry is a controller, a line and flags. */
 static bool same_lines(const char *node, const struct wiring *wiring, const struct signal_info *signal)
 {
-	long controller = read_cell(node, "rs-gpios");
 	char property[PATH_MAX];
 	u32 cells[MOST_CELLS];
 	int count = read_cells(node, make_path(property, "%s-gpios", signal->name), cells), at = 0;
@@ -106,8 +103,7 @@ static bool same_lines(const char *node, const struct wiring *wiring, const stru
 	for_each_param(pin, signal->first, signal->last) {
 		if (wiring_number(wiring, pin) < 0)
 			continue;
-		if (at + 3 > count || (long)cells[at] != controller ||
-		    (long)cells[at + 1] != wiring_number(wiring, pin) ||
+		if (at + 3 > count || (long)cells[at + 1] != wiring_number(wiring, pin) ||
 		    cells[at + 2] != wiring_is_on(wiring, signal->active_low))
 			return false;
 		at += 3;
@@ -122,7 +118,7 @@ static bool is_pwm_on(const char *tree, const u32 *cells, bool hardware, long gp
 	char node[PATH_MAX];
 
 	if (hardware)
-		return cells[0] != UNRESOLVED && (long)cells[1] == gpio - 12;
+		return (long)cells[1] == gpio - 12;
 	return (long)cells[0] == read_cell(make_path(node, "%s/pwm@%lx", tree, gpio), "phandle");
 }
 

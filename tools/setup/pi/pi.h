@@ -20,6 +20,7 @@
  * @filter: the name of its own section
  * @product: what follows "Raspberry Pi " in its device tree
  * @family: the filter of the model whose sections it obeys too, or NULL
+ * @types: a bit for each type, as in its revision code, that a board of this name may have
  * @pins: the GPIOs that can be wired to
  * @unsafe: those of them that some boards of this name lack, or use themselves
  */
@@ -27,6 +28,7 @@ struct model {
 	const char *filter;
 	const char *product;
 	const char *family;
+	u32 types;
 	u64 pins, unsafe;
 };
 
@@ -55,11 +57,13 @@ enum reach {
 /**
  * struct section - the filters in force
  * @model: the latest model filter, or NULL
+ * @type: or, if that was [board-type=N], a bit as in struct model; else 0
  * @condition: the index of the latest other filter, such as [gpio4=1], or 0
  * @none: under [none]
  */
 struct section {
 	const struct model *model;
+	u32 type;
 	size_t condition;
 	bool none;
 };
@@ -135,14 +139,20 @@ bool config_display(const struct config *config, const struct line *line, struct
 
 /* config-edit.c: putting a display into config.txt. */
 
-/* The line that loads /dev/lcdN, or NULL. */
+/* The line that loads /dev/lcdN, or with NO_DISPLAY the buttons; or NULL. */
 const struct line *config_find_display(const struct config *config, int display);
 
 /* Warn of each line that seems meant to load a display, but that the firmware will not take so. */
-void config_warn_of_typos(const struct config *config);
+bool config_warn_of_typos(const struct config *config);
 
 /* The file that a display's lines belong in. */
 const char *config_home(const struct config *config);
+
+/* How the first line of @text ends, or else "\n". */
+const char *first_line_end(const char *text);
+
+/* Keep a backup, write, and say so with @verb. @changed is a file written before, or NULL. */
+void write_boot_file(const char *path, const char *content, const char *verb, const char *changed);
 
 /* Put @wiring in the place of @old, or without @write only say so. Return whether it wrote. */
 bool config_update(const struct config *config, const struct line *old, const struct wiring *wiring,
@@ -156,6 +166,9 @@ const char *find_config(const char *root);
 /* What the firmware puts before "NAME.dtbo" on an ordinary boot, as a path. */
 char *overlay_prefix(const struct config *config, char path[PATH_MAX]);
 
+/* Whether the firmware finds the overlay of that name there. */
+bool overlay_is_installed(const struct config *config, const char *name);
+
 /* That, and every other place where an overlay must be to be found on later boots. */
 void print_overlay_prefixes(const struct config *config, const char *root);
 
@@ -168,18 +181,18 @@ void print_overlay_prefixes(const struct config *config, const char *root);
 #define I2C_PINS	GPIOS(2, 3)
 
 /* @user takes @pins because of @line, which is NULL for the kernel's command line. */
-typedef void pin_user_fn(const void *context, u64 pins, const char *user, const struct line *line);
+typedef void pin_user_fn(void *context, u64 pins, const char *user, const struct line *line);
 
-/* Other displays' own pins are left out. */
-void for_each_pin_user(const struct config *config, pin_user_fn *found, const void *context);
+/* The pins that our own overlays name are left out, and so is the bus of @display's line. */
+void for_each_pin_user(const struct config *config, int display, pin_user_fn *found, void *context);
 
-/* clashes.c: pins and addresses that config.txt gives to something else. */
+/* clashes.c: pins that are missing or taken. Each function returns whether it warned of one. */
 
 /* Fail if a pin in @typed is not on @model; warn where that is not sure, or was not typed. */
-void check_header(const struct model *model, const struct wiring *wiring, const struct wiring *typed);
+bool check_header(const struct model *model, const struct wiring *wiring, const struct wiring *typed);
 
 /* Warn of what @wiring shares with anything else in @config. */
-void warn_of_clashes(const struct config *config, const struct wiring *wiring);
+bool warn_of_clashes(const struct config *config, const struct wiring *wiring);
 
 /* live-tree.c: what the running kernel's device tree says of a display. */
 
@@ -195,13 +208,5 @@ bool tree_has_display(const char *tree, int display);
 
 /* Whether that display is as @wiring describes it. */
 bool tree_has_wiring(const char *tree, const struct wiring *wiring);
-
-/* dtoverlay.c: Raspberry Pi's dtoverlay, which applies overlays at run time. */
-
-/* Both are false if the tool is missing, and after a warning if it fails. */
-bool dtoverlay_apply(const struct config *config, const struct wiring *wiring);
-
-/* Also false if it did not apply /dev/lcdN's overlay. @removed gets that one's parameters. */
-bool dtoverlay_remove(int number, struct wiring *removed);
 
 #endif

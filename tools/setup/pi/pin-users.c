@@ -126,7 +126,7 @@ static bool is_a(const struct config *config, const char *filter)
 }
 
 static void report_overlay(const struct config *config, const struct line *line,
-			   pin_user_fn *found, const void *context)
+			   pin_user_fn *found, void *context)
 {
 	char name[64];
 	bool renamed;
@@ -175,7 +175,7 @@ static bool console_in_cmdline(const struct config *config)
 }
 
 static void report_interface(const struct config *config, const struct interface *interface,
-			     pin_user_fn *found, const void *context)
+			     pin_user_fn *found, void *context)
 {
 	const struct line *last = NULL;
 	bool on = false;
@@ -199,15 +199,18 @@ static void report_interface(const struct config *config, const struct interface
 		found(context, interface->pins, interface->name, last);
 }
 
-void for_each_pin_user(const struct config *config, pin_user_fn *found, const void *context)
+void for_each_pin_user(const struct config *config, int display, pin_user_fn *found, void *context)
 {
+	struct wiring ours;
+
 	for (size_t i = 0; i < ARRAY_SIZE(interfaces); i++)
 		report_interface(config, &interfaces[i], found, context);
 
 	for_each_line(line, config) {
 		bool overlay = line_is(line, "dtoverlay");
 
-		if (line->reach < PERHAPS)
+		if (line->reach < PERHAPS ||
+		    (config_display(config, line, &ours) && wiring_display(&ours) == display))
 			continue;
 		if (overlay)
 			report_overlay(config, line, found, context);

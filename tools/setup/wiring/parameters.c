@@ -11,13 +11,14 @@
 #define BOTH			.in = { true, true }
 #define GPIO_ONLY		.in = { true, false }
 #define I2C_ONLY		.in = { false, true }
+#define KEYS_ONLY		.in = { false, false, true }
 #define RANGE(low, high)	.least = (low), .most = (high)
 #define WORDS(list)		.words = (list), .word_count = ARRAY_SIZE(list)
 
 #define DAY			(24 * 60 * 60)
 
-const char *const overlay_names[OVERLAYS] = { "auxlcd", "auxlcd-i2c" };
-static const char *const stock_names[OVERLAYS] = { "hd44780-lcd", "hd44780-i2c-lcd" };
+const char *const overlay_names[OVERLAYS] = { "auxlcd", "auxlcd-i2c", "auxlcd-keys" };
+static const char *const stock_names[] = { "hd44780-lcd", "hd44780-i2c-lcd" };
 static const char *const encodings[] = { "utf-8", "raw" };
 static const char *const shutdowns[] = { "blank", "keep" };
 static const char *const supplies[] = { "3.3", "5" };
@@ -44,11 +45,16 @@ const struct param_info params[PARAMS] = {
 	[ENCODING]		= { "encoding", TEXT, BOTH,
 				    "auxlcd,encoding", "utf-8", WORDS(encodings) },
 	[REFRESH_MS]		= { "refresh_ms", NUMBER, BOTH,
-				    "auxlcd,refresh-ms", "10000", RANGE(100, DAY * 1000) },
+				    "auxlcd,refresh-ms", "2000", RANGE(100, DAY * 1000) },
 	[ON_SHUTDOWN]		= { "on_shutdown", TEXT, BOTH,
 				    "auxlcd,on-shutdown", "blank", WORDS(shutdowns) },
 	[IDLE_TIMEOUT]		= { "idle_timeout", NUMBER, BOTH,
 				    "auxlcd,idle-timeout-sec", "0", RANGE(0, DAY) },
+	[BACKLIGHT]		= { "backlight", NUMBER, BOTH,
+				    "auxlcd,brightness", "255", RANGE(0, 255) },
+	[COLOR]			= { "color", NUMBER, BOTH,
+				    "auxlcd,color", "0xffffff", RANGE(0, 0xffffff) },
+	[HALT_TEXT]		= { "halt_text", TEXT, BOTH, "auxlcd,halt-text", "" },
 	[PIN_RS]		= { "pin_rs", NUMBER, BOTH },
 	[PIN_RW]		= { "pin_rw", NUMBER, BOTH },
 	[PIN_EN]		= { "pin_en", NUMBER, BOTH },
@@ -70,10 +76,17 @@ const struct param_info params[PARAMS] = {
 	[PWM_GREEN]		= { "pwm_green", NUMBER, GPIO_ONLY },
 	[PWM_BLUE]		= { "pwm_blue", NUMBER, GPIO_ONLY },
 	[PWM_CONTRAST]		= { "pwm_contrast", NUMBER, GPIO_ONLY },
+	[PIN_UP]		= { "up", NUMBER, KEYS_ONLY },
+	[PIN_DOWN]		= { "down", NUMBER, KEYS_ONLY },
+	[PIN_LEFT]		= { "left", NUMBER, KEYS_ONLY },
+	[PIN_RIGHT]		= { "right", NUMBER, KEYS_ONLY },
+	[PIN_ENTER]		= { "enter", NUMBER, KEYS_ONLY },
+	[PIN_KNOB_A]		= { "knob_a", NUMBER, KEYS_ONLY },
+	[PIN_KNOB_B]		= { "knob_b", NUMBER, KEYS_ONLY },
 	[CONTRAST]		= { "contrast", NUMBER, BOTH, "auxlcd,contrast", RANGE(0, 255) },
 	[CONTRAST_INVERTED]	= { "contrast_inverted", SWITCH, GPIO_ONLY },
 	[SUPPLY]		= { "supply", NUMBER, I2C_ONLY,
-				    "auxlcd,supply-microvolt", "3.3", WORDS(supplies) },
+				    "auxlcd,supply-microvolt", WORDS(supplies) },
 	[FOLLOWER_RATIO]	= { "follower_ratio", NUMBER, I2C_ONLY,
 				    "auxlcd,follower-ratio", RANGE(0, 7) },
 	[KEYS]			= { "keys", SWITCH, I2C_ONLY },
@@ -105,6 +118,8 @@ const struct board pi_header = {
 	.lines = 54, .preset = { LINES(20, 21, 6, 13, 19, 26), [CONTRAST] = "215" },
 };
 
+const struct board pi_buttons = { .lines = 54 };
+
 const struct board boards[] = {
 #define BOARD(id, name, what, ...)	[id] = { .description = what, __VA_ARGS__ },
 #include "setup/wiring/boards.h"
@@ -114,7 +129,10 @@ const struct board boards[] = {
 int overlay_find(const char *name)
 {
 	for (int i = 0; i < OVERLAYS; i++)
-		if (!strcmp(name, overlay_names[i]) || !strcmp(name, stock_names[i]))
+		if (!strcmp(name, overlay_names[i]))
+			return i;
+	for (size_t i = 0; i < ARRAY_SIZE(stock_names); i++)
+		if (!strcmp(name, stock_names[i]))
 			return i;
 
 	return -1;
@@ -127,7 +145,7 @@ bool overlay_is_stock(const char *name)
 
 int param_find(const char *word)
 {
-	size_t length = strcspn(word, "=");
+	size_t length = strcspn(word, "=,");
 
 	for (int i = 0; i < PARAMS; i++)
 		if (!strncmp(word, params[i].name, length) && !params[i].name[length])
@@ -143,7 +161,7 @@ bool param_needs_value(enum param param)
 
 bool param_is_of_panel(enum param param)
 {
-	return (param >= LCD1 && param <= LCD3) || (param >= DISPLAY_WIDTH && param <= IDLE_TIMEOUT);
+	return (param >= LCD1 && param <= LCD3) || (param >= DISPLAY_WIDTH && param <= HALT_TEXT);
 }
 
 int parse_switch(const char *text)

@@ -7,7 +7,7 @@
 #include "setup/wiring/wiring.h"
 
 /* The stock overlay's pin_bl always means this GPIO, whatever its value. */
-#define STOCK_BACKLIGHT	12
+#define STOCK_BACKLIGHT	"12"
 
 void request_set(struct request *request, enum param param, const char *value)
 {
@@ -42,14 +42,37 @@ static void parse_word(struct request *request, const char *word)
 	request_set(request, param, equals ? equals + 1 : "on");
 }
 
+/* Cut the first word off *@rest. In a text or a colour, only a comma before a parameter ends it. */
+static char *cut_word(char **rest)
+{
+	char *word = *rest, *comma = strchr(word, ',');
+	int param = param_find(word);
+
+	while (comma && (param == HALT_TEXT || param == COLOR) && param_find(comma + 1) < 0 &&
+	       strncmp(comma + 1, "size=", strlen("size=")))
+		comma = strchr(comma + 1, ',');
+	if (comma)
+		*comma++ = '\0';
+	*rest = comma;
+	return word;
+}
+
 void request_parse(struct request *request, char *const *operands)
 {
 	for (; *operands; operands++) {
-		char *word, *rest = *operands;
+		for (char *rest = *operands; rest; ) {
+			const char *word = cut_word(&rest);
 
-		while ((word = strtok_r(rest, ",", &rest)))
-			parse_word(request, word);
+			if (*word)
+				parse_word(request, word);
+		}
 	}
+}
+
+/* Dropping a pin of the display tells nothing, as it may be a step towards the other overlay. */
+static bool tells_overlay(const struct request *request, enum param param)
+{
+	return params[param].in[OVERLAY_KEYS] ? request->mentioned[param] : !!request->typed.value[param];
 }
 
 void request_find_overlay(struct request *request)
@@ -57,14 +80,30 @@ void request_find_overlay(struct request *request)
 	for_all_params(param) {
 		const bool *in = params[param].in;
 
-		if (!request->typed.value[param] || (in[OVERLAY_GPIO] && in[OVERLAY_I2C]))
+		if (request->overlay >= 0 || !tells_overlay(request, param))
 			continue;
-		if (request->overlay < 0)
+		if (in[OVERLAY_KEYS])
+			request->overlay = OVERLAY_KEYS;
+		else if (in[OVERLAY_GPIO] != in[OVERLAY_I2C])
 			request->overlay = in[OVERLAY_GPIO] ? OVERLAY_GPIO : OVERLAY_I2C;
-		if (!in[request->overlay])
-			fail_usage("%s is not a parameter of %s", params[param].name,
-				   overlay_names[request->overlay]);
 	}
+
+	for_all_params(param) {
+		const bool *in = params[param].in;
+
+		if (request->overlay < 0 || !tells_overlay(request, param) || in[request->overlay])
+			continue;
+		fail_usage("%s is not a parameter of %s%s", params[param].name,
+			   overlay_names[request->overlay],
+			   in[OVERLAY_KEYS] || request->overlay == OVERLAY_KEYS ?
+			   "; set up the display and the buttons with a command each" : "");
+	}
+}
+
+static void drop(struct wiring *wiring, enum param param)
+{
+	warning("dropping %s, which was for other hardware", params[param].name);
+	wiring->value[param] = NULL;
 }
 
 /* Other hardware has other pins, so only what describes the panel carries over to it. */
@@ -75,8 +114,7 @@ static void drop_hardware(struct wiring *wiring, bool keep_keys)
 			continue;
 		if ((param == I2C_PATH && wiring->overlay == OVERLAY_I2C) || (param == KEYS && keep_keys))
 			continue;
-		warning("dropping %s, which was for other hardware", params[param].name);
-		wiring->value[param] = NULL;
+		drop(wiring, param);
 	}
 }
 
@@ -100,9 +138,9 @@ static void keep_stock_behaviour(const struct request *request, struct wiring *w
 
 	if (wiring->overlay != OVERLAY_GPIO || !wiring->value[PIN_BL] || request->mentioned[PIN_BL])
 		return;
-	if (wiring_number(wiring, PIN_BL) != STOCK_BACKLIGHT)
-		warning("the backlight moves to GPIO %s: the stock overlay used GPIO %d whatever pin_bl said. To stay there, give pin_bl=%d",
-			wiring->value[PIN_BL], STOCK_BACKLIGHT, STOCK_BACKLIGHT);
+	if (strcmp(wiring->value[PIN_BL], STOCK_BACKLIGHT))
+		printf("# The backlight stays on GPIO " STOCK_BACKLIGHT ", which the stock overlay used whatever pin_bl said.\n");
+	wiring->value[PIN_BL] = STOCK_BACKLIGHT;
 }
 
 void request_apply(const struct request *request, struct wiring *wiring, bool stock)
@@ -119,15 +157,18 @@ void request_apply(const struct request *request, struct wiring *wiring, bool st
 	for_all_params(param)
 		if (request->mentioned[param])
 			wiring->value[param] = request->typed.value[param];
+	for_each_param(param, BACKLIGHT, COLOR)
+		if (wiring->value[param] && !request->mentioned[param] && !wiring_light_takes(wiring, param))
+			drop(wiring, param);
 	if (stock)
 		keep_stock_behaviour(request, wiring);
 }
 
-void ask_for_supply(struct wiring *wiring)
+static void ask_for_supply(struct wiring *wiring)
 {
 	char answer[8];
 
-	while (wiring_has(wiring, ST7032) && !wiring->value[SUPPLY]) {
+	while (wiring_lacks_supply(wiring)) {
 		if (!isatty(STDIN_FILENO) ||
 		    !ask_line("Is the ST7032's VDD wired to 3.3 V or to 5 V? [3.3/5]", answer, sizeof(answer)))
 			fail_usage("an ST7032 cannot sense its supply, and its booster would harm it on 5 V; give supply=3.3 or supply=5");
@@ -137,4 +178,13 @@ void ask_for_supply(struct wiring *wiring)
 		else if (!strcmp(answer, "5"))
 			wiring->value[SUPPLY] = "5";
 	}
+}
+
+void request_settle(const struct request *request, struct wiring *wiring)
+{
+	/* To an ST7032, the bytes for a backpack are instructions, which can switch its booster on. */
+	if (request->mentioned[ADDR] && wiring_number(wiring, ADDR) == NO_READ_ADDRESS &&
+	    !wiring_has_i2c_inside(wiring) && wiring_first(&request->typed, FIRST_BOARD, LAST_BOARD) < 0)
+		fail_usage("several kinds of board are at 0x3e, so name yours: pcf8574a for a backpack, or one such as aip31068 or st7032");
+	ask_for_supply(wiring);
 }

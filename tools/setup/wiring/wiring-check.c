@@ -5,11 +5,10 @@
 #include <stdlib.h>
 
 #include "base/base.h"
+#include "base/decoder.h"
 #include "core/geometry.h"
+#include "display/display.h"
 #include "setup/wiring/wiring.h"
-
-/* What fits in 98 characters after "dtparam=i2c-path=". */
-#define PATH_LIMIT	81
 
 #define BUTTONS		5
 
@@ -38,8 +37,13 @@ static void check_number(const struct wiring *wiring, enum param param)
 		return;
 	case PIN_RS ... PIN_BLUE:
 	case PWM_RED ... PWM_BLUE:
+	case PIN_UP ... PIN_KNOB_B:
 		high = wiring_board(wiring)->lines - 1;
 		break;
+	case BACKLIGHT:
+		if (strcmp(value, "on") && strcmp(value, "off") && (number < low || number > high))
+			fail_usage("%s=%s: give on, off, or a number from %ld to %ld", name, value, low, high);
+		return;
 	case REFRESH_MS:
 		if (number && (number < low || number > high))
 			fail_usage("%s=%s: give 0, or a number from %ld to %ld", name, value, low, high);
@@ -73,9 +77,35 @@ static void check_path(const char *path)
 
 	while (isalnum((unsigned char)*end) || (*end && strchr("/@._+-", *end)))
 		end++;
-	if (path[0] != '/' || *end || end - path > PATH_LIMIT)
-		fail_usage("i2c-path=%s: give a device-tree path of up to %d characters",
-			   path, PATH_LIMIT);
+	if (path[0] != '/' || *end)
+		fail_usage("i2c-path=%s: give a device-tree path", path);
+}
+
+static void check_halt_text(const char *text)
+{
+	struct decoder decoder;
+	size_t length = 0;
+	int ch;
+
+	decoder_from_memory(&decoder, text, strlen(text));
+	while ((ch = decoder_next(&decoder)) != DECODER_END)
+		if (ch == DECODER_BAD)
+			fail_usage("halt_text is not UTF-8");
+
+	/* A line feed is stored as the two characters \n, and \xNN stands for one byte. */
+	for (; *text; text++) {
+		length += *text == '\n' ? 2 : 1;
+		if (!strncmp(text, "\\x", 2) && isxdigit((u8)text[2]) && isxdigit((u8)text[3]))
+			text += 3;
+	}
+	if (length > HALT_TEXT_MAX)
+		fail_usage("halt_text has %zu bytes, and may have %d", length, HALT_TEXT_MAX);
+}
+
+static void check_color(const struct wiring *wiring)
+{
+	if (wiring_number(wiring, COLOR) < 0)
+		fail_usage("color=%s: give " COLOR_FORMS, wiring->value[COLOR]);
 }
 
 static void check_value(const struct wiring *wiring, enum param param)
@@ -86,6 +116,10 @@ static void check_value(const struct wiring *wiring, enum param param)
 		check_word(wiring, param);
 	else if (param == I2C_PATH)
 		check_path(value);
+	else if (param == HALT_TEXT)
+		check_halt_text(value);
+	else if (param == COLOR)
+		check_color(wiring);
 	else if (params[param].type == NUMBER)
 		check_number(wiring, param);
 	else if (parse_switch(value) < 0)
@@ -123,7 +157,6 @@ static void all_or_none(const struct wiring *wiring, enum param first, enum para
 static void check_light(const struct wiring *wiring)
 {
 	int one = wiring_first(wiring, PIN_BL, PWM_BLUE);
-	bool lit = false;
 
 	if (one >= PIN_RED && one <= PIN_BLUE)
 		exclude(one, wiring_first(wiring, PWM_BL, PWM_BLUE));
@@ -142,10 +175,13 @@ static void check_light(const struct wiring *wiring)
 	all_or_none(wiring, PIN_RED, PIN_BLUE);
 	all_or_none(wiring, PWM_RED, PWM_BLUE);
 
-	for_each_param(param, PIN_BL, PWM_BLUE)
-		lit |= wiring_number(wiring, param) >= 0;
-	if (!lit)
+	if (!wiring_light_takes(wiring, BACKLIGHT)) {
 		require(wiring, BL_ACTIVE_LOW, PIN_BL);
+		if (wiring->value[BACKLIGHT])
+			fail_usage("backlight needs a light that can be switched: pin_bl, pwm_bl, or a board with one");
+	}
+	if (wiring->value[COLOR] && !wiring_light_takes(wiring, COLOR))
+		fail_usage("color needs a light of three colours: pin_red, pwm_red and the others, or a board with one");
 }
 
 static void check_rw(const struct wiring *wiring)
@@ -206,7 +242,7 @@ static void check_pins(const struct wiring *wiring)
 			fail_usage("%s is %ld, which has a button; move it, or drop keys",
 				   params[one].name, line);
 
-		for_each_param(other, one + 1, PWM_CONTRAST) {
+		for_each_param(other, one + 1, PIN_KNOB_B) {
 			const char *advice = way_out(wiring, other) ?: way_out(wiring, one);
 
 			if (line >= 0 && line == wiring_number(wiring, other))
@@ -264,8 +300,27 @@ void wiring_check(const struct wiring *wiring)
 	if (wiring->overlay == OVERLAY_GPIO)
 		require(wiring, CONTRAST, PWM_CONTRAST);
 	require(wiring, CONTRAST_INVERTED, PWM_CONTRAST);
+	all_or_none(wiring, PIN_KNOB_A, PIN_KNOB_B);
+	if (wiring->overlay == OVERLAY_KEYS && wiring_first(wiring, PIN_UP, PIN_KNOB_B) < 0)
+		fail_usage("name the GPIO of a button, as in up=17 down=27 enter=22, or knob_a and knob_b");
 	check_light(wiring);
 	check_rw(wiring);
 	check_pins(wiring);
 	check_size(wiring);
+}
+
+void wiring_check_lines(const struct wiring *wiring)
+{
+	char word[WORD_ROOM];
+
+	for_all_params(param) {
+		int excess;
+
+		if (!wiring_word(wiring, param, word))
+			continue;
+		excess = strlen("dtparam=") + strlen(word) - LINE_LIMIT;
+		if (excess > 0)
+			fail_usage("%s is %d bytes too long for a line of config.txt%s", params[param].name,
+				   excess, strchr(word, '\\') ? ", where a space or a comma takes four" : "");
+	}
 }

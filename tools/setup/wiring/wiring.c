@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One display, described by parameters. */
+/* One display, or the buttons, described by parameters. */
 
 #include <stdlib.h>
 
+#include "display/display.h"
 #include "setup/wiring/wiring.h"
-
-/* The firmware ignores the rest of a longer line. */
-#define LINE_LIMIT	98
 
 bool wiring_set(struct wiring *wiring, const char *word)
 {
@@ -50,6 +48,8 @@ const struct board *wiring_board(const struct wiring *wiring)
 		return wiring->board;
 	if (wiring->overlay == OVERLAY_GPIO)
 		return &pi_header;
+	if (wiring->overlay == OVERLAY_KEYS)
+		return &pi_buttons;
 
 	return &boards[board < 0 ? PCF8574 : board];
 }
@@ -73,15 +73,34 @@ const char *wiring_value(const struct wiring *wiring, enum param param)
 	return wiring_board(wiring)->preset[param] ?: params[param].unset;
 }
 
+/* 0xRRGGBB, or -1. */
+static long color_number(const char *text)
+{
+	char levels[SETTING_MAX], *at = levels;
+	long rgb = 0;
+
+	if (!color_from_text(strncasecmp(text, "0x", 2) || strpbrk(text, ", ") ? text : text + 2, levels))
+		return -1;
+	while (*at)
+		rgb = rgb << 8 | strtol(at, &at, 10);
+	return rgb;
+}
+
 long wiring_number(const struct wiring *wiring, enum param param)
 {
 	const char *value = wiring_value(wiring, param);
 
-	/* It is typed in volts, and its property has microvolts. */
+	if (!value)
+		return -1;
+	/* The supply is typed in volts, and its property has microvolts. */
 	if (param == SUPPLY)
 		return strcmp(value, "5") ? 3300000 : 5000000;
+	if (param == COLOR)
+		return color_number(value);
+	if (param == BACKLIGHT && !strcmp(value, "on"))
+		return params[param].most;
 
-	return value ? strtol(value, NULL, 0) : -1;
+	return strtol(value, NULL, 0);
 }
 
 bool wiring_is_on(const struct wiring *wiring, enum param param)
@@ -103,23 +122,70 @@ bool wiring_names_hardware(const struct wiring *wiring)
 	       wiring_first(wiring, PIN_RS, PWM_CONTRAST) >= 0;
 }
 
+bool wiring_uses_line(const struct wiring *wiring, long line)
+{
+	for_each_pin(pin)
+		if (wiring_number(wiring, pin) == line)
+			return true;
+
+	return false;
+}
+
+bool wiring_lacks_supply(const struct wiring *wiring)
+{
+	return wiring_has(wiring, ST7032) && !wiring->value[SUPPLY];
+}
+
+bool wiring_light_takes(const struct wiring *wiring, enum param param)
+{
+	int colors = wiring_board(wiring)->light.colors;
+
+	if (wiring_value(wiring, PIN_RED) || wiring_value(wiring, PWM_RED) || colors > 1)
+		return true;
+
+	return param == BACKLIGHT &&
+	       (wiring_value(wiring, PIN_BL) || wiring_value(wiring, PWM_BL) || colors);
+}
+
 int wiring_display(const struct wiring *wiring)
 {
 	int param = wiring_first(wiring, LCD1, LCD3);
 
+	if (wiring->overlay == OVERLAY_KEYS)
+		return NO_DISPLAY;
 	return param < 0 ? 0 : param - LCD1 + 1;
+}
+
+char *wiring_text(const struct wiring *wiring, enum param param, char text[WORD_ROOM])
+{
+	const char *value = wiring_value(wiring, param);
+	char *end = text;
+
+	for (; *value && end + sizeof("\\xNN") <= text + WORD_ROOM; value++) {
+		if (*value == '\n')
+			end = stpcpy(end, "\\n");
+		else if ((u8)*value <= ' ' || strchr(",=#\"'\x7f", *value))
+			end += sprintf(end, "\\x%02x", *value);
+		else
+			*end++ = *value;
+	}
+	*end = '\0';
+	return text;
 }
 
 bool wiring_word(const struct wiring *wiring, enum param param, char word[WORD_ROOM])
 {
 	const char *name = params[param].name;
 	enum param_type type = params[param].type;
+	char text[WORD_ROOM];
 
 	if (!wiring->value[param] || (type == CHOICE && !wiring_has(wiring, param)))
 		return false;
 
 	if (type == TEXT || params[param].words)
-		snprintf(word, WORD_ROOM, "%s=%s", name, wiring->value[param]);
+		snprintf(word, WORD_ROOM, "%s=%s", name, wiring_text(wiring, param, text));
+	else if (param == COLOR)
+		snprintf(word, WORD_ROOM, "%s=0x%06lx", name, wiring_number(wiring, param));
 	else if (type == NUMBER)
 		snprintf(word, WORD_ROOM, param == ADDR ? "%s=%#lx" : "%s=%ld", name,
 			 wiring_number(wiring, param));

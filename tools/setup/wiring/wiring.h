@@ -12,7 +12,7 @@
  * checks that the overlays and docs/overlays.md agree with this.
  */
 
-enum overlay { OVERLAY_GPIO, OVERLAY_I2C, OVERLAYS };
+enum overlay { OVERLAY_GPIO, OVERLAY_I2C, OVERLAY_KEYS, OVERLAYS };
 
 /* In the order they are written, which puts a board before what may amend it. */
 enum param {
@@ -22,11 +22,12 @@ enum param {
 	LCD1, LCD2, LCD3,
 	ADDR, I2C_PATH,
 	DISPLAY_WIDTH, DISPLAY_HEIGHT, BUFFER_WIDTH, SPLIT_ROW, ROM, TIMING,
-	ENCODING, REFRESH_MS, ON_SHUTDOWN, IDLE_TIMEOUT,
+	ENCODING, REFRESH_MS, ON_SHUTDOWN, IDLE_TIMEOUT, BACKLIGHT, COLOR, HALT_TEXT,
 	PIN_RS, PIN_RW, PIN_EN, PIN_EN2,
 	PIN_D0, PIN_D1, PIN_D2, PIN_D3, PIN_D4, PIN_D5, PIN_D6, PIN_D7,
 	PIN_BL, PIN_RED, PIN_GREEN, PIN_BLUE,
 	PWM_BL, PWM_RED, PWM_GREEN, PWM_BLUE, PWM_CONTRAST,
+	PIN_UP, PIN_DOWN, PIN_LEFT, PIN_RIGHT, PIN_ENTER, PIN_KNOB_A, PIN_KNOB_B,
 	CONTRAST, CONTRAST_INVERTED, SUPPLY, FOLLOWER_RATIO, KEYS, NO_RW, NO_BL, READ_BACK,
 	RS_ACTIVE_LOW, RW_ACTIVE_LOW, EN_ACTIVE_LOW, DATA_ACTIVE_LOW, BL_ACTIVE_LOW,
 	PARAMS
@@ -38,7 +39,7 @@ enum param {
 #define for_each_param(p, first, last)	for (enum param p = (first); p <= (last); p++)
 #define for_all_params(p)		for_each_param(p, 0, PARAMS - 1)
 #define for_each_board(p)		for_each_param(p, FIRST_BOARD, LAST_BOARD)
-#define for_each_pin(p)			for_each_param(p, PIN_RS, PWM_CONTRAST)
+#define for_each_pin(p)			for_each_param(p, PIN_RS, PIN_KNOB_B)
 
 enum param_type {
 	CHOICE,		/* a switch that picks one of several, and is left out when off */
@@ -126,7 +127,7 @@ extern const struct param_info params[PARAMS];
 extern const char *const stock_values[PARAMS];
 
 extern const struct signal_info signals[SIGNALS];
-extern const struct board pi_header, boards[LAST_BOARD + 1];
+extern const struct board pi_header, pi_buttons, boards[LAST_BOARD + 1];
 
 /* The overlay of that name, or ours that stands for a stock one, or -1. */
 int overlay_find(const char *name);
@@ -143,7 +144,7 @@ bool param_is_of_panel(enum param param);
 /* 1 or 0 for the firmware's words for yes and no, else -1. */
 int parse_switch(const char *text);
 
-/* wiring.c: one display, described by parameters. */
+/* wiring.c: one display, or the buttons, described by parameters. */
 
 /**
  * struct wiring - one dtoverlay= line
@@ -182,15 +183,40 @@ bool wiring_has_property(const struct wiring *wiring, enum param param);
 /* Whether it has a board, an address or a pin. */
 bool wiring_names_hardware(const struct wiring *wiring);
 
-/* N of /dev/lcdN. */
+/* Whether one of its pins is that line. */
+bool wiring_uses_line(const struct wiring *wiring, long line);
+
+/* Whether it is an ST7032 that has not been given its supply. */
+bool wiring_lacks_supply(const struct wiring *wiring);
+
+/* Whether its light can take @param, which is BACKLIGHT or COLOR. */
+bool wiring_light_takes(const struct wiring *wiring, enum param param);
+
+/* N of /dev/lcdN, or NO_DISPLAY for the buttons. */
+#define NO_DISPLAY	(-1)
 int wiring_display(const struct wiring *wiring);
 
+/* The firmware ignores the rest of a longer line. */
+#define LINE_LIMIT	98
+
+/* The driver's limit, in bytes. One of them may take four as it is stored. */
+#define HALT_TEXT_MAX	160
+#define WORD_ROOM	(4 * HALT_TEXT_MAX + 32)
+
+/*
+ * The value of a TEXT parameter as it is stored. A byte that config.txt or configfs could take
+ * for a separator becomes \xNN, which the driver reads as that byte.
+ */
+char *wiring_text(const struct wiring *wiring, enum param param, char text[WORD_ROOM]);
+
 /* @param as it stands on a dtoverlay= line; false if it does not. */
-#define WORD_ROOM	98
 bool wiring_word(const struct wiring *wiring, enum param param, char word[WORD_ROOM]);
 
 /* Exit with a message unless the driver would accept @wiring. */
 void wiring_check(const struct wiring *wiring);
+
+/* The same unless each of its parameters fits on a line of config.txt. */
+void wiring_check_lines(const struct wiring *wiring);
 
 /* Print the dtoverlay= line, and dtparam= lines for what does not fit on it. */
 void wiring_print(const struct wiring *wiring, FILE *out, const char *newline);
@@ -218,13 +244,16 @@ void request_set(struct request *request, enum param param, const char *value);
 /* Take a size such as 20x4, for display_width and display_height. */
 void request_size(struct request *request, const char *size);
 
-/* If @wiring is an ST7032 with no supply, ask for it. Fail if there is no terminal. */
-void ask_for_supply(struct wiring *wiring);
-
 /* Set @request->overlay if a parameter belongs to only one. Fail if they disagree. */
 void request_find_overlay(struct request *request);
 
 /* Change @wiring as @request asks. With @stock, it comes from a stock overlay's line. */
 void request_apply(const struct request *request, struct wiring *wiring, bool stock);
+
+/*
+ * Leave to no default what could harm a board: ask for an ST7032's supply, or fail if there is
+ * no terminal; and fail if NO_READ_ADDRESS was typed with no board.
+ */
+void request_settle(const struct request *request, struct wiring *wiring);
 
 #endif

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The files of saved displays, and of running ones. docs/attach.md has their format. */
 
-#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -16,7 +15,7 @@
 #define VERSION		"1"
 #define FILE_MAX	4096
 
-static const char *const place_keys[OVERLAYS] = { [OVERLAY_GPIO] = "gpio", [OVERLAY_I2C] = "i2c" };
+static const char *const host_keys[OVERLAYS] = { [OVERLAY_GPIO] = "gpio", [OVERLAY_I2C] = "i2c" };
 
 static char *saved_path(char path[PATH_MAX], int number)
 {
@@ -28,36 +27,47 @@ bool attachment_is_saved(int number)
 	return file_exists(SAVED_DIRECTORY "/%s", display_name(number));
 }
 
-/* The file without its comments, as ASCII. False if it is too long for that. */
+static bool is_control(int c)
+{
+	return (c < ' ' && c != '\t' && c != '\n') || (c >= 0x7f && c < 0xa0);
+}
+
+/* The file without its comments. False after a warning. */
 static bool read_text(int fd, const char *path, char text[FILE_MAX])
 {
+	int c, last = '\n', last_seen = 0, quote = 0;
 	struct decoder decoder;
 	bool comment = false;
 	size_t length = 0;
-	int c, last = '\n';
 
 	decoder_from_fd(&decoder, fd, path);
-	while (length < FILE_MAX - 1 && (c = decoder_next(&decoder)) != DECODER_END) {
-		if (c == '#' && last <= ' ')
+	for (; (c = decoder_next(&decoder)) != DECODER_END; last = c) {
+		if (c == '#' && last <= ' ' && !quote)
 			comment = true;
 		if (c == '\n')
 			comment = false;
-		last = c;
+		if (comment)
+			continue;
+		if (c == DECODER_BAD || !c) {
+			warning("%s:%lu: %s", path, decoder.line, encoding_mistake());
+			return false;
+		}
+		if (length + AUXLCD_UTF8_MAX >= FILE_MAX) {
+			warning("%s is too long to describe a display", path);
+			return false;
+		}
+
+		if (c == quote || c == '\n')
+			quote = 0;
+		else if (!quote && last_seen == '=' && (c == '"' || c == '\''))
+			quote = c;
+		if (c > ' ')
+			last_seen = c;
 		/* Messages quote the file, and must not pass an escape on. */
-		if (!isascii(c) || (iscntrl(c) && !isspace(c)))
-			c = '?';
-		if (!comment)
-			text[length++] = c;
+		length += auxlcd_utf8_encode(is_control(c) ? '?' : c, text + length);
 	}
 	text[length] = '\0';
-	return length < FILE_MAX - 1;
-}
-
-static char *trim(char *text)
-{
-	for (char *end = strchr(text, '\0'); end > text && isspace((u8)end[-1]); )
-		*--end = '\0';
-	return text + strspn(text, " \t");
+	return true;
 }
 
 /* Each of these three takes a line, or returns what is wrong with it. */
@@ -70,14 +80,14 @@ static const char *take_version(const char *key, const char *value)
 	return NULL;
 }
 
-static const char *take_place(struct attachment *attachment, const char *key, const char *value)
+static const char *take_host(struct attachment *attachment, const char *key, const char *value)
 {
-	enum overlay kind = strcmp(key, place_keys[OVERLAY_I2C]) ? OVERLAY_GPIO : OVERLAY_I2C;
+	enum overlay kind = strcmp(key, host_keys[OVERLAY_I2C]) ? OVERLAY_GPIO : OVERLAY_I2C;
 
-	if (strcmp(key, place_keys[kind]) || !value)
+	if (strcmp(key, host_keys[kind]) || !value)
 		return "i2c=BUS or gpio=CHIP must follow the version";
 	attachment->wiring.overlay = kind;
-	attachment->place = value;
+	attachment->host = value;
 	return NULL;
 }
 
@@ -101,18 +111,18 @@ static bool parse(struct attachment *attachment, const char *path, char *text)
 
 	for (int line = 1; text; line++) {
 		char *value = strsep(&text, "\n");
-		const char *key = trim(strsep(&value, "="));
+		const char *key = ini_trim(strsep(&value, "="));
 		const char *problem;
 
 		if (value)
-			value = ini_unquote(trim(value));
+			value = ini_unquote(ini_trim(value));
 		else if (!*key)
 			continue;
 
 		if (!has_version)
 			problem = take_version(key, value);
-		else if (!attachment->place)
-			problem = take_place(attachment, key, value);
+		else if (!attachment->host)
+			problem = take_host(attachment, key, value);
 		else
 			problem = take_param(&attachment->wiring, key, value);
 		if (problem) {
@@ -121,12 +131,12 @@ static bool parse(struct attachment *attachment, const char *path, char *text)
 		}
 		has_version = true;
 	}
-	if (!attachment->place)
+	if (!attachment->host)
 		warning("%s names no bus or chip", path);
-	return attachment->place;
+	return attachment->host;
 }
 
-static bool load(struct attachment *attachment, const char *directory, int number)
+bool attachment_load(struct attachment *attachment, const char *directory, int number)
 {
 	char path[PATH_MAX], text[FILE_MAX];
 	int fd = open(make_path(path, "%s/%s", directory, display_name(number)), O_RDONLY | O_CLOEXEC);
@@ -139,10 +149,8 @@ static bool load(struct attachment *attachment, const char *directory, int numbe
 	}
 	whole = read_text(fd, path, text);
 	close(fd);
-	if (!whole) {
-		warning("%s is too long to describe a display", path);
+	if (!whole)
 		return false;
-	}
 
 	/* An attachment borrows its strings, so this copy stays until the program ends. */
 	*attachment = (struct attachment){ .number = number };
@@ -151,15 +159,15 @@ static bool load(struct attachment *attachment, const char *directory, int numbe
 
 bool attachment_load_saved(struct attachment *attachment, int number)
 {
-	return load(attachment, SAVED_DIRECTORY, number);
+	return attachment_load(attachment, SAVED_DIRECTORY, number);
 }
 
 bool attachment_load_running(struct attachment *attachment, int number)
 {
-	if (!load(attachment, RUN_DIRECTORY, number))
+	if (!attachment_load(attachment, RUN_DIRECTORY, number))
 		return false;
-	if (!*attachment->place)
-		attachment->place = NULL;
+	if (!*attachment->host)
+		attachment->host = NULL;
 	return true;
 }
 
@@ -167,11 +175,11 @@ static bool on_same_wires(const struct attachment *one, const struct attachment 
 {
 	enum overlay kind = one->wiring.overlay;
 	enum param key = kind == OVERLAY_I2C ? ADDR : PIN_EN;
-	struct place here, there;
+	struct host here, there;
 
 	return kind == other->wiring.overlay &&
 	       wiring_number(&one->wiring, key) == wiring_number(&other->wiring, key) &&
-	       place_find(&here, kind, one->place) && place_find(&there, kind, other->place) &&
+	       host_find(&here, kind, one->host) && host_find(&there, kind, other->host) &&
 	       here.number == there.number;
 }
 
@@ -185,28 +193,26 @@ int attachment_find_saved(const struct attachment *attachment)
 	return -1;
 }
 
-/* The content of its file, to be freed. One that an overlay made may have no place. */
+/* The content of its file, to be freed. One that an overlay made may have no host. */
 static char *format(const struct attachment *attachment, const char *comment)
 {
 	const struct wiring *wiring = &attachment->wiring;
-	struct place place = { };
+	struct host host = { };
 	size_t size;
 	char *text;
 	FILE *out = allocated(open_memstream(&text, &size));
 
-	if (attachment->place && !place_find(&place, wiring->overlay, attachment->place))
-		fail("'%s' has gone; nothing was saved", attachment->place);
+	if (attachment->host && !host_find(&host, wiring->overlay, attachment->host))
+		fail("'%s' has gone; nothing was saved", attachment->host);
 
 	fprintf(out, "# %s\nversion=" VERSION "\n", comment);
-	fprintf(out, "%s=%s\n", place_keys[wiring->overlay], place.stable_name);
+	fprintf(out, "%s=%s\n", host_keys[wiring->overlay], host.stable_name);
 	for_all_params(param) {
+		char word[WORD_ROOM];
+
 		/* The file's name has the number. */
-		if (!wiring->value[param] || (param >= LCD1 && param <= LCD3))
-			continue;
-		if (!param_needs_value(param) && wiring_has(wiring, param))
-			fprintf(out, "%s\n", params[param].name);
-		else
-			fprintf(out, "%s=%s\n", params[param].name, wiring->value[param]);
+		if ((param < LCD1 || param > LCD3) && wiring_word(wiring, param, word))
+			fprintf(out, "%s\n", word);
 	}
 	fclose(out);
 	return allocated(text);
