@@ -10,10 +10,10 @@ maintainers:
   - Auxlcd maintainers <maintainers@users.noreply.auxlcd.example>
 
 description:
-  A module built on one or two HD44780, KS0066 or similar controllers, wired to
+  A panel built on one or two HD44780, KS0066 or similar controllers, wired to
   GPIOs. Every node that is valid for hit,hd44780 is valid here. An alias lcdN
   sets the number of the device. If all lines but the backlight's are on one
-  auxlcd,expander chip, many changes go to it in each I2C message. A module whose
+  auxlcd,expander chip, many changes go to it in each I2C message. A board whose
   controller is an I2C device itself has auxlcd,controller in place of the lines.
 
 properties:
@@ -22,13 +22,13 @@ properties:
 
   auxlcd,controller:
     description:
-      The module's I2C device, as in auxlcd,i2c-module.yaml. With this, all
+      The board's I2C device, as in auxlcd,i2c-controller.yaml. With this, all
       lists of GPIOs and auxlcd,read-back are ignored.
     $ref: /schemas/types.yaml#/definitions/phandle
 
   auxlcd,backlight:
     description:
-      The kind of light on such a module. Some kinds come with one of several
+      The kind of light on such a board. Some kinds come with one of several
       chips, and the one that answers is used.
     $ref: /schemas/types.yaml#/definitions/string
     enum: [grove-rgb, waveshare-rgb, waveshare, dfrobot-rgb, dfrobot]
@@ -159,7 +159,7 @@ properties:
     maximum: 86400
     default: 0
 
-  auxlcd,brightness:
+  auxlcd,backlight-level:
     description: The backlight's level at start-up. With 0 it starts off.
     $ref: /schemas/types.yaml#/definitions/uint32
     maximum: 255
@@ -174,12 +174,12 @@ properties:
   auxlcd,halt-text:
     description:
       UTF-8 text of up to 160 bytes that the panel shows at halt and power-off. The
-      two characters \n start a row, and the four characters \xNN stand for that byte.
+      two characters \n start a row, and \xNN stands for that byte, so \x5c for a backslash.
     $ref: /schemas/types.yaml#/definitions/string
 
   auxlcd,read-back:
     description:
-      The GPIOs tolerate the voltage that the module drives, so it may be read.
+      The GPIOs tolerate the voltage that the panel drives, so it may be read.
     type: boolean
 
   auxlcd,contrast:

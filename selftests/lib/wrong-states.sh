@@ -4,7 +4,7 @@
 # The wrong states that an owner gets into, each a test that obeys the doctor. They run on an
 # attached display, and on one from config.txt. "Row:" quotes troubleshooting.md.
 #
-# Each starts with "given PLACE SETTINGS [LINE]": a virtual panel on i2c or gpio, and the value of
+# Each starts with "given i2c|gpio SETTINGS [LINE]": a virtual panel there, and the value of
 # a dtoverlay= line for it. After a reboot a test starts again, but makes no mistake twice.
 
 four_wires=auxlcd,pin_rs=8,pin_en=10,pin_d4=4,pin_d5=5,pin_d6=6,pin_d7=7
@@ -76,7 +76,7 @@ a_stopped_alert() {
 
 # Row: Lit but empty
 too_little_contrast() {
-	given i2c module=st7032 auxlcd-i2c,st7032,contrast=0
+	given i2c module=st7032 auxlcd-i2c,st7032,supply=3.3,contrast=0
 	obey_until hello
 }
 
@@ -148,6 +148,56 @@ an_st7032_driven_as_an_aip31068() {
 an_st7032_set_for_5_volts() {
 	given i2c module=st7032 auxlcd-i2c,st7032,supply=5
 	obey_until hello 'No text'
+}
+
+# A line from before the supply had to be given, which the upgrade did not reach.
+# Row: An ST7032 is blank, and the doctor says that its booster is off
+an_st7032_with_no_supply() {
+	given i2c module=st7032 auxlcd-i2c,st7032
+	if [ -z "${RESTARTED-}" ]; then
+		ask_doctor
+		said "PROBLEM  supply       none was given, so the ST7032's booster is off"
+		[ "$(panel_value booster)" = 0 ]
+	fi
+	knows=s/VOLTS/3.3/
+	obey_until hello
+}
+
+# Row: Nothing, and the doctor takes it for a `pcf8574`
+a_board_with_i2c_inside_taken_for_a_backpack() {
+	given i2c module=aip31068 auxlcd-i2c,pcf8574a,addr=0x3e
+	knows=s/BOARD/aip31068/
+	obey_until hello 'Nothing at all'
+}
+
+# Row: The doctor says that a data line is stuck
+a_stuck_data_line() {
+	given i2c address=0x27 auxlcd-i2c
+	for fault in stuck_low=0x20:D5:12 stuck_high=0x80:D7:14 bridged=0x30:'D4 D5':11; do
+		panel_control "${fault%%:*}"
+		left_to_hands Next "at pin ${fault##*:} of the panel"
+		said "stuck: $(echo "$fault" | cut -d: -f2)" 'ok       bus'
+		panel_control "${fault%%=*}=0"
+	done
+	lcdctl repair
+	ask_doctor
+	said 'it holds the right text'
+	hello
+	panel_control clear_counters
+}
+
+# Row: The doctor says that nothing answers behind the backpack
+a_grounded_rw() {
+	given i2c rw=0 auxlcd-i2c
+	if [ -z "${RESTARTED-}" ]; then
+		left_to_hands Next 'check its supply and the solder'
+		hello
+		type_in "$(sed -n "s/^Next: .* no fault: run '\([^']*\)'.*/\1/p" /tmp/said)"
+		[ "$ended" != 3 ] || restart
+	fi
+	ask_doctor
+	next_step 'the software is in order'
+	hello
 }
 
 # Row: Text, but no light

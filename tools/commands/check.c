@@ -15,26 +15,24 @@
 #define REPAIRS		5
 #define REPAIR_GAP_NS	300000000
 
-/* The settings that the steps change, and what they were. Colour goes back first. */
-static struct {
-	const char *name;
-	char value[SETTING_MAX];
-} saved[] = { { "color", "" }, { "backlight", "" }, { "contrast", "" } };
+/* A light that a file has put over the settings goes with that file, even after SIGKILL. */
+#define OWN_LIGHT	"\033[LO"
+#define END_OWN_LIGHT	"\033[Lo"
 
 static struct display *display;
 
-static void restore_settings(void)
+/* The contrast is only a setting, so it has to be put back. */
+static char old_contrast[SETTING_MAX];
+
+static void restore_contrast(void)
 {
-	for (size_t i = 0; i < ARRAY_SIZE(saved); i++)
-		if (*saved[i].value && display->kind == DISPLAY_DEVICE)
-			display_try_set(display, saved[i].name, saved[i].value);
+	if (*old_contrast)
+		display_try_set(display, "contrast", old_contrast);
 }
 
 static void on_signal(int number)
 {
-	restore_settings();
-	if (number != SIGINT)
-		_exit(EXIT_FAILURE);
+	restore_contrast();
 	exit_for_signal(number);
 }
 
@@ -44,66 +42,67 @@ static void say(const char *words)
 	display_puts(display, words);
 }
 
-static bool check_pattern(void)
+static bool ask_about_pattern(void)
 {
 	show_pattern(display, stderr);
 	return ask_yes("Does it, on every row and up to the last column?");
 }
 
-static bool check_glyphs(void)
+static bool ask_about_glyphs(void)
 {
 	say("\033[LG0150a150a150a150a;\033[LG1000a1f1f0e040000;");
 	display_write(display, "\0 \1 €", sizeof("\0 \1 €") - 1);
 	return ask_yes("Do you see a chequered cell, a heart and a euro sign?");
 }
 
-static bool check_cursor(void)
+static bool ask_about_cursor(void)
 {
 	say("Cursor\033[LC\033[LB");
 	return ask_yes("Does a cursor blink after the word?");
 }
 
-static bool check_backlight(void)
+static bool ask_about_backlight(void)
 {
 	bool dark;
 
-	say("Light\033[L-");
+	say("Light" OWN_LIGHT "\033[L-");
 	dark = ask_yes("Is the backlight off?");
 	display_puts(display, "\033[L+");
 	return ask_yes("Is it on now?") && dark;
 }
 
-static bool check_color(void)
+static bool ask_about_color(void)
 {
 	static const char *const colors[][2] = {
-		{ "255 0 0", "Is the backlight red?" },
-		{ "0 255 0", "Is it green?" },
-		{ "0 0 255", "Is it blue?" },
+		{ "\033[Lh255,0,0;", "Is the backlight red?" },
+		{ "\033[Lh0,255,0;", "Is it green?" },
+		{ "\033[Lh0,0,255;", "Is it blue?" },
 	};
 	bool right = true;
 
-	say("Colour\033[L+");
+	say("Colour" OWN_LIGHT "\033[L+");
 	for (size_t i = 0; i < ARRAY_SIZE(colors); i++) {
-		display_set(display, "color", colors[i][0]);
+		display_puts(display, colors[i][0]);
 		right &= ask_yes(colors[i][1]);
 	}
 	return right;
 }
 
-static bool check_contrast(void)
+static bool ask_about_contrast(void)
 {
 	say("Contrast");
 	display_set(display, "contrast", "0");
 	return ask_yes("Has the text faded away?");
 }
 
-static bool check_repair(void)
+static bool ask_about_repair(void)
 {
 	say("Steady");
 	fputs("Watch the panel while the driver repairs it.\n", stderr);
 	for (int i = 0; i < REPAIRS; i++) {
 		sleep_until(monotonic_ns() + REPAIR_GAP_NS);
-		display_set(display, "repair", "1");
+		if (!display_try_set(display, "repair", "1"))
+			return false;
 	}
 	return ask_yes("Did the word stay still, with no flicker?");
 }
@@ -113,13 +112,13 @@ static const struct step {
 	const char *needs;
 	bool (*run)(void);
 } steps[] = {
-	{ "text", NULL, check_pattern },
-	{ "glyphs", NULL, check_glyphs },
-	{ "cursor", NULL, check_cursor },
-	{ "backlight", "backlight", check_backlight },
-	{ "color", "color", check_color },
-	{ "contrast", "contrast", check_contrast },
-	{ "repair", "refresh_ms", check_repair },
+	{ "text", NULL, ask_about_pattern },
+	{ "glyphs", NULL, ask_about_glyphs },
+	{ "cursor", NULL, ask_about_cursor },
+	{ "backlight", "backlight", ask_about_backlight },
+	{ "color", "color", ask_about_color },
+	{ "contrast", "contrast", ask_about_contrast },
+	{ "repair", "refresh_ms", ask_about_repair },
 };
 
 /* NULL in direct mode. */
@@ -144,13 +143,15 @@ static const struct node *find_node(void)
 }
 
 /* No answer would tell anything of a panel that the questions do not reach. */
-static void require_reach(void)
+static void require_reach(struct panel_answer *answer)
 {
-	const char *holder = cover_holder(display);
+	const char *holder = top_screen_holder(display);
 
 	if (holder)
 		fail("%s has covered the screen; 'lcdctl notify --end' ends that", holder);
-	if (display->kind == DISPLAY_DEVICE)
+	ask_panel(display, answer);
+	/* A stuck line can make a repair fail, and belongs in the report. */
+	if (display->kind == DISPLAY_DEVICE && answer->verdict != PANEL_STUCK)
 		display_set(display, "repair", "1");
 }
 
@@ -175,22 +176,24 @@ static void print_machine(const struct node *node)
 static int run_check(UNUSED const struct args *args)
 {
 	const char *results[ARRAY_SIZE(steps)];
-	char value[SETTING_MAX];
-	bool passed = true;
+	struct panel_answer answer;
+	bool passed;
 	enum auxlcd_rom rom = AUXLCD_ROM_ASCII;
 	const struct node *node;
 
+	die_of_every_signal();
 	display = open_display();
 	if (display->kind == DISPLAY_STREAM)
 		fail_usage("check needs a real display; leave out --device");
-	require_reach();
-	for (size_t i = 0; i < ARRAY_SIZE(saved); i++)
-		display_get(display, saved[i].name, saved[i].value);
-	atexit(restore_settings);
+	require_reach(&answer);
+	/* A silent panel may only have a grounded RW, so the eyes decide then. */
+	passed = answer.verdict != PANEL_STUCK;
+	display_get(display, "contrast", old_contrast);
+	atexit(restore_contrast);
 	catch_signals(on_signal);
 
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++) {
-		if (steps[i].needs && !display_get(display, steps[i].needs, value)) {
+		if (steps[i].needs && !display_has(display, steps[i].needs)) {
 			results[i] = "skipped";
 		} else if (steps[i].run()) {
 			results[i] = "pass";
@@ -198,7 +201,8 @@ static int run_check(UNUSED const struct args *args)
 			results[i] = "FAIL";
 			passed = false;
 		}
-		restore_settings();
+		display_puts(display, END_OWN_LIGHT);
+		restore_contrast();
 	}
 	say("");
 	/* Who cannot read the text cannot tell the ROM. */
@@ -209,6 +213,7 @@ static int run_check(UNUSED const struct args *args)
 	puts("\nauxlcd panel report\n");
 	node = find_node();
 	print_machine(node);
+	printf("\nAs the panel itself answers:\n  %s\n", answer.text);
 	puts("\nAs seen on the panel:");
 	for (size_t i = 0; i < ARRAY_SIZE(steps); i++)
 		printf("  %-9s  %s\n", steps[i].name, results[i]);

@@ -45,7 +45,7 @@ static bool check_saved(const char *device)
 
 	for (int number = 0; number < DISPLAYS_MAX; number++) {
 		if (!attachment_is_saved(number) || is_attached(number) ||
-		    (device && display_number(device) != number))
+		    tree_has_display(LIVE_TREE, number) || (device && display_number(device) != number))
 			continue;
 		problem("attach", "%s is saved, but not attached", display_name(number));
 		attached = advise("run 'sudo lcdctl attach --restore', which attaches it or says why not");
@@ -91,6 +91,8 @@ static void examine(struct node *node, bool module_loaded, bool pattern)
 	if (check_binding(node, module_loaded) && check_device(node)) {
 		display = display_open_device(node->device);
 		check_display(node, display);
+		if (!pattern)
+			check_switched_on(display);
 	}
 	print_wiring(node);
 	if (display && pattern)
@@ -122,6 +124,7 @@ static int examine_all(const char *device, bool pattern)
 	for (size_t i = 0; i < count; i++)
 		examine(&nodes[i], module_loaded, pattern);
 	check_plain_file(device);
+	check_keys();
 
 	failed = print_next_step();
 	if (!failed)

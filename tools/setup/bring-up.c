@@ -11,13 +11,11 @@
 #include "setup/pi/pi.h"
 #include "setup/setup.h"
 
-#define PLATFORM	"/sys/bus/platform"
-
 static bool tell_driver(const char *driver, const char *verb, const char *device)
 {
 	char path[PATH_MAX];
 
-	return write_file(make_path(path, PLATFORM "/drivers/%s", driver), verb, device);
+	return write_file(make_path(path, "/sys/bus/platform/drivers/%s", driver), verb, device);
 }
 
 static bool wait_for_file(const char *path)
@@ -48,7 +46,7 @@ static enum start bind_node(const struct attachment *display)
 	require_module("auxlcd", OUR_DRIVER);
 	remove_plain_file(number);
 
-	make_path(device, PLATFORM "/devices/%s", tree_node_name(number, name));
+	make_path(device, PLATFORM_DEVICES "/%s", tree_node_name(number, name));
 	read_link_name(device, "driver", driver);
 	take_over = !strcmp(driver, "hd44780");
 	if (take_over && (in_tree_driver_is_busy() || !tell_driver(driver, "unbind", name))) {

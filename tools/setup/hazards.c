@@ -49,7 +49,7 @@ static bool warn_of_held_pins(const struct setup *setup, const struct wiring *wi
 static bool is_a_boards_chip(const char *name)
 {
 	for_each_board(board)
-		if (!strncmp(boards[board].chip, name, strlen(name)))
+		if (starts_with(boards[board].chip, name))
 			return true;
 	return false;
 }

@@ -70,7 +70,7 @@ bool search_bus(struct setup *setup)
 	if (will_use_display(setup))
 		consent = setup->yes ? CONSENT_GIVEN : CONSENT_TO_ASK;
 	if (!detect_display(bus, consent, &found)) {
-		printf("# There is no free backpack or module for the display on I2C bus %d.\n", bus);
+		printf("# There is no free backpack or other board for the display on I2C bus %d.\n", bus);
 		return false;
 	}
 

@@ -66,7 +66,7 @@ static void upgrade_boot_file(const struct config *config, const struct line *fi
 	if (!original)
 		fail("cannot read %s: %m", first->file);
 	out = allocated(open_memstream(&content, &size));
-	if (!strncmp(original, UTF8_MARK, strlen(UTF8_MARK)))
+	if (starts_with(original, UTF8_MARK))
 		fputs(UTF8_MARK, out);
 	for_each_line(line, config) {
 		if (strcmp(line->file, first->file) || line->number != next)

@@ -1,7 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 # Usage: firmware.sh [STATE...]
-# Obeying the doctor where the display comes from config.txt. This plays the Raspberry Pi's
+# Obeying the doctor where the display comes from config.txt. This emulates the Raspberry Pi's
 # firmware: it applies that file's lines, boots, and does so again when the guest asks to reboot.
 # shellcheck disable=SC2317 # The checks are called by name.
 . "$(dirname "$0")/../../vm/common.sh"
@@ -39,12 +39,12 @@ overlays() {
 	sed -z 's/\ndtparam=/,/g' "$boot/config.txt" | sed -n 's/^dtoverlay=//p'
 }
 
-# make_tree PLACE SETTINGS
+# make_tree gpio|i2c SETTINGS
 make_tree() {
 	local words
 
 	dtc -q -@ -o "$tree" "$here/pi.dts"
-	fdtput -ts "$tree" "/$1" sim,config "$2"
+	fdtput -ts "$tree" "/${1/gpio/pinctrl-bcm2711}" sim,config "$2"
 	while IFS=, read -ra words; do
 		dtoverlay "${words[@]}"
 	done < <(overlays)
@@ -72,7 +72,7 @@ obeyed() {
 
 O=$guest_out "$vm/build" 6.12 arm64 driver sim intree lcdctl on-terminal backpack-client >&2
 mkdir -p "$boot"
-cp "$out"/auxlcd{,-i2c}.dtbo "${lists[0]}" "$boot"
+cp "$out"/auxlcd{,-i2c,-keys}.dtbo "${lists[0]}" "$boot"
 
 for state; do
 	check "$state" obeyed "$state"

@@ -8,6 +8,7 @@
 . ./boot/wrong-states.sh
 
 config=/boot/firmware/config.txt
+header=pinctrl-bcm2711
 
 run_doctor() {
 	su "${owner-root}" -c 'lcdctl doctor --pattern'
@@ -19,7 +20,7 @@ restart() {
 
 # The firmware has seen to the settings and the line.
 given() {
-	panel=/sys/kernel/debug/auxlcd-sim/$1
+	panel=/sys/kernel/debug/auxlcd-sim/$(echo "$1" | sed "s/gpio/$header/")
 	bus=$(basename "$platform"/devices/i2c/i2c-*)
 	bus=${bus#i2c-}
 	board=auxdisplay

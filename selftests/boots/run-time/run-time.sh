@@ -17,7 +17,7 @@ prepare() {
 	if [ -n "${DTOVERLAY-}" ]; then
 		(cd "$out" && "$DTOVERLAY" -D -d . "$@" && mv dry_run.dtbo "$guest/$*.dtbo")
 	else
-		RUN_TIME=${RUN_TIME:-1} "$out/apply-overlay" - "$guest/$*.dtbo" "$out/$1.dtbo" "${@:2}"
+		RUN_TIME=1 "$out/apply-overlay" - "$guest/$*.dtbo" "$out/$1.dtbo" "${@:2}"
 	fi
 }
 
@@ -26,9 +26,6 @@ mkdir "$guest"
 grep ^auxlcd "$top/selftests/host/overlay/cases.txt" | while read -ra words; do
 	prepare "${words[@]}"
 done
-prepare auxlcd-i2c pcf8574 addr=0x26
-prepare auxlcd-i2c pcf8574 addr=0x26 rom=a02
-DTOVERLAY='' RUN_TIME=old prepare auxlcd-i2c pcf8574 addr=0x26 rom=a02 no_rw
 dtc -q -o "$guest/i2c_arm=on" <<<'/dts-v1/; /plugin/; &i2c_arm { status = "okay"; };'
 cp "$here/guest.sh" "$guest"
 

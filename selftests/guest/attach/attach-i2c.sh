@@ -29,7 +29,7 @@ board() { # helper
 	shows lcd Hello Hello/
 	grep -x breaches=0 "$panel/counters"
 	# Through gpiolib each transfer would have one state, or a register and one state.
-	[ "${2-}" != read_back ] || return 0
+	[ "${2-}" != read_back ] && [ "${1-}" != st7032 ] || return 0
 	panel_control clear_counters
 	shows lcd 0123456789abcdef 0123456789abcdef/
 	[ "$(panel_value i2c_written)" -gt $((3 * $(panel_value i2c_transfers))) ]
@@ -67,9 +67,9 @@ a_clone_plate_and_its_keys() {
 
 # Each is saved and restored too.
 modules_with_i2c_inside() {
-	for module in aip31068 grove_rgb waveshare_rgb waveshare dfrobot_rgb st7032; do
+	for module in aip31068 grove_rgb waveshare_rgb waveshare dfrobot_rgb st7032,supply=3.3; do
 		afresh
-		plug usb-left "module=$module"
+		plug usb-left "module=${module%,*}"
 		lcdctl attach --save --i2c "$bus" $module
 		lcdctl detach
 		lcdctl attach --restore
@@ -87,6 +87,37 @@ modules_with_i2c_inside() {
 	refused 1 'the address is taken: /dev/lcd' --i2c "$bus" grove_rgb
 	board 'module=st7032 supply_mv=5000' st7032 supply=5 follower_ratio=2 contrast=100
 	[ "$(panel_value booster) $(panel_value ratio) $(lcdctl contrast)" = '0 2 100' ]
+}
+
+an_st7032s_supply_is_asked_for() {
+	afresh
+	plug usb-left module=st7032 supply_mv=5000
+	refused 2 'give supply=3.3 or supply=5' --save --i2c "$bus" st7032
+	refused 2 'name yours' --i2c "$bus" addr=0x3e
+	exits 2 ./on-terminal y lcdctl attach --i2c "$bus" st7032
+	[ "$(panel_value i2c_transfers)" = 0 ]
+	./on-terminal '5 V' lcdctl attach --save --i2c "$bus" st7032
+	grep -x supply=5 "$saved/lcd"
+	shows lcd Hello Hello/
+}
+
+the_light_and_the_halt_text_are_kept() {
+	local text='Voilà, "it'\''s" #1 a=b\t'
+
+	afresh
+	plug usb-left module=grove_rgb
+	lcdctl attach --save --i2c "$bus" grove_rgb backlight=100 color=blue "halt_text=$text\\noff"
+	lcdctl detach
+	lcdctl attach --restore
+	[ "$(lcdctl backlight) $(lcdctl color)" = '100 0 0 255' ]
+	shows lcd Hello Hello/
+	[ "$(panel_value red) $(panel_value blue)" = '0 100' ]
+	[ "$(cat /sys/class/misc/lcd/halt_text)" = "$(printf '%s\noff' "$text")" ]
+	lcdctl info --json | grep -F '"halt_text": "Voilà, '
+
+	lcdctl setup --write --now rom=a02
+	[ "$(lcdctl backlight) $(lcdctl color)" = '100 0 0 255' ]
+	lcdctl info | grep '^halt_text .*1.x20a.x3db.x5ct.noff$'
 }
 
 a_size_and_no_backlight() {

@@ -123,8 +123,10 @@ a_file_with_values_in_quotes() {
 	afresh
 	plug usb-left columns=20 rows=2
 	mkdir -p "$saved"
-	printf '%s\n' 'version="1"' 'i2c="usb-left"' "display_width='20'" >"$saved/lcd"
+	printf '%s\n' 'version="1"' 'i2c="usb-left"' "display_width='20'" \
+		'halt_text = "Box #2, off" # why' >"$saved/lcd"
 	lcdctl attach --restore
+	grep -x 'Box #2, off' /sys/class/misc/lcd/halt_text
 	shows lcd 01234567890123456789 01234567890123456789/
 }
 
@@ -152,6 +154,7 @@ bad_files() {
 	bad_file 'must follow the version' version=1 pcf8574
 	bad_file "line 3, 'colour': there is no such parameter" version=1 i2c=usb-left colour=red
 	bad_file "line 3, 'a?cb'" version=1 i2c=usb-left "$(printf 'a\033cb')"
+	bad_file 'lcd:3: ' version=1 i2c=usb-left "$(printf 'halt_text=caf\351')"
 	bad_file 'needs a value' version=1 i2c=usb-left addr
 	bad_file display_width=wide version=1 i2c=usb-left display_width=wide
 	bad_file 'too long' version=1 i2c=usb-left "$(yes pcf8574 | head -n 600)"

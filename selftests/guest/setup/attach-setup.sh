@@ -149,6 +149,7 @@ a_refused_display_leaves_the_old_one() {
 	echo sensor 0x26 >"/sys/bus/i2c/devices/i2c-$bus/new_device"
 	exits 1 setup --now addr=0x26
 	said "taken by 'sensor'"
+	exits 1 setup --now --force addr=0x26
 	shows lcd intact intact/
 }
 
@@ -193,6 +194,9 @@ a_module_is_never_read_and_its_board_is_asked_for() {
 	detects module=dfrobot_rgb 3 'dfrobot_rgb addr=0x3e'
 	detects 'module=st7032 supply_mv=5000' '7\n5' 'st7032 addr=0x3e supply=5'
 	detects module=waveshare 5 'waveshare addr=0x3e'
+	detects module=waveshare '' 'dfrobot addr=0x3e' --yes
+	[ "$(panel_value current_ua)" = 10000 ]
+	detects module=dfrobot_rgb_30 '' 'grove_rgb addr=0x3e' --yes
 	detects address=0x3e 8 'pcf8574a addr=0x3e'
 }
 
@@ -217,6 +221,16 @@ an_adapter_without_empty_writes_asks_first() {
 	[ "$(panel_value i2c_transfers)" = 0 ]
 	detects 'module=grove_rgb adapter=no_empty' 1 'grove_rgb addr=0x3e'
 	detects adapter=no_empty '' 'pcf8574 addr=0x27' --yes
+}
+
+nothing_outside_the_root_is_touched() {
+	afresh
+	plug usb-left
+	lcdctl attach --i2c "$bus"
+	mkdir -p /tmp/card
+	exits 1 setup --root /tmp/card --write
+	said "/tmp/card has no Raspberry Pi's config.txt"
+	[ ! -e "$saved/lcd" ]
 }
 
 with_boot() { # helper

@@ -19,6 +19,13 @@ restart() { # helper
 	return 1
 }
 
+# For what attach itself would refuse.
+restore_saved() { # helper
+	mkdir -p "$saved"
+	printf '%s\n' version=1 "$@" >"$saved/lcd"
+	lcdctl attach --restore
+}
+
 given() { # helper
 	local line="${3-}"
 
@@ -31,6 +38,7 @@ given() { # helper
 	esac
 	# shellcheck disable=SC2046
 	case $line in
+	auxlcd-i2c,st7032) restore_saved "i2c=$bus" st7032 ;;
 	auxlcd-i2c*) lcdctl attach --save --i2c "$bus" $(echo "${line#auxlcd-i2c}" | tr , ' ') ;;
 	auxlcd,*) lcdctl attach --save --gpio panel1 "${line#auxlcd,}" ;;
 	esac
@@ -89,7 +97,7 @@ a_module_that_is_absent_or_pulled_out() {
 	panel_control unplug 0
 	lcdctl attach --i2c "$bus" grove_rgb
 	for _ in absent pulled-out; do
-		left_to_hands Next "check the module's power"
+		left_to_hands Next "check the board's power"
 		said "nothing answers at address 0x3e on I2C bus $bus" "taken for 'aip31068'"
 		exits 1 lcdctl check
 		said "'lcdctl doctor'"
@@ -102,15 +110,57 @@ a_module_that_is_absent_or_pulled_out() {
 	done
 }
 
-a_module_taken_for_a_pcf8574a() {
-	given i2c module=aip31068 auxlcd-i2c,pcf8574a,addr=0x3e
-	left_to_hands Next "cut the module's power"
-	obey Next
-	panel_control power_cut
+the_panel_is_asked_once_and_only_where_that_is_harmless() {
+	given i2c address=0x27 auxlcd-i2c
+	hello
+	[ "$(panel_value rw_rises)" = 0 ]
+	exits 0 lcdctl doctor --device /dev/lcd
+	said 'ok       panel        it holds the right text, so if nothing shows, the fault is the contrast'
+	visible Hello/
 	panel_control clear_counters
-	answers=6
-	obey_until hello
+	lcdctl repair
+	[ "$(panel_value rw_rises)" = 0 ]
+
+	panel_control unplug 255
+	left_to_hands Next solder
+	said 'nothing answers behind the backpack'
+
+	given gpio rw=1 "$four_wires,pin_rw=9"
+	ask_doctor
+	[ "$(panel_value rw_rises)" = 0 ]
+	given i2c address=0x3e auxlcd-i2c,pcf8574a,addr=0x3e
+	hello
+	panel_control clear_counters
+	ask_doctor
+	printf '%s\n' y y y y y y 1 | exits 0 lcdctl check
+	said 'it cannot be asked'
+	[ "$(panel_value i2c_reads)" = 0 ]
+}
+
+check_reports_what_the_panel_answers() {
+	given i2c address=0x27 auxlcd-i2c
+	printf '%s\n' y y y y y y 1 | exits 0 lcdctl check
+	said 'As the panel itself answers:' 'it holds the right text'
+	panel_control stuck_high=0x40
+	yes n | exits 1 lcdctl check
+	said 'auxlcd panel report' 'a data line is stuck: D6'
+	panel_control stuck_high=0
 	afresh
+}
+
+a_check_that_is_stopped_has_not_passed_and_leaves_the_light() {
+	given i2c address=0x27 auxlcd-i2c
+	mkfifo /tmp/answers
+	tidy='rm /tmp/answers'
+	exec 3<>/tmp/answers
+	for signal in TERM:143 KILL:137; do
+		start sh -c 'exec lcdctl check </tmp/answers'
+		printf '%s\n' y y y >&3
+		eventually light_is 0
+		kill "-${signal%:*}" "$job"
+		exits "${signal#*:}" wait "$job"
+		eventually light_is 255
+	done
 }
 
 # cure SYMPTOM: run the command of that row of troubleshooting.md.

@@ -25,6 +25,8 @@ a_healthy_display() {
 	chip=$(basename "$(panel_gpiochip)")
 	said "RS         $chip line 8" "D4         $chip line 4" "backlight  $chip line 12"
 	printf '\033[Ld\033[LL' >"$lcd"
+	doctor 1
+	said 'a program has switched the display off'
 	exits 0 lcdctl doctor --device "$lcd" --pattern
 	visible '1ABCDEFGHIJKLMN{FF}/2abcdefghijklmn{FF}'
 	said '│2abcdefghijklmn█│'
@@ -190,7 +192,7 @@ a_stopped_alert() {
 	exits 1 lcdctl check
 	said 'has covered the screen'
 	doctor 1
-	said "PROBLEM  cover        process $job (lcdctl, stopped)"
+	said "PROBLEM  screen       process $job (lcdctl, stopped)"
 	obey Next
 	hello
 	doctor 0

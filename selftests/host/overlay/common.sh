@@ -14,7 +14,7 @@ apply() { "${DTMERGE:-$O/apply-overlay}" "$1" "$2" "$O/$3.dtbo" "${@:4}"; }
 # apply_at_run_time 1|old BASE RESULT OVERLAY [PARAMETER...]: "old" is a dtoverlay of early 2024.
 apply_at_run_time() { RUN_TIME=$1 "$O/apply-overlay" "$2" "$3" "$O/$4.dtbo" "${@:5}"; }
 
-# needs_new_tool OVERLAY [PARAMETER...]: the exceptions that docs/overlays.md names.
+# needs_new_tool OVERLAY [PARAMETER...]: what a dtoverlay from before April 2024 gets wrong.
 needs_new_tool() {
 	[[ $* =~ ^auxlcd-i2c.*\ (no_rw|no_bl|pin_en2|pin_d0|pin_red) || $* = *pwm_red*pwm_contrast* ]]
 }

@@ -12,7 +12,7 @@ binding=$top/dts/auxlcd,hd44780.yaml
 block() {
 	local line name
 
-	awk -v heading="$1" '/^[^\t]/ { on = $0 == heading } on && sub(/^\t/, "")' "$cases" |
+	heading=$1 awk '/^[^\t]/ { on = $0 == ENVIRON["heading"] } on && sub(/^\t/, "")' "$cases" |
 		while read -r line; do
 			[[ $line = +* ]] || { echo "$line" && continue; }
 			for name in $line; do block "$name"; done

@@ -64,16 +64,47 @@ static void set_cell(void *overlay, int node, const char *name, int offset, uint
 	}
 }
 
-/* @table is "key=value,key=value}". An entry without a key is the default, and comes last. */
+/*
+ * @table is "key=value,key=value}". An entry without a key is the default, and comes last.
+ * With a comma at its start, any other key stands for itself.
+ */
 static const char *look_up(char *table, const char *key)
 {
+	bool takes_any = *table == ',';
+
 	for (char *entry; (entry = strtok_r(table, ",}", &table)); ) {
 		const char *name = strsep(&entry, "=");
 
 		if (!*name || !strcmp(name, key))
 			return entry;
 	}
-	errx(1, "'%s' is not among the parameter's values", key);
+	if (!takes_any)
+		errx(1, "'%s' is not among the parameter's values", key);
+	return key;
+}
+
+/* Of the escapes that a string may have, only \n and \xNN. */
+static const char *unescape(const char *value, char text[TEXT_ROOM])
+{
+	char *end = text;
+
+	while (*value && end < text + TEXT_ROOM - 1) {
+		unsigned int byte = '\n';
+		int length = 0;
+
+		if (*value != '\\') {
+			*end++ = *value++;
+			continue;
+		}
+		if (value[1] == 'n')
+			length = 2;
+		else if (sscanf(value, "\\x%2x%n", &byte, &length) != 1 || length != 4)
+			errx(1, "unsupported escape in '%s'", value);
+		*end++ = byte;
+		value += length;
+	}
+	*end = '\0';
+	return text;
 }
 
 static void delete_property(void *overlay, int node, const char *name)
@@ -95,7 +126,7 @@ static void assign_cell(void *overlay, int node, char *target, uint32_t cell)
 /* @target is a name, then ":offset", "?" or nothing, then "=literal", "{table}" or nothing. */
 static void set_target(void *overlay, int node, char *target, const char *value)
 {
-	char *source = strpbrk(target, "={"), *type, kind;
+	char *source = strpbrk(target, "={"), *type, kind, text[TEXT_ROOM];
 
 	if (source) {
 		value = *source == '=' ? source + 1 : look_up(source + 1, value);
@@ -117,7 +148,7 @@ static void set_target(void *overlay, int node, char *target, const char *value)
 	else if (!strcmp(target, "name"))
 		rename_node(overlay, node, value);
 	else
-		must(fdt_setprop_string(overlay, node, target, value), target);
+		must(fdt_setprop_string(overlay, node, target, unescape(value, text)), target);
 }
 
 void apply_parameter(void *overlay, char *word)

@@ -11,7 +11,7 @@ lcdctl: | packages
 definition: | packages
 	$(compile) -iquote $(top)/tools -iquote $(top)/driver -o $(O)/$@ definition.c \
 		$(addprefix $(top)/tools/,setup/wiring/parameters.c setup/wiring/wiring.c \
-			setup/pi/live-tree.c base/fail.c base/files.c) \
+			setup/pi/live-tree.c display/color.c base/fail.c base/files.c) \
 		$(wildcard $(top)/driver/core/*.c $(top)/driver/core/*/*.c)
 
 check: lcdctl definition overlay-tools

@@ -8,19 +8,33 @@ mkdir scratch
 cd scratch || exit
 
 # An error ends the program without unwinding.
-setup() { ASAN_OPTIONS=detect_leaks=0 "$O/lcdctl" setup --root . "$@"; }
+setup() { ASAN_OPTIONS=detect_leaks=0 "$O/lcdctl" setup --root . "$@" </dev/null; }
 
 config=boot/firmware/config.txt
 
 given() {
 	rm -rf boot etc
 	mkdir -p boot/firmware/overlays sys/firmware/devicetree/base
-	touch boot/firmware/overlays/auxlcd{,-i2c}.dtbo
+	touch boot/firmware/overlays/auxlcd{,-i2c,-keys}.dtbo
 	printf '%b' "$1" >"$config"
 	printf 'Raspberry Pi %s\0' "${model:-4 Model B Rev 1.4}" >sys/firmware/devicetree/base/model
 }
 
 holds() { same "$(printf '%b' "$2" | cat -A)" "$(cat -A "$1")"; }
+
+# edits BEFORE AFTER [ARGUMENT...]: with a backup, and only the first time.
+edits() {
+	local inode
+
+	given "$1"
+	setup --write "${@:3}"
+	holds "$config" "$2"
+	holds "$config".bak1 "$1"
+	inode=$(stat -c %i "$config")
+	fails 0 'has this already' setup --write "${@:3}"
+	same "$inode" "$(stat -c %i "$config")"
+	same 'config.txt config.txt.bak1 overlays' "$(cd boot/firmware && echo *)"
+}
 
 # refuses STATUS MESSAGE BEFORE [ARGUMENT...]
 refuses() {
@@ -28,6 +42,15 @@ refuses() {
 	fails "$1" "$2" setup --write "${@:4}"
 	holds "$config" "$3"
 	[ ! -e "$config".bak1 ]
+}
+
+# clashes MESSAGE BEFORE [ARGUMENT...]: it is printed with a warning, and written only by force.
+clashes() {
+	warns "$@"
+	refuses 1 "$@"
+	fails 1 'add --force' setup --write "${@:3}"
+	fails 0 "$1" setup --write --force "${@:3}"
+	[ -e "$config".bak1 ]
 }
 
 warns() { given "$2" && fails 0 "$1" setup "${@:3}"; }

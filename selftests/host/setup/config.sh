@@ -5,20 +5,6 @@
 # shellcheck source=selftests/host/setup/common.sh
 . "$(dirname "$0")/common.sh"
 
-# edits BEFORE AFTER [ARGUMENT...]: with a backup, and only the first time.
-edits() {
-	local inode
-
-	given "$1"
-	setup --write "${@:3}"
-	holds "$config" "$2"
-	holds "$config".bak1 "$1"
-	inode=$(stat -c %i "$config")
-	fails 0 'has this already' setup --write "${@:3}"
-	same "$inode" "$(stat -c %i "$config")"
-	same 'config.txt config.txt.bak1 overlays' "$(cd boot/firmware && echo *)"
-}
-
 old=timing=slow,encoding=raw
 
 check "appends" edits 'a=1\n' "a=1\n$ours,pin_bl=12\n" pin_bl=12
@@ -58,9 +44,17 @@ check "says how to drop the old driver's timing" warns 'setup --write timing=' "
 check "and its encoding" warns 'setup --write encoding=' 'dtoverlay=hd44780-i2c-lcd\n'
 check "which works" edits "$ours,$old\n" "$ours,encoding=raw\n" timing=
 check "what is typed wins over them" edits "$stock\n" "$ours,timing=fast\n" timing=fast encoding=
-check "says that the stock overlay's backlight moves" warns 'used GPIO 12 whatever' "$stock,pin_bl=5\n"
-check "but not if it stays" quiet "$stock,pin_bl=12\n"
-check "nor on a backpack" quiet 'dtoverlay=hd44780-i2c-lcd,pin_bl=3\n'
+check "the stock overlay's backlight stays on GPIO 12" edits "$stock,pin_bl=18\n" "$ours,$old,pin_bl=12\n"
+check "and it says so" warns 'stays on GPIO 12' "$stock,pin_bl=18\n"
+check "unless it is moved" edits "$stock,pin_bl=18\n" "$ours,$old,pin_bl=18\n" pin_bl=18
+check "a backpack's is where it says" edits 'dtoverlay=hd44780-i2c-lcd,no_rw,pin_bl=1\n' "$ours-i2c,$old,pin_bl=1,no_rw\n"
+check "the light is kept" edits "$ours-i2c,grove_rgb\n" "$ours-i2c,grove_rgb,backlight=100,color=0xff8000\n" \
+	backlight=100 color=orange
+check "also for another board that has it" edits "$ours-i2c,grove_rgb,backlight=9,color=0x0000ff\n" \
+	"$ours-i2c,waveshare,backlight=9\n" waveshare
+check "a halt_text survives" edits "$ours\n" "$ours,halt_text=Off\\\\x2c\\\\x20pull\\\\x20it\n" 'halt_text=Off, pull it'
+check "and so does one that was typed into the file" edits "$ours, halt_text = \"Safe now\" ,rom=a02\n" \
+	"$ours,rom=a02,halt_text=Safe\\\\x20now\n"
 check "lcd1=off is the first display" edits "$ours,lcd1=off\n" "$ours,rom=a02\n" rom=a02
 
 both="[pi3]\n$stock,pin_rs=3\n[pi4]\n$stock,pin_rs=4\n[all]\n"
@@ -78,6 +72,10 @@ check "stays under another filter" edits "[gpio4=1]\n$stock\n[all]\n" "[gpio4=1]
 check "leaves another section's dtparam" \
 	edits "$stock\n[pi4]\ndtparam=pin_rs=5\n" "$ours,$old\n[pi4]\ndtparam=pin_rs=5\n"
 check "and says so" warns 'pin_rs=5 still holds' "$stock\n[pi4]\ndtparam=pin_rs=5\n"
+check "but does not write what it would overrule" clashes 'would overrule that with pin_rs=5' \
+	"$ours\n[pi4]\ndtparam=pin_rs=5\n" pin_rs=7
+check "a line for a board's type is edited" edits "[board-type=0x11]\n$ours\n[board-type=0x14]\n$ours\n" \
+	"[board-type=0x11]\n$ours,rom=a02\n[board-type=0x14]\n$ours\n" rom=a02
 
 check "a bad parameter changes nothing" refuses 2 pin_rs=x 'a=1\n' pin_rs=x
 check "nor does a bad one in the file" refuses 2 config.txt:2 "a=1\n$stock,pin_rs=x\n"
@@ -87,7 +85,7 @@ check "a file that includes itself is refused" refuses 1 'include itself' 'inclu
 includes() {
 	given 'include missing.txt\ninclude user.txt\n'
 	printf 'dtparam=i2s=on\n[pi3]\n' >boot/firmware/user.txt
-	fails 0 I2S setup --write
+	fails 0 I2S setup --write --force
 	holds "$config" "include missing.txt\ninclude user.txt\n[all]\n$ours\n"
 	given 'include user.txt\n'
 	echo "$stock" >boot/firmware/user.txt
@@ -153,6 +151,16 @@ another_board() {
 	setup --write --model pi4
 }
 
+only_the_stock_overlay_is_installed() {
+	given "$stock\n"
+	mv boot/firmware/overlays/{auxlcd,hd44780-lcd}.dtbo
+	fails 1 'would be gone after a reboot' setup --write
+	holds "$config" "$stock\n"
+}
+
+check "a working line does not make way for a missing overlay" only_the_stock_overlay_is_installed
+check "the default pins are not written beside a mistyped line" clashes 'loads no display' "$ours pin_rs=7\n"
+check "but the right ones are" edits "$ours pin_rs=7\n" "$ours pin_rs=7\n$ours,pin_rs=7\n" pin_rs=7
 for line in "$ours pin_rs=7" 'dtoverlay="auxlcd,pin_rs=7"' "dtoverlay='auxlcd-i2c'" DTOVERLAY=AUXLCD \
 	'dtoverlay auxlcd' "$ours.dtbo" "$stock;pin_rs=7"; do
 	check "warns of $line" warns 'config.txt:2 loads no display' "a=1\n$line\n"

@@ -58,7 +58,7 @@ static void print_signal(const struct wiring *wiring, const struct signal_info *
 /* As dump-tree prints it. */
 static void print_node(const struct wiring *wiring)
 {
-	char chip[16] = "gpio";
+	char chip[16] = "gpio", text[WORD_ROOM];
 
 	if (wiring_board(wiring)->chip) {
 		snprintf(chip, sizeof(chip), "gpio@%lx", wiring_number(wiring, ADDR));
@@ -76,7 +76,8 @@ static void print_node(const struct wiring *wiring)
 		else if (wiring_has_property(wiring, param) && params[param].type == NUMBER)
 			printf("%s %ld\n", params[param].property, wiring_number(wiring, param));
 		else if (wiring_has_property(wiring, param))
-			printf("%s %s\n", params[param].property, wiring_value(wiring, param));
+			printf("%s %s\n", params[param].property,
+			       text_unescape(wiring_value(wiring, param), text, NULL));
 }
 
 static struct wiring read_wiring(char **words)

@@ -36,7 +36,9 @@ each_value() {
 		case $type in
 		number) words=${words:-$least $most} ;;
 		switch) words='on off' ;;
+		text) words=${words:-'Safe\x20now'} ;;
 		esac
+		[ "$name" != color ] || words='0x000000 0xffffff'
 		[[ $1:$name =~ i2c:(contrast|supply|follower_ratio) ]] && board=st7032 || board=
 		for value in $words; do
 			same_node "$1" ${board:+"$board"} "$name=$value"
@@ -59,8 +61,9 @@ in_manual() {
 		[ -n "$property" ] || continue
 		grep -qF "\`$property\`" "$manual"
 		[ -z "$words" ] || type=text
+		[[ ! $name =~ ^(color|halt_text)$ ]] || type=free
 		case $type in
-		number) [[ $(cell "$name" 3) =~ ^(0, or )?"$least to $most"$ ]] ;;
+		number) [[ $(cell "$name" 3) =~ ^(0, or |on, off, or )?"$least to $most"$ ]] ;;
 		text) same "${words// /, }" "$(cell "$name" 3)" ;;
 		switch) unset=off ;;
 		esac
@@ -111,23 +114,6 @@ told_apart() {
 	done
 }
 
-# So setup --now can tell when an old dtoverlay has got it wrong, and attach instead.
-old_tool_is_noticed() {
-	needs_new_tool "$@" || return 0
-	apply_at_run_time old "$O/pi5.dtb" old.dtb "$@"
-	apply "$O/pi5.dtb" right.dtb "$@"
-	[ "$(dump old.dtb)" != "$(dump right.dtb)" ] || return 0
-	unpack old.dtb
-	same different "$("$definition" in-tree tree "$@")"
-	echo noticed
-}
-
-some_are_noticed() {
-	each_case old_tool_is_noticed >noticed
-	cat noticed
-	[ "$(grep -c noticed noticed)" -ge 5 ]
-}
-
 # The light of each board is one that the binding and the manual have, at the manual's addresses.
 lights_in_manual() {
 	local board lines light addresses row
@@ -158,5 +144,4 @@ while IFS='|' read -r board lines _; do
 done < <("$definition" boards)
 check "the manual and the binding have each board's light" lights_in_manual
 check "a running tree is told from every other" told_apart
-check "what an old dtoverlay gets wrong is noticed" some_are_noticed
 finish

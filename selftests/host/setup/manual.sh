@@ -41,7 +41,7 @@ works() {
 		setup "${words[@]}"
 	fi
 	boot_with boot/config.txt "example-$tests.dtb"
-	dump "example-$tests.dtb" | grep 'compatible auxlcd,hd44780'
+	dump "example-$tests.dtb" | grep -E 'compatible (auxlcd,hd44780|gpio-keys|rotary-encoder)'
 }
 
 all_valid() {

@@ -34,7 +34,16 @@ check "a line of 99 is not" prints \
 	display_{width=20,height=4} pin_{rs=22,en=3,d4=14,d5=15,d6=16}
 check "size=" prints dtoverlay=auxlcd,display_width=20,display_height=4 size=20x4
 check "--size" prints dtoverlay=auxlcd,display_width=8,display_height=1 --size 8X1
-check "read_back on the Pi's pins is warned of" fails 0 '5 V' setup pin_rw=5 read_back
+check "a light, by name" prints dtoverlay=auxlcd-i2c,grove_rgb,backlight=255,color=0xff0000 grove_rgb,backlight=on,color=red
+check "or by numbers" prints dtoverlay=auxlcd-i2c,grove_rgb,backlight=0,color=0x0180ff color=1,128,255,grove_rgb backlight=off
+check "a comma ends a halt_text only before a parameter" \
+	prints 'dtoverlay=auxlcd,rom=a02,halt_text=a\\x2cb' halt_text=a,b,rom=a02
+check "nothing in it is a separator" prints 'dtoverlay=auxlcd,halt_text=\\x23\\x3d\\x22\\x27\\nà\\n\\x41' \
+	halt_text=$'#="\'\nà\\n\\x41'
+check "one that fills a line" prints "dtoverlay=auxlcd\ndtparam=halt_text=$(printf %080d 0)" "halt_text=$(printf %080d 0)"
+check "one that does not fit" fails 2 '2 bytes too long for a line of config.txt, where a space' \
+	setup "halt_text=$(printf '%078d ' 0)"
+check "one that the driver would not take" fails 2 '160 bytes at most' setup "halt_text=$(printf %0161d 0)"
 
 while IFS='|' read -r arguments message; do
 	read -ra words <<<"$arguments"
@@ -88,6 +97,15 @@ pcf8574 pin_d4=0 pin_d5=1 pin_d6=2 pin_d7=3 pin_rs=4 pin_rw=5 pin_en=7|or give n
 no_bl pin_bl=3|contradict
 keys|adafruit_plate and clone_plate
 clone_plate keys pin_bl=4|has a button
+halt_text=a\x1b[2J|no control character
+halt_text=C:\temp|a backslash only as
+halt_text=caf\xe9|must be UTF-8
+backlight=100|backlight needs a light
+pin_bl=12 backlight=256|give on, off, or a number from 0 to 255
+pin_bl=12 color=red|three colours
+grove_rgb color=dark|give white, red
+st7032|give supply=3.3 or supply=5
+addr=0x3e|name yours
 supply=5|for the board st7032
 grove_rgb contrast=3|for the board st7032
 st7032 supply=4|one of 3.3, 5
@@ -97,7 +115,7 @@ grove_rgb pin_rs=1|contradict
 lcd1 lcd2|contradict
 addr=0x27 pwm_bl=12|pwm_bl is not a parameter of auxlcd-i2c
 --overlay auxlcd mjkdz|mjkdz is not a parameter of auxlcd
---overlay spi|give auxlcd or auxlcd-i2c
+--overlay spi|give auxlcd, auxlcd-i2c or
 --model pi9|such as pi4
 --config|needs a value
 --wirte|unknown option

@@ -10,7 +10,8 @@
 
 /* /dev/lcdN, by its number. */
 
-#define OUR_DRIVER	"/sys/bus/platform/drivers/auxlcd"
+#define PLATFORM_DEVICES	"/sys/bus/platform/devices"
+#define OUR_DRIVER		"/sys/bus/platform/drivers/auxlcd"
 
 /* As many as the driver has numbers for. */
 #define DISPLAYS_MAX	64

@@ -25,7 +25,7 @@ static int number_after(const char *name, const char *prefix)
 	char *end;
 	int number;
 
-	if (strncmp(name, prefix, strlen(prefix)))
+	if (!starts_with(name, prefix))
 		return -1;
 	number = strtol(name + strlen(prefix), &end, 10);
 	return *end ? -1 : number;

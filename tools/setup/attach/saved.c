@@ -27,11 +27,6 @@ bool attachment_is_saved(int number)
 	return file_exists(SAVED_DIRECTORY "/%s", display_name(number));
 }
 
-static bool is_control(int c)
-{
-	return (c < ' ' && c != '\t' && c != '\n') || (c >= 0x7f && c < 0xa0);
-}
-
 /* The file without its comments. False after a warning. */
 static bool read_text(int fd, const char *path, char text[FILE_MAX])
 {
@@ -64,7 +59,7 @@ static bool read_text(int fd, const char *path, char text[FILE_MAX])
 		if (c > ' ')
 			last_seen = c;
 		/* Messages quote the file, and must not pass an escape on. */
-		length += auxlcd_utf8_encode(is_control(c) ? '?' : c, text + length);
+		length += auxlcd_utf8_encode(is_control(c) && !strchr("\t\n", c) ? '?' : c, text + length);
 	}
 	text[length] = '\0';
 	return true;

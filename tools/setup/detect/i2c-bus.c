@@ -16,7 +16,7 @@ bool bus_node(int bus, char node[PATH_MAX])
 	char path[PATH_MAX], real[PATH_MAX];
 
 	if (!realpath(make_path(path, I2C_DEVICES "/i2c-%d/of_node", bus), real) ||
-	    strncmp(real, LIVE_TREE, strlen(LIVE_TREE)))
+	    !starts_with(real, LIVE_TREE))
 		return false;
 
 	return strcpy(node, real + strlen(LIVE_TREE));
@@ -30,7 +30,7 @@ static bool is_suitable(const struct host *bus, const char *wanted_node)
 	if (wanted_node)
 		return bus_node(bus->number, node) && !strcmp(node, wanted_node);
 
-	return strncmp(bus->label, "SMBus", strlen("SMBus"));
+	return !starts_with(bus->label, "SMBus");
 }
 
 /* The one bus that has that node, or with NULL any; -1 if there is not just one. */

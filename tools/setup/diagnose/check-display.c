@@ -28,12 +28,12 @@ static bool check_bus(const struct node *node, const struct display *display)
 
 	problem("bus", "nothing answers at address %#x on I2C bus %u", node->address, node->bus);
 	if (!node->pin_count)
-		return advise("check the module's power, SDA and SCL; then cut its power for a moment, since a read by any program can hang it");
+		return advise("check the board's power, SDA and SCL; then cut its power for a moment, since a read by any program can hang it");
 
 	make_path(search, "check the board's power, SDA and SCL; if they are right it is not at %#x, so %s",
 		  node->address, setup_step(node, "--detect"));
-	if (may_be_a_module(node))
-		return advise("%s; but %s", search, module_step(node));
+	if (may_have_i2c_inside(node))
+		return advise("%s; but %s", search, i2c_inside_step(node));
 	return advise("%s", search);
 }
 
@@ -59,6 +59,15 @@ static void check_backlight(const struct node *node, const struct display *displ
 	}
 }
 
+/* Return whether the voltage for the panel is known, so that its contrast can be judged. */
+static bool check_supply(const struct node *node)
+{
+	if (!node_lacks_supply(node))
+		return true;
+	problem("supply", "none was given, so the ST7032's booster is off: on 5 V it would harm the board, and on 3.3 V the panel is blank without it");
+	return advise("%s, with VOLTS 3.3 or 5, as its VDD is wired", setup_step(node, "supply=VOLTS"));
+}
+
 static void check_contrast(const struct node *node, const struct display *display)
 {
 	int faint = FAINT_CONTRAST, usual = USUAL_CONTRAST;
@@ -72,7 +81,7 @@ static void check_contrast(const struct node *node, const struct display *displa
 	}
 
 	if (!display_get(display, "contrast", level)) {
-		unknown("contrast", "%s sets it", node->pin_count ? "a potentiometer" : "the module");
+		unknown("contrast", "%s sets it", node->pin_count ? "a potentiometer" : "the board");
 	} else if (atoi(level) < faint && atoi(level) < usual) {
 		problem("contrast", "it is at %s of 255, too faint for most panels", level);
 		advise("run 'lcdctl --device %s contrast %d'", display->path, usual);
@@ -81,21 +90,40 @@ static void check_contrast(const struct node *node, const struct display *displa
 	}
 }
 
-static void check_cover(const struct display *display)
+void check_switched_on(const struct display *display)
 {
-	const char *holder = cover_holder(display);
+	struct auxlcd_status status;
+
+	if (!display_status(display, &status) || !(status.flags & AUXLCD_STATUS_OFF))
+		return;
+	problem("screen", "a program has switched the display off");
+	advise("run 'lcdctl --device %s doctor --pattern', which switches it on", display->path);
+}
+
+static void check_top_screen(const struct display *display)
+{
+	const char *holder = top_screen_holder(display);
 
 	if (!holder)
 		return;
-	problem("cover", "%s has put an alert or a menu over the screen", holder);
+	problem("screen", "%s has put an alert or a menu over the screen", holder);
 	advise("run 'lcdctl --device %s notify --end', or show another alert with notify --replace",
 	       display->path);
 }
 
 void check_display(const struct node *node, const struct display *display)
 {
-	check_bus(node, display);
-	check_cover(display);
+	struct panel_answer answer;
+
+	/* A stuck line can make a repair fail, as if the backpack did not answer. */
+	ask_panel(display, &answer);
+	if (answer.verdict == PANEL_STUCK)
+		fine("bus", "the backpack answers");
+	else
+		check_bus(node, display);
+	report_panel(node, &answer);
+	check_top_screen(display);
 	check_backlight(node, display);
-	check_contrast(node, display);
+	if (check_supply(node))
+		check_contrast(node, display);
 }

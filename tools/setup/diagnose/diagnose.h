@@ -32,9 +32,9 @@ struct pin {
  * @device: the path of its character device, or "" if auxlcd has made none
  * @item: its directory in configfs if 'lcdctl attach' made it, or else ""
  * @number: N of the /dev/lcdN that setup knows it as, or -1 for a node of another name
- * @address: that of its expander or module, or 0 if it is not on I2C
+ * @address: that of its expander or controller, or 0 if it is not on I2C
  * @bus: the number of that I2C bus
- * @pins: its lines, from RS on; a module has none
+ * @pins: its lines, from RS on; a board with I2C inside has none
  * @pin_count: how many those are
  */
 struct node {
@@ -60,6 +60,7 @@ void print_wiring(const struct node *node);
 bool node_has_chip(const struct node *node, const char *chip);
 
 /* What the driver was told of an ST7032. */
+bool node_lacks_supply(const struct node *node);
 struct auxlcd_st7032_supply node_supply(const struct node *node);
 
 /* What doctor checks. Each prints its findings, and is false if it found a problem. */
@@ -85,21 +86,40 @@ bool check_module(void);
 bool check_binding(const struct node *node, bool module_loaded);
 bool check_device(const struct node *node);
 
+/* check-panel.c: asking the panel itself what it holds. */
+
+/* @text says the @verdict in a sentence. If data lines are stuck, the first is D@first_line. */
+struct panel_answer {
+	enum { PANEL_NOT_ASKED, PANEL_RIGHT, PANEL_WRONG, PANEL_STUCK, PANEL_SILENT } verdict;
+	char text[128];
+	int first_line;
+};
+
+/* The driver asks once, and repairs the panel afterwards. */
+void ask_panel(const struct display *display, struct panel_answer *answer);
+void report_panel(const struct node *node, const struct panel_answer *answer);
+
+/* check-keys.c: the buttons and the knob of the overlay auxlcd-keys. It is silent if there are none. */
+void check_keys(void);
+
 /* check-display.c: a display that runs. */
 void check_display(const struct node *node, const struct display *display);
+void check_switched_on(const struct display *display);
 
 /* symptoms.c: faults that only someone who sees the panel can find, and their cures. */
 
 /*
  * These word a step, such as "run 'sudo lcdctl setup ...'", which is valid until the next call.
- * They give the display other parameters; make it a module; or name the make of its light.
+ * They give the display other parameters; make it the other make of PCF8574 backpack; make it a
+ * board with I2C inside; or name the make of its light.
  */
 const char *setup_step(const struct node *node, const char *words);
-const char *module_step(const struct node *node);
+const char *other_backpack_step(const struct node *node);
+const char *i2c_inside_step(const struct node *node);
 const char *light_step(const struct node *node);
 
-/* Whether it is driven as a backpack, at the address of the modules with I2C inside. */
-bool may_be_a_module(const struct node *node);
+/* Whether it is driven as a backpack, at the address of the boards with I2C inside. */
+bool may_have_i2c_inside(const struct node *node);
 
 /* A line for each thing that this kind of display may show. @node is NULL in direct mode. */
 void print_symptoms(FILE *out, const struct node *node, const struct display *display);
@@ -121,8 +141,8 @@ enum auxlcd_rom identify_rom(struct display *display);
 /* Draw a frame around @text, which is in the form that reading the device gives. */
 void draw_screen(FILE *out, const char *text, size_t length, unsigned int columns);
 
-/* Who has covered the screen, such as "process 412 (lcdctl, stopped)"; or NULL. */
-const char *cover_holder(const struct display *display);
+/* Who has put a screen over the shared one, such as "process 412 (lcdctl, stopped)"; or NULL. */
+const char *top_screen_holder(const struct display *display);
 
 /* Print the display's settings, one a line, or as a JSON object. */
 void print_settings(const struct display *display, bool json);

@@ -6,7 +6,7 @@
 
 #include "setup/diagnose/diagnose.h"
 
-static char next_step[600];
+static char next_step[1024];
 
 void print_finding(const char *verdict, const char *topic, const char *format, ...)
 {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The displays in the device tree and the attached ones, bound or not, as sysfs describes them. */
 
-#include <endian.h>
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,7 +11,6 @@
 #include "setup/diagnose/diagnose.h"
 #include "setup/pi/pi.h"
 
-#define DEVICES		"/sys/bus/platform/devices"
 #define GPIO_ACTIVE_LOW	1
 #define WORDS_MAX	1024
 
@@ -27,14 +25,6 @@ static bool is_display(const char *device)
 	return false;
 }
 
-static u32 read_cell(const char *device, const char *property)
-{
-	u32 cell = 0;
-
-	read_file(device, property, &cell, sizeof(cell));
-	return be32toh(cell);
-}
-
 /* Find the device, among those of @pattern, whose node has @phandle. */
 static bool find_device(const char *pattern, u32 phandle, char path[PATH_MAX])
 {
@@ -43,7 +33,7 @@ static bool find_device(const char *pattern, u32 phandle, char path[PATH_MAX])
 	*path = '\0';
 	glob(pattern, 0, NULL, &devices);
 	for (size_t i = 0; phandle && !*path && i < devices.gl_pathc; i++)
-		if (read_cell(devices.gl_pathv[i], "of_node/phandle") == phandle)
+		if (tree_read_cell(devices.gl_pathv[i], "of_node/phandle") == (long)phandle)
 			make_path(path, "%s", devices.gl_pathv[i]);
 	globfree(&devices);
 	return *path;
@@ -67,25 +57,24 @@ static u32 find_chip(struct node *node, u32 phandle, char name[GPIO_NAME_MAX])
 	if (!find_device("/sys/bus/gpio/devices/gpiochip*", phandle, path))
 		return 2;
 	snprintf(name, GPIO_NAME_MAX, "%s", basename(path));
-	return read_cell(path, "of_node/#gpio-cells");
+	return MAX(tree_read_cell(path, "of_node/#gpio-cells"), 0);
 }
 
 /* Append the lines of one property, still without names, and return how many it has. */
 static size_t read_tree_pins(struct node *node, const char *property, size_t most)
 {
 	char path[PATH_MAX];
-	u32 cells[64];
-	ssize_t size = read_file(make_path(path, DEVICES "/%s/of_node", node->name), property, cells,
-				 sizeof(cells));
-	size_t total = MAX(size, 0) / sizeof(*cells), count = 0;
+	u32 cells[MOST_CELLS];
+	int found = tree_read_cells(make_path(path, PLATFORM_DEVICES "/%s/of_node", node->name),
+				    property, cells);
+	size_t total = MAX(found, 0), count = 0;
 
 	for (size_t at = 0; at + 1 < total && count < most; count++) {
 		struct pin *pin = &node->pins[node->pin_count++];
-		u32 length = find_chip(node, be32toh(cells[at]), pin->chip);
+		u32 length = find_chip(node, cells[at], pin->chip);
 
-		pin->offset = be32toh(cells[at + 1]);
-		pin->active_low = length > 1 && at + length < total &&
-				  be32toh(cells[at + length]) & GPIO_ACTIVE_LOW;
+		pin->offset = cells[at + 1];
+		pin->active_low = length > 1 && at + length < total && cells[at + length] & GPIO_ACTIVE_LOW;
 		at += 1 + length;
 	}
 	return count;
@@ -138,12 +127,12 @@ static u32 read_number(const struct node *node, const char *property, u32 unset)
 		value = find_word(node, property, words);
 		return value ? strtoul(value + 1, NULL, 0) : unset;
 	}
-	make_path(path, DEVICES "/%s/of_node", node->name);
-	return file_exists("%s/%s", path, property) ? read_cell(path, property) : unset;
+	make_path(path, PLATFORM_DEVICES "/%s/of_node", node->name);
+	return file_exists("%s/%s", path, property) ? (u32)tree_read_cell(path, property) : unset;
 }
 
-/* False if the display is not a module with I2C inside. */
-static bool read_module(struct node *node)
+/* False if the display has no I2C inside. */
+static bool read_controller(struct node *node)
 {
 	char text[PATH_MAX];
 
@@ -173,7 +162,7 @@ void read_wiring(struct node *node)
 		{ "backlight-gpios", 3, 3, { "red", "green", "blue", "backlight" } },
 	};
 
-	if (read_module(node))
+	if (read_controller(node))
 		return;
 	for (size_t i = 0; i < ARRAY_SIZE(lists); i++) {
 		struct pin *pins = &node->pins[node->pin_count];
@@ -230,7 +219,7 @@ struct node *find_nodes(size_t *count)
 	glob_t devices = { 0 };
 	struct node *nodes;
 
-	glob(DEVICES "/*", 0, NULL, &devices);
+	glob(PLATFORM_DEVICES "/*", 0, NULL, &devices);
 	nodes = allocated(calloc(devices.gl_pathc + 1, sizeof(*nodes)));
 	*count = 0;
 	for (size_t i = 0; i < devices.gl_pathc; i++)
@@ -240,39 +229,37 @@ struct node *find_nodes(size_t *count)
 	return nodes;
 }
 
-static char *chip_name(const struct node *node, char name[PATH_MAX])
-{
-	char path[PATH_MAX];
-
-	read_line(make_path(path, I2C_DEVICES "/%u-%04x", node->bus, node->address), "name", name,
-		  PATH_MAX);
-	return name;
-}
-
 bool node_has_chip(const struct node *node, const char *chip)
 {
-	char name[PATH_MAX];
+	char name[I2C_NAME_ROOM];
 
-	return !strncmp(chip_name(node, name), chip, strlen(chip));
+	return i2c_device_name(node->bus, node->address, name) && starts_with(name, chip);
 }
 
+bool node_lacks_supply(const struct node *node)
+{
+	return node_has_chip(node, boards[ST7032].chip) && !read_number(node, params[SUPPLY].property, 0);
+}
+
+/* With no supply the driver keeps the booster off, and so reckons with 5 V. */
 struct auxlcd_st7032_supply node_supply(const struct node *node)
 {
-	u32 millivolts = read_number(node, "auxlcd,supply-microvolt", 3300000) / 1000;
-	u32 ratio = read_number(node, "auxlcd,follower-ratio", auxlcd_st7032_default_ratio(millivolts));
+	u32 millivolts = read_number(node, params[SUPPLY].property, 5000000) / 1000;
+	u32 ratio = read_number(node, params[FOLLOWER_RATIO].property,
+				auxlcd_st7032_default_ratio(millivolts));
 
-	return (struct auxlcd_st7032_supply){ millivolts, ratio };
+	return (struct auxlcd_st7032_supply){ .millivolts = millivolts, .ratio = ratio };
 }
 
 void print_wiring(const struct node *node)
 {
-	char name[PATH_MAX];
+	char name[I2C_NAME_ROOM];
 
-	if (node->address)
+	if (i2c_device_name(node->bus, node->address, name))
 		printf("\nThe chip of %s is taken for '%s', at %#x on I2C bus %u.\n", node->name,
-		       chip_name(node, name), node->address, node->bus);
+		       name, node->address, node->bus);
 	if (node->pin_count)
-		printf("\nPins of %s, by GPIO number and not by place on the header:\n", node->name);
+		printf("\nPins of %s, by GPIO number and not by position on the header:\n", node->name);
 	for (const struct pin *pin = node->pins; pin < node->pins + node->pin_count; pin++)
 		printf("  %-9s  %s line %d%s\n", pin->name, *pin->chip ? pin->chip : "(no chip)",
 		       pin->offset, pin->active_low ? ", active low" : "");

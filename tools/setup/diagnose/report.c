@@ -6,6 +6,7 @@
 #include "base/base.h"
 #include "draw/text/text.h"
 #include "setup/diagnose/diagnose.h"
+#include "setup/wiring/wiring.h"
 
 static void draw_edge(FILE *out, const char *left, const char *right, unsigned int columns)
 {
@@ -65,7 +66,7 @@ static void print_json_value(const char *value)
 	}
 }
 
-const char *cover_holder(const struct display *display)
+const char *top_screen_holder(const struct display *display)
 {
 	static char holder[PATH_MAX];
 	char pid[SETTING_MAX], path[PATH_MAX], status[128], name[16] = "";
@@ -84,10 +85,10 @@ const char *cover_holder(const struct display *display)
 			 strncasecmp(name_end, ") T", 3) ? "" : ", stopped");
 }
 
-/* A cover or an error comes with its cure. */
+/* A screen on top, or an error, comes with its cure. */
 static void print_setting(const struct display *display, const char *name, const char *value)
 {
-	const char *holder = strcmp(name, "cover") ? NULL : cover_holder(display);
+	const char *holder = strcmp(name, "cover") ? NULL : top_screen_holder(display);
 
 	printf("%-12s ", name);
 	if (holder)
@@ -96,6 +97,24 @@ static void print_setting(const struct display *display, const char *name, const
 		printf("%s (%s); 'lcdctl doctor' looks for the cause\n", value, strerror(atoi(value)));
 	else
 		puts(value);
+}
+
+/* It is longer than the other settings, and may have several lines, or only digits. */
+static void print_halt_text(const struct display *display, bool json)
+{
+	char text[HALT_TEXT_MAX + 2] = "", stored[WORD_ROOM];
+	ssize_t size = *display->sysfs ? read_file(display->sysfs, "halt_text", text, sizeof(text) - 1) : 0;
+
+	if (size <= 1)
+		return;
+	text[size - 1] = '\0';
+	if (json) {
+		printf(",\n  \"halt_text\": ");
+		print_json_string(text);
+	} else {
+		printf("%-12s %s\n", "halt_text",
+		       wiring_text(&(struct wiring){ .value[HALT_TEXT] = text }, HALT_TEXT, stored));
+	}
 }
 
 void print_settings(const struct display *display, bool json)
@@ -126,6 +145,7 @@ void print_settings(const struct display *display, bool json)
 			print_setting(display, names[i], value);
 		}
 	}
+	print_halt_text(display, json);
 	if (json)
 		puts("\n}");
 }

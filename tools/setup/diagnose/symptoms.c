@@ -2,12 +2,11 @@
 /* Faults that only someone who sees the panel can find, and their cures. */
 
 #include <stdarg.h>
+#include <stdlib.h>
 
 #include "base/base.h"
 #include "setup/diagnose/diagnose.h"
 #include "setup/wiring/wiring.h"
-
-#define MJKDZ_RS_LINE	6
 
 /* The parameter that names a display other than the first, after a space. */
 static const char *number_word(const struct node *node)
@@ -39,28 +38,46 @@ static const char *board_step(const struct node *node, enum param board)
 	return setup_step(node, make_path(words, "%s addr=%#x", params[board].name, node->address));
 }
 
-/* The driver must stop reading before the power is cut, or it hangs the module again. */
-const char *module_step(const struct node *node)
+const char *other_backpack_step(const struct node *node)
 {
-	static const char why[] = "if it has no backpack, it is a module with I2C inside, and a backpack's driver hangs it";
 	static char step[PATH_MAX];
 
-	if (*node->item)
-		return make_path(step, "%s: run 'sudo lcdctl detach --forget %s', cut the module's power for a moment, and ask the doctor again",
-				 why, node->device);
-	return make_path(step, "%s: run 'sudo lcdctl setup --write%s aip31068', then switch the machine's power off and on",
-			 why, number_word(node));
+	if (node->pins[0].offset == atoi(boards[MJKDZ].preset[PIN_RS]))
+		return make_path(step, "it may be the common backpack, and no mjkdz; %s",
+				 board_step(node, PCF8574));
+	return make_path(step, "it may be a board marked mjkdz; %s", board_step(node, MJKDZ));
+}
+
+/* The boards with I2C inside that have a light chip, or those that have none, each after a space. */
+static const char *board_names(bool with_light, char names[PATH_MAX])
+{
+	char *end = stpcpy(names, "");
+
+	for_each_board(board)
+		if (!boards[board].lines && !boards[board].light.name != with_light)
+			end += sprintf(end, " %s", params[board].name);
+	return names;
+}
+
+const char *i2c_inside_step(const struct node *node)
+{
+	static char step[PATH_MAX];
+	char lit[PATH_MAX], unlit[PATH_MAX];
+
+	return make_path(step, "if it has no backpack, it has I2C inside; %s, with BOARD one of%s%s",
+			 setup_step(node, "BOARD"), board_names(true, lit), board_names(false, unlit));
 }
 
 const char *light_step(const struct node *node)
 {
 	static char step[PATH_MAX];
+	char names[PATH_MAX];
 
-	return make_path(step, "%s, with BOARD one of grove_rgb, waveshare_rgb, waveshare and dfrobot_rgb, or aip31068 for a fixed light",
-			 setup_step(node, "BOARD"));
+	return make_path(step, "%s, with BOARD one of%s or, for a fixed light, aip31068",
+			 setup_step(node, "BOARD"), board_names(true, names));
 }
 
-bool may_be_a_module(const struct node *node)
+bool may_have_i2c_inside(const struct node *node)
 {
 	return node_has_chip(node, "pcf8574") && node->address == NO_READ_ADDRESS;
 }
@@ -81,28 +98,19 @@ static void print_light(FILE *out, const struct node *node, const struct display
 	static const char wires[] = "check pins 15 and 16, or a backpack's jumper";
 	const struct pin *last = &node->pins[node->pin_count - 1];
 	bool is_light = !strcmp(last->name, "backlight") || !strcmp(last->name, "blue");
-	char level[SETTING_MAX];
 
-	if (!display_get(display, "backlight", level))
+	if (!display_has(display, "backlight"))
 		symptom(out, "Dark", "%s", wires);
-	else if (is_light && last->active_low)
-		symptom(out, "Dark", "%s; if \"off\" lights it, %s", wires,
-			setup_step(node, "bl_active_low=off"));
 	else
 		symptom(out, "Dark", "%s; if \"off\" lights it, %s", wires,
-			setup_step(node, "bl_active_low"));
+			setup_step(node, is_light && last->active_low ? "bl_active_low=off" : "bl_active_low"));
 }
 
 static void print_pcf8574(FILE *out, const struct node *node)
 {
-	if (may_be_a_module(node))
-		symptom(out, "Nothing at all", "%s", module_step(node));
-	if (node->pins[0].offset == MJKDZ_RS_LINE)
-		symptom(out, "No text at any contrast", "it may be the common backpack, and no mjkdz; %s",
-			board_step(node, PCF8574));
-	else
-		symptom(out, "No text at any contrast", "it may be a board marked mjkdz; %s",
-			board_step(node, MJKDZ));
+	if (may_have_i2c_inside(node))
+		symptom(out, "Nothing at all", "%s", i2c_inside_step(node));
+	symptom(out, "No text at any contrast", "%s", other_backpack_step(node));
 	symptom(out, "A script gets Errno 16 or 121",
 		"run 'lcdctl --device %s run --addr ADDRESS -- SCRIPT', with the address in the script, and any sudo in front",
 		node->device);
@@ -110,9 +118,7 @@ static void print_pcf8574(FILE *out, const struct node *node)
 
 static void print_plate(FILE *out, const struct node *node, const struct display *display)
 {
-	char color[SETTING_MAX];
-
-	if (display_get(display, "color", color))
+	if (display_has(display, "color"))
 		symptom(out, "Dark", "it may be a copy of Adafruit's plate; %s",
 			board_step(node, CLONE_PLATE));
 	else
@@ -120,10 +126,10 @@ static void print_plate(FILE *out, const struct node *node, const struct display
 			board_step(node, ADAFRUIT_PLATE));
 }
 
-static void print_module(FILE *out, const struct node *node)
+static void print_i2c_inside(FILE *out, const struct node *node)
 {
 	if (node_has_chip(node, "aip31068")) {
-		symptom(out, "No text", "it may be an ST7032; %s, adding supply=5 if it is on 5 V",
+		symptom(out, "No text", "it may be an ST7032; %s, which asks for its supply",
 			setup_step(node, params[ST7032].name));
 		symptom(out, "Dark", "name its make: %s", light_step(node));
 	} else if (node_supply(node).millivolts == 5000) {
@@ -136,7 +142,7 @@ static void print_module(FILE *out, const struct node *node)
 	symptom(out, "Still no text", "cut its power for a moment, since a read by any program can hang it");
 }
 
-static bool has_setting(const struct display *display, const char *name, const char *wanted)
+static bool setting_is(const struct display *display, const char *name, const char *wanted)
 {
 	char value[SETTING_MAX];
 
@@ -154,11 +160,11 @@ static void print_wrong_text(FILE *out, const struct node *node, const struct di
 	if (size->rows == 1)
 		symptom(out, "The right half is empty", "%s, or split_row=off if it has that now",
 			setup_step(node, "split_row"));
-	if (!has_setting(display, "timing", "slow"))
+	if (!setting_is(display, "timing", "slow"))
 		symptom(out, "Letters go missing", "%s", setup_step(node, "timing=slow"));
-	if (node->pin_count && !has_setting(display, "timing", "ws0010"))
+	if (node->pin_count && !setting_is(display, "timing", "ws0010"))
 		symptom(out, "An OLED is garbled", "%s", setup_step(node, "timing=ws0010"));
-	if (has_setting(display, "encoding", "raw"))
+	if (setting_is(display, "encoding", "raw"))
 		symptom(out, "Two wrong cells for an accent", "%s", setup_step(node, "encoding=utf-8"));
 	symptom(out, "Wrong accents or symbols", "run 'lcdctl --device %s charmap --identify'",
 		node->device);
@@ -182,7 +188,7 @@ void print_symptoms(FILE *out, const struct node *node, const struct display *di
 		symptom(out, "No text, and it has only four wires", "it is on I2C, not on these pins; %s",
 			setup_step(node, "--detect --overlay auxlcd-i2c"));
 	else if (!node->pin_count)
-		print_module(out, node);
+		print_i2c_inside(out, node);
 	else if (node_has_chip(node, "pcf8574"))
 		print_pcf8574(out, node);
 

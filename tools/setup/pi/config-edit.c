@@ -151,7 +151,7 @@ static char *config_edit(const struct config *config, const char *file, const st
 	size_t size;
 	FILE *out = allocated(open_memstream(&content, &size));
 
-	if (!strncmp(original, UTF8_MARK, strlen(UTF8_MARK)))
+	if (starts_with(original, UTF8_MARK))
 		fputs(UTF8_MARK, out);
 	for_each_line(line, config) {
 		bool replaced = is_replaced(config, line, old, wiring_display(wiring));

@@ -212,7 +212,7 @@ static size_t line_length(const char *text)
 
 static void read_lines(struct config *config, const char *path, const char *text, int *includes)
 {
-	if (!strncmp(text, UTF8_MARK, strlen(UTF8_MARK)))
+	if (starts_with(text, UTF8_MARK))
 		text += strlen(UTF8_MARK);
 
 	for (unsigned int number = 1; *text; text += line_length(text), number++) {

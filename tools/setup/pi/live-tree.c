@@ -8,8 +8,6 @@
 #include "base/base.h"
 #include "setup/pi/pi.h"
 
-#define MOST_CELLS	24
-
 char *tree_node_name(int display, char name[PATH_MAX])
 {
 	return make_path(name, display ? "auxdisplay-%d" : "auxdisplay", display);
@@ -44,8 +42,7 @@ bool tree_find_bus(const char *tree, const struct wiring *wiring, char node[PATH
 	return find_label(tree, "i2c_arm", node) || find_label(tree, "i2c1", node);
 }
 
-/* Return how many there are, or -1 if there is no such property. */
-static int read_cells(const char *node, const char *property, u32 cells[MOST_CELLS])
+int tree_read_cells(const char *node, const char *property, u32 cells[MOST_CELLS])
 {
 	ssize_t size = read_file(node, property, cells, MOST_CELLS * sizeof(*cells));
 
@@ -55,22 +52,21 @@ static int read_cells(const char *node, const char *property, u32 cells[MOST_CEL
 	return size < 0 ? -1 : size / 4;
 }
 
-/* The first cell of a property, or -1. */
-static long read_cell(const char *node, const char *property)
+long tree_read_cell(const char *node, const char *property)
 {
 	u32 cells[MOST_CELLS];
 
-	return read_cells(node, property, cells) > 0 ? (long)cells[0] : -1;
+	return tree_read_cells(node, property, cells) > 0 ? (long)cells[0] : -1;
 }
 
-/* Whether the property is that text; or with NULL, whether it is absent. */
+/* Whether the property is that text, with or without its escapes; or with NULL, whether it is absent. */
 static bool has_text(const char *node, const char *property, const char *wanted)
 {
-	char text[WORD_ROOM];
+	char text[WORD_ROOM] = "", one[WORD_ROOM], other[WORD_ROOM];
 
-	if (!read_line(node, property, text, sizeof(text)))
+	if (read_file(node, property, text, sizeof(text) - 1) < 0)
 		return !wanted;
-	return wanted && !strcmp(text, wanted);
+	return wanted && !strcmp(text_unescape(text, one, NULL), text_unescape(wanted, other, NULL));
 }
 
 static bool same_setting(const char *node, const struct wiring *wiring, enum param param)
@@ -78,14 +74,13 @@ static bool same_setting(const char *node, const struct wiring *wiring, enum par
 	const struct param_info *info = &params[param];
 	bool present = file_exists("%s/%s", node, info->property);
 	struct wiring defaults = *wiring;
-	char text[WORD_ROOM];
 
 	if (info->type == SWITCH)
 		return present == wiring_has(wiring, param);
 	if (present && info->type == NUMBER)
-		return read_cell(node, info->property) == wiring_number(wiring, param);
+		return tree_read_cell(node, info->property) == wiring_number(wiring, param);
 	if (present)
-		return has_text(node, info->property, wiring_text(wiring, param, text));
+		return has_text(node, info->property, wiring_value(wiring, param));
 
 	defaults.value[param] = has_text(node, "compatible", "hit,hd44780") ? stock_values[param] : NULL;
 	if (info->type == NUMBER)
@@ -98,7 +93,7 @@ static bool same_lines(const char *node, const struct wiring *wiring, const stru
 {
 	char property[PATH_MAX];
 	u32 cells[MOST_CELLS];
-	int count = read_cells(node, make_path(property, "%s-gpios", signal->name), cells), at = 0;
+	int count = tree_read_cells(node, make_path(property, "%s-gpios", signal->name), cells), at = 0;
 
 	for_each_param(pin, signal->first, signal->last) {
 		if (wiring_number(wiring, pin) < 0)
@@ -119,7 +114,7 @@ static bool is_pwm_on(const char *tree, const u32 *cells, bool hardware, long gp
 
 	if (hardware)
 		return (long)cells[1] == gpio - 12;
-	return (long)cells[0] == read_cell(make_path(node, "%s/pwm@%lx", tree, gpio), "phandle");
+	return (long)cells[0] == tree_read_cell(make_path(node, "%s/pwm@%lx", tree, gpio), "phandle");
 }
 
 /* An entry is a controller, a channel, a period and flags. See dts/auxlcd-pwm.dtsi. */
@@ -127,7 +122,7 @@ static bool same_pwms(const char *tree, const char *node, const struct wiring *w
 {
 	static const enum param order[] = { PWM_CONTRAST, PWM_BL, PWM_RED, PWM_GREEN, PWM_BLUE };
 	u32 cells[MOST_CELLS];
-	int count = read_cells(node, "pwms", cells), at = 0;
+	int count = tree_read_cells(node, "pwms", cells), at = 0;
 
 	if (has_text(node, "pwm-names", "contrast") != wiring_has(wiring, PWM_CONTRAST))
 		return false;

@@ -204,6 +204,12 @@ char *tree_node_name(int display, char name[PATH_MAX]);
 /* The I2C bus that the overlay would put @wiring on, as a path within a @tree like LIVE_TREE. */
 bool tree_find_bus(const char *tree, const struct wiring *wiring, char node[PATH_MAX]);
 
+#define MOST_CELLS	64
+
+/* The cells of a property of the directory @node, and how many; or its first. -1 if it is absent. */
+int tree_read_cells(const char *node, const char *property, u32 cells[MOST_CELLS]);
+long tree_read_cell(const char *node, const char *property);
+
 bool tree_has_display(const char *tree, int display);
 
 /* Whether that display is as @wiring describes it. */

@@ -51,7 +51,7 @@ const struct param_info params[PARAMS] = {
 	[IDLE_TIMEOUT]		= { "idle_timeout", NUMBER, BOTH,
 				    "auxlcd,idle-timeout-sec", "0", RANGE(0, DAY) },
 	[BACKLIGHT]		= { "backlight", NUMBER, BOTH,
-				    "auxlcd,brightness", "255", RANGE(0, 255) },
+				    "auxlcd,backlight-level", "255", RANGE(0, 255) },
 	[COLOR]			= { "color", NUMBER, BOTH,
 				    "auxlcd,color", "0xffffff", RANGE(0, 0xffffff) },
 	[HALT_TEXT]		= { "halt_text", TEXT, BOTH, "auxlcd,halt-text", "" },

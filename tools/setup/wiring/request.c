@@ -31,7 +31,7 @@ static void parse_word(struct request *request, const char *word)
 	const char *equals = strchr(word, '=');
 	int param = param_find(word);
 
-	if (!strncmp(word, "size=", strlen("size="))) {
+	if (starts_with(word, "size=")) {
 		request_size(request, equals + 1);
 		return;
 	}
@@ -49,7 +49,7 @@ static char *cut_word(char **rest)
 	int param = param_find(word);
 
 	while (comma && (param == HALT_TEXT || param == COLOR) && param_find(comma + 1) < 0 &&
-	       strncmp(comma + 1, "size=", strlen("size=")))
+	       !starts_with(comma + 1, "size="))
 		comma = strchr(comma + 1, ',');
 	if (comma)
 		*comma++ = '\0';

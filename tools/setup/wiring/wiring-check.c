@@ -81,25 +81,23 @@ static void check_path(const char *path)
 		fail_usage("i2c-path=%s: give a device-tree path", path);
 }
 
+/* The driver would refuse the whole display for a bad text. */
 static void check_halt_text(const char *text)
 {
+	char bytes[WORD_ROOM];
 	struct decoder decoder;
-	size_t length = 0;
+	size_t length;
 	int ch;
 
-	decoder_from_memory(&decoder, text, strlen(text));
-	while ((ch = decoder_next(&decoder)) != DECODER_END)
-		if (ch == DECODER_BAD)
-			fail_usage("halt_text is not UTF-8");
-
-	/* A line feed is stored as the two characters \n, and \xNN stands for one byte. */
-	for (; *text; text++) {
-		length += *text == '\n' ? 2 : 1;
-		if (!strncmp(text, "\\x", 2) && isxdigit((u8)text[2]) && isxdigit((u8)text[3]))
-			text += 3;
-	}
+	text_unescape(text, bytes, &length);
 	if (length > HALT_TEXT_MAX)
-		fail_usage("halt_text has %zu bytes, and may have %d", length, HALT_TEXT_MAX);
+		fail_usage("halt_text may have %d bytes at most", HALT_TEXT_MAX);
+
+	decoder_from_memory(&decoder, bytes, length);
+	decoder.as_terminal = true;
+	while ((ch = decoder_next(&decoder)) != DECODER_END)
+		if (ch == DECODER_BAD || (is_control(ch) && ch != '\n'))
+			fail_usage("halt_text must be UTF-8, with no control character but the line feed");
 }
 
 static void check_color(const struct wiring *wiring)
@@ -312,6 +310,10 @@ void wiring_check(const struct wiring *wiring)
 void wiring_check_lines(const struct wiring *wiring)
 {
 	char word[WORD_ROOM];
+
+	/* Newer firmware resolves the escapes itself, and the driver would then do so again. */
+	if (strchr(text_unescape(wiring_value(wiring, HALT_TEXT), word, NULL), '\\'))
+		fail_usage("in config.txt, halt_text can have a backslash only as \\n, for a new row");
 
 	for_all_params(param) {
 		int excess;

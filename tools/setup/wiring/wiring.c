@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One display, or the buttons, described by parameters. */
 
+#include <ctype.h>
 #include <stdlib.h>
 
 #include "display/display.h"
@@ -156,6 +157,33 @@ int wiring_display(const struct wiring *wiring)
 	return param < 0 ? 0 : param - LCD1 + 1;
 }
 
+/* How long the \n or \xNN at the start of @text is, or 0. Any other backslash is only that. */
+static size_t escape_length(const char *text)
+{
+	if (!strncmp(text, "\\x", 2) && isxdigit((u8)text[2]) && isxdigit((u8)text[3]))
+		return strlen("\\xNN");
+	return strncmp(text, "\\n", 2) ? 0 : strlen("\\n");
+}
+
+char *text_unescape(const char *text, char bytes[WORD_ROOM], size_t *length)
+{
+	size_t count = 0;
+
+	for (; *text && count < WORD_ROOM - 1; text += escape_length(text) ?: 1) {
+		unsigned int byte = '\n';
+
+		if (escape_length(text))
+			sscanf(text, "\\x%2x", &byte);
+		else
+			byte = (u8)*text;
+		bytes[count++] = byte;
+	}
+	bytes[count] = '\0';
+	if (length)
+		*length = count;
+	return bytes;
+}
+
 char *wiring_text(const struct wiring *wiring, enum param param, char text[WORD_ROOM])
 {
 	const char *value = wiring_value(wiring, param);
@@ -164,7 +192,8 @@ char *wiring_text(const struct wiring *wiring, enum param param, char text[WORD_
 	for (; *value && end + sizeof("\\xNN") <= text + WORD_ROOM; value++) {
 		if (*value == '\n')
 			end = stpcpy(end, "\\n");
-		else if ((u8)*value <= ' ' || strchr(",=#\"'\x7f", *value))
+		else if ((u8)*value <= ' ' || strchr(",=#\"'", *value) ||
+			 (*value == '\\' && !escape_length(value)))
 			end += sprintf(end, "\\x%02x", *value);
 		else
 			*end++ = *value;

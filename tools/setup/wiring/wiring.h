@@ -203,9 +203,17 @@ int wiring_display(const struct wiring *wiring);
 #define HALT_TEXT_MAX	160
 #define WORD_ROOM	(4 * HALT_TEXT_MAX + 32)
 
+static inline bool is_control(int ch)
+{
+	return ch < ' ' || (ch >= 0x7f && ch < 0xa0);
+}
+
+/* Replace each \n and \xNN in @text by its byte. @length may be NULL. */
+char *text_unescape(const char *text, char bytes[WORD_ROOM], size_t *length);
+
 /*
  * The value of a TEXT parameter as it is stored. A byte that config.txt or configfs could take
- * for a separator becomes \xNN, which the driver reads as that byte.
+ * for a separator becomes \xNN, which the Pi's firmware or else the driver reads as that byte.
  */
 char *wiring_text(const struct wiring *wiring, enum param param, char text[WORD_ROOM]);
 
@@ -215,7 +223,7 @@ bool wiring_word(const struct wiring *wiring, enum param param, char word[WORD_R
 /* Exit with a message unless the driver would accept @wiring. */
 void wiring_check(const struct wiring *wiring);
 
-/* The same unless each of its parameters fits on a line of config.txt. */
+/* The same unless each of its parameters survives on a line of config.txt. */
 void wiring_check_lines(const struct wiring *wiring);
 
 /* Print the dtoverlay= line, and dtparam= lines for what does not fit on it. */
