@@ -21,7 +21,8 @@
 static const char *const auxlcd_numbers[] = {
 	"display-width-chars", "display-height-chars", "internal-buffer-width",
 	"auxlcd,refresh-ms", "auxlcd,idle-timeout-sec", "auxlcd,contrast",
-	"auxlcd,supply-microvolt", "auxlcd,follower-ratio", "auxlcd,backlight-level", "auxlcd,color",
+	"auxlcd,supply-microvolt", "auxlcd,follower-ratio", "auxlcd,backlight-level",
+	"auxlcd,color",
 };
 
 static const char *const auxlcd_number_lists[] = { "auxlcd,key-lines", "linux,keycodes" };

@@ -365,7 +365,7 @@ struct auxlcd_bus *auxlcd_gpio_bus(struct device *dev, const struct auxlcd_wirin
 	for_each_set_bit(line, &wiring->wired, AUXLCD_LINES) {
 		struct gpio_chip *gc = gpiod_to_chip(wiring->lines[line]);
 
-		/* The chip may have been removed, even just now, so the pointer is only compared. */
+		/* The chip may be removed at any time, so the pointer is only compared. */
 		if (!gc)
 			return ERR_PTR(-ENODEV);
 

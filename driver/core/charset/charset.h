@@ -122,8 +122,9 @@ static inline u32 auxlcd_rom_char(enum auxlcd_rom rom, u8 code)
 }
 
 /*
- * custom-rom.c: an owner's table for a ROM that is not built in, and its form as text: "v1", then for each
- * code " CODE=CHAR,CHAR..." in hexadecimal, with the exact character before its look-alikes.
+ * custom-rom.c: an owner's table for a ROM that is not built in, and its form as text: "v1",
+ * then for each code " CODE=CHAR,CHAR..." in hexadecimal, with the exact character before
+ * its look-alikes.
  * A code with no character shows nothing known. One that is left out is as in the ascii ROM.
  */
 

@@ -255,8 +255,8 @@ static void send_whole(struct auxlcd_controller *ctl, u16 rs, u8 byte)
 }
 
 /* Send @byte, or with @once only as much of it as one pulse carries. */
-static void send_to_chips(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte, bool once,
-			  u32 duration)
+static void send_to_chips(struct auxlcd_controller *ctl, unsigned int chips, u16 rs, u8 byte,
+			  bool once, u32 duration)
 {
 	if (auxlcd_bus_takes_whole_bytes(ctl->bus))
 		send_whole(ctl, rs, byte);

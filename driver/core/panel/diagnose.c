@@ -68,7 +68,8 @@ static bool holds_what_is_in_use(struct auxlcd_shadow *shadow, unsigned int chip
 
 	auxlcd_shadow_find_in_use(shadow, &in_use);
 	for (address = HD44780_SET_CGRAM; address < AUXLCD_RAM_END; address++) {
-		if (auxlcd_set_has(&in_use, address) && !auxlcd_shadow_verify(shadow, chip, address))
+		if (auxlcd_set_has(&in_use, address) &&
+		    !auxlcd_shadow_verify(shadow, chip, address))
 			return false;
 	}
 

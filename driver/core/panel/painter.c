@@ -40,7 +40,8 @@ static void note_cells_in_view(struct auxlcd_shadow *shadow, const struct auxlcd
 }
 
 /* The datasheets allow a change of line count or font only by initialising again. */
-static void start_panel_if_needed(struct auxlcd_painter *painter, const struct auxlcd_screen *screen)
+static void start_panel_if_needed(struct auxlcd_painter *painter,
+				  const struct auxlcd_screen *screen)
 {
 	struct auxlcd_shadow *shadow = &painter->shadow;
 	const struct auxlcd_family *family;
@@ -161,8 +162,8 @@ static u8 value_due(const struct frame *frame, unsigned int chip, unsigned int a
 }
 
 /* Send @chip one instruction toward its next difference; return where to go on from. */
-static unsigned int paint_next_byte(const struct frame *frame, unsigned int chip, unsigned int address,
-				    unsigned int end)
+static unsigned int paint_next_byte(const struct frame *frame, unsigned int chip,
+				    unsigned int address, unsigned int end)
 {
 	struct auxlcd_shadow *shadow = frame->shadow;
 	const struct auxlcd_chip_state *sent = &shadow->sent[chip];

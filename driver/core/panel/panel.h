@@ -251,7 +251,7 @@ int auxlcd_paint(struct auxlcd_painter *painter, const struct auxlcd_screen *scr
 enum auxlcd_repair_mode {
 	AUXLCD_REPAIR_FOREGROUND,	/* the user waits for it, and may see it */
 	AUXLCD_REPAIR_BACKGROUND,	/* unseen, even if an OLED's line count stays wrong */
-	AUXLCD_REPAIR_PERIODIC,		/* as that, but of what is in use and a little of the rest */
+	AUXLCD_REPAIR_PERIODIC,		/* unseen too, and mostly of what is in use */
 };
 
 enum auxlcd_repair_stage {

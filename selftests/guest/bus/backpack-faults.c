@@ -85,6 +85,12 @@ static bool is_right(struct board *b, const char *light_name)
 	return false;
 }
 
+/* So that no periodic repair adds to the transfers, or mends what the checks should. */
+static void postpone_repairs(const struct board *b)
+{
+	board_set(b, "refresh_ms", "10000");
+}
+
 /* Runs @action with no fault, and leaves the panel's counters with its traffic. */
 static unsigned int rehearse(struct board *b, const struct action *action)
 {
@@ -130,6 +136,7 @@ FIXTURE_VARIANT_ADD(backpack, kernel_mcp23008) { "lcd-kernel-adafruit", "backlig
 FIXTURE_SETUP(backpack)
 {
 	board_open(&self->b, variant->board);
+	postpone_repairs(&self->b);
 }
 
 FIXTURE_TEARDOWN(backpack)
@@ -152,6 +159,7 @@ TEST_F_TIMEOUT(backpack, a_transfer_fails, 6000)
 
 		if (variant->streams)
 			forget_faults(b);
+		postpone_repairs(b);
 		transfers = count_transfers(b, action);
 		/* How often the busy flag is read varies a little from run to run. */
 		transfers -= transfers / 100;
@@ -166,6 +174,7 @@ TEST_F_TIMEOUT(backpack, a_transfer_fails, 6000)
 		for (int nth = 1 + step / 2; nth <= transfers; nth += step) {
 			if (variant->streams && action->run != start)
 				forget_faults(b);
+			postpone_repairs(b);
 			action->prepare(b);
 			panel_control(b, "fail_at=%d", nth);
 			action->run(b);

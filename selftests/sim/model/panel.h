@@ -135,8 +135,8 @@ void sim_serial_read(struct sim_panel *panel);
 int sim_visible_code(const struct sim_panel *panel, unsigned int row, unsigned int column);
 u64 sim_visible_look(const struct sim_panel *panel, unsigned int row, unsigned int column);
 void sim_visible_watch(struct sim_panel *panel,
-		     void (*watcher)(void *context, const struct sim_change *change),
-		     void *context);
+		       void (*watcher)(void *context, const struct sim_change *change),
+		       void *context);
 void sim_visible_notify(struct sim_panel *panel, u64 now);
 
 /* fault.c */

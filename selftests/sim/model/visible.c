@@ -86,8 +86,8 @@ u64 sim_visible_look(const struct sim_panel *panel, unsigned int row, unsigned i
 
 /* From now on @watcher hears of every cell that a single instruction changes. */
 void sim_visible_watch(struct sim_panel *panel,
-		     void (*watcher)(void *context, const struct sim_change *change),
-		     void *context)
+		       void (*watcher)(void *context, const struct sim_change *change),
+		       void *context)
 {
 	panel->watcher = watcher;
 	panel->context = context;
