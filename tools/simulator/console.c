@@ -152,8 +152,9 @@ static void on_frame(UNUSED void *context)
 /* The keyboard is not read while the command's terminal is full. */
 static void pass_input(void)
 {
-	ssize_t written = MAX(write(console.command.fd, console.typed, console.typed_length), 0);
+	ssize_t written = write(console.command.fd, console.typed, console.typed_length);
 
+	written = MAX(written, 0);
 	console.typed_length -= written;
 	memmove(console.typed, console.typed + written, console.typed_length);
 	console.command.mask = console.typed_length ? POLLIN | POLLOUT : POLLIN;

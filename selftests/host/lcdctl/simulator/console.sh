@@ -42,7 +42,7 @@ the_panel_stays_on_top_and_follows_a_resize() {
 the_arrows_are_buttons_only_while_a_program_listens() {
 	in_terminal 30 20
 	terminal send-keys 'echo "got $(lcdctl menu one two three)"' Enter
-	appears '^.one'
+	appears '^.one *$'
 	terminal send-keys Down Down Up Enter
 	appears '^got two'
 	terminal send-keys 'head -n 1 | od -An -c' Enter Up Enter

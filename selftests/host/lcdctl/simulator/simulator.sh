@@ -2,12 +2,26 @@
 # shellcheck shell=bash disable=SC2034,SC2154,SC2016 # Variables are shared with ../run.
 # "lcdctl simulate" with no terminal. guest/simulator/ compares it with the driver.
 
-# simulated SCRIPT [OPTION...]: what it prints. "rows" is the screen, and "up TEXT" waits for one.
+rows() { # helper
+	lcdctl show | sed '1d; $d; s/^│//; s/ *│$//' | paste -sd/
+}
+
+up() { # helper
+	for _ in {1..400}; do
+		[[ $(rows) != *"$1"* ]] || return 0
+		sleep 0.05
+	done
+	false
+}
+
+# of_simulator FIELD: from its status in /proc.
+of_simulator() { # helper
+	awk -v field="$1:" '$1 == field { print $2 }' "/proc/$PPID/status"
+}
+
+# simulated SCRIPT [OPTION...]: it may use the three functions above, and $D for the device.
 simulated() { # helper
-	lcdctl simulate "${@:2}" -- bash -ec 'D=$AUXLCD_DEVICE
-		rows() { lcdctl show | sed "1d; \$d; s/^│//; s/ *│\$//" | paste -sd/; }
-		up() { for _ in {1..400}; do [[ $(rows) != *"$1"* ]] || return 0; sleep 0.05; done; false; }
-		'"$1"
+	lcdctl simulate "${@:2}" -- bash -ec "$(declare -f rows up of_simulator)"$'\nD=$AUXLCD_DEVICE\n'"$1"
 }
 
 a_script_sees_at_once_what_it_wrote() {
@@ -48,7 +62,7 @@ every_setting_can_be_set_and_read_in_the_simulator() {
 	same $'40\n255 128 0\n99\nblink\ncyrillic\nslow\ncustom' "$(simulated 'lcdctl backlight 40
 		lcdctl color orange; lcdctl contrast 99; lcdctl cursor blink; lcdctl timing slow; lcdctl repair
 		for name in backlight color contrast cursor rom timing; do lcdctl $name; done
-		lcdctl rom roms/owner.tsv; lcdctl rom' --rom cyrillic)"
+		printf "code,codepoints\n0xa0,U+0416\n" | lcdctl rom -; lcdctl rom' --rom cyrillic)"
 }
 
 a_simulated_alert_ends_with_its_program() {
@@ -73,13 +87,12 @@ a_light_that_a_writer_owns_ends_when_it_closes() {
 
 an_idle_simulator_sleeps() {
 	simulated 'echo hi >"$D"; lcdctl cursor both; lcdctl notify --stay x & up x
-		wakes() { sleep 0.5; grep ^voluntary /proc/$PPID/status; }
-		wakes >/dev/null; [ "$(wakes)" = "$(wakes)" ]'
+		sleep 0.5; wakes=$(of_simulator voluntary_ctxt_switches)
+		sleep 1; [ "$wakes" -eq "$(of_simulator voluntary_ctxt_switches)" ]'
 }
 
 a_flood_or_a_stall_holds_up_no_other_and_takes_no_memory() {
-	PATH=${PLAIN%/*}:$PATH simulated 'memory() { awk "/RssAnon/ { print \$2 }" /proc/$PPID/status; }
-		yes flood >"$D" & flood=$!
+	PATH=${PLAIN%/*}:$PATH simulated 'yes flood >"$D" & flood=$!
 		lcdctl show --follow >/dev/null & stalled=$!
 		up flood; kill -STOP $stalled
 		python3 -c "if 1:
@@ -90,10 +103,10 @@ a_flood_or_a_stall_holds_up_no_other_and_takes_no_memory() {
 				for _ in range(100000): deaf.send(bytes([2, 0, 0, 0]))
 			except OSError: sys.exit(0)
 			sys.exit(1)" "$D.socket"
-		before=$(memory)
+		before=$(of_simulator RssAnon)
 		for i in {1..100}; do lcdctl backlight $i; done
 		[ "$(lcdctl backlight)" = 100 ]
-		[ "$(memory)" -le $((before + 64)) ]
+		[ "$(of_simulator RssAnon)" -le $((before + 64)) ]
 		kill -KILL $flood $stalled'
 }
 
