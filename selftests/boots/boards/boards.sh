@@ -17,6 +17,7 @@ grove_rgb:module=grove_rgb
 waveshare_rgb:module=waveshare_rgb
 waveshare:module=waveshare
 dfrobot_rgb:module=dfrobot_rgb
+dfrobot:module=dfrobot
 st7032 supply=5 follower_ratio=2:module=st7032 supply_mv=5000'
 
 # add_board SETTINGS BOARD [PARAMETER...]: the bus is /BOARD, and the display /lcd-BOARD.

@@ -25,12 +25,13 @@ the_clone_plate_with_keys() {
 	grep -x 'auxlcd keys' /sys/class/input/*/name
 }
 
-the_modules() {
+the_boards_with_i2c_inside() {
 	says_hello aip31068
 	says_hello grove_rgb red
 	says_hello waveshare_rgb green
 	says_hello waveshare backlight
 	says_hello dfrobot_rgb blue
+	says_hello dfrobot backlight
 }
 
 an_st7032_at_5_volts() {

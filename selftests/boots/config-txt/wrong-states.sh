@@ -34,7 +34,8 @@ started_now_and_again_at_boot() {
 	lcdctl setup --write --now "${four_wires#auxlcd,}" pin_bl=12 'halt_text=Off, pull it'
 	lcdctl setup --write --now backlight=off
 	hello
-	[ "$board" = auxlcd.0 ] && [ ! -e "$saved/lcd" ]
+	[ "$board" = auxlcd.0 ]
+	[ ! -e "$saved/lcd" ]
 	cp "$config" /tmp/config.txt
 	exits 3 lcdctl setup --write --now --config /tmp/config.txt pin_bl= pwm_bl=12
 	said 'a PWM needs the overlay'

@@ -30,7 +30,8 @@ the_manuals_pins_do_not_clash() {
 		sed -E "s/^($keys,|setup --write )//" | tr ' ' , | sort -u >buttons
 	grep -ohE "($ours(-i2c)?,|^ *dtparam=)[a-z_0-9=,.]+" "$top"/*.md "$top"/docs/*.md |
 		sed "s/^ *dtparam=/$ours,/" | sort -u >displays
-	[ -s buttons ] && [ "$(wc -l <displays)" -gt 10 ]
+	[ -s buttons ]
+	[ "$(wc -l <displays)" -gt 10 ]
 	while read -r display; do
 		given "dtparam=i2c_arm=on\n$display\n"
 		while read -r button; do
