@@ -28,6 +28,12 @@ static double latest(const struct meter *meter)
 	return meter->history.values[meter->history.count - 1];
 }
 
+static void append_string(struct cell_row *row, const char *text)
+{
+	while (*text)
+		cell_row_append(row, *text++);
+}
+
 static void append_bar(const struct meter *meter, struct cell_row *row, unsigned int cells)
 {
 	static const u32 partial[BAR_STEPS] = { ' ', 0x258f, 0x258d, 0x258b, 0x258a };
@@ -66,8 +72,7 @@ static void append_bar_and_value(struct meter *meter, struct cell_row *row, unsi
 		return;
 	}
 	cell_row_pad(row, cells - length, ' ');
-	for (const char *digit = text; *digit; digit++)
-		cell_row_append(row, *digit);
+	append_string(row, text);
 }
 
 static void append_chart(struct meter *meter, struct cell_row *row, unsigned int cells)
@@ -93,7 +98,9 @@ static u64 meter_draw(struct widget *widget, struct canvas *canvas, u64 now)
 
 	(void)now;
 	row.length = 0;
-	if (meter->is_chart)
+	if (meter->missing)
+		append_string(&row, NO_VALUE);
+	else if (meter->is_chart)
 		append_chart(meter, &row, cells);
 	else if (meter->history.count && meter->with_value)
 		append_bar_and_value(meter, &row, cells);

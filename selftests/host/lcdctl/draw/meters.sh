@@ -41,14 +41,30 @@ numbers_read_the_same_however_they_were_saved() {
 }
 
 bad_numbers_are_named_and_left_out() {
-	for word in N/A 1,5 nan inf 1e999 5x "$(printf %070d 1)"; do
+	for word in 1,2,3 1e999 1.2.3 12:30 "$(printf %070d 1)"; do
 		printf '1\n\n2 %s\n3' "$word" | shows '▁▅█/' spark 2>"$scratch/said"
 		grep 'standard input:3: bad number' "$scratch/said"
 	done
-	printf '10\nN/A\n90\n' | shows '█████████/' bar --width 10
-	echo N/A | refuses 1 'no number' bar
+	echo high | refuses 1 'no number' bar
 	refuses 2 "bad number: 'x'" bar x
 	refuses 1 'no number' bar
+}
+
+meters_read_numbers_as_pages_do() {
+	printf '0,5\n1°C\n1,5 °C\n2e0\xc2\xa0V' | shows '▁▃▆█/' spark 2>"$scratch/said"
+	same '' "$(<"$scratch/said")"
+	shows '█████ 1234/' bar --value --width 10 --max 1000 '1 234 W'
+	echo '50 %' | shows '█▋   50%/' bar --value --width 8
+	shows '   0/' bar --value --width 4 -0.0
+	refuses 2 'two ways' bar 1,234
+	printf '1,234\n1,235\n' | shows --/ bar 2>"$scratch/said"
+	same 1 "$(grep -c 'two ways' "$scratch/said")"
+}
+
+a_meter_shows_dashes_while_its_reading_is_missing() {
+	shows 'T --/' bar --label T unavailable
+	printf '10\nN/A\n' | shows --/ bar
+	printf '1\nnan\n2\n' | shows '▁█/' spark
 }
 
 bar_shows_its_value() {
