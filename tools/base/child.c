@@ -6,7 +6,9 @@
 #include <fcntl.h>
 #include <signal.h>
 #include <spawn.h>
+#include <stdio.h>
 #include <stdlib.h>
+#include <sys/socket.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -22,7 +24,19 @@
 #define PIPE_OUTPUT	BIT(9)
 #define PIPE_ERRORS	BIT(10)
 
+/*
+ * The kernel has no way to end a session with us, so a shell stands guard. Each line that it reads
+ * lists the sessions of our children, and when our end of the socket closes it kills those.
+ */
+#define GUARD \
+	"while read -r line; do sessions=$line; done;" \
+	"[ -z \"$sessions\" ] || for file in /proc/[0-9]*/stat; do" \
+	" read -r line <$file && set -- ${line##*) } &&" \
+	" case \" $sessions \" in *\" $4 \"*) kill -9 -$3;; esac;" \
+	"done"
+
 static struct child *children;
+static int guard_socket = -1;
 
 static void set_attributes(posix_spawnattr_t *attributes, unsigned int flags)
 {
@@ -81,6 +95,53 @@ static int spawn(pid_t *pid, const char *const *argv, unsigned int flags)
 	return -1;
 }
 
+static void start_guard(void)
+{
+	char *const argv[] = { "sh", "-c", GUARD, NULL };
+	posix_spawn_file_actions_t files;
+	posix_spawnattr_t attributes;
+	int ends[2];
+	pid_t pid;
+
+	if (guard_socket >= 0 || socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, ends))
+		return;
+	set_attributes(&attributes, CHILD_SESSION);
+	posix_spawn_file_actions_init(&files);
+	posix_spawn_file_actions_adddup2(&files, ends[1], STDIN_FILENO);
+	posix_spawn_file_actions_addopen(&files, STDOUT_FILENO, "/dev/null", O_WRONLY, 0);
+	posix_spawn_file_actions_adddup2(&files, STDOUT_FILENO, STDERR_FILENO);
+	if (posix_spawn(&pid, "/bin/sh", &files, &attributes, argv, environ))
+		close(ends[0]);
+	else
+		guard_socket = ends[0];
+	posix_spawn_file_actions_destroy(&files);
+	posix_spawnattr_destroy(&attributes);
+	close(ends[1]);
+}
+
+static void tell_guard(void)
+{
+	char *line;
+	size_t size;
+	FILE *out = allocated(open_memstream(&line, &size));
+
+	for (const struct child *child = children; child; child = child->next)
+		if (child->guarded)
+			fprintf(out, "%d ", child->pid);
+	fputc('\n', out);
+	fclose(out);
+	send(guard_socket, line, size, MSG_NOSIGNAL);
+	free(line);
+}
+
+static void set_guarded(struct child *child, bool guarded)
+{
+	if (child->guarded == guarded)
+		return;
+	child->guarded = guarded;
+	tell_guard();
+}
+
 /* This never waits, since even a killed process can be stuck in the kernel. */
 static void reap_released(void)
 {
@@ -108,6 +169,8 @@ struct child *child_start(const char *const *argv, unsigned int flags)
 	if (!stops_at_exit)
 		stops_at_exit = !atexit(child_stop_all);
 	reap_released();
+	if (flags & CHILD_SESSION)
+		start_guard();
 
 	output = spawn(&pid, argv, flags | OWN_GROUP | PIPE_OUTPUT);
 	if (output < 0)
@@ -116,6 +179,7 @@ struct child *child_start(const char *const *argv, unsigned int flags)
 	child = allocated(malloc(sizeof(*child)));
 	*child = (struct child){ .pid = pid, .output = output, .next = children };
 	children = child;
+	set_guarded(child, flags & CHILD_SESSION);
 	child->exit_fd = syscall(SYS_pidfd_open, pid, 0);
 	if (child->exit_fd < 0)
 		fail("cannot wait for %s: %m", argv[0]);
@@ -146,6 +210,7 @@ void child_release(struct child *child)
 	child_close_output(child);
 	close(child->exit_fd);
 	child->released = true;
+	set_guarded(child, false);
 	reap_released();
 }
 
@@ -172,7 +237,7 @@ static void kill_session(pid_t session)
 }
 
 /* A command that shares the user's terminal gets the chance to tidy up. */
-void child_stop(const struct child *child)
+void child_stop(struct child *child)
 {
 	if (getsid(child->pid) != child->pid) {
 		killpg(child->pid, SIGTERM);
@@ -180,11 +245,12 @@ void child_stop(const struct child *child)
 	}
 	killpg(child->pid, SIGKILL);
 	kill_session(child->pid);
+	set_guarded(child, false);
 }
 
 void child_stop_all(void)
 {
-	for (const struct child *child = children; child; child = child->next) {
+	for (struct child *child = children; child; child = child->next) {
 		if (!child->released)
 			child_stop(child);
 	}

@@ -9,7 +9,10 @@
 
 /* Its standard error goes nowhere. */
 #define CHILD_QUIET	BIT(0)
-/* It gets a session of its own, so that child_stop() also finds what has left its group. */
+/*
+ * It gets a session of its own, so that child_stop() also finds what has left its group.
+ * That session ends with us, even if we are killed.
+ */
 #define CHILD_SESSION	BIT(1)
 
 #define CHILD_RUNNING	(-1)
@@ -19,6 +22,7 @@
  * @pid: its process, and its group
  * @output: the pipe with its standard output, or -1 after child_close_output()
  * @exit_fd: becomes readable when it has exited
+ * @guarded: its session is to be killed if we are
  * @released: it is no longer ours to stop, and only waits to be reaped
  * @next: in the list of all children
  */
@@ -26,6 +30,7 @@ struct child {
 	pid_t pid;
 	int output;
 	int exit_fd;
+	bool guarded;
 	bool released;
 	struct child *next;
 };
@@ -42,7 +47,7 @@ void child_close_output(struct child *child);
 void child_release(struct child *child);
 
 /* End it and all that it has started. It must still be released. */
-void child_stop(const struct child *child);
+void child_stop(struct child *child);
 void child_stop_all(void);
 
 /*
