@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* pages: show screens in turn. */
 
-#include <fcntl.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -10,10 +9,12 @@
 #include "commands/options/options.h"
 #include "draw/pages/pages.h"
 #include "draw/stage/stage.h"
-#include "setup/diagnose/diagnose.h"
+#include "simulator/simulator.h"
 
 static struct {
 	bool check;
+	bool fields;
+	bool upgrade;
 	bool preview;
 } opt;
 
@@ -21,91 +22,89 @@ static const struct option_spec opt_check = {
 	0, "--check", NULL, "only look for mistakes in FILE; this needs no display",
 	.flag = &opt.check
 };
+static const struct option_spec opt_fields = {
+	0, "--fields", NULL, "only print each name and value that the feeds of FILE give",
+	.flag = &opt.fields
+};
+static const struct option_spec opt_upgrade = {
+	0, "--upgrade", NULL, "add the quotes that a FILE from before 0.4.0 needs, in place",
+	.flag = &opt.upgrade
+};
 static const struct option_spec opt_preview = {
 	0, "--preview", NULL, "play the pages in the terminal, at --size", .flag = &opt.preview
 };
 
-/* Nobody sees the service's errors, and the last goodbye would pass for a dead server. */
-static void show_mistake(const struct box *box, const char *name, const struct mistake *mistake)
-{
-	char string[PATH_MAX];
-	struct text text;
-	int length = 0;
-
-	if (mistake->line)
-		length = sprintf(string, "line %u: ", mistake->line);
-	snprintf(string + length, sizeof(string) - length, "error\n%s\n%s", basename(name),
-		 mistake->text);
-	text_init(&text, box, LAYOUT_WRAP);
-	text_set_string(&text, string);
-	play_widget(&text.widget, false);
-}
-
 /* Fails at a mistake, which @box shows too unless it is NULL. */
-static void read_pages(struct pages *pages, const char *path, const struct box *box)
+static void load(struct pages *pages, const struct pages_source *source, const struct box *box)
 {
-	const char *name = "standard input";
-	struct mistake mistake;
-	int fd = STDIN_FILENO;
+	struct mistake mistake = pages_load(pages, source);
+	struct text text;
 
-	if (strcmp(path, "-")) {
-		name = path;
-		fd = open(path, O_RDONLY | O_CLOEXEC);
-	}
-	if (fd < 0)
-		fail("cannot read %s: %m", path);
-	mistake = pages_file_read(pages, fd, name);
-	if (fd != STDIN_FILENO)
-		close(fd);
 	if (!mistake.text)
 		return;
-
-	if (mistake.line)
-		warning("%s:%u: %s", name, mistake.line, mistake.text);
-	else
-		warning("%s %s", name, mistake.text);
-	if (box && box->display->kind == DISPLAY_DEVICE)
-		show_mistake(box, name, &mistake);
+	/* Nobody sees the service's errors, and the last goodbye would pass for a dead server. */
+	if (box && box->display->kind == DISPLAY_DEVICE) {
+		text_init(&text, box, LAYOUT_WRAP);
+		mistake_to_text(&text, source, &mistake);
+		play_widget(&text.widget, false);
+	}
 	exit(EXIT_FAILURE);
 }
 
-static int check(struct pages *pages, const char *path)
+static int check(struct pages *pages, const struct pages_source *source)
 {
-	if (!path)
-		fail_usage("--check needs a FILE");
-	pages_init(pages, ALIGN_START);
-	read_pages(pages, path, NULL);
-	printf("%s: %zu page%s, no mistakes\n", path, pages->count, pages->count == 1 ? "" : "s");
+	load(pages, source, NULL);
+	if (pages->doubts)
+		return EXIT_FAILURE;
+	printf("%s: %zu page%s, no mistakes\n", source->path, pages->count,
+	       pages->count == 1 ? "" : "s");
 	return EXIT_SUCCESS;
 }
 
-/* A terminal gets each frame over the last, and anything else one after the other. */
-static void preview(struct stage *stage, const struct canvas *canvas)
+static int list_fields(struct pages *pages, struct pages_source *source)
 {
-	const struct auxlcd_geometry *size = &stage->box.display->geometry;
-	char text[AUXLCD_TEXT_MAX];
-	static bool drawn;
-	size_t length = 0;
+	source->needs_no_page = true;
+	load(pages, source, NULL);
+	if (!pages->feeds)
+		fail("%s has no feed or poll; its fields are " BUILTIN_NAMES, source->path);
+	feeds_list(pages);
+	return EXIT_SUCCESS;
+}
 
-	if (drawn && !memcmp(canvas, &stage->sent, sizeof(*canvas)))
-		return;
-	for (unsigned int row = 0; row < size->rows; row++) {
-		u32 cell[COLUMNS_MAX];
+static int upgrade(struct pages *pages, const struct pages_source *source)
+{
+	struct mistake mistake;
 
-		for (unsigned int i = 0; i < size->columns; i++) {
-			cell[i] = canvas->cell[row][i];
-			if (cell[i] == CANVAS_UNUSED)
-				cell[i] = ' ';
-		}
-		length += cell_row_encode(cell, size->columns, text + length);
-		text[length++] = '\n';
-	}
-	if (drawn && isatty(STDOUT_FILENO))
-		printf("\r\033[%uA\033[J", size->rows + 2);
-	drawn = true;
-	draw_screen(stdout, text, length, size->columns);
-	if (fflush(stdout))
-		fail("cannot write to standard output: %m");
+	options_refuse(OPTIONS(&opt_encoding), "--upgrade cannot go with");
+	pages_init(pages, ALIGN_START);
+	mistake = pages_upgrade(pages, source->path);
+	if (mistake.text)
+		mistake_report(source, &mistake);
+	return mistake.text ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+static int run_without_display(struct pages *pages, struct pages_source *source)
+{
+	const char *mode = opt.check ? "--check" : opt.fields ? "--fields" : "--upgrade";
+
+	if (opt.check + opt.fields + opt.upgrade + opt.preview > 1)
+		fail_usage("%s cannot go with another of --check, --fields, --upgrade and --preview", mode);
+	if (!source->path)
+		fail_usage("%s needs a FILE", mode);
+	if (opt.check)
+		return check(pages, source);
+	return opt.fields ? list_fields(pages, source) : upgrade(pages, source);
+}
+
+/* Returns in a process whose display, and that of the pages' commands, is simulated. */
+static void start_preview(void)
+{
+	static struct simulator_config simulated = { .rom = AUXLCD_ROM_A00, .list_screens = true };
+
+	options_refuse(OPTIONS(&opt_gpio), "--preview cannot go with");
+	simulated.geometry = parse_size(display_options.size ?: "16x2");
+	display_options.path = NULL;
+	simulator_start(&simulated);
 }
 
 static int run_pages(const struct args *args)
@@ -113,28 +112,26 @@ static int run_pages(const struct args *args)
 	static struct pages pages;
 	struct text style;
 	const struct box *box = &style.widget.box;
+	struct pages_source source = { .path = args->operands[0], .encoding = input_encoding };
 	struct dashboard_config config = {
+		.source = &source,
 		.style = &style,
 		.keep_blank = text_options.keep_blank,
 		.input = input_device,
 	};
 
-	if (opt.check) {
-		options_refuse(OPTIONS(&opt_preview), "--check cannot go with");
-		return check(&pages, args->operands[0]);
-	}
-	if (opt.preview) {
-		options_refuse(OPTIONS(&opt_gpio), "--preview cannot go with");
-		/* It needs no display, and the pages' commands must not draw on one. */
-		setenv("AUXLCD_DEVICE", "-", true);
-		config.present = preview;
-	}
+	if (opt.check || opt.fields || opt.upgrade)
+		return run_without_display(&pages, &source);
+	if (opt.preview)
+		start_preview();
 	text_from_options(&style, LAYOUT_SCROLL);
 	style.widget.box.bounded = true;
 
-	pages_init(&pages, box->align);
-	if (args->count)
-		read_pages(&pages, args->operands[0], config.present ? NULL : box);
+	source.align = box->align;
+	if (source.path)
+		load(&pages, &source, opt.preview ? NULL : box);
+	else
+		pages_init(&pages, box->align);
 	pages_add_defaults(&pages, box->height);
 	dashboard_run(&pages, &config);
 	return EXIT_SUCCESS;
@@ -153,9 +150,11 @@ const struct command pages_command = {
 		   "  command = who\n"
 		   "  seconds = 3\n"
 		   "The fields are hostname, ip, time, date, temperature, cpu, memory, disk,\n"
-		   "load, uptime, and those that a 'feed = COMMAND' sets with lines NAME VALUE.",
+		   "load, uptime, and those that a 'feed = COMMAND' or a 'poll = SECONDS COMMAND'\n"
+		   "sets with lines NAME VALUE, or with JSON. FILE is read again when it is saved.",
 	.example = "--count 1",
 	.options = OPTIONS(BOX_OPTIONS, &opt_align, &opt_interval, &opt_count, &opt_keep_blank,
-			   &opt_no_transliterate, &opt_input, &opt_check, &opt_preview),
+			   &opt_no_transliterate, &opt_input, &opt_check, &opt_fields, &opt_upgrade,
+			   &opt_preview),
 	.run = run_pages,
 };

@@ -13,23 +13,19 @@ char *ini_read_line(struct ini *ini)
 	size_t length = 0;
 	int ch;
 
-	ini->indent = 0;
 	if (++ini->number > LINES_MAX)
 		return message("too many lines; is it the right file?");
 	while ((ch = decoder_next(&ini->decoder)) != DECODER_END && ch != '\n') {
 		if (!ch)
-			return message("this is not text; is it the right file?");
-		if (length + ini->indent >= INI_LINE_MAX)
+			return message("%s", encoding_mistake());
+		if (length >= INI_LINE_MAX)
 			return message("the line is over %d bytes long", INI_LINE_MAX);
 		if (ch == NO_BREAK_SPACE || ch == DOS_END)
 			ch = ' ';
-		if (!length && (ch == ' ' || ch == '\t'))
-			ini->indent++;
-		else
-			length += auxlcd_utf8_encode(ch, ini->line + length);
+		length += auxlcd_utf8_encode(ch, ini->line + length);
 	}
 	ini->line[length] = '\0';
-	ini_trim(ini->line);
+	ini->indent = ini_trim(ini->line) - ini->line;
 	ini->ended = ch == DECODER_END;
 	return NULL;
 }

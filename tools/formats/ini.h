@@ -9,7 +9,7 @@
 #define INI_LINE_MAX	8192
 #define INI_BLANKS	" \t"
 
-/* A @line of a file as trimmed UTF-8, its @number, and the spaces and tabs before it. */
+/* A @line of a file as UTF-8 with no blanks at its end, its @number, and the blanks at its start. */
 struct ini {
 	struct decoder decoder;
 	bool ended;

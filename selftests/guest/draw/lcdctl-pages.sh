@@ -7,8 +7,8 @@
 
 file=/tmp/pages.ini
 
-# play LINE...: start pages with that file. Descriptor 3 is its standard input.
-play() { # helper
+# serve LINE...: start pages with that file. Descriptor 3 is its standard input.
+serve() { # helper
 	printf '%s\n' "$@" >$file
 	rm -f /tmp/feed
 	mkfifo /tmp/feed
@@ -27,7 +27,8 @@ wake_ups() { # helper
 }
 
 light() { # helper
-	echo "$(cat "$lcd_sysfs/backlight")/$(panel_value red) $(panel_value green) $(panel_value blue)"
+	board_sync
+	echo "$(panel_value red) $(panel_value green) $(panel_value blue)"
 }
 
 # manual KIND NUMBER: that block of docs/pages.md.
@@ -110,7 +111,7 @@ disk_is_as_df_has_it() {
 
 long_text_scrolls_within_its_field() {
 	board_open lcd-16x2
-	play 'feed = -' '[a]' 'text = >{song:8}< {n:3}'
+	serve 'feed = -' '[a]' 'text = >{song:8}< {n:3}'
 	feed 'song Clair de lune' 'n 1'
 	visible '>Clair de<   1/'
 	feed 'n 2'
@@ -121,7 +122,7 @@ long_text_scrolls_within_its_field() {
 
 a_value_expires_and_nothing_else_wakes_the_pages() {
 	board_open lcd-16x2
-	play 'feed = -' 'expire = 30' '[a]' 'text = {a} {b}'
+	serve 'feed = -' 'expire = 30' '[a]' 'text = {a} {b}'
 	visible '-- --/'
 	feed 'a 1'
 	sleep 10
@@ -140,7 +141,7 @@ a_clock_without_seconds_wakes_once_a_minute_or_when_it_is_set() {
 	board_open lcd-16x2
 	offset=$(($(date +%s) - $(cut -d. -f1 /proc/uptime)))
 	date -s 12:34:30
-	play '[a]' 'text = {time:%H:%M}'
+	serve '[a]' 'text = {time:%H:%M}'
 	sleep 2
 	before=$(wake_ups)
 	sleep 25
@@ -150,6 +151,12 @@ a_clock_without_seconds_wakes_once_a_minute_or_when_it_is_set() {
 	date -s 17:00:00
 	sleep 0.1
 	visible 17:00/
+	date -s '2040-01-01 18:00:00'
+	sleep 2
+	visible 18:00/
+	before=$(cut -d' ' -f14,15 "/proc/$job/stat")
+	sleep 5
+	[ "$(cut -d' ' -f14,15 "/proc/$job/stat")" = "$before" ]
 	date -s "@$((offset + $(cut -d. -f1 /proc/uptime)))"
 	stop TERM
 }
@@ -158,7 +165,7 @@ a_feed_that_ends_is_started_again() {
 	board_open lcd-16x2
 	rm -f /tmp/fail
 	echo 1 >/tmp/value
-	play 'feed = [ ! -e /tmp/fail ] && echo a $(cat /tmp/value)' 'feed = echo b 5; exec sleep 999' \
+	serve 'feed = [ ! -e /tmp/fail ] && echo a $(cat /tmp/value)' 'feed = echo b 5; exec sleep 999' \
 		'[a]' 'text = {a} {b}'
 	visible '1 5/'
 	echo 2 >/tmp/value
@@ -178,7 +185,7 @@ a_feed_that_ends_is_started_again() {
 
 a_pop_up_follows_its_value_and_goes() {
 	board_open lcd-16x2
-	play 'feed = -' '[a]' 'text = home' '[b]' 'when = door = open' 'text = Door' \
+	serve 'feed = -' '[a]' 'text = home' '[b]' 'when = door = open' 'text = Door' \
 		'[v]' 'on = v' 'seconds = 2' 'text = Volume {v}' '  {v:bar}'
 	sleep 6
 	visible home/
@@ -199,30 +206,161 @@ a_pop_up_follows_its_value_and_goes() {
 	stop TERM
 }
 
-a_page_sets_the_light_and_puts_it_back() {
+a_poll_keeps_its_pace_and_is_ended_if_it_hangs() {
+	board_open lcd-16x2
+	: >/tmp/runs
+	echo 0.5 >/tmp/value
+	serve 'poll = 2 echo >>/tmp/runs; sleep $(cat /tmp/value); echo n=$(wc -l </tmp/runs)' \
+		'[a]' 'text = {n}'
+	sleep 7
+	visible 4/
+	echo 999 >/tmp/value
+	sleep 5
+	visible 4/
+	sleep 2
+	visible --/
+	sleep 6
+	[ "$(wc -l </tmp/runs) $(pidof sleep | wc -w) $(wc -l </tmp/errors)" = '7 1 1' ]
+	grep 'ended after 5 s' /tmp/errors
+	stop TERM
+}
+
+a_feed_that_always_fails_gets_one_warning() {
+	board_open lcd-16x2
+	serve 'feed = echo t 21; echo oops >&2; exit 1' '[a]' 'text = {t}'
+	sleep 5
+	[ "$(wc -l </tmp/errors)" = 2 ]
+	stop TERM
+}
+
+# follow SECONDS: the first row in the middle of each second from now, with a bar after each.
+follow() { # helper
+	local start second
+
+	start=$(cut -d' ' -f1 /proc/uptime)
+	for second in $(seq "$1"); do
+		sleep "$(awk "{ print $start + $second - 0.6 - \$1 }" /proc/uptime)"
+		panel_text | sed -n '1s/$/|/p'
+	done | tr -d '\n'
+}
+
+pop_ups_that_come_together_each_get_their_time() {
+	board_open lcd-16x2
+	serve 'feed = -' 'seconds = 2' '[a]' 'text = a' '[d]' 'on = door' 'text = d' '[s]' 'on = smoke' \
+		'text = s' '[b]' 'each = z.action' 'when = z.action != hold' 'text = b' \
+		'[l]' 'on = long' 'seconds = 13' 'text = l'
+	feed 'smoke 1' 'door open'
+	[ "$(follow 5)" = 's|s|d|d|a|' ]
+	feed 'z {"action":"single"}' 'z {"action":""}' 'z {"action":"single"}' 'z {"action":"hold"}'
+	[ "$(follow 5)" = 'b|b|b|b|a|' ]
+	feed 'long 1' 'smoke 2'
+	sleep 9
+	[ "$(follow 7)" = 'l|s|s|l|l|l|a|' ]
+	stop TERM
+}
+
+a_page_s_light_lies_over_the_settings() {
 	needs_class pwm
 	board_open lcd-rgb-pwm
 	lcdctl color green
-	echo 1 >"$lcd_sysfs/idle_timeout"
-	play 'feed = -' '[a]' 'text = a' '[b]' 'on = b' 'seconds = 0.8' 'text = b' 'color = #ff0000' \
+	serve 'feed = -' '[a]' 'text = a' '[b]' 'on = b' 'seconds = 2' 'text = b' 'color = #ff0000' \
 		'backlight = 51'
-	sleep 2
-	[ "$(light)" = '0/0 0 0' ]
 	feed 'b 1'
-	[ "$(light)" = '51/51 0 0' ]
-	sleep 1
-	[ "$(light)" = '255/0 255 0' ]
+	[ "$(light)" = '51 0 0' ]
+	lcdctl backlight 102
+	[ "$(light)" = '51 0 0' ]
+	sleep 2
+	[ "$(light)" = '0 102 0' ]
+
+	# The pop-up ends while an alert has the light on.
+	lcdctl backlight off
+	lcdctl notify --wake --for 4 alert &
+	sleep 0.5
 	feed 'b 2'
-	stop INT
-	board_sync
-	[ "$(light)" = '255/0 255 0' ]
+	[ "$(light)" = '0 102 0' ]
+	wait $!
+	eventually test "$(light)" = '0 0 0'
+	stop TERM
+}
+
+an_alert_is_lit_over_a_dark_page() {
+	board_open lcd-16x2
+	serve '[a]' 'text = a' 'backlight = off'
+	light_is 0
+	lcdctl notify --for 1 alert &
+	sleep 0.5
+	light_is 255
+	wait $!
+	eventually light_is 0
+	stop TERM
+	eventually light_is 255
+}
+
+killed_pages_leave_no_light_and_no_feed() {
+	needs_class pwm
+	board_open lcd-rgb-pwm
+	lcdctl color green
+	serve 'feed = sleep 999 | cat' '[a]' 'text = a' 'color = red'
+	[ "$(light)" = '255 0 0' ]
+	pidof sleep cat
+	kill -KILL "-$job"
+	sleep 1
+	[ "$(light)" = '0 255 0' ]
+	exits 1 pidof sleep cat
+}
+
+a_section_with_no_text_holds_the_light() {
+	needs_class pwm
+	board_open lcd-rgb-pwm
+	serve 'feed = -' 'seconds = 1' 'backlight = 200' '[a]' 'text = a' '[b]' 'text = b' \
+		'[none]' 'command = true' 'color = blue' '[night]' 'when = night' 'backlight = 10' \
+		'[c]' 'on = c' 'text = c' 'color = red'
+	[ "$(light)" = '200 200 200' ]
+	feed 'night on'
+	for _ in $(seq 12); do
+		[ "$(light)" = '10 10 10' ]
+		matches '[ab]//'
+		sleep 0.2
+	done
+	feed 'c 1'
+	[ "$(light)" = '10 0 0' ]
+	sleep 1
+	feed 'night off'
+	[ "$(light)" = '200 200 200' ]
+	stop TERM
+
+	# With no page at all, the text is left alone.
+	lcdctl print --height 2 mine
+	serve '[dim]' 'backlight = 10'
+	[ "$(light)" = '10 10 10' ]
+	stop TERM
+	visible mine/
+}
+
+pages_let_the_light_go_idle_until_there_is_news() {
+	board_open lcd-16x2
+	echo 2 >"$lcd_sysfs/idle_timeout"
+	serve 'feed = -' 'seconds = 1' '[a]' 'text = {time} {t}' '[b]' 'text = {time}' 'backlight = on' \
+		'[hot]' 'when = t > 30' 'text = hot' '[p]' 'on = p' 'text = p' \
+		'[night]' 'when = night' 'backlight = 10'
+	for news in 'p 1' 't 31'; do
+		sleep 3
+		feed 't 20' 'night 1'
+		feed 'night 0'
+		light_is 0
+		feed "$news"
+		light_is 255
+	done
+	sleep 3
+	light_is 0
+	stop TERM
 }
 
 left_and_right_turn_the_page_unless_they_wake_the_light() {
 	keypad_open || skip "this kernel has no gpio-keys"
 	tidy=keypad_close
 	board_open lcd-16x2
-	play 'seconds = 100' '[a]' 'text = a' '[b]' 'when = cpu > 100' 'text = b' '[c]' 'command = echo c' \
+	serve 'seconds = 100' '[a]' 'text = a' '[b]' 'when = cpu > 100' 'text = b' '[c]' 'command = echo c' \
 		'[d]' 'text = d'
 	for step in right:c up:c right:d right:a left:d; do
 		press ${step%:*}
@@ -242,13 +380,13 @@ left_and_right_turn_the_page_unless_they_wake_the_light() {
 a_command_can_be_run_again_while_it_shows() {
 	board_open lcd-16x2
 	: >/tmp/runs
-	play '[a]' 'seconds = 100' 'every = 1' 'command = echo >>/tmp/runs; wc -l </tmp/runs'
+	serve '[a]' 'seconds = 100' 'every = 1' 'command = echo >>/tmp/runs; wc -l </tmp/runs'
 	sleep 3.2
 	visible 4/
 	stop TERM
 
 	# A pop-up's command runs at each change.
-	play 'feed = -' '[a]' 'on = v' 'command = echo >>/tmp/runs; wc -l </tmp/runs'
+	serve 'feed = -' '[a]' 'on = v' 'command = echo >>/tmp/runs; wc -l </tmp/runs'
 	for count in 5 6; do
 		feed "v $count"
 		visible $count/
@@ -263,7 +401,7 @@ nothing_that_a_command_started_is_left_running() {
 	visible 'a/...'
 	exits 1 pidof sleep timeout
 	for command in 'trap "" TERM; sleep 1000' "yes ''"; do
-		play 'goodbye = Bis bald' '[slow]' 'seconds = 1000' \
+		serve 'goodbye = Bis bald' '[slow]' 'seconds = 1000' \
 			"command = echo \$\$ >/tmp/pid; echo up; $command"
 		eventually visible up/
 		stop TERM
@@ -274,7 +412,7 @@ nothing_that_a_command_started_is_left_running() {
 
 every_page_gets_its_turn_beside_a_command_that_draws() {
 	board_open lcd-16x2
-	play 'seconds = 2' '[a]' 'text = one' '[b]' 'command = lcdctl big 12:34' '[c]' 'text = three'
+	serve 'seconds = 2' '[a]' 'text = one' '[b]' 'command = lcdctl big 12:34' '[c]' 'text = three'
 	sleep 3
 	matches '.*{FF}.*'
 	sleep 1.5
@@ -282,7 +420,7 @@ every_page_gets_its_turn_beside_a_command_that_draws() {
 	stop TERM
 
 	# Alone, its drawing stays for longer than the pages would step back.
-	play 'seconds = 1' 'step_back = 1' '[b]' 'command = lcdctl big 12:34'
+	serve 'seconds = 1' 'step_back = 1' '[b]' 'command = lcdctl big 12:34'
 	for _ in 1 2 3 4; do
 		sleep 1
 		matches '.*{FF}.*'
@@ -312,12 +450,35 @@ pages_step_back_while_another_program_writes() {
 	matches 'page .*/beside/'
 }
 
+another_program_holds_only_the_rows_that_it_wrote() {
+	board_open lcd-16x2
+	serve 'feed = -' '[a]' 'text = {time}' '  page' '[p]' 'on = p' 'seconds = 2' 'text = pop' '  up'
+	for word in one two three; do
+		shown=$(panel_text | head -n 1)
+		lcdctl print --row 2 $word
+		sleep 1.1
+		matches "..:..:../$word/"
+		[ "$(panel_text | head -n 1)" != "$shown" ]
+	done
+
+	feed 'p 1'
+	visible pop/up
+	lcdctl print --row 2 four
+	sleep 0.2
+	visible pop/up
+	sleep 2
+	matches '..:..:../four/'
+	sleep 14
+	matches '..:..:../page/'
+	stop TERM
+}
+
 a_clock_goes_on_at_once_after_an_alert() {
 	board_open lcd-16x2
 	lcdctl notify --for 20 alert &
 	alert=$!
 	sleep 0.5
-	play '[a]' 'text = {time}'
+	serve '[a]' 'text = {time}'
 	wait $alert
 	shown=$(panel_text)
 	sleep 1.1
@@ -368,18 +529,24 @@ the_manual_s_dashboards_are_fed_by_mosquitto() {
 	beside="nsenter -t $broker -m -n env PATH=$PATH:/debian/bin"
 	sleep 1
 
+	mkdir -p /tmp/www
+	printf '{\n  "current": {\n    "temperature": 3.5\n  }\n}\n' >/tmp/www/now.json
+	$beside httpd -f -p 127.0.0.1:8000 -h /tmp/www &
+	tidy="$tidy $!"
+	sleep 1
+
 	# shellcheck disable=SC2086
 	start $beside lcdctl pages /tmp/home.ini
-	eventually visible 'In     --{DF}C  --%/Out    --{DF}C --'
+	eventually visible 'In     --{DF}C  --%/Out   3.5{DF}C'
 	sleep 1
 	$beside sh -e /tmp/example
-	eventually visible 'Door open/'
-	sleep 3
-	eventually matches 'In   21.5{DF}C  48%/Out   3.5{DF}C {..}/'
-	$beside mosquitto_pub -t home/outside -m -2
-	eventually visible 'Frost outside/'
+	eventually visible 'Ding dong/'
+	eventually visible 'In   21.5{DF}C  48%/Out   3.5{DF}C'
+	$beside mosquitto_pub -t zigbee/window -m '{"contact":false}'
+	eventually visible 'Close the window/'
 	stop TERM
 
+	$beside mosquitto_pub -r -t home/inside -m 21.46
 	# shellcheck disable=SC2086
 	start $beside lcdctl pages /tmp/first.ini
 	eventually matches 'In  21.5{DF}C ..:../CPU .*[0-9]%/'

@@ -20,8 +20,10 @@ programs:
 	$(MAKE) -C $(tools) O=$(O)/plain CFLAGS='-O2 -Werror' PKG_CONFIG=false
 
 $(O)/fuzz-%: fuzz-%.c $(readers) $(wildcard $(tools)/*/*.h $(tools)/*/*/*.h)
+	../../vm/need libjson-c-dev pkg-config
 	@mkdir -p $@-corpus
 	clang $(sanitize) -fsanitize=fuzzer -Wall -Wextra -Werror -D_GNU_SOURCE \
+		-DHAVE_JSON $$(pkg-config --cflags json-c) \
 		-iquote $(tools) -iquote ../../../driver -o $@ $(filter %.c,$^)
 
 $(O)/fuzz-pages: $(wildcard $(tools)/draw/pages/*.c $(tools)/draw/stage/*.c $(tools)/formats/*.c)

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The bytes up to the first line "%%" are a pages file, and the rest is its feed. Whatever they
- * are, values stay text, no feed sets a built-in field, and a page keeps to its box.
+ * are, values stay text, no feed sets the clock, a page keeps to its box, and no condition holds
+ * together with its opposite. Each line of the feed is also tried as a value and as a condition.
  */
 
 #include <assert.h>
+#include <math.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -37,6 +39,45 @@ static void check_canvas(const struct canvas *canvas, const struct box *box)
 	}
 }
 
+static void check_condition(struct condition *condition)
+{
+	const struct condition opposite = { .kind = CONDITION_NOT, .left = condition };
+
+	assert(!condition || !condition_holds(condition) || !condition_holds(&opposite));
+}
+
+static void check_value(const char *text)
+{
+	struct number number = value_number(text);
+	struct moment time = value_time(text);
+	char again[32];
+
+	assert(!isinf(number.value) && (number.value != 0 || !signbit(number.value)));
+	assert(isnan(number.value) || (!number.ambiguous && !value_is_none(text)));
+	assert(isnan(number.value) || value_is_true(text) == (number.value != 0));
+	assert(time.kind != TIME_OF_DAY || (time.seconds >= 0 && time.seconds <= SECONDS_A_DAY));
+	snprintf(again, sizeof(again), "%.17g", number.value);
+	assert(isnan(number.value) || value_number(again).value == number.value);
+}
+
+static void check_lines(struct fields *fields, const char *bytes, size_t size)
+{
+	char *copy = strndup(bytes, size), *rest = copy;
+	const char *line;
+
+	while ((line = strsep(&rest, "\n"))) {
+		struct condition *condition;
+		char *mistake = condition_parse(&condition, fields, line);
+
+		if (!mistake)
+			check_condition(condition);
+		free(mistake);
+		condition_free(condition);
+		check_value(line);
+	}
+	free(copy);
+}
+
 static void check_page(const struct page *page, size_t seed)
 {
 	static struct display display = {
@@ -66,55 +107,30 @@ static void check_page(const struct page *page, size_t seed)
 		check_canvas(&canvas, &box);
 	}
 	view_free(&view);
-	condition_holds(&page->when);
+	check_condition(page->when);
 }
 
+/* Input of an odd size is taken as a poll's output. */
 static void check_feed(struct pages *pages, const void *bytes, size_t size)
 {
 	static struct feed feed;
 	int fd = file_with(bytes, size);
 
-	feed = (struct feed){ .command = "fuzz", .fields = &pages->fields };
-	while (feed_read(&feed, fd))
+	feed = (struct feed){ .command = "fuzz", .fields = &pages->fields, .period = size % 2 };
+	feed_listen(&feed, fd);
+	feed.decoder.stored = false;
+	while (feed_read(&feed))
 		;
+	if (feed.period)
+		free(feed_take_output(&feed));
+	free(feed.text);
 	close(fd);
 	for (const struct field *field = pages->fields.first; field; field = field->next) {
+		const struct builtin *builtin = builtin_find(field->name);
+
 		assert(!strpbrk(field->text, "\033\n\r"));
-		assert(!field->builtin || !field->known);
+		assert(!builtin || !builtin->is_clock || (field->builtin && !field->known));
 	}
-}
-
-static void free_template(struct template *template)
-{
-	for (size_t i = 0; i < template->count; i++) {
-		free(template->part[i].literal);
-		free(template->part[i].format.time);
-	}
-	free(template->part);
-}
-
-/* lcdctl itself keeps its pages until it exits. */
-static void free_pages(struct pages *pages)
-{
-	for (size_t i = 0; i < pages->count; i++) {
-		struct page *page = &pages->page[i];
-
-		free_template(&page->text);
-		free(page->name);
-		free(page->command);
-		free(page->when.value);
-	}
-	for (size_t i = 0; i < pages->feeds; i++)
-		free(pages->feed[i]);
-	for (struct field *field = pages->fields.first, *next; field; field = next) {
-		next = field->next;
-		free(field->name);
-		free(field->text);
-		free(field);
-	}
-	free_template(&pages->goodbye);
-	free(pages->feed);
-	free(pages->page);
 }
 
 int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
@@ -126,8 +142,10 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 	struct pages pages;
 
 	pages_init(&pages, ALIGN_START);
-	mistake = pages_file_read(&pages, fd, "input");
+	mistake = pages_file_scan(&pages, fd, "input");
 	close(fd);
+	if (!mistake.text)
+		mistake = settings_finish(&pages, true);
 	if (mistake.text) {
 		assert(!strchr(mistake.text, '\033'));
 	} else {
@@ -136,8 +154,9 @@ int LLVMFuzzerTestOneInput(const u8 *bytes, size_t size)
 			template_refresh(&pages.page[i].text, &pages.fields);
 			check_page(&pages.page[i], size);
 		}
+		check_lines(&pages.fields, (const char *)bytes + file_size, size - file_size);
 	}
 	free(mistake.text);
-	free_pages(&pages);
+	pages_free(&pages);
 	return 0;
 }

@@ -15,7 +15,6 @@
 #include "draw/pages/fields.h"
 
 #define LINK_LOCAL_NET	0xa9fe	/* 169.254/16 */
-#define SECONDS_A_DAY	86400
 
 /* A share of fewer of /proc/stat's ticks than this would be mostly rounding. */
 #define CPU_TICKS_LEAST	20
@@ -106,27 +105,32 @@ static bool read_clock(struct reading *reading)
 	/* time() may still be in the last second for a tick. */
 	clock_gettime(CLOCK_REALTIME, &now);
 	tzset();
-	return localtime_r(&now.tv_sec, &reading->time);
+	reading->time = moment_from_unix(now.tv_sec);
+	return reading->time.kind;
 }
 
-/* As a time, its day of the month is the number of whole days. */
+static bool read_date(struct reading *reading)
+{
+	bool known = read_clock(reading);
+
+	reading->time.precision = SECONDS_A_DAY;
+	return known;
+}
+
 static bool read_uptime(struct reading *reading)
 {
 	char line[64];
-	time_t seconds;
 
 	if (!read_line("/proc", "uptime", line, sizeof(line)))
 		return false;
-	seconds = atol(line);
-	gmtime_r(&seconds, &reading->time);
-	reading->time.tm_mday = seconds / SECONDS_A_DAY;
-	reading->number = seconds;
+	reading->time = moment_from_seconds(atol(line));
+	reading->number = (struct number){ .value = atol(line), .unit = "s" };
 	return true;
 }
 
 static bool set_number(struct reading *reading, double number, int decimals, const char *unit)
 {
-	reading->number = number;
+	reading->number = (struct number){ .value = number, .unit = unit };
 	snprintf(reading->text, sizeof(reading->text), "%.*f%s", decimals, number, unit);
 	return true;
 }
@@ -205,16 +209,16 @@ static bool read_load(struct reading *reading)
 }
 
 static const struct builtin builtins[] = {
-	{ "hostname", read_hostname, NULL },
-	{ "ip", read_ip, NULL },
-	{ "time", read_clock, "%H:%M:%S" },
-	{ "date", read_clock, "%Y-%m-%d" },
-	{ "uptime", read_uptime, "%-dd %H:%M" },
-	{ "temperature", read_temperature, NULL },
-	{ "cpu", read_cpu, NULL },
-	{ "memory", read_memory, NULL },
-	{ "disk", read_disk, NULL },
-	{ "load", read_load, NULL },
+	{ .name = "hostname", .read = read_hostname },
+	{ .name = "ip", .read = read_ip },
+	{ .name = "time", .read = read_clock, .time_format = "%H:%M:%S", .is_clock = true },
+	{ .name = "date", .read = read_date, .time_format = "%Y-%m-%d", .is_clock = true },
+	{ .name = "uptime", .read = read_uptime, .time_format = "%-dd %H:%M" },
+	{ .name = "temperature", .read = read_temperature },
+	{ .name = "cpu", .read = read_cpu },
+	{ .name = "memory", .read = read_memory },
+	{ .name = "disk", .read = read_disk },
+	{ .name = "load", .read = read_load },
 };
 
 const struct builtin *builtin_find(const char *name)
@@ -229,10 +233,10 @@ bool builtin_read(const struct builtin *builtin, struct reading *reading)
 {
 	const char *format = builtin->time_format;
 
-	*reading = (struct reading){ .text = "--", .number = NAN };
+	*reading = (struct reading){ .text = NO_VALUE, .number = { .value = NAN, .unit = "" } };
 	if (!builtin->read(reading))
 		return false;
 	if (format)
-		strftime(reading->text, sizeof(reading->text), format, &reading->time);
+		strftime(reading->text, sizeof(reading->text), format, &reading->time.parts);
 	return true;
 }

@@ -12,10 +12,7 @@
 
 static void warn(const struct command_page *command, char *what)
 {
-	char *text = message("[%s]: %s", command->page->name, what);
-
-	warning("%s", text);
-	free(text);
+	warn_freeing(message("[%s]: %s", command->page->name, what));
 	free(what);
 }
 
@@ -34,12 +31,24 @@ static void show_state(struct command_page *command, const char *state)
 	free(text);
 }
 
-/* The time until which the box is left to another program's text, or 0 if it has ours. */
-static u64 taken_until(const struct command_page *command)
+static unsigned int rows_of_others(const struct command_page *command)
 {
 	struct stage *stage = command->job.screen->stage;
 
-	return step_back_until(&stage->step_back, &stage->box, monotonic_ns());
+	return step_back_look(&stage->step_back, &stage->box, monotonic_ns());
+}
+
+/* Text that has come on the display since the page came up is taken for the command's own. */
+static bool has_drawn(struct command_page *command)
+{
+	command->drew = rows_of_others(command) & ~command->rows_taken;
+	stage_request_frame(command->job.screen->stage);
+	return command->drew;
+}
+
+bool command_page_shows(const struct command_page *command)
+{
+	return command->drew || !command->job.screen->pending;
 }
 
 static void run_again_later(struct command_page *command)
@@ -60,11 +69,10 @@ static void on_ended(void *context, int status)
 	if (status) {
 		warn(command, message("the command failed with status %d", status));
 		show_state(command, "failed");
-	} else if (taken_until(command)) {
-		/* It may have drawn its page itself. */
+	} else if (has_drawn(command)) {
 		command->job.screen->pending = true;
 	} else {
-		show(command, "");
+		screen_skip(command->job.screen, command->page->every ?: command->page->duration);
 	}
 }
 
@@ -88,7 +96,7 @@ static void on_timer(void *context)
 	if (!command->running) {
 		job_stop(&command->job);
 		run(command);
-	} else if (command->job.screen->pending && !taken_until(command)) {
+	} else if (command->job.screen->pending && !has_drawn(command)) {
 		show_state(command, "...");
 	}
 }
@@ -96,6 +104,7 @@ static void on_timer(void *context)
 void command_page_enter(struct command_page *command, const struct page *page,
 			struct screen *screen)
 {
+	bool is_repeat = page == command->page;
 	struct job *job = &command->job;
 
 	command->page = page;
@@ -110,8 +119,10 @@ void command_page_enter(struct command_page *command, const struct page *page,
 	job->text = &command->text;
 	job->context = command;
 
-	if (taken_until(command) <= monotonic_ns())
-		command->has_box = true;
+	if (!is_repeat) {
+		command->rows_taken = rows_of_others(command);
+		command->drew = false;
+	}
 	screen->pending = true;
 	loop_add(&screen->stage->loop, &command->timer, on_timer, command);
 	run(command);
@@ -139,10 +150,10 @@ void command_page_reclaim(struct command_page *command, const struct page *next)
 {
 	struct stage *stage;
 
-	if (!command->has_box || next == command->page)
+	if (!command->page || next == command->page)
 		return;
-	command->has_box = false;
+	command->page = NULL;
 	stage = command->job.screen->stage;
 	if (!command->job.printed)
-		step_back_note_ours(&stage->step_back, &stage->box);
+		step_back_note_ours(&stage->step_back, &stage->box, ~command->rows_taken);
 }

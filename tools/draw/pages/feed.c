@@ -1,167 +1,154 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A command that keeps running, or standard input, whose lines set fields. */
+/* The life of a feed: a command that keeps running, one that is polled, or standard input. */
 
-#include <ctype.h>
-#include <errno.h>
 #include <stdlib.h>
 #include <sys/param.h>
 #include <unistd.h>
 
-#include "draw/pages/fields.h"
 #include "draw/pages/pages.h"
-
-#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 /* The wait before the next run doubles so many times while the command only fails. */
 #define DOUBLINGS_MAX	3
 
-static void warn(const struct feed *feed, char *what)
+/* A command that fails after running so long has a new fault, which gets a new warning. */
+#define SOUND_RUN	(60 * NS_PER_SECOND)
+
+/* A poll may take this long, however short its period. */
+#define POLL_TIME_LEAST	(5 * NS_PER_SECOND)
+
+#define FIRST_ROOM	1024
+
+static void append(struct feed *feed, u32 ch)
 {
-	char *text = message("feed = %s: %s", feed->command, what);
-
-	warning("%s", text);
-	free(text);
-	free(what);
-}
-
-/* Lines such as "t=21" and "t: 21" are most likely meant for the field t. */
-static void warn_if_misspelt(struct feed *feed, char *name)
-{
-	name[strcspn(name, "=:")] = '\0';
-	if (feed->warned_of_form || !fields_find(feed->fields, name))
-		return;
-	warn(feed, message("write '%s VALUE', with no '=' or ':' after the name", name));
-	feed->warned_of_form = true;
-}
-
-/* The byte at @end may be overwritten. */
-static void take_line(struct feed *feed, char *name, char *end)
-{
-	struct field *field;
-	char *value;
-
-	while (end > name && isblank((u8)end[-1]))
-		end--;
-	*end = '\0';
-	if (!strncmp(name, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK)))
-		name += strlen(BYTE_ORDER_MARK);
-	name += strspn(name, " \t");
-	value = name + strcspn(name, " \t");
-	if (value < end)
-		*value++ = '\0';
-	value += strspn(value, " \t");
-
-	field = fields_find(feed->fields, name);
-	if (!field) {
-		warn_if_misspelt(feed, name);
-		return;
+	if (feed->length + AUXLCD_UTF8_MAX > feed->room) {
+		feed->room = MAX(2 * feed->room, FIRST_ROOM);
+		feed->text = allocated(realloc(feed->text, feed->room));
 	}
-	if (field->builtin && !field->feed)
-		warn(feed, message("%s is built in; give the feed's value another name", name));
-	field->feed = feed;
-	feed->failures = 0;
-	if (!field->builtin)
-		field_set(feed->fields, field, value, end - value);
+	feed->length += auxlcd_utf8_encode(ch, feed->text + feed->length);
+	feed->too_long = feed->length > FEED_TEXT_MAX;
+	if (feed->too_long && !feed->period)
+		feed_warn(feed, WARNED_OF_SIZE,
+			  message("lines of over %d bytes are left out", FEED_TEXT_MAX));
 }
 
-static void finish_line(struct feed *feed, char *start, char *end)
+static void forget_text(struct feed *feed)
 {
-	if (!feed->too_long)
-		take_line(feed, start, end);
+	feed->length = 0;
 	feed->too_long = false;
 }
 
-bool feed_read(struct feed *feed, int fd)
+static void finish_line(struct feed *feed)
 {
-	char *start = feed->line, *end = feed->line + feed->length;
-	ssize_t got = read(fd, end, sizeof(feed->line) - feed->length);
-
-	if (got < 0 && (errno == EAGAIN || errno == EINTR))
-		return true;
-	if (got < 0)
-		fail("cannot read a feed: %m");
-	if (!got) {
-		finish_line(feed, start, end);
-		return false;
-	}
-	for (ssize_t i = 0; i < got; i++, end++) {
-		if (*end == '\n' || *end == '\r') {
-			finish_line(feed, start, end);
-			start = end + 1;
-		}
-	}
-	feed->length = end - start;
-	memmove(feed->line, start, feed->length);
-
-	if (feed->length > FEED_LINE_MAX) {
-		if (!feed->warned)
-			warn(feed, message("lines of over %d bytes are left out", FEED_LINE_MAX));
-		feed->warned = true;
-		feed->too_long = true;
-		feed->length = 0;
-	}
-	return true;
+	if (feed->length && !feed->too_long)
+		feed_take_line(feed);
+	forget_text(feed);
 }
 
-static void start_later(struct feed *feed)
+void feed_listen(struct feed *feed, int fd)
 {
-	unsigned int doublings = feed->failures ? feed->failures - 1 : 0;
-
-	feed->input.due = monotonic_ns() + (NS_PER_SECOND << MIN(doublings, DOUBLINGS_MAX));
+	decoder_from_fd(&feed->decoder, fd, fd == STDIN_FILENO ? "standard input" : "a feed");
+	feed->decoder.polled = true;
+	feed->input.fd = fd;
+	feed->has_set = false;
+	forget_text(feed);
 }
 
-static void note_failure(struct feed *feed, char *why)
+bool feed_read(struct feed *feed)
 {
-	for (struct field *field = feed->fields->first; field; field = field->next)
-		if (field->feed == feed && !field->builtin)
-			field_clear(feed->fields, field);
-	if (feed->failures++)
-		free(why);
+	int ch;
+
+	decoder_read(&feed->decoder);
+	while ((ch = decoder_next_checked(&feed->decoder)) >= 0) {
+		if (ch == '\n' && !feed->period)
+			finish_line(feed);
+		else if (!feed->too_long)
+			append(feed, ch);
+	}
+	if (ch == DECODER_END && !feed->period)
+		finish_line(feed);
+	return ch != DECODER_END;
+}
+
+static void stop_command(struct feed *feed)
+{
+	if (!feed->child)
+		return;
+	child_stop(feed->child);
+	child_release(feed->child);
+	feed->child = NULL;
+	feed->input.fd = -1;
+	feed->exit.fd = -1;
+	feed->exit.due = NEVER;
+}
+
+/* @failure is NULL, or the message to free. */
+static void end_run(struct feed *feed, char *failure)
+{
+	u64 now = monotonic_ns();
+
+	stop_command(feed);
+	if (!failure && feed->period)
+		failure = feed_take_output(feed);
 	else
-		warn(feed, why);
+		forget_text(feed);
+
+	if (!failure || (!feed->period && now - feed->started > SOUND_RUN))
+		feed->warned &= ~WARNED_OF_FAILURE;
+	if (failure) {
+		feed_clear(feed);
+		feed_warn(feed, WARNED_OF_FAILURE, failure);
+	}
+	feed->failures = failure && !feed->has_set ? MIN(feed->failures + 1, DOUBLINGS_MAX + 1) : 0;
+	if (feed->period)
+		feed->input.due = next_beat(feed->started, feed->period, now);
+	else
+		feed->input.due = now + (NS_PER_SECOND << (MAX(feed->failures, 1) - 1));
 }
 
 static void start_command(struct feed *feed)
 {
 	const char *const argv[] = { "/bin/sh", "-c", feed->command, NULL };
+	/* What a command says at every run would fill the journal. */
+	bool quiet = !feed->lists && (feed->period || feed->warned & WARNED_OF_FAILURE);
 
-	feed->child = child_start(argv, CHILD_SESSION);
+	feed->started = monotonic_ns();
+	feed->child = child_start(argv, CHILD_SESSION | (quiet ? CHILD_QUIET : 0));
 	if (!feed->child) {
-		note_failure(feed, message("cannot run it: %m"));
-		start_later(feed);
+		end_run(feed, message("cannot run it: %m"));
 		return;
 	}
-	feed->input.fd = feed->child->output;
+	feed_listen(feed, feed->child->output);
 	feed->exit.fd = feed->child->exit_fd;
+	if (feed->period)
+		feed->exit.due = feed->started + MAX(feed->period, POLL_TIME_LEAST);
 }
 
 /* A command that exits with status 0 may have left its work to others that hold the pipe. */
-static void check_command(void *context)
+static void check_command(struct feed *feed)
 {
-	struct feed *feed = context;
-	int status;
+	int status = child_status(feed->child);
 
-	if (!feed->child)
-		return;
-	status = child_status(feed->child);
 	if (status == CHILD_RUNNING)
 		return;
 	feed->exit.fd = -1;
-	if (!status && feed->input.fd >= 0)
-		return;
-
-	feed->input.fd = -1;
-	feed->length = 0;
-	feed->too_long = false;
-	child_stop(feed->child);
-	child_release(feed->child);
-	feed->child = NULL;
 	if (status)
-		note_failure(feed, message("it failed with status %d", status));
-	start_later(feed);
+		end_run(feed, message("it failed with status %d", status));
+	else if (feed->input.fd < 0)
+		end_run(feed, NULL);
 }
 
-static void handle_input(void *context)
+static void on_exit_or_timeout(void *context)
+{
+	struct feed *feed = context;
+	double limit = (double)MAX(feed->period, POLL_TIME_LEAST) / NS_PER_SECOND;
+
+	if (feed->exit.ready)
+		check_command(feed);
+	if (feed->child && feed->period && feed->exit.due == NEVER)
+		end_run(feed, message("it was ended after %g s; give a slow one more seconds", limit));
+}
+
+static void on_input(void *context)
 {
 	struct feed *feed = context;
 
@@ -169,21 +156,95 @@ static void handle_input(void *context)
 		start_command(feed);
 		return;
 	}
-	if (feed_read(feed, feed->input.fd))
-		return;
-	feed->input.fd = -1;
-	if (feed->child)
+	if (!feed_read(feed))
+		feed->input.fd = -1;
+	if (feed->period && feed->too_long)
+		end_run(feed, message("its output is over %d bytes", FEED_TEXT_MAX));
+	else if (feed->input.fd < 0 && feed->child)
 		check_command(feed);
-	else if (feed->quits)
-		loop_quit(feed->quits);
+	else if (feed->input.fd < 0 && feed->quits)
+		loop_quit(feed->loop);
 }
 
-void feed_start(struct feed *feed, struct loop *loop)
+static struct feed *feed_new(const struct feed_spec *spec, struct fields *fields, struct loop *loop)
 {
-	loop_add(loop, &feed->exit, check_command, feed);
-	loop_add(loop, &feed->input, handle_input, feed);
+	struct feed *feed = allocated(calloc(1, sizeof(*feed)));
+
+	feed->command = allocated(strdup(spec->command));
+	feed->period = spec->period;
+	feed->fields = fields;
+	feed->loop = loop;
+	loop_add(loop, &feed->exit, on_exit_or_timeout, feed);
+	loop_add(loop, &feed->input, on_input, feed);
 	if (strcmp(feed->command, FEED_STDIN))
-		start_command(feed);
+		feed->input.due = 0;
 	else
-		feed->input.fd = STDIN_FILENO;
+		feed_listen(feed, STDIN_FILENO);
+	return feed;
+}
+
+static void feed_free(struct feed *feed)
+{
+	stop_command(feed);
+	loop_remove(feed->loop, &feed->exit);
+	loop_remove(feed->loop, &feed->input);
+	free(feed->text);
+	free(feed->command);
+	free(feed);
+}
+
+/* Take the feed that @spec describes out of a list, or return NULL. */
+static struct feed *take_feed(struct feed **link, const struct feed_spec *spec)
+{
+	for (; *link; link = &(*link)->next) {
+		struct feed *feed = *link;
+
+		if (feed->period == spec->period && !strcmp(feed->command, spec->command)) {
+			*link = feed->next;
+			return feed;
+		}
+	}
+	return NULL;
+}
+
+void feeds_match(struct feed **feeds, const struct pages *pages, struct fields *fields,
+		 struct loop *loop)
+{
+	struct feed *old = *feeds, *started = NULL;
+
+	*feeds = NULL;
+	for (size_t i = 0; i < pages->feeds; i++) {
+		struct feed *feed = take_feed(&old, &pages->feed[i]);
+
+		if (!feed) {
+			feed = feed_new(&pages->feed[i], fields, loop);
+			started = feed;
+		}
+		feed->next = *feeds;
+		*feeds = feed;
+	}
+	/* A feed that was edited hands its values on. Those of one that was deleted go with it. */
+	for (struct feed *next; old; old = next) {
+		for (struct field *field = fields->first; field; field = field->next)
+			if (field->feed == old)
+				field->feed = started;
+		next = old->next;
+		feed_free(old);
+	}
+}
+
+void feeds_list(struct pages *pages)
+{
+	static struct feed *feeds;
+	static struct loop loop;
+	int signal;
+
+	setvbuf(stdout, NULL, _IOLBF, 0);
+	feeds_match(&feeds, pages, &pages->fields, &loop);
+	for (struct feed *feed = feeds; feed; feed = feed->next)
+		feed->lists = true;
+	signal = loop_run(&loop);
+	child_stop_all();
+	if (signal)
+		exit_for_signal(signal);
 }

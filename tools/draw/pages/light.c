@@ -1,58 +1,47 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A page's backlight and colour. */
+/* A page's backlight and colour, which lie over the display's settings until we exit. */
 
-#include <stdlib.h>
+#include <stdio.h>
 
 #include "base/base.h"
 #include "draw/pages/pages.h"
 
-static const char *const names[LIGHT_SETTINGS] = { "backlight", "color" };
+#define OWN_LIGHT	"\033[LO"
+#define NO_LIGHT	"\033[Lo"
 
-static bool save(struct display *display, int which, char value[SETTING_MAX])
+void light_add(struct light *light, const struct light *over)
 {
-	char timeout[SETTING_MAX];
-
-	if (display->kind != DISPLAY_DEVICE) {
-		strcpy(value, "255");
-		return which == LIGHT_LEVEL;
-	}
-	/* A light that is dark from idleness reads as off. Storing the timeout wakes it. */
-	if (display_get(display, "idle_timeout", timeout))
-		display_try_set(display, "idle_timeout", timeout);
-	return display_get(display, names[which], value);
+	if (over->level != LIGHT_UNSET)
+		light->level = over->level;
+	if (*over->color)
+		strcpy(light->color, over->color);
 }
 
-static bool set(struct display *display, int which, const char *value)
+static bool can_set(const struct display *display, const char *name, bool *warned)
 {
-	if (display->kind == DISPLAY_DEVICE)
-		return display_try_set(display, names[which], value);
-	/* Without sysfs there is only a switch. */
-	display_puts(display, atoi(value) ? "\033[L+" : "\033[L-");
-	return true;
+	if (display_has(display, name))
+		return true;
+	if (!*warned)
+		warning("cannot set the %s of %s; the pages go on without it", name, display->path);
+	*warned = true;
+	return false;
 }
 
-static bool change(struct light_state *state, struct display *display, int which, const char *value)
+void light_show(struct light *shown, struct display *display, const struct light *light)
 {
-	char *saved = state->saved.setting[which];
+	static bool warned_of_level, warned_of_color;
+	char escapes[3 * SETTING_MAX], *end = escapes;
 
-	if (!*state->shown.setting[which] && !save(display, which, saved))
-		return false;
-	return set(display, which, *value ? value : saved);
-}
-
-void light_show(struct light_state *state, struct display *display, const struct light *light)
-{
-	for (int which = 0; which < LIGHT_SETTINGS; which++) {
-		const char *value = light->setting[which];
-
-		if (!strcmp(value, state->shown.setting[which]))
-			continue;
-		if (change(state, display, which, value)) {
-			strcpy(state->shown.setting[which], value);
-		} else if (!state->warned[which]) {
-			warning("cannot set the %s of %s; the pages go on without it", names[which],
-				display->path);
-			state->warned[which] = true;
-		}
-	}
+	if (light->level == shown->level && !strcmp(light->color, shown->color))
+		return;
+	*shown = *light;
+	end = stpcpy(end, light->level == LIGHT_UNSET && !*light->color ? QUIET NO_LIGHT :
+									   QUIET OWN_LIGHT);
+	if (light->level != LIGHT_UNSET && can_set(display, "backlight", &warned_of_level))
+		end += sprintf(end, "\033[Li%d;", light->level);
+	if (*light->color && can_set(display, "color", &warned_of_color))
+		sprintf(end, "\033[Lh%s;", light->color);
+	for (char *space = escapes; (space = strchr(space, ' '));)
+		*space = ',';
+	display_puts(display, escapes);
 }

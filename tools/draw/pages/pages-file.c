@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading a pages file: INI, in which a value goes on in the lines indented below it. */
+/* The lines of a pages file: INI, in which a value goes on in the lines indented below it. */
 
 #include <stdlib.h>
-#include <unistd.h>
 
 #include "draw/pages/fields.h"
 #include "draw/pages/pages.h"
@@ -10,10 +9,7 @@
 
 /* Lines whose meaning depends on what follows. */
 struct kept_lines {
-	struct kept_line {
-		char *text;
-		unsigned int number;
-	} *line;
+	struct file_line *line;
 	size_t count;
 };
 
@@ -25,7 +21,7 @@ struct kept_lines {
  * @seen: the keys that the section has had, as bits
  * @open_key: the key whose value may go on, or KEY_NONE
  * @open_indent: the indent of that key
- * @assignments: lines such as "seconds=3" in a command, which are keys unless the command goes on
+ * @assignments: lines such as "seconds = 3" in a command, which may be keys unless it goes on
  * @goodbye: its lines, kept until the first page, when it is known whether there is a feed
  */
 struct pages_reader {
@@ -48,10 +44,13 @@ static bool is_at_top(const struct pages_reader *file)
 
 static void warn(const struct pages_reader *file, const char *text, const char *what)
 {
-	char *quote = message("%.40s", text);
+	warn_freeing(message("%s:%u: '%.40s' %s", file->ini.decoder.name, file->ini.number, text,
+			     what));
+}
 
-	warning("%s:%u: '%s' %s", file->ini.decoder.name, file->ini.number, quote, what);
-	free(quote);
+static char *check_encoding(const char *text)
+{
+	return strstr(text, DECODER_BAD_UTF8) ? message("%s", encoding_mistake()) : NULL;
 }
 
 static char *add_rows(struct pages_reader *file, struct template *template, char *value)
@@ -65,49 +64,66 @@ static char *add_rows(struct pages_reader *file, struct template *template, char
 static void keep_line(const struct pages_reader *file, struct kept_lines *kept, const char *text)
 {
 	kept->line = grow(kept->line, kept->count, sizeof(*kept->line));
-	kept->line[kept->count++] = (struct kept_line){ allocated(strdup(text)), file->ini.number };
+	kept->line[kept->count++] = (struct file_line){ allocated(strdup(text)), file->ini.number };
 }
 
 /* Pass the lines to @take, unless that is NULL, and forget them. */
 static char *take_kept(struct pages_reader *file, struct kept_lines *kept,
 		       char *(*take)(struct pages_reader *file, char *line))
 {
+	unsigned int number = file->ini.number;
 	char *mistake = NULL;
 
 	for (size_t i = 0; i < kept->count; i++) {
 		if (take && !mistake) {
+			file->ini.number = kept->line[i].number;
 			mistake = take(file, kept->line[i].text);
-			if (mistake)
-				file->ini.number = kept->line[i].number;
 		}
 		free(kept->line[i].text);
 	}
+	if (!mistake)
+		file->ini.number = number;
 	free(kept->line);
 	*kept = (struct kept_lines){ 0 };
 	return mistake;
 }
 
-static void append_line(char **text, const char *line)
+static bool is_in_shell(const struct pages_reader *file)
 {
+	return file->open_key != KEY_NONE && keys[file->open_key].flags & KEY_HAS_SHELL;
+}
+
+static char *skip_indent(char *line)
+{
+	return line + strspn(line, INI_BLANKS);
+}
+
+/* A command keeps its lines as they are, until settings_finish(). */
+static void add_shell_line(struct pages_reader *file, const char *line)
+{
+	struct pages *pages = file->pages;
+	char **text = file->open_key == KEY_COMMAND ? &file->page->command :
+						      &pages->feed[pages->feeds - 1].command;
+	const char *form = *text ? "\n%s" : "%s";
 	size_t length = *text ? strlen(*text) : 0;
 
 	*text = allocated(realloc(*text, length + strlen(line) + 2));
-	sprintf(*text + length, length ? "\n%s" : "%s", line);
+	sprintf(*text + length, form, line);
 }
 
 /* Take a line of the value of @file->open_key. */
-static char *take_value_line(struct pages_reader *file, char *value)
+static char *take_value_line(struct pages_reader *file, char *line)
 {
-	struct pages *pages = file->pages;
+	char *mistake = is_in_shell(file) && *skip_indent(line) == '#' ? NULL : check_encoding(line);
 
+	if (mistake)
+		return mistake;
 	if (file->open_key == KEY_TEXT)
-		return add_rows(file, &file->page->text, value);
+		return add_rows(file, &file->page->text, skip_indent(line));
 	if (file->open_key == KEY_GOODBYE)
-		keep_line(file, &file->goodbye, value);
-	else if (file->open_key == KEY_COMMAND)
-		append_line(&file->page->command, value);
+		keep_line(file, &file->goodbye, skip_indent(line));
 	else
-		append_line(&pages->feed[pages->feeds - 1], value);
+		add_shell_line(file, line);
 	return NULL;
 }
 
@@ -127,20 +143,6 @@ static char *end_top(struct pages_reader *file)
 	return mistake;
 }
 
-static char *end_page(struct pages_reader *file)
-{
-	const struct page *page = file->page;
-	char *mistake = NULL;
-
-	if (!(file->seen & BIT(KEY_TEXT)) && (!page->command || !*page->command))
-		mistake = message("the page [%s] needs 'text =' or 'command ='", page->name);
-	else if (page->every && !page->command)
-		mistake = message("the page [%s] has 'every =', but no command to run", page->name);
-	if (mistake)
-		file->ini.number = page->line;
-	return mistake;
-}
-
 static bool is_comment(const char *text)
 {
 	return *text == '#' || *text == ';';
@@ -153,10 +155,10 @@ static bool ends_heading(const char *end)
 	return !*end || is_comment(end);
 }
 
-static char *begin_page(struct pages_reader *file)
+static char *begin_page(struct pages_reader *file, const char *line)
 {
-	const char *name = file->ini.line + 1, *end = strchr(name, ']');
-	char *mistake = is_at_top(file) ? end_top(file) : end_page(file);
+	const char *name = line + 1, *end = strchr(name, ']');
+	char *mistake = is_at_top(file) ? end_top(file) : NULL;
 
 	if (mistake)
 		return mistake;
@@ -169,7 +171,7 @@ static char *begin_page(struct pages_reader *file)
 	file->page->line = file->ini.number;
 	file->open_key = KEY_NONE;
 	file->seen = 0;
-	return NULL;
+	return check_encoding(file->page->name);
 }
 
 /* The key that stands before @separator in @line. */
@@ -198,17 +200,24 @@ static char *check_place(const struct pages_reader *file, enum key key)
 		return message("%s is given twice", name);
 	if (seen & BIT(KEY_TEXT) && seen & BIT(KEY_COMMAND))
 		return message("a page has text or a command, not both");
+	if (seen & BIT(KEY_ON) && seen & BIT(KEY_EACH))
+		return message("a page has 'on' or 'each', not both");
 	return NULL;
 }
 
 static char *take_setting(struct pages_reader *file, enum key key, char *value)
 {
-	const struct condition *when = &file->page->when;
-	char *mistake = setting_parse(file->pages, file->page, key, value);
+	struct page *page = file->page;
+	char *mistake = check_encoding(ini_drop_comment(value));
+	struct file_line *line = key == KEY_WHEN ? &page->when_line : &page->on_line;
 
-	if (!mistake && key == KEY_WHEN && condition_doubt(when))
-		warn(file, when->value, condition_doubt(when));
-	return mistake;
+	if (mistake)
+		return mistake;
+	if (key != KEY_WHEN && key != KEY_ON && key != KEY_EACH)
+		return setting_parse(file->pages, page, key, value);
+	*line = (struct file_line){ allocated(strdup(value)), file->ini.number };
+	page->each |= key == KEY_EACH;
+	return NULL;
 }
 
 static char *take_key(struct pages_reader *file, char *line)
@@ -216,6 +225,8 @@ static char *take_key(struct pages_reader *file, char *line)
 	char *separator = strpbrk(line, "=:"), *value, *mistake;
 	enum key key = find_key(line, separator);
 
+	if (key == KEY_NONE && strstr(line, DECODER_BAD_UTF8))
+		return check_encoding(line);
 	if (!separator)
 		return message("expected [NAME] or KEY = VALUE; indent a value's further lines");
 	*separator = '\0';
@@ -233,19 +244,18 @@ static char *take_key(struct pages_reader *file, char *line)
 	}
 	file->open_key = key;
 	file->open_indent = file->ini.indent;
-	if (key == KEY_FEED)
-		pages_add_feed(file->pages, NULL);
+	file->page->has_text |= key == KEY_TEXT;
+	if (key == KEY_FEED || key == KEY_POLL)
+		*pages_add_feed(file->pages) = (struct feed_spec){
+			.polls = key == KEY_POLL,
+			.line = file->ini.number,
+		};
 	return take_value_line(file, value);
 }
 
 static bool is_in_value(const struct pages_reader *file)
 {
 	return file->open_key != KEY_NONE && file->ini.indent > file->open_indent;
-}
-
-static bool is_in_shell(const struct pages_reader *file)
-{
-	return keys[file->open_key].flags & KEY_HAS_SHELL;
 }
 
 static bool is_assignment(const struct pages_reader *file, const char *separator)
@@ -259,11 +269,13 @@ static bool is_indented_key(struct pages_reader *file, enum key key, const char 
 	char value[sizeof(file->ini.line)], *mistake;
 	struct page trial;
 
-	if (*separator != '=' || !(keys[key].flags & KEY_MAY_INDENT) || file->open_key == KEY_FEED)
+	if (*separator != '=' || !(keys[key].flags & KEY_MAY_INDENT) ||
+	    (is_in_shell(file) && file->open_key != KEY_COMMAND))
 		return false;
 	mistake = check_place(file, key);
 	if (!mistake && is_assignment(file, separator))
-		mistake = setting_parse(file->pages, &trial, key, strcpy(value, separator + 1));
+		mistake = setting_parse(file->pages, &trial, key,
+					ini_drop_comment(strcpy(value, separator + 1)));
 	if (!mistake)
 		return true;
 	free(mistake);
@@ -285,79 +297,74 @@ static bool looks_like_heading(const struct pages_reader *file, const char *line
 	return is_in_shell(file) ? line[1] != ' ' : !strchr(line, '{');
 }
 
+/* Take an indented line that nothing after it shows to be part of the value. */
 static char *take_indented(struct pages_reader *file, char *line)
 {
-	const char *separator = strpbrk(line, "=:");
-	enum key key = find_key(line, separator);
-	bool assigns = key != KEY_NONE && is_assignment(file, separator);
+	char *text = skip_indent(line);
+	const char *separator = strpbrk(text, "=:");
+	enum key key = find_key(text, separator);
 
-	if (key != KEY_NONE && is_indented_key(file, key, separator)) {
-		if (!assigns)
-			return take_key(file, line);
-		keep_line(file, &file->assignments, line);
-		return NULL;
+	if (!*text || *text == '#')
+		return is_in_shell(file) ? take_value_line(file, line) : NULL;
+	if (file->open_key == KEY_NONE || (key != KEY_NONE && is_indented_key(file, key, separator)))
+		return take_key(file, text);
+	if (looks_like_heading(file, text) || (key != KEY_NONE && !is_assignment(file, separator))) {
+		warn(file, text, is_in_shell(file) ?
+		     "is taken as part of the command above it; if it is not, take its indent away" :
+		     "is taken as a row of the text above it; take its indent away, or put it in quotes");
+		file->pages->doubts++;
 	}
-	if (looks_like_heading(file, line) || (key != KEY_NONE && !assigns))
-		warn(file, line, "is taken as part of the value above it, as it is indented");
-	take_kept(file, &file->assignments, take_value_line);
 	return take_value_line(file, line);
 }
 
-static bool continues_command(const struct pages_reader *file, const char *line)
+/* In a command, a line such as "seconds = 3" is the program's own if more of that follows. */
+static bool may_be_key(struct pages_reader *file, const char *text)
 {
-	const char *separator = strpbrk(line, "=:");
+	const char *separator = strpbrk(text, "=:");
+	enum key key = find_key(text, separator);
 
-	if (!is_in_value(file) || is_heading(line))
-		return false;
-	return find_key(line, separator) == KEY_NONE || is_assignment(file, separator);
+	return is_in_shell(file) && key != KEY_NONE &&
+	       (!is_assignment(file, separator) || is_indented_key(file, key, separator));
 }
 
-static void skip_comment(const struct pages_reader *file, const char *line)
+static void take_comment(struct pages_reader *file, char *line)
 {
-	if (!is_in_value(file))
+	const char *text = skip_indent(line);
+
+	if (*text && !is_in_value(file))
 		return;
-	if (!is_in_shell(file))
-		warn(file, line, "is a comment; put it in quotes to show it");
-	else if (*line == ';')
-		warn(file, line, "is a comment; put it at the end of the line above to run it");
+	if (is_in_shell(file) && *text == ';')
+		warn(file, text, "is a comment; put it at the end of the line above to run it");
+	else if (file->assignments.count)
+		keep_line(file, &file->assignments, line);
+	else if (is_in_shell(file))
+		add_shell_line(file, line);
+	else if (*text)
+		warn(file, text, "is a comment; put it in quotes to show it");
 }
 
 static char *take_line(struct pages_reader *file, char *line)
 {
-	if (!*line)
-		return NULL;
-	if (is_comment(line)) {
-		skip_comment(file, line);
-		return NULL;
-	}
-	if (file->assignments.count && !continues_command(file, line)) {
-		char *mistake = take_kept(file, &file->assignments, take_key);
+	char *text = skip_indent(line), *mistake;
+	bool goes_on = is_in_value(file) && !is_heading(text);
 
-		if (mistake)
-			return mistake;
+	if (!*text || is_comment(text)) {
+		take_comment(file, line);
+		return NULL;
 	}
+	if (goes_on && may_be_key(file, text)) {
+		keep_line(file, &file->assignments, line);
+		return NULL;
+	}
+	mistake = take_kept(file, &file->assignments, goes_on ? take_value_line : take_indented);
+	if (mistake)
+		return mistake;
 	if (is_in_value(file))
 		return take_indented(file, line);
-	if (*line == '[')
-		return begin_page(file);
-	return take_key(file, line);
+	return *text == '[' ? begin_page(file, text) : take_key(file, text);
 }
 
-static char *check_feeds(const struct pages *pages, int fd)
-{
-	unsigned int readers = fd == STDIN_FILENO;
-
-	for (size_t i = 0; i < pages->feeds; i++) {
-		if (!*pages->feed[i])
-			return message("has a feed with no command");
-		readers += !strcmp(pages->feed[i], FEED_STDIN);
-	}
-	if (readers > 1)
-		return message("has a 'feed = -', but standard input is in use already");
-	return NULL;
-}
-
-struct mistake pages_file_read(struct pages *pages, int fd, const char *name)
+struct mistake pages_file_scan(struct pages *pages, int fd, const char *name)
 {
 	struct pages_reader file = { .pages = pages, .page = &pages->usual, .open_key = KEY_NONE };
 	char *mistake = NULL;
@@ -369,17 +376,8 @@ struct mistake pages_file_read(struct pages *pages, int fd, const char *name)
 			mistake = take_line(&file, file.ini.line);
 	}
 	if (!mistake)
-		mistake = take_kept(&file, &file.assignments, take_key);
+		mistake = take_kept(&file, &file.assignments, take_indented);
 	take_kept(&file, &file.assignments, NULL);
 	take_kept(&file, &file.goodbye, NULL);
-
-	if (!mistake && pages->count)
-		mistake = end_page(&file);
-	if (mistake)
-		return (struct mistake){ mistake, file.ini.number };
-	if (!pages->count)
-		mistake = message("has no page; start one with a line such as [home]");
-	else
-		mistake = check_feeds(pages, fd);
-	return (struct mistake){ mistake, 0 };
+	return (struct mistake){ mistake, file.ini.number };
 }

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The keys of a pages file, and the values of those that take one line. */
+/* The keys of a pages file, and what their values mean. */
 
 #include <stdlib.h>
+#include <sys/param.h>
+#include <unistd.h>
 
 #include "base/base.h"
 #include "display/display.h"
@@ -19,6 +21,7 @@ const struct key_spec keys[KEY_NONE] = {
 	[KEY_ALIGN] = { "align", ANYWHERE | KEY_MAY_INDENT },
 	[KEY_WHEN] = { "when", KEY_IN_PAGE },
 	[KEY_ON] = { "on", KEY_IN_PAGE },
+	[KEY_EACH] = { "each", KEY_IN_PAGE },
 	[KEY_EVERY] = { "every", KEY_IN_PAGE },
 	[KEY_BACKLIGHT] = { "backlight", ANYWHERE },
 	[KEY_COLOR] = { "color", ANYWHERE },
@@ -26,6 +29,7 @@ const struct key_spec keys[KEY_NONE] = {
 	[KEY_GOODBYE] = { "goodbye", KEY_AT_TOP | KEY_HAS_ROWS | KEY_REPEATS | KEY_MAY_INDENT },
 	[KEY_STEP_BACK] = { "step_back", KEY_AT_TOP | KEY_MAY_INDENT },
 	[KEY_FEED] = { "feed", KEY_AT_TOP | KEY_HAS_SHELL | KEY_REPEATS },
+	[KEY_POLL] = { "poll", KEY_AT_TOP | KEY_HAS_SHELL | KEY_REPEATS },
 	[KEY_EXPIRE] = { "expire", KEY_AT_TOP },
 };
 
@@ -40,7 +44,7 @@ static char *parse_duration(u64 *duration, enum key key, const char *value, doub
 	return NULL;
 }
 
-static char *parse_backlight(char setting[SETTING_MAX], const char *value)
+static char *parse_backlight(struct light *light, const char *value)
 {
 	const char *rest = value;
 	int level = take_level(&rest);
@@ -51,39 +55,13 @@ static char *parse_backlight(char setting[SETTING_MAX], const char *value)
 		level = 0;
 	else if (level < 0 || *rest)
 		return message("backlight takes on, off or a level from 0 to 255, not '%s'", value);
-	snprintf(setting, SETTING_MAX, "%d", level);
+	light->level = level;
 	return NULL;
-}
-
-static char *parse_name(struct field **field, struct fields *fields, const char *name)
-{
-	if (!*name || strpbrk(name, INI_BLANKS "{}:"))
-		return message("expected the name of a field, with no braces, not '%s'", name);
-	*field = fields_use(fields, name);
-	if (!*field)
-		return message("unknown field '%s'; with no feed there are " BUILTIN_NAMES, name);
-	(*field)->watched = true;
-	return NULL;
-}
-
-static char *parse_when(struct condition *when, struct fields *fields, char *name)
-{
-	char *sign = name + strcspn(name, "<>=!"), *value = sign;
-
-	if (*sign) {
-		when->outcomes = condition_take_operator(&value);
-		value = ini_trim(value);
-		if (!when->outcomes || !*value)
-			return message("when takes NAME, or NAME with <, >, = or != and a value");
-		when->value = allocated(strdup(ini_unquote(value)));
-		*sign = '\0';
-	}
-	return parse_name(&when->field, fields, ini_trim(name));
 }
 
 char *setting_parse(struct pages *pages, struct page *page, enum key key, char *value)
 {
-	value = ini_unquote(ini_drop_comment(value));
+	value = ini_unquote(value);
 
 	switch (key) {
 	case KEY_SECONDS:
@@ -94,14 +72,10 @@ char *setting_parse(struct pages *pages, struct page *page, enum key key, char *
 		return parse_duration(&pages->patience, key, value, 0);
 	case KEY_EXPIRE:
 		return parse_duration(&pages->fields.expire, key, value, SECONDS_LEAST);
-	case KEY_WHEN:
-		return parse_when(&page->when, &pages->fields, value);
-	case KEY_ON:
-		return parse_name(&page->on, &pages->fields, value);
 	case KEY_BACKLIGHT:
-		return parse_backlight(page->light.setting[LIGHT_LEVEL], value);
+		return parse_backlight(&page->light, value);
 	case KEY_COLOR:
-		if (!color_from_text(value, page->light.setting[LIGHT_COLOR]))
+		if (!color_from_text(value, page->light.color))
 			return message("color takes " COLOR_FORMS ", not '%s'", value);
 		return NULL;
 	case KEY_ALIGN:
@@ -116,4 +90,133 @@ char *setting_parse(struct pages *pages, struct page *page, enum key key, char *
 	default:
 		abort();
 	}
+}
+
+static bool is_code(const char *line)
+{
+	return !strchr("#\n", line[strspn(line, INI_BLANKS)]);
+}
+
+/* The least indent of the code below the first line. */
+static size_t common_indent(const char *text)
+{
+	size_t common = SIZE_MAX;
+
+	while ((text = strchr(text, '\n')))
+		if (is_code(++text))
+			common = MIN(common, strspn(text, INI_BLANKS));
+	return common;
+}
+
+/* Take the common indent away, and the comments and blank lines after the last code. */
+static void dedent(char *text)
+{
+	size_t common = common_indent(text);
+	char *rest = text, *to = text, *end = text;
+	const char *line;
+
+	while ((line = strsep(&rest, "\n"))) {
+		/* A comment after a backslash would end the command. */
+		if (!is_code(line) && (end == text || end[-1] == '\\'))
+			continue;
+		line += MIN(common, strspn(line, INI_BLANKS));
+		if (to > text)
+			*to++ = '\n';
+		memmove(to, line, strlen(line) + 1);
+		if (is_code(to))
+			end = strchr(to, '\0');
+		to = strchr(to, '\0');
+	}
+	*end = '\0';
+}
+
+/* Quotes round a whole command are INI's, unless they are the shell's, round a program's path. */
+static void unquote_command(char *command)
+{
+	char *copy = allocated(strdup(command));
+	const char *inside = ini_unquote(copy);
+
+	if (strchr(inside, ' ') && *inside != '$' && access(inside, F_OK))
+		strcpy(command, inside);
+	free(copy);
+}
+
+static char *finish_feed(struct feed_spec *feed)
+{
+	char *command = feed->command, *mistake;
+
+	dedent(command);
+	unquote_command(command);
+	if (feed->polls) {
+		char *seconds = allocated(strndup(command, strcspn(command, INI_BLANKS "\n")));
+		const char *rest = command + strlen(seconds);
+
+		mistake = parse_duration(&feed->period, KEY_POLL, seconds, SECONDS_LEAST);
+		free(seconds);
+		if (mistake)
+			return mistake;
+		rest += strspn(rest, INI_BLANKS "\n");
+		unquote_command(memmove(command, rest, strlen(rest) + 1));
+	}
+	if (feed->polls && (!*command || !strcmp(command, FEED_STDIN)))
+		return message("poll takes the seconds and then a command, as in 'poll = 10 upsc ups'");
+	return *command ? NULL : message("this feed has no command");
+}
+
+static char *parse_on(struct page *page, struct fields *fields)
+{
+	struct condition *name;
+	char *mistake = condition_parse(&name, fields, ini_unquote(page->on_line.text));
+
+	if (!mistake && name->kind != CONDITION_TRUE)
+		mistake = message("%s takes one name; put a condition in 'when ='",
+				  page->each ? "each" : "on");
+	if (!mistake)
+		page->on = name->field;
+	condition_free(name);
+	return mistake;
+}
+
+static struct mistake finish_page(struct page *page, struct fields *fields)
+{
+	bool sets_light = page->light.level != LIGHT_UNSET || *page->light.color;
+	char *mistake;
+
+	if (page->when_line.text) {
+		mistake = condition_parse(&page->when, fields, ini_unquote(page->when_line.text));
+		if (mistake)
+			return (struct mistake){ mistake, page->when_line.number };
+	}
+	mistake = page->on_line.text ? parse_on(page, fields) : NULL;
+	if (mistake)
+		return (struct mistake){ mistake, page->on_line.number };
+
+	if (page->command) {
+		dedent(page->command);
+		unquote_command(page->command);
+	}
+	if (page->command ? !*page->command : !page->has_text && (page->on || !sets_light))
+		mistake = message("the page [%s] needs 'text =' or 'command ='", page->name);
+	else if (page->every && !page->command)
+		mistake = message("the page [%s] has 'every =', but no command to run", page->name);
+	return (struct mistake){ mistake, page->line };
+}
+
+struct mistake settings_finish(struct pages *pages, bool stdin_is_free)
+{
+	struct mistake mistake = { NULL, 0 };
+
+	for (size_t i = 0; i < pages->feeds && !mistake.text; i++) {
+		struct feed_spec *feed = &pages->feed[i];
+
+		mistake = (struct mistake){ finish_feed(feed), feed->line };
+		if (mistake.text || strcmp(feed->command, FEED_STDIN))
+			continue;
+		if (!stdin_is_free)
+			mistake.text = message("standard input is in use already");
+		stdin_is_free = false;
+	}
+	for (size_t i = 0; i < pages->count && !mistake.text; i++)
+		mistake = finish_page(&pages->page[i], &pages->fields);
+	return mistake;
 }

@@ -13,7 +13,7 @@
  * struct piece - the widgets that a part of a template may need
  * @part: the part
  * @before: its literal text, with all since the last field that needed a widget
- * @value: its field, if that is text with a width or a meter with no number
+ * @value: its field, if that is text with a width
  * @meter: its field as a bar or a chart
  * @big: its field in big digits
  */
@@ -80,28 +80,41 @@ static struct widget *fill_text(struct text *text, const struct part *part)
 	return &text->widget;
 }
 
+static struct widget *fill_meter(struct meter *meter, const struct part *part)
+{
+	const struct format *format = &part->format;
+	double range[2];
+
+	meter->missing = isnan(field_number(part->field));
+	for (int end = 0; end < 2; end++) {
+		struct field *field = format->range_field[end];
+
+		range[end] = field ? field_number(field) : format->range[end];
+		meter->missing |= field && isnan(range[end]);
+	}
+	meter->missing |= isgreaterequal(range[0], range[1]);
+	meter->min = range[0];
+	meter->max = range[1];
+	meter->fit_min = isnan(range[0]);
+	meter->fit_max = isnan(range[1]);
+	meter->history = part->field->history;
+	return &meter->widget;
+}
+
 static void add_field(struct row *row, struct piece *piece)
 {
 	const struct format *format = &piece->part->format;
-	const struct field *field = piece->part->field;
+	struct field *field = piece->part->field;
 	unsigned int width = format->width;
 	struct widget *widget;
 
-	if (format->kind == FORMAT_BIG && field->known) {
+	if (format->kind == FORMAT_BIG && !format_lacks_value(format, field)) {
 		fill_text(&piece->big.line, piece->part);
 		widget = &piece->big.widget;
 		/* The width counts digits. */
 		width = 0;
-	} else if (format_is_meter(format) && !isnan(field->number)) {
-		piece->meter.history = field->history;
-		widget = &piece->meter.widget;
 	} else if (format_is_meter(format)) {
-		/* Padded, so that the rest of the row is where it will be beside the meter. */
-		char padded[COLUMNS_MAX + 1];
-
-		snprintf(padded, sizeof(padded), "%-*s", COLUMNS_MAX, NO_VALUE);
-		text_set_string(&piece->value, padded);
-		widget = &piece->value.widget;
+		widget = fill_meter(&piece->meter, piece->part);
 	} else {
 		widget = fill_text(&piece->value, piece->part);
 	}
@@ -192,18 +205,6 @@ static void view_rewind(struct widget *widget)
 	widgets_rewind(((struct view *)widget)->shown);
 }
 
-static void init_meter(struct meter *meter, const struct format *format, const struct box *box)
-{
-	if (format->kind == FORMAT_BAR)
-		bar_init(meter, box);
-	else
-		spark_init(meter, box);
-	meter->min = format->min;
-	meter->max = format->max;
-	meter->fit_min = isnan(format->min);
-	meter->fit_max = isnan(format->max);
-}
-
 static void init_piece(struct piece *piece, const struct view_row *row, const struct text *style)
 {
 	const struct format *format = &piece->part->format;
@@ -215,8 +216,10 @@ static void init_piece(struct piece *piece, const struct view_row *row, const st
 	box.align = format_text_align(format);
 	text_init(&piece->value, &box, LAYOUT_SCROLL);
 	piece->value.interval = style->interval;
-	piece->value.widget.stretches = format_is_meter(format);
-	init_meter(&piece->meter, format, &box);
+	if (format->kind == FORMAT_BAR)
+		bar_init(&piece->meter, &box);
+	else
+		spark_init(&piece->meter, &box);
 	box.height = row->height;
 	big_init(&piece->big, &box);
 }

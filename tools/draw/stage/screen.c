@@ -1,11 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Screens, and whose turn it is. The highest priority shows, and equals take turns. */
 
+#include <sys/param.h>
+
 #include "draw/stage/stage.h"
 
 static bool is_ready(const struct screen *screen, u64 now)
 {
-	return now < screen->ready_until;
+	return screen->ready && now >= screen->rests_until;
+}
+
+u64 screens_rest_end(const struct screen *first, u64 now)
+{
+	u64 end = NEVER;
+
+	for (const struct screen *screen = first; screen; screen = screen->next)
+		if (screen->ready && screen->rests_until > now)
+			end = MIN(end, screen->rests_until);
+	return end;
+}
+
+static bool goes_before(const struct screen *screen, const struct screen *other)
+{
+	if (screen->priority != other->priority)
+		return screen->priority > other->priority;
+	return screen->pops_up && screen->queued_at < other->queued_at;
 }
 
 void screens_give_turn(struct screen *first, struct screen *screen)
@@ -51,11 +70,11 @@ struct screen *screens_choose(struct screen *first, u64 now, bool *wrapped)
 	struct screen *screen, *best = NULL, *last = NULL;
 
 	for (screen = first; screen; screen = screen->next) {
-		if (is_ready(screen, now) && (!best || screen->priority > best->priority))
+		if (is_ready(screen, now) && (!best || goes_before(screen, best)))
 			best = screen;
 	}
-	if (!best)
-		return NULL;
+	if (!best || best->pops_up)
+		return best;
 
 	for (screen = first; screen; screen = screen->next) {
 		if (screen->has_turn && screen->priority == best->priority)
@@ -66,7 +85,7 @@ struct screen *screens_choose(struct screen *first, u64 now, bool *wrapped)
 
 	if (last) {
 		best = screens_next(first, last, true, now);
-		*wrapped = !last->pops_up && !comes_after(best, last);
+		*wrapped = !comes_after(best, last);
 	}
 	screens_give_turn(first, best);
 	return best;

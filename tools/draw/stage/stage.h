@@ -21,10 +21,13 @@
  * @leave: if set, is called when it goes, before the next one enters
  * @expired: for @leave: its turn has run out, and was not cut short
  * @stage: where it is
- * @ready_until: it is skipped from this time on; this and the rest are private
- * @pops_up: it is no part of a round
+ * @ready: it takes turns; this and the rest are private
+ * @rests_until: it is skipped until this time all the same
+ * @pops_up: it is no part of a round, and is ready only until it has had its time
+ * @queued_at: of the pop-ups that are ready, the one with the earliest of these shows
+ * @owed: the further turns that a pop-up is to have
  * @has_turn: of its priority, it was the last to show
- * @left: what remains of that turn
+ * @left: what remains of its turn
  * @next: in the order of turns
  */
 struct screen {
@@ -38,8 +41,11 @@ struct screen {
 	bool expired;
 	struct stage *stage;
 
-	u64 ready_until;
+	bool ready;
+	u64 rests_until;
 	bool pops_up;
+	u64 queued_at;
+	unsigned int owed;
 	bool has_turn;
 	u64 left;
 	struct screen *next;
@@ -58,67 +64,83 @@ struct screen *screens_next(struct screen *first, struct screen *from, bool forw
 
 void screens_give_turn(struct screen *first, struct screen *screen);
 
-/* step-back.c: leaving a box to another program that has written in it. */
+/* When the next screen that rests is ready again, or NEVER. */
+u64 screens_rest_end(const struct screen *first, u64 now);
+
+/* step-back.c: leaving the rows of a box to another program that has written in them. */
 
 /**
- * struct step_back - whose text is in a box
+ * struct step_back - whose text is in each row of a box; sets of rows have a bit for each
  * @enabled: the box is looked at
  * @patience: for how many nanoseconds another's text may stand unchanged
- * @ours: a digest of the box as we left it, or 0
- * @theirs: a digest of the box as it was last seen, if that differed
- * @until: when @patience with that runs out
+ * @ours: each row as we left it
+ * @theirs: each row that differed from that, as it was last seen
+ * @until: when @patience with each such row runs out, or 0 for a row that is ours
+ * @borrowed: the rows of others that a pop-up has drawn over
  */
 struct step_back {
 	bool enabled;
 	u64 patience;
-	u64 ours;
-	u64 theirs;
-	u64 until;
+	struct display_cells ours;
+	struct display_cells theirs;
+	u64 until[AUXLCD_MAX_ROWS];
+	unsigned int borrowed;
 };
 
-/* Ask this before drawing: the time until which the box is another's, or 0 if it is ours. */
-u64 step_back_until(struct step_back *step_back, const struct box *box, u64 now);
+/* Read the display, and return the rows that are not as we left them. */
+unsigned int step_back_look(struct step_back *step_back, const struct box *box, u64 now);
 
-/* Call this after drawing. */
-void step_back_note_ours(struct step_back *step_back, const struct box *box);
+/*
+ * Take the rows that are another's out of @canvas, and return those that remain ours. A canvas
+ * that @borrows keeps them all, and the next that does not puts their text back.
+ * *@due is brought forward to when a row is ours again.
+ */
+unsigned int step_back_apply(struct step_back *step_back, const struct box *box,
+			     struct canvas *canvas, bool borrows, u64 now, u64 *due);
+
+/* Call this after drawing on @rows. */
+void step_back_note_ours(struct step_back *step_back, const struct box *box, unsigned int rows);
 
 /* stage.c: screens on a display, drawn by the loop with one write() a frame. */
+
+/* A write with this escape in it does not restart idle_timeout. */
+#define QUIET	"\033[Lq"
 
 /**
  * struct stage - a box, the screens that share it, and the loop that serves them
  * @loop: add events to it; a frame is drawn after all that were ready together
  * @box: if it is bounded, each frame blanks what no widget draws on
  * @rounds: after so many rounds of turns the run ends; 0 for no end
- * @present: takes each frame; at first it writes to the display
+ * @before_frame: if set, is called once the screen of each frame has been chosen
  * @goodbye: if set, SIGTERM and SIGHUP leave this on the display; do not stage_add() it
  * @interrupted: if set, is called last before a signal ends the program
  * @signal: that signal
  * @screens: the first screen; this and the rest are private
  * @shown: the one that is up, or NULL
+ * @entered_at: when it came up
  * @shown_at: when its turn was last counted down
  * @changed: it must be laid out and sent
- * @stale: it must be sent, as the display may have something else
  * @sent: the last frame
  * @has_written: there has been one
  * @prefix: escapes to go before the first
  * @frame: when the next is due
- * @display_event: another program has written, or has taken our cover
- * @step_back: see stage_step_back()
+ * @display_event: another program has written, or has ended our own screen
+ * @step_back: see stage_share()
  */
 struct stage {
 	struct loop loop;
 	struct box box;
 	long rounds;
-	void (*present)(struct stage *stage, const struct canvas *canvas);
+	void (*before_frame)(struct stage *stage);
 	struct screen *goodbye;
 	void (*interrupted)(struct stage *stage);
 	int signal;
 
 	struct screen *screens;
 	struct screen *shown;
+	u64 entered_at;
 	u64 shown_at;
 	bool changed;
-	bool stale;
 	struct canvas sent;
 	bool has_written;
 	const char *prefix;
@@ -132,10 +154,19 @@ void stage_init(struct stage *stage, const struct box *box);
 /* Add a screen after the others. It is ready. A @duration of 0 is taken as NEVER. */
 void stage_add(struct stage *stage, struct screen *screen);
 
-/* Leave the box to another program's text until that has stood for @patience. */
-void stage_step_back(struct stage *stage, u64 patience);
+/* Take all screens away. The one that is up leaves. */
+void stage_clear(struct stage *stage);
 
-/* Draw on a cover. The run ends if another program takes it. See display_cover(). */
+/*
+ * Run in the background of other programs: leave a row to their text until that has stood for
+ * step_back.patience, and restart idle_timeout only at stage_wake().
+ */
+void stage_share(struct stage *stage);
+void stage_wake(struct stage *stage);
+
+void stage_request_frame(struct stage *stage);
+
+/* Draw on a layer of our own. The run ends if another program ends it. See display_take_screen(). */
 void stage_cover(struct stage *stage, bool replace, bool wake);
 
 /* End this turn, and go to the next screen or the one before. */
@@ -156,8 +187,14 @@ void screen_layout(struct screen *screen);
 /* One that is not ready is skipped. */
 void screen_set_ready(struct screen *screen, bool ready);
 
-/* Give it the turn, and keep it ready for its duration from now, which must not be NEVER. */
-void screen_pop_up(struct screen *screen);
+/* End its turn, and pass it over for @rest nanoseconds. */
+void screen_skip(struct screen *screen, u64 rest);
+
+/*
+ * Show it for its duration, which must not be NEVER, after the pop-ups that came before it.
+ * If it has popped up already, its time starts again, or with @again it gets one more turn.
+ */
+void screen_pop_up(struct screen *screen, bool again);
 
 /* reader.c: lines for a text widget, read in the loop as they come. */
 

@@ -1,42 +1,82 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Leaving a box to another program that has written in it. */
+/* Leaving the rows of a box to another program that has written in them. */
+
+#include <sys/param.h>
 
 #include "draw/stage/stage.h"
 
-#define FNV_BASIS	0xcbf29ce484222325
-#define FNV_PRIME	0x100000001b3
-
-static u64 digest(const struct box *box)
+static bool is_same(const struct display_cells *a, const struct display_cells *b,
+		    const struct box *box, unsigned int row)
 {
-	struct display_cells screen;
-	u64 sum = FNV_BASIS;
+	return !memcmp(&a->cell[row][box->column], &b->cell[row][box->column],
+		       box->width * sizeof(u32));
+}
 
-	display_read_shared(box->display, &screen);
+static void copy(u32 *to, const u32 *from, const struct box *box)
+{
+	memcpy(to + box->column, from + box->column, box->width * sizeof(*to));
+}
+
+unsigned int step_back_look(struct step_back *step_back, const struct box *box, u64 now)
+{
+	struct display_cells seen;
+	unsigned int rows = 0;
+
+	if (!step_back->enabled)
+		return 0;
+	display_read_shared(box->display, &seen);
 	for (unsigned int row = box->row; row < box->row + box->height; row++) {
-		for (unsigned int column = box->column; column < box->column + box->width; column++)
-			sum = (sum ^ screen.cell[row][column]) * FNV_PRIME;
+		bool borrowed = step_back->borrowed & BIT(row);
+
+		if (is_same(&seen, &step_back->ours, box, row)) {
+			if (!borrowed)
+				step_back->until[row] = 0;
+			continue;
+		}
+		if (borrowed || !step_back->until[row] || !is_same(&seen, &step_back->theirs, box, row))
+			step_back->until[row] = now + step_back->patience;
+		copy(step_back->theirs.cell[row], seen.cell[row], box);
+		step_back->borrowed &= ~BIT(row);
+		rows |= BIT(row);
 	}
-	return sum;
+	return rows;
 }
 
-u64 step_back_until(struct step_back *step_back, const struct box *box, u64 now)
+unsigned int step_back_apply(struct step_back *step_back, const struct box *box,
+			     struct canvas *canvas, bool borrows, u64 now, u64 *due)
 {
-	u64 seen;
+	unsigned int ours = 0, borrowed = step_back->borrowed;
 
-	if (!step_back->ours)
-		return 0;
-	seen = digest(box);
-	if (seen == step_back->ours)
-		return 0;
-	if (seen != step_back->theirs)
-		step_back->until = now + step_back->patience;
-	step_back->theirs = seen;
-	return step_back->until;
+	step_back->borrowed = 0;
+	for (unsigned int row = box->row; row < box->row + box->height; row++) {
+		if (now >= step_back->until[row]) {
+			ours |= BIT(row);
+		} else if (borrows) {
+			ours |= BIT(row);
+			step_back->borrowed |= BIT(row);
+		} else {
+			*due = MIN(*due, step_back->until[row]);
+			for (unsigned int i = 0; i < COLUMNS_MAX; i++)
+				canvas->cell[row][i] = CANVAS_UNUSED;
+			if (borrowed & BIT(row))
+				copy(canvas->cell[row], step_back->theirs.cell[row], box);
+		}
+	}
+	return ours;
 }
 
-void step_back_note_ours(struct step_back *step_back, const struct box *box)
+void step_back_note_ours(struct step_back *step_back, const struct box *box, unsigned int rows)
 {
-	if (step_back->enabled)
-		step_back->ours = digest(box);
-	step_back->theirs = 0;
+	struct display_cells seen;
+
+	if (!step_back->enabled)
+		return;
+	display_read_shared(box->display, &seen);
+	for (unsigned int row = box->row; row < box->row + box->height; row++) {
+		if (!(rows & BIT(row)))
+			continue;
+		copy(step_back->ours.cell[row], seen.cell[row], box);
+		if (!(step_back->borrowed & BIT(row)))
+			step_back->until[row] = 0;
+	}
 }

@@ -28,6 +28,11 @@ warns() { # helper
 	same "$1" "$(sed 's/.*pages.ini:\([0-9]*\): .*/\1/' "$scratch/said" | xargs)"
 }
 
+# checks STATUS FILE
+checks() { # helper
+	printf '%b' "$2" | fails "$1" '' lcdctl pages --check -
+}
+
 quick='seconds = 0.01\n'
 
 pages_take_turns() {
@@ -66,20 +71,11 @@ a_line_that_may_have_been_meant_otherwise_gets_a_warning() {
 	warns 4 'a///' '[x]\nseconds = 0.3\ncommand = echo a\n [b]\n [ b ]\n # c\n on=3'
 }
 
-doubts() { # helper
-	printf 'feed = true\n[x]\nwhen = %s\ntext = a' "$1" | lcdctl pages --check - 2>&1 |
-		sed '/no mistakes/d'
-}
-
-a_number_that_would_be_compared_as_text_gets_a_warning() {
-	for condition in 'v > 20,5' 'temperature >= 50°C' 'v < -1 V' 'disk > 90 and cpu > 90'; do
-		doubts "$condition" | grep ':3: .* write a number alone'
-	done
-	doubts 'time < 9:00' | grep ":3: '9:00' .* two digits"
-	for condition in v 'v > 20.5' 'disk > 90%' 'time < 09:00' 'date >= 2027-01-01' 'v = 20,5' \
-		'v != 1st' 'v > a' 'v < info'; do
-		same '' "$(doubts "$condition")"
-	done
+check_fails_for_a_line_that_can_be_read_two_ways() {
+	checks 1 '[x]\ntext = a\n  when = disk > 90'
+	checks 1 '[x]\ncommand = date\n  when = disk > 90'
+	checks 1 'feed = a\n  poll = 5 b\n[x]\ntext = a'
+	checks 0 '[x]\ntext = a\n  "when = disk > 90"\n  # a row that is left out'
 }
 
 braces_can_be_text() {
@@ -127,6 +123,33 @@ a_command_is_run_as_it_was_written() {
 	turns '10/' '[x]\nseconds = 0.4\ncommand = printf %s {hostname} | wc -c\n'
 }
 
+a_command_keeps_its_indents_and_comments() {
+	cat >"$scratch/pages.ini" <<-'END'
+	[x]
+	command = python3 -c '
+	    seconds = 3
+	    text = """
+	    # one
+
+	    """
+	  # A comment sets no indent.
+	    if seconds:
+	        print(text.strip(), seconds, len(text))
+	    '
+	    seconds = 99
+	END
+	size=16x1
+	live_pages "$(<"$scratch/pages.ini")"
+	soon pages_show '# one 3 8'
+	end_pages
+	same '' "$(<"$scratch/said")"
+	turns 'a b' '[x]\nseconds = 0.4\ncommand = echo a \\\n  # c\n\n  b'
+}
+
+a_command_that_shows_nothing_is_skipped() {
+	turns 'a/|b/' "${quick}[a]\ntext = a\n[none]\nseconds = 99\ncommand = true\n[b]\ntext = b"
+}
+
 the_output_of_a_command_stays_text() {
 	turns '{hostname}/a$(id)' '[x]\nseconds = 0.4\ncommand = echo {hostname}; printf "a\\033[2J\\f\\$(id)"'
 }
@@ -156,6 +179,19 @@ a_pages_file_reads_the_same_however_it_was_saved() {
 	done
 }
 
+a_pages_file_is_utf_8_unless_its_encoding_is_named() {
+	local page="${quick}[a]\ntext = Grüße\n[b]\nseconds = 0.4\ncommand = printf '\\\\303\\\\251'"
+
+	for encoding in utf-16 windows-1252; do
+		printf '%b' "$page" | stored_in $encoding
+		same 'Grüße/|é/' "$(previewed -n 1 --encoding $encoding "$scratch/stored" | grep -vF ... | uniq |
+			paste -sd'|')"
+		refuses 1 "$not_utf8" pages --check "$scratch/stored"
+	done
+	faults 2 "$not_utf8" '[a]\ntext = Gr\xfc\xdfe'
+	turns a/ "# \xfc\n${quick}[a] ; \xfc\ntext = a\nalign = left # \xfc"
+}
+
 a_mistake_is_reported_with_its_line() {
 	faults 3 "unknown key 'txt'" '\n[a]\ntxt = x'
 	faults 3 'expected [NAME]' '[a]\ntext = x\nsecond row\nseconds = 0'
@@ -174,7 +210,6 @@ a_mistake_is_reported_with_its_line() {
 	faults 2 'bad format in {cpu:bar:9..1}' '[a]\ntext = {cpu:bar:9..1}'
 	faults 2 'bad format in {ip:%H}' '[a]\ntext = {ip:%H}'
 	faults 2 "unknown field 'door'" '[a]\non = door'
-	faults 2 'no braces' '[a]\nwhen = {cpu} > 1'
 	faults 2 'when takes' '[a]\nwhen = cpu => 1'
 	faults 2 'when takes' '[a]\nwhen = cpu >'
 	faults 2 'on, off or a level' '[a]\nbacklight = 256'
@@ -183,12 +218,15 @@ a_mistake_is_reported_with_its_line() {
 	faults 3 'above the first page' '[a]\ntext = x\nfeed = -'
 	refuses 1 'in use already' pages - <<<$'feed = -\n[a]\ntext = x'
 	refuses 1 'no command' pages - <<<$'feed =\n[a]\ntext = x'
+	faults 1 'poll takes a number' 'poll = upsc ups\n[a]\ntext = x'
+	faults 1 'and then a command' 'poll = 10\n[a]\ntext = x'
+	faults 2 '[a] needs' 'feed = -\n[a]\non = x\nbacklight = on'
 	faults 2 'left, center or right' '[a]\nalign = up'
 	for seconds in 0 -1 2,5 5s nan 1e9 ''; do
 		faults 2 'seconds takes' "[a]\nseconds = $seconds"
 	done
 	faults 2 'over 8192 bytes' "[a]\ntext = $(printf %09000d 0)"
-	refuses 1 'not text' pages /dev/zero
+	refuses 1 "$not_utf8" pages /dev/zero
 	refuses 1 'too many lines' pages <(yes '')
 	refuses 1 'has no page' pages /dev/null
 	refuses 1 'No such file' pages "$scratch/absent"
