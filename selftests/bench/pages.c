@@ -24,6 +24,15 @@
 #define LCDD_PORT	13666
 
 #define ONE_FIELD	"feed = -\n[a]\ntext = {v}\n"
+#define JSON_FIELD	"feed = -\n[a]\ntext = {zigbee/Guest Room.power}\n"
+
+/* A line of 300 bytes, in the shape of a smart plug's report through Zigbee2MQTT. */
+#define JSON_LINE \
+	"zigbee/Guest Room {\"child_lock\":\"UNLOCK\",\"current\":0.42,\"energy\":118.07," \
+	"\"indicator_mode\":\"off/on\",\"last_seen\":\"2027-03-01T12:00:00+01:00\"," \
+	"\"linkquality\":132,\"power\":%s,\"power_outage_memory\":\"restore\",\"state\":\"ON\"," \
+	"\"update\":{\"installed_version\":192,\"latest_version\":192,\"state\":\"idle\"}," \
+	"\"voltage\":231}\n"
 
 /* The manual's first file, with standard input for its feed. */
 static const char dashboard[] =
@@ -108,14 +117,19 @@ static double own_mib(const struct program *program)
 	return proc_figure(program, "smaps_rollup", "Anonymous:") / 1024.0;
 }
 
-static double cpu_percent(const struct program *program)
+static uint64_t cpu_ns(const struct program *program)
 {
 	struct timespec used;
 	clockid_t clock;
 
 	if (clock_getcpuclockid(program->pid, &clock) || clock_gettime(clock, &used))
 		give_up("lcdctl pages has ended");
-	return 100 * (used.tv_sec * 1e9 + used.tv_nsec) / (now_ns() - program->started);
+	return used.tv_sec * 1000000000ULL + used.tv_nsec;
+}
+
+static double cpu_percent(const struct program *program)
+{
+	return 100.0 * cpu_ns(program) / (now_ns() - program->started);
 }
 
 /* From @sent to the last change of a cell since the panel was told to watch. */
@@ -129,8 +143,11 @@ static uint64_t time_to_panel(struct program *program, uint64_t sent, const char
 	return changes[count - 1].ns - sent;
 }
 
-/* The median, in ms. LCDd draws every 125 ms, so the samples are spread over that. */
-static double time_values(struct program *program, int fd, const char *command)
+/*
+ * The median, in ms, for a @line that has a %s for the value. LCDd draws every 125 ms, so the
+ * samples are spread over that.
+ */
+static double time_values(struct program *program, int fd, const char *line)
 {
 	uint64_t samples[RUNS];
 
@@ -140,7 +157,7 @@ static double time_values(struct program *program, int fd, const char *command)
 
 		panel_control(&program->board, "watch");
 		sent = now_ns();
-		dprintf(fd, "%s %s\n", command, value);
+		dprintf(fd, line, value);
 		sleep_ms(250 + 125 * 8 / RUNS);
 		samples[i] = time_to_panel(program, sent, value);
 	}
@@ -170,7 +187,7 @@ static double time_lcdd(void)
 	setsockopt(fd, IPPROTO_TCP, TCP_NODELAY, &on, sizeof(on));
 	dprintf(fd, "hello\nscreen_add s\nwidget_add s w string\n");
 	sleep_ms(1000);
-	ms = time_values(&lcdd, fd, "widget_set s w 1 1");
+	ms = time_values(&lcdd, fd, "widget_set s w 1 1 %s\n");
 	stop(&lcdd);
 	close(fd);
 	return ms;
@@ -183,7 +200,7 @@ static void bench_latency(void)
 	long wake_ups;
 
 	start_pages(&pages, ONE_FIELD);
-	ms = time_values(&pages, pages.input, "v");
+	ms = time_values(&pages, pages.input, "v %s\n");
 	sleep_ms(2000);
 	wake_ups = -proc_figure(&pages, "status", "\nvoluntary_ctxt_switches:");
 	sleep_ms(SECONDS * 1000);
@@ -273,10 +290,70 @@ static void bench_many_lines(void)
 	stop(&pages);
 }
 
+/* The time from a line with an array of @count objects to the panel, in ms. */
+static double time_document(struct program *pages, int count)
+{
+	char *line;
+	size_t size;
+	FILE *out = open_memstream(&line, &size);
+	double ms;
+
+	fputs("zigbee/Guest Room {\"log\":[0", out);
+	for (int i = 0; i < count; i++)
+		fprintf(out, ",{\"at\":%d,\"t\":21.5}", 1800000000 + i);
+	fputs("],\"power\":%s}\n", out);
+	fclose(out);
+	ms = time_values(pages, pages->input, line);
+	free(line);
+	return ms;
+}
+
+static void bench_json(void)
+{
+	double ms, cpu, early = 0, growth, small, large;
+	struct program pages;
+	uint64_t begun, used;
+
+	start_pages(&pages, JSON_FIELD);
+	ms = time_values(&pages, pages.input, JSON_LINE);
+
+	begun = now_ns();
+	used = cpu_ns(&pages);
+	for (int i = 0; i < FLOOD_SECONDS * 1000; i++) {
+		uint64_t due = begun + i * 1000000ULL;
+		struct timespec until = { .tv_sec = due / 1000000000, .tv_nsec = due % 1000000000 };
+		char value[16];
+
+		clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &until, NULL);
+		sprintf(value, "%d", 10000 + i);
+		dprintf(pages.input, JSON_LINE, value);
+		if (i == 1000)
+			early = own_mib(&pages);
+	}
+	cpu = 100.0 * (cpu_ns(&pages) - used) / (now_ns() - begun);
+	growth = own_mib(&pages) - early;
+	sleep_ms(100);
+	small = time_document(&pages, 1000);
+	large = time_document(&pages, 10000);
+	stop(&pages);
+
+	printf("\nA JSON line of %zu bytes\n", strlen(format_string(JSON_LINE, "11111")));
+	printf("%-44s %8.3f", "to the panel, in ms", ms);
+	at_most(ms, 1, " ms");
+	printf("%-44s %8.3f", "1000 a second: share of a CPU, in %", cpu);
+	at_most(cpu, 10, " %");
+	printf("%-44s %8.3f", "growth after the first second, in MiB", growth);
+	at_most(growth, 0, " MiB");
+	printf("%-44s %8.3f\n", "a line of 27 KB to the panel, in ms", small);
+	printf("%-44s %8.3f", "one of 270 KB takes so many times as long", large / small);
+	at_most(large / small, 11, "");
+}
+
 void bench_pages(void)
 {
 	bench_latency();
 	bench_cost("the default pages", NULL, "CPU");
 	bench_cost("a dashboard and a value a second", dashboard, "In  21.");
 	bench_many_lines();
+	bench_json();
 }
