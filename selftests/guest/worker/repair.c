@@ -221,8 +221,8 @@ static void keep_writing(struct board *b, uint64_t until_ns)
 		char text[128] = "\0337\033[2H", *end = text + strlen(text);
 
 		for (unsigned int row = 1; row < b->rows; row++) {
-			end = memset(end, 'a' + frame % 26, b->columns) + b->columns;
-			end = stpcpy(end, row + 1 < b->rows ? "\n" : "\0338");
+			memset(end, 'a' + frame % 26, b->columns);
+			end = stpcpy(end + b->columns, row + 1 < b->rows ? "\n" : "\0338");
 		}
 		board_write(b, text, end - text);
 		sleep_ms(11);
