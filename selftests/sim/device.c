@@ -11,7 +11,7 @@
 #include "sim.h"
 
 static struct dentry *debugfs_root;
-static struct sys_off_handler *power_off;
+static struct sys_off_handler *power_off, *restart;
 
 /* The time that a transfer to a GPIO chip takes, if it can sleep. */
 void sim_delay(const struct sim *sim)
@@ -209,6 +209,13 @@ static int __init sim_init(void)
 	if (IS_ERR(power_off))
 		return PTR_ERR(power_off);
 
+	restart = register_sys_off_handler(SYS_OFF_MODE_RESTART_PREPARE, SYS_OFF_PRIO_LOW,
+					   sim_power_off, NULL);
+	if (IS_ERR(restart)) {
+		unregister_sys_off_handler(power_off);
+		return PTR_ERR(restart);
+	}
+
 	debugfs_root = debugfs_create_dir("auxlcd-sim", NULL);
 #ifdef HAVE_OVERLAYS
 	sim_add_overlay_file(debugfs_root);
@@ -216,6 +223,7 @@ static int __init sim_init(void)
 	ret = platform_driver_register(&sim_driver);
 	if (ret) {
 		debugfs_remove(debugfs_root);
+		unregister_sys_off_handler(restart);
 		unregister_sys_off_handler(power_off);
 	}
 	return ret;
@@ -224,6 +232,7 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
+	unregister_sys_off_handler(restart);
 	unregister_sys_off_handler(power_off);
 	platform_driver_unregister(&sim_driver);
 	debugfs_remove(debugfs_root);
