@@ -8,7 +8,9 @@ cd "$(dirname "$0")" || exit
 count=0 status=0
 # The runner fails a guest that powers itself off, so the console alone is judged.
 # The modules are shared with the suite, which gives us $O/host/poweroff.
-console=$(O=${O%/host/poweroff} ../../vm/run -f guest.sh -c 'sh guest.sh' 2>&1)
+boot() {
+	console=$(O=${O%/host/poweroff} ../../vm/run -w lcdctl -f "$1" -c "sh $*" 2>&1)
+}
 
 # check NAME COMMAND...
 check() {
@@ -19,6 +21,7 @@ check() {
 		echo "ok $((++count)) $name"
 	else
 		echo "not ok $((++count)) $name"
+		echo "# ${console//$'\n'/$'\n# '}"
 		status=1
 	fi
 }
@@ -36,6 +39,7 @@ orderly() {
 	[[ $console = *"reboot: Power down"* ]] && ! grep -qE 'WARNING:|BUG:|Oops' <<<"$console"
 }
 
+boot guest.sh
 dark="cells=0 backlight=0 breaches=0"
 check "blank and dark by default" left lcd-16x2 panel0 "$dark"
 check "keep leaves text, cursor and light" left lcd-second panel1 "cells=6 backlight=255 breaches=0"
@@ -51,7 +55,12 @@ check "blank on an ST7032" left lcd-st7032 st100 "$dark"
 # That driver ends by setting every line high at once, which breaks the timing rules.
 check "blank and dark behind gpio-pcf857x" left lcd-i2c backpack "cells=0 backlight=0"
 check "the kernel powers off without complaint" orderly
-echo "1..$count"
 
-[ $status = 0 ] || echo "# ${console//$'\n'/$'\n# '}"
+boot halt-text.sh poweroff
+check "halt_text is left whole, and lit" left lcd-16x2 panel0 "cells=15 backlight=255 breaches=0"
+check "or as far as it fits, with an ellipsis" left lcd-third panel2 "cells=13 backlight=255"
+check "and without complaint" orderly
+boot halt-text.sh reboot
+check "a reboot does not show it" left lcd-16x2 panel0 "$dark"
+echo "1..$count"
 exit $status

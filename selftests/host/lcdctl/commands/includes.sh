@@ -3,7 +3,7 @@
 # The shape of tools/.
 
 # Each may include only itself and those after it. The last are the driver's.
-layers='main commands clients/lcdd clients/emulator clients/preload simulator setup/diagnose setup setup/detect setup/pi
+layers='main commands clients/lcdd clients/run clients/preload simulator setup/diagnose setup setup/detect setup/pi
 	setup/attach setup/wiring draw/picture draw/pages draw/dialog draw/stage draw/widgets draw/text formats/glyph
 	formats/rom formats display base core uapi'
 

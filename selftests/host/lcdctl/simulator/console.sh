@@ -57,7 +57,7 @@ the_arrows_are_buttons_only_while_a_program_listens() {
 		sleep 0.1
 	done
 	appears 'left$'
-	terminal send-keys C-c 'echo "still $((1 + 1))"' Enter
+	terminal send-keys C-u 'echo "still $((1 + 1))"' Enter
 	appears 'still 2'
 }
 
