@@ -33,7 +33,7 @@ void decoder_use_encoding(struct decoder *decoder)
 
 void decoder_from_memory(struct decoder *decoder, const void *bytes, size_t size)
 {
-	*decoder = (struct decoder){ .name = "text", .line = 1, .fd = -1, .next = bytes, .unit = 1 };
+	*decoder = (struct decoder){ .name = "text", .line = 1, .fd = -1, .next = bytes };
 	decoder->end = decoder->next + size;
 }
 

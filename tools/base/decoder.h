@@ -22,7 +22,6 @@ extern const char *input_encoding;
  * @fd: where more bytes come from, or -1 when there are no more
  * @next: the first byte not yet decoded
  * @end: the end of the bytes at hand
- * @unit: always 1
  * @converts: the bytes are in input_encoding
  * @stored: @fd is a regular file
  * @after_cr: a line feed now would be the second half of a line end
@@ -37,7 +36,6 @@ struct decoder {
 	int fd;
 	const u8 *next;
 	const u8 *end;
-	unsigned int unit;
 	bool converts;
 	bool stored;
 	bool after_cr;
