@@ -5,6 +5,11 @@
 # shellcheck shell=dash source=/dev/null disable=SC2154,SC2317,SC2034
 . "$(dirname "$0")/lcdctl.sh"
 
+# As in today's lcdctl.sh. Those of the releases have it under another name.
+visible() { # helper
+	[ "$(panel_text | tr '\n' /)" = "$1/" ]
+}
+
 # comes_up NODE DEVICE PANEL
 comes_up() { # helper
 	board=$1 lcd=$2 panel=/sys/kernel/debug/auxlcd-sim/$3

@@ -48,6 +48,7 @@ try_release() {
 	rm -rf "$guest"
 	mkdir -p "$guest"
 	cp "$source"/tools/lcdctl "$source"/selftests/{guest/*.sh,lib/lcdctl.sh} "$guest"
+	[ ! -e "$source/selftests/lib/attach.sh" ] || cp "$source/selftests/lib/attach.sh" "$guest"
 	cp "$here"/{guest,overlays}.sh "$guest"
 	make_tree
 	boot "${*:2}" || status=$?
@@ -58,4 +59,5 @@ O=$guest_out "$vm/build" 6.12 arm64 driver sim intree
 status=0
 try_release 77cd22e lcdctl-commands.sh
 try_release 41d62f2 lcdctl-commands.sh attach-saved.sh
+try_release b7c9709 lcdctl-commands.sh lcdctl-boxes.sh attach-saved.sh
 exit $status

@@ -16,6 +16,21 @@ spare_compiler() {
 	printf 'all: ; cp "$(LCDCTL)" "$(dir $(LCDCTL))"*.so "$(O)"\nLCDCTL ?= %s\n' "$out/lcdctl" >"$1/tools/Makefile"
 }
 
+# has_release COMMIT: or else report the tests that need it as skipped.
+has_release() {
+	git -C "$top" cat-file -e "$1" 2>/dev/null && return
+	check "an upgrade from $1 # SKIP that release is not in this tree's history" true
+	return 1
+}
+
+# copy_release COMMIT DIR
+copy_release() {
+	rm -rf "$2"
+	mkdir -p "$2"
+	git -C "$top" archive "$1" | tar -C "$2" -x
+	spare_compiler "$2"
+}
+
 copy_source() {
 	rm -rf "$1"
 	mkdir -p "$1"

@@ -25,8 +25,8 @@ inside() {
 	env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin LCDCTL=/srv/lcdctl chroot "$root" bash -ec "$1"
 }
 
-# stand_in PROGRAM SCRIPT
-stand_in() {
+# fake_program PROGRAM SCRIPT
+fake_program() {
 	printf '#!/bin/sh\n%s\n' "$2" >"$root/usr/local/bin/$1"
 	chmod +x "$root/usr/local/bin/$1"
 }
@@ -68,7 +68,7 @@ kernel() {
 
 # running RELEASE [MACHINE]
 running() {
-	stand_in uname "case \$1 in -r) echo $1 ;; -m) echo ${2-aarch64} ;; *) /bin/uname \"\$@\" ;; esac"
+	fake_program uname "case \$1 in -r) echo $1 ;; -m) echo ${2-aarch64} ;; *) /bin/uname \"\$@\" ;; esac"
 }
 
 # A Raspberry Pi with no kernel yet, and the source in /src.
@@ -94,9 +94,9 @@ new_root() {
 	touch boot/firmware/{config.txt,overlays/README} var/lib/dpkg/status
 	cp "$here/headers.mk" srv/headers/Makefile
 	printf 'CONFIG_%s=m\n' I2C CONFIGFS_FS >srv/headers/.config
-	cp "$out"/{lcdctl,*.so} srv
+	cp "$out"/{lcdctl,*.so} "$top/selftests/install/stored-files" srv
 	copy_source src
-	stand_in apt-get 'exit 100'
+	fake_program apt-get 'exit 100'
 	running 6.12.0-elsewhere
 }
 
@@ -109,6 +109,12 @@ stock_root() {
 }
 
 protect_boot() { mount --bind -o ro "$root/boot/firmware" "$root/boot/firmware"; }
+
+# The copies of the overlays, as traces() lists them.
+overlay_copies() {
+	basename -s -overlay.dts "$top"/dts/*-overlay.dts | sed 's|.*|boot/firmware/overlays/&.dtbo|' |
+		sort | xargs
+}
 
 # The version of the module that each kernel would load.
 drivers() {

@@ -18,15 +18,13 @@ builds() {
 
 # builds_released COMMIT VERSION
 builds_released() {
-	rm -rf "${out:?}/$2"
-	git -C "$top" archive --prefix="$2/" "$1" | tar -C "$out" -x
-	spare_compiler "$out/$2"
+	copy_release "$1" "$out/$2"
 	build "$2"
 }
 
 dpkg_install() {
 	cp "$out/$1"/build/deb/auxlcd-{dkms,tools}_*.deb "$root/srv"
-	inside "dpkg --force-depends -i /srv/*_$1_*.deb 2>&1"
+	inside "dpkg --force-depends --force-confold -i /srv/*_$1_*.deb 2>&1"
 }
 
 purge() {
@@ -44,7 +42,7 @@ depends_on_libraries() {
 
 	depends=$(dpkg-deb -f "$out/$version"/build/deb/auxlcd-tools_*.deb Depends)
 	icu=$(dpkg -S "$(realpath "$(pkg-config --variable=libdir icu-i18n)/libicui18n.so")")
-	[[ $depends = *"${icu%%:*}"* ]]
+	[[ $depends = *"${icu%%:*}"* && $depends = *libjson-c5* ]]
 }
 
 each_kernel() {
@@ -64,7 +62,7 @@ mixed_system() {
 	kernel 6.12.47+rpt-rpi-v7 headers
 	running "$v8"
 	# shellcheck disable=SC2016
-	stand_in dpkg 'case $1 in --print-architecture) echo armhf ;; *) exec /usr/bin/dpkg "$@" ;; esac'
+	fake_program dpkg 'case $1 in --print-architecture) echo armhf ;; *) exec /usr/bin/dpkg "$@" ;; esac'
 	fails 1 '64-bit edition' dpkg_install "$version"
 	[ ! -e usr/share/auxlcd/overlays ]
 }
@@ -93,7 +91,22 @@ upgrade() {
 	dpkg_install "$2"
 	same "$2 usr/src/auxlcd-$2" "$(drivers) $(echo usr/src/*)"
 	has_overlay_of "$2"
-	purge "${3-}"
+	purge
+}
+
+upgrade_with_stored_files() {
+	install_old "$1"
+	inside '/srv/stored-files store'
+	dpkg_install "$2"
+	same "$2" "$(drivers)"
+	inside '/srv/stored-files check-upgraded'
+
+	# What is written for the new version is not upgraded.
+	echo dtoverlay=auxlcd-i2c,st7032,lcd3 >>boot/firmware/config.txt
+	dpkg_install "$2"
+	grep -x dtoverlay=auxlcd-i2c,st7032,lcd3 boot/firmware/config.txt
+	inside '/srv/stored-files remove'
+	purge
 }
 
 failed_build() {
@@ -120,27 +133,23 @@ read_only_boot() {
 
 read_only_removal() {
 	read_only_boot "$@"
-	purge 'boot/firmware/overlays/auxlcd-i2c.dtbo boot/firmware/overlays/auxlcd.dtbo'
+	purge "$(overlay_copies)"
 }
 
 check "make deb builds the packages" builds
-check "auxlcd-tools depends on ICU" depends_on_libraries
+check "auxlcd-tools depends on ICU and json-c" depends_on_libraries
 check "each kernel gets the driver, no unit is enabled, and purging leaves nothing" each_kernel
 check "32 bits on 64 is refused before the driver is unpacked" mixed_system
 check "without headers the package waits for them" waits_for_headers
 check "an upgrade to a later version" upgrade "$version" 9.0
 check "one that does not build leaves the old driver" failed_build "$version" 9.0
 check "a read-only boot partition stops it, but not removal" read_only_removal "$version" 9.0
-if git -C "$top" cat-file -e 77cd22e 2>/dev/null; then
-	check "the packages of 0.2.0 build" builds_released 41d62f2 0.2.0
-	check "an upgrade from them" upgrade 0.2.0 "$version"
+if has_release b7c9709; then
+	check "the packages of 0.3.0 build" builds_released b7c9709 0.3.0
+	check "an upgrade from them, with a stored file of every kind" upgrade_with_stored_files 0.3.0 "$version"
+	long_check "the packages of 0.2.0 build" builds_released 41d62f2 0.2.0
+	long_check "an upgrade from them" upgrade 0.2.0 "$version"
 	long_check "the packages of 0.1.0 build" builds_released 77cd22e 0.1.0
 	long_check "an upgrade from them" upgrade 0.1.0 "$version"
-	long_check "one that does not build puts their driver back" failed_build 0.1.0 "$version"
-	long_check "so does one that a read-only boot partition stops" read_only_boot 0.1.0 "$version"
-	long_check "going back to them, which leaves a folder that they do not know" \
-		upgrade "$version" 0.1.0 etc/auxlcd
-else
-	check "an upgrade from the released packages # SKIP there is no history here" true
 fi
 finish

@@ -72,7 +72,7 @@ mixed_system() {
 	kernel "6.12.47+rpt-rpi-$2" headers
 	running "$v8"
 	printf 'Raspberry Pi %s\0' "$1" >sys/firmware/devicetree/base/model
-	stand_in dpkg 'echo armhf'
+	fake_program dpkg 'echo armhf'
 	refused "$3"
 }
 
@@ -92,7 +92,7 @@ read_only_boot() {
 	echo >>src/driver/probe.c
 	refused 'mount -o remount,rw /boot/firmware'
 	fails 0 'the overlays stay in /boot' make_ uninstall
-	same 'boot/firmware/overlays/auxlcd-i2c.dtbo boot/firmware/overlays/auxlcd.dtbo' "$(traces | xargs)"
+	same "$(overlay_copies)" "$(traces | xargs)"
 }
 
 overlay_root() {
@@ -139,7 +139,7 @@ upgrade() {
 	make_ install
 	sed -i "s/$version/9.0/" src/dkms.conf
 	mkdir -p sys/module/auxlcd sys/bus/platform/drivers/auxlcd/auxdisplay/driver
-	stand_in modprobe 'echo "$@" >>/modprobe.log'
+	fake_program modprobe 'echo "$@" >>/modprobe.log'
 	fails 0 'takes over at the next boot' make_ install
 	same '9.0 9.0 usr/src/auxlcd-9.0' "$(drivers) $(echo usr/src/*)"
 	[ ! -e modprobe.log ]
@@ -147,6 +147,15 @@ upgrade() {
 	rm -r sys/bus/platform/drivers/auxlcd/auxdisplay
 	make_ install
 	same $'-qr auxlcd-attach auxlcd auxlcd-expander\nauxlcd' "$(cat modprobe.log)"
+}
+
+upgrade_with_stored_files() {
+	stock_root
+	copy_release b7c9709 released
+	inside 'make -s -C /released install; /srv/stored-files store'
+	make_ install
+	same "$version $version" "$(drivers)"
+	inside '/srv/stored-files check-upgraded'
 }
 
 # There is no display here, so lcdctl's part in this is left to make test-install.
@@ -159,9 +168,9 @@ hello_fetches_once() {
 	running "$v8"
 	package linux-image-rpi-2712 linux-image-"$pi5"
 	# shellcheck disable=SC2016
-	stand_in apt-get 'echo "$@" >>/apt.log
+	fake_program apt-get 'echo "$@" >>/apt.log
 		case $* in *install*) for dir in /lib/modules/*; do cp -r /srv/headers "$dir/build"; done ;; esac'
-	stand_in usermod 'echo "$@" >/usermod.log'
+	fake_program usermod 'echo "$@" >/usermod.log'
 	fails 2 'is installed.' make_ hello SUDO_USER=nobody
 	grep -q 'install .* linux-headers-rpi-2712 linux-headers-rpi-v8$' apt.log
 	same "$version $version" "$(drivers)"
@@ -206,6 +215,8 @@ check "nor does a version that fails for the running kernel only" \
 check "nor does an lcdctl that does not build" failed_upgrade 'rm /srv/lcdctl'
 check "another kernel that it does not build for only gets a warning" other_kernel_refuses
 check "an upgrade reloads the module unless it has a display" upgrade
+! has_release b7c9709 ||
+	check "an upgrade from 0.3.0, with a stored file of every kind" upgrade_with_stored_files
 check "make hello fetches what is missing, and changes nothing the second time" hello_fetches_once
 check "make hello says what to do if apt fails" hello_offline
 finish
