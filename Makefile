@@ -28,6 +28,9 @@ try:
 demo:
 	@selftests/demo/run
 
+pictures:
+	@$(MAKE) -s -C selftests/host/pictures redraw O=$(out)/host/pictures
+
 bench:
 	@$(vm)/run -t 1800 -w lcdctl -p lcdproc -p python -p luma -c 'bench $(PARTS)'
 	@echo
@@ -60,5 +63,5 @@ clean:
 
 include install.mk
 
-.PHONY: all module overlays tools try demo bench test test-debug test-matrix lint fuzz \
+.PHONY: all module overlays tools try demo pictures bench test test-debug test-matrix lint fuzz \
 	$(fuzzers) clean
