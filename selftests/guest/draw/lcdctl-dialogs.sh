@@ -258,6 +258,18 @@ a_stuck_button_does_not_block_a_dialog() {
 	printed b
 }
 
+a_knob_alone_works_pages() {
+	need_knob
+	board_open lcd-16x2
+	listen
+	turn 2
+	eventually visible three/
+	turn -1
+	eventually visible two/
+	hold select
+	eventually visible one/
+}
+
 an_alert_and_another_menu_wait_for_a_menu() {
 	need_keypad
 	board_open lcd-16x2
