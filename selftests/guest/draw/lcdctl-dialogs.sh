@@ -311,7 +311,7 @@ script_of_the_manual() { # helper
 	[ -d /src/docs ] || skip "the source tree is not at /src"
 	board_open lcd-16x2
 	cd "$(mktemp -d)" || return
-	sed -n "/^\`\`\`sh $1/,/^\`\`\`\$/{/^\`\`\`/!p}" /src/docs/menus.md >"$1"
+	sed -n "/^\`\`\`sh $1/,/^\`\`\`\$/{/^\`\`\`/!p}" /src/docs/gallery.md >"$1"
 }
 
 the_radio_of_the_manual() {
