@@ -112,13 +112,26 @@ static void auxlcd_draw_wrapped(struct auxlcd_screen *screen, const char *text)
 	}
 }
 
+/* In the settings' level and colour, or in white if that colour is black. */
+static void auxlcd_light_for_good(struct auxlcd_light *light)
+{
+	static const struct auxlcd_news news = { .light = true };
+	struct auxlcd_light_change lit = { .held = true };
+	struct auxlcd_light_output output;
+
+	auxlcd_light_follow(light, &news, &lit);
+	output = auxlcd_light_now(light);
+	lit.sets_color = !memchr_inv(output.color, 0, sizeof(output.color));
+	memset(lit.color, AUXLCD_LEVEL_MAX, sizeof(lit.color));
+	auxlcd_light_follow(light, &news, &lit);
+}
+
 /*
  * For a display that is gone and whose worker is about to be parked: put the text, lit, in
  * place of all else. Returns false, and changes nothing, if there is none.
  */
 bool auxlcd_show_halt_text(struct auxlcd *lcd)
 {
-	static const struct auxlcd_light_change lit = { .held = true };
 	struct auxlcd_news news = { };
 	bool shown;
 
@@ -129,8 +142,7 @@ bool auxlcd_show_halt_text(struct auxlcd *lcd)
 			auxlcd_layers_end_top(&lcd->layers, &news);
 		auxlcd_screen_reset(&lcd->term.screen);
 		auxlcd_draw_wrapped(&lcd->term.screen, lcd->halt_text);
-		news.light = true;
-		auxlcd_light_follow(&lcd->light, &news, &lit);
+		auxlcd_light_for_good(&lcd->light);
 	}
 	mutex_unlock(&lcd->lock);
 

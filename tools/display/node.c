@@ -72,6 +72,9 @@ static ssize_t ask_simulator(struct node_file *file, struct node_packet *packet,
 			return packet->code ? -1 : size - (ssize_t)HEADER_SIZE;
 		}
 	}
+	/* Hanging up is the only way out of the queue, and keeps a late reply from another request. */
+	if (size < 0 && errno == EINTR)
+		shutdown(file->fd, SHUT_RDWR);
 	/* The simulator hangs up on a file whose screen was ended, and on all when it exits. */
 	if (!size || errno == EPIPE || errno == ECONNRESET)
 		errno = file->has_screen ? ECANCELED : ENODEV;

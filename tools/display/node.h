@@ -4,7 +4,8 @@
  * This needs only libc, so that the libraries in clients/ can use it too.
  *
  * The simulator's node is a FIFO, for the shell. Beside it is a SOCK_SEQPACKET socket, on which
- * a connection is an open file. Each request is one packet, and gets one reply.
+ * a connection is an open file. Each request is one packet, and gets one reply. Unlike the
+ * driver's, such a file serves no further request once its screen was ended or its wait interrupted.
  */
 #ifndef LCDCTL_NODE_H
 #define LCDCTL_NODE_H

@@ -169,6 +169,8 @@ static void remove_client(struct auxlcd_layers *layers, struct auxlcd_client *cl
 
 	if (*link)
 		*link = client->next_screen;
+	if (!layers->screens)
+		layers->served = layers->tickets;
 	remove_light(layers, client);
 	set_state(client, AUXLCD_CLIENT_ENDED, news);
 	if (layers->screens && layers->screens->state == AUXLCD_CLIENT_WAITING)
@@ -244,7 +246,7 @@ static void queue_screen(struct auxlcd_layers *layers, struct auxlcd_client *cli
 {
 	struct auxlcd_client **link = &layers->screens;
 
-	if (!client->ticket)
+	if (client->ticket <= layers->served)
 		client->ticket = ++layers->tickets;
 	while (*link && !goes_above(client, *link))
 		link = &(*link)->next_screen;

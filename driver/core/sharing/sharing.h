@@ -63,6 +63,7 @@ struct auxlcd_client {
  * @screens: the clients that hold a screen or wait to, from the top
  * @lights: the clients that own a light, the latest first
  * @tickets: how many have been given out
+ * @served: how many that was when the queue was last empty; those are void
  * @light: the lights that count, laid over each other
  * @announced: what was on top after the last change
  * @concealed: that was a concealed screen
@@ -73,6 +74,7 @@ struct auxlcd_layers {
 	struct auxlcd_client *screens;
 	struct auxlcd_client *lights;
 	u64 tickets;
+	u64 served;
 	struct auxlcd_light_change light;
 	struct auxlcd_screen announced;
 	bool concealed;

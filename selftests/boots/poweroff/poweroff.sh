@@ -57,10 +57,10 @@ check "blank and dark behind gpio-pcf857x" left lcd-i2c backpack "cells=0 backli
 check "the kernel powers off without complaint" orderly
 
 boot halt-text.sh poweroff
-check "halt_text is left whole, and lit" left lcd-16x2 panel0 "cells=15 backlight=255 breaches=0"
+check "halt_text is left whole, and lit" left lcd-rgb-gpio panel0 "cells=15 backlight=255 breaches=0"
 check "or as far as it fits, with an ellipsis" left lcd-third panel2 "cells=13 backlight=255"
 check "and without complaint" orderly
 boot halt-text.sh reboot
-check "a reboot does not show it" left lcd-16x2 panel0 "$dark"
+check "a reboot does not show it" left lcd-rgb-gpio panel0 "$dark"
 echo "1..$count"
 exit $status
