@@ -44,7 +44,10 @@ make_tree() {
 	local words
 
 	dtc -q -@ -o "$tree" "$here/pi.dts"
-	fdtput -ts "$tree" "/${1/gpio/pinctrl-bcm2711}" sim,config "$2"
+	case $1 in
+	gpio) fdtput -ts "$tree" /pinctrl-bcm2711 sim,config "$2" ;;
+	i2c) fdtput -ts "$tree" /i2c sim,config "rw=1 $2" ;;
+	esac
 	while IFS=, read -ra words; do
 		dtoverlay "${words[@]}"
 	done < <(overlays)
