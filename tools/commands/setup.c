@@ -236,48 +236,15 @@ static int set_up(struct setup *setup)
 	return status;
 }
 
-/* The firmware merges several lines for the buttons, so all of them carry over. */
-static void load_earlier_keys(const struct setup *setup, struct wiring *wiring)
-{
-	struct wiring earlier;
-
-	for_each_line(line, &setup->config) {
-		if (!setup->line || !same_section(&line->section, &setup->line->section) ||
-		    !config_display(&setup->config, line, &earlier) || earlier.overlay != OVERLAY_KEYS)
-			continue;
-		printf("# Carrying over from %s:%u.\n", line->file, line->number);
-		for_each_pin(pin)
-			wiring->value[pin] = earlier.value[pin] ?: wiring->value[pin];
-	}
-}
-
-/* The kernel's own drivers serve the buttons, and only an overlay can describe them. */
 static int set_up_keys(struct setup *setup)
 {
-	struct wiring wiring = { .overlay = OVERLAY_KEYS };
-	const struct config *config = &setup->config;
-	bool written = false;
-
 	options_refuse(OPTIONS(&opt_detect, &opt_i2c), "buttons cannot go with");
-	if (will_use_display(setup) && !config->path)
-		fail("buttons need a Raspberry Pi's config.txt; name it with --config");
-
-	setup->line = config_find_display(config, NO_DISPLAY);
-	load_earlier_keys(setup, &wiring);
-	request_apply(&setup->request, &wiring, false);
-	wiring_check(&wiring);
-	refuse_hazards(setup, &wiring);
-
-	wiring_print(&wiring, stdout, "\n");
-	if (config->path)
-		written = config_update(config, setup->line, &wiring, setup->write);
-	if (setup->now) {
-		warning("buttons are loaded only at boot");
-		return ask_for_reboot(setup);
-	}
-	if (written)
+	if (update_keys_line(setup) && !setup->now)
 		puts("# Reboot to use it.");
-	return EXIT_SUCCESS;
+	if (!setup->now)
+		return EXIT_SUCCESS;
+	warning("buttons are loaded only at boot");
+	return ask_for_reboot(setup);
 }
 
 static void list_params(int overlay)

@@ -100,6 +100,9 @@ bool search_bus(struct setup *setup);
 bool address_is_wrong(const struct setup *setup);
 NORETURN void fail_no_answer(const struct setup *setup);
 
+/* keys-line.c: check, print and perhaps write the line for the buttons. Return whether it wrote. */
+bool update_keys_line(struct setup *setup);
+
 /* hazards.c: what could harm the Pi or another device, or would not come true. */
 
 /* Warn of each such thing in @wiring. Then fail, unless setup is forced or only prints. */

@@ -31,7 +31,6 @@ static bool check_other_driver(const struct node *node)
 
 static bool report_missing_chip(const struct node *node, const struct pin *pin)
 {
-	/* A dtoverlay from before April 2024 points some lines at another device. */
 	if (*node->pins[0].chip) {
 		problem("lines", "%s is not on a GPIO chip that is there, though %s is", pin->name,
 			node->pins[0].name);
