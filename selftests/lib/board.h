@@ -2,7 +2,7 @@
 /*
  * A board is a display node of selftests/boards/ with the virtual panel that it
  * is wired to. board_*() act on the driver's side of it and panel_*() on the
- * panel's; docs/virtual-panel.md has the names of its counters and commands.
+ * panel's; sim/README.md has the names of its counters and commands.
  *
  *	TEST(hello)
  *	{

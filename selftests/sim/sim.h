@@ -109,7 +109,7 @@ struct sim_traffic {
 	u64 busy_ns, longest_ns;
 };
 
-/* See docs/virtual-panel.md. All are u32, so that one table can parse them. */
+/* See README.md. All are u32, so that one table can parse them. */
 struct sim_settings {
 	u32 columns, rows, chips, split, fold, wires, rw;
 	u32 grounded, speed, family, clear_stays, stuck_busy;

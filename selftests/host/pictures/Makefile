@@ -12,6 +12,7 @@ redraw: programs
 
 programs:
 	../../vm/need faketime libicu-dev libjson-c-dev pkgconf python3-smbus device-tree-compiler cpp
+	command -v node >/dev/null || ../../vm/need nodejs
 	$(MAKE) -C ../../../tools O=$(O)/tools GPIOD=none CFLAGS=-O0
 
 .PHONY: check redraw programs
