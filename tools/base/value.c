@@ -47,25 +47,35 @@ bool value_is_true(const char *text)
 	return !is_one_of(text, words) && value_number(text).value != 0;
 }
 
+/* strspn() would first build a table, which takes longer than a whole number does here. */
+static size_t count_digits(const char *text)
+{
+	size_t count = 0;
+
+	while (text[count] >= '0' && text[count] <= '9')
+		count++;
+	return count;
+}
+
 /* The length of the digits at @text, with the single separators between them. */
 static size_t digits_length(const char *text)
 {
-	size_t length = strspn(text, DIGITS);
+	size_t length = count_digits(text);
 
 	while (text[length] && strchr(SEPARATORS, text[length]) && isdigit((u8)text[length + 1]))
-		length += 1 + strspn(text + length + 1, DIGITS);
+		length += 1 + count_digits(text + length + 1);
 	return length;
 }
 
 /* Whether @length bytes are digits in threes, with the same separator throughout. */
 static bool is_grouped(const char *text, size_t length)
 {
-	size_t first = strspn(text, DIGITS);
+	size_t first = count_digits(text);
 
 	if (!first || first > 3 || *text == '0')
 		return false;
 	for (size_t at = first; at < length; at += 4)
-		if (text[at] != text[first] || strspn(text + at + 1, DIGITS) != 3)
+		if (text[at] != text[first] || count_digits(text + at + 1) != 3)
 			return false;
 	return true;
 }
@@ -85,7 +95,7 @@ static size_t find_point(const char *text, size_t length)
 /* Whether the digits before the decimal point are plain, or plainly grouped. */
 static bool is_whole_part(const char *text, size_t length)
 {
-	size_t first = strspn(text, DIGITS);
+	size_t first = count_digits(text);
 
 	/* Four groups with dots between them are an IP address. */
 	if (text[first] == '.' && length - first == 3 * strlen(".255") && text[length] != ',')
@@ -114,7 +124,7 @@ static size_t exponent_length(const char *text)
 	if (tolower((u8)*text) != 'e')
 		return 0;
 	head = text[1] == '+' || text[1] == '-' ? 2 : 1;
-	digits = strspn(text + head, DIGITS);
+	digits = count_digits(text + head);
 	return digits ? head + digits : 0;
 }
 
@@ -132,7 +142,7 @@ static struct number read_unsigned(const char *text)
 	if (!length || length + exponent >= sizeof(plain) || !is_whole_part(text, point))
 		return number;
 	number.unit = rest + exponent + strspn(rest + exponent, " ");
-	if (!is_unit(number.unit))
+	if (*number.unit && !is_unit(number.unit))
 		return number;
 	number.ambiguous = point < length && text[point] == ',' && is_grouped(text, length);
 	if (number.ambiguous)
@@ -222,7 +232,7 @@ static int take_digits(const char **text, const char *before, size_t least, size
 
 	if (strncmp(*text, before, skipped))
 		return -1;
-	count = strspn(*text + skipped, DIGITS);
+	count = count_digits(*text + skipped);
 	if (count < least)
 		return -1;
 	for (*text += skipped; count && most; count--, most--)
@@ -241,7 +251,7 @@ static bool take_clock(const char **text, const char *colon, struct moment *mome
 	if (second < 0)
 		second = 0;
 	else if (**text == '.' || **text == ',')
-		*text += 1 + strspn(*text + 1, DIGITS);
+		*text += 1 + count_digits(*text + 1);
 	half = *text + strspn(*text, " ");
 	if (hour >= 1 && hour <= 12 && (!strcasecmp(half, "am") || !strcasecmp(half, "pm"))) {
 		hour = hour % 12 + (tolower((u8)*half) == 'p' ? 12 : 0);
@@ -272,7 +282,7 @@ static bool take_date(const char **text, const char *dash, struct tm *parts)
 /* ISO 8601, in its extended or its basic form. With no zone it is local time. */
 static struct moment read_date(const char *text)
 {
-	bool basic = strspn(text, DIGITS) == 8;
+	bool basic = count_digits(text) == 8;
 	struct moment given = { .precision = SECONDS_A_DAY }, moment = { .kind = TIME_NONE };
 	struct tm zone = { 0 };
 

@@ -7,10 +7,15 @@
 #include "base/base.h"
 #include "formats/json.h"
 
+static char name_char(char ch)
+{
+	return ch == ':' || ch == '{' || ch == '}' ? '_' : ch;
+}
+
 void json_make_name(char *text)
 {
-	while ((text = strpbrk(text, ":{}")))
-		*text = '_';
+	for (; *text; text++)
+		*text = name_char(*text);
 }
 
 #ifdef HAVE_JSON
@@ -84,8 +89,9 @@ static void walk_node(struct walk *walk, struct json_object *object, size_t leng
 		return;
 	if (length)
 		walk->name[length++] = '.';
-	json_make_name(strcpy(walk->name + length, key));
-	length += strlen(key);
+	while (*key)
+		walk->name[length++] = name_char(*key++);
+	walk->name[length] = '\0';
 	if (!walk->visit(walk->context, &node))
 		return;
 

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "draw/pages/pages.h"
+#include "formats/ini.h"
 #include "formats/json.h"
 
 /* What may follow a name in a line. */
@@ -104,6 +105,8 @@ static bool visit(void *context, const struct json_node *node)
 	const char *text = NULL;
 	size_t length = 0;
 
+	if (node->kind == JSON_SCALAR && !field && !feed->lists)
+		return false;
 	if (*node->name && (node->kind == JSON_ARRAY || node->kind == JSON_NULL))
 		mark_stale(feed, node->name);
 	if (field || (feed->lists && !is_container))
@@ -177,36 +180,39 @@ static void take_pair(struct feed *feed, struct field *field, char *line)
 		list(feed, line, value, strlen(value));
 }
 
-/* The result is in *@copy, which the caller frees. */
-static char *clean(const char *bytes, size_t size, char **copy)
+static void take_plain_line(struct feed *feed, char *text)
 {
-	char *text = *copy = plain_text(bytes, size), *end = strchr(text, '\0');
+	char *line = ini_trim(text);
+	struct field *field = find_at_start(feed->fields, line);
 
-	while (end > text && end[-1] == ' ')
-		*--end = '\0';
-	return text + strspn(text, " ");
+	if (!take_json(feed, line, '{', field) && !take_json(feed, line, '[', field) &&
+	    (field || feed->lists))
+		take_pair(feed, field, line);
 }
 
 static void take_line(struct feed *feed, const char *bytes, size_t size)
 {
-	char *copy, *line = clean(bytes, size, &copy);
-	struct field *field = find_at_start(feed->fields, line);
+	char *text = plain_text(bytes, size);
 
-	if (!take_json(feed, line, '{', field) && !take_json(feed, line, '[', field))
-		take_pair(feed, field, line);
-	free(copy);
+	take_plain_line(feed, text);
+	free(text);
 }
 
 void feed_take_line(struct feed *feed)
 {
-	take_line(feed, feed->text, feed->length);
+	feed->text[feed->length] = '\0';
+	if (feed->needs_cleaning)
+		take_line(feed, feed->text, feed->length);
+	else
+		take_plain_line(feed, feed->text);
 	end_message(feed);
 }
 
 /* Return NULL, or why a document that is plainly meant as JSON is none. */
 static const char *take_document_or_lines(struct feed *feed)
 {
-	char *copy, *text = clean(feed->text, feed->length, &copy);
+	char *copy = plain_text(feed->text, feed->length);
+	const char *text = ini_trim(copy);
 	bool is_json = *text == '{' || (*text == '[' && strchr("{[\"", text[1 + strspn(text + 1, " ")]));
 	const char *why = *text == '{' || *text == '[' ? json_walk(text, "", visit, feed) : "";
 	const char *end = feed->text + feed->length;

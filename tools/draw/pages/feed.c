@@ -16,15 +16,27 @@
 /* A poll may take this long, however short its period. */
 #define POLL_TIME_LEAST	(5 * NS_PER_SECOND)
 
-#define FIRST_ROOM	1024
+/*
+ * After so many reads, each this soon after the last, the next waits. Lines that come faster than
+ * the liquid crystal can show them are then taken in batches, with one frame for each batch.
+ */
+#define FLOOD_READS	8
+#define FLOOD_GAP	(NS_PER_SECOND / 500)
+#define FLOOD_WAIT	(NS_PER_SECOND / 25)
 
-static void append(struct feed *feed, u32 ch)
+/* The most reads for one frame. They take half of a pipe, so a wait after them would slow the writer. */
+#define BATCH_READS	8
+
+static void append(struct feed *feed, const void *bytes, size_t size)
 {
-	if (feed->length + AUXLCD_UTF8_MAX > feed->room) {
-		feed->room = MAX(2 * feed->room, FIRST_ROOM);
+	if (feed->too_long || !size)
+		return;
+	if (feed->length + size >= feed->room) {
+		feed->room = 2 * (feed->length + size);
 		feed->text = allocated(realloc(feed->text, feed->room));
 	}
-	feed->length += auxlcd_utf8_encode(ch, feed->text + feed->length);
+	memcpy(feed->text + feed->length, bytes, size);
+	feed->length += size;
 	feed->too_long = feed->length > FEED_TEXT_MAX;
 	if (feed->too_long && !feed->period)
 		feed_warn(feed, WARNED_OF_SIZE,
@@ -35,6 +47,7 @@ static void forget_text(struct feed *feed)
 {
 	feed->length = 0;
 	feed->too_long = false;
+	feed->needs_cleaning = false;
 }
 
 static void finish_line(struct feed *feed)
@@ -49,20 +62,37 @@ void feed_listen(struct feed *feed, int fd)
 	decoder_from_fd(&feed->decoder, fd, fd == STDIN_FILENO ? "standard input" : "a feed");
 	feed->decoder.polled = true;
 	feed->input.fd = fd;
+	feed->input.mask = POLLIN;
 	feed->has_set = false;
 	forget_text(feed);
 }
 
+/* Take the printable ASCII that comes next in one step, as most lines are nothing else. */
+static void append_ascii(struct feed *feed)
+{
+	struct decoder *decoder = &feed->decoder;
+	size_t size = count_printable((const char *)decoder->next, decoder->end - decoder->next);
+
+	if (decoder->converts || decoder->after_cr)
+		return;
+	append(feed, decoder->next, size);
+	decoder->next += size;
+}
+
 bool feed_read(struct feed *feed)
 {
+	char bytes[AUXLCD_UTF8_MAX];
 	int ch;
 
 	decoder_read(&feed->decoder);
 	while ((ch = decoder_next_checked(&feed->decoder)) >= 0) {
-		if (ch == '\n' && !feed->period)
+		if (ch == '\n' && !feed->period) {
 			finish_line(feed);
-		else if (!feed->too_long)
-			append(feed, ch);
+		} else {
+			append(feed, bytes, auxlcd_utf8_encode(ch, bytes));
+			feed->needs_cleaning |= !count_printable(bytes, 1);
+		}
+		append_ascii(feed);
 	}
 	if (ch == DECODER_END && !feed->period)
 		finish_line(feed);
@@ -148,6 +178,34 @@ static void on_exit_or_timeout(void *context)
 		end_run(feed, message("it was ended after %g s; give a slow one more seconds", limit));
 }
 
+static bool has_more(const struct feed *feed)
+{
+	const struct decoder *decoder = &feed->decoder;
+	struct pollfd input = { .fd = feed->input.fd, .events = POLLIN };
+
+	return decoder->end == decoder->buffer + sizeof(decoder->buffer) && poll(&input, 1, 0) > 0;
+}
+
+static void read_batch(struct feed *feed)
+{
+	bool is_quick = !feed->period && monotonic_ns() < feed->listened_at + FLOOD_GAP;
+	unsigned int reads = 0;
+
+	do {
+		if (!feed_read(feed)) {
+			feed->input.fd = -1;
+			return;
+		}
+	} while (++reads < BATCH_READS && has_more(feed));
+
+	feed->listened_at = monotonic_ns();
+	feed->quick_reads = is_quick && reads < BATCH_READS ? MIN(feed->quick_reads + 1, FLOOD_READS) : 0;
+	if (feed->quick_reads == FLOOD_READS) {
+		feed->input.mask = 0;
+		feed->input.due = feed->listened_at + FLOOD_WAIT;
+	}
+}
+
 static void on_input(void *context)
 {
 	struct feed *feed = context;
@@ -156,8 +214,13 @@ static void on_input(void *context)
 		start_command(feed);
 		return;
 	}
-	if (!feed_read(feed))
-		feed->input.fd = -1;
+	if (!feed->input.mask) {
+		feed->input.mask = POLLIN;
+		feed->input.due = NEVER;
+		feed->listened_at = monotonic_ns();
+		return;
+	}
+	read_batch(feed);
 	if (feed->period && feed->too_long)
 		end_run(feed, message("its output is over %d bytes", FEED_TEXT_MAX));
 	else if (feed->input.fd < 0 && feed->child)

@@ -30,20 +30,20 @@ static bool drop_escapes(const char *bytes, size_t size, char *text)
 	return source.parser.state != AUXLCD_IN_STRING;
 }
 
-static bool is_printable_ascii(const char *bytes, size_t size)
+size_t count_printable(const char *bytes, size_t size)
 {
-	while (size && *bytes >= ' ' && *bytes < DEL) {
-		bytes++;
-		size--;
-	}
-	return !size;
+	size_t count = 0;
+
+	while (count < size && (u8)(bytes[count] - ' ') < DEL - ' ')
+		count++;
+	return count;
 }
 
 char *plain_text(const char *bytes, size_t size)
 {
 	char *text = allocated(malloc(size + 1)), *copy, *escape;
 
-	if (is_printable_ascii(bytes, size)) {
+	if (count_printable(bytes, size) == size) {
 		*(char *)mempcpy(text, bytes, size) = '\0';
 		return text;
 	}

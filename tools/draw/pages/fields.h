@@ -108,6 +108,9 @@ struct fields {
 	void *context;
 };
 
+/* How many of the first @bytes are printable ASCII. */
+size_t count_printable(const char *bytes, size_t size);
+
 /* Any bytes as one row of UTF-8, with no escapes and one kind of space. The caller frees it. */
 char *plain_text(const char *bytes, size_t size);
 

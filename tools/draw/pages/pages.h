@@ -258,10 +258,13 @@ void file_watch_start(struct file_watch *watch, struct loop *loop);
  * @has_set: this run has given a name that the file uses
  * @failures: runs in a row that failed and set nothing
  * @warned: WARNED_OF_* bits
+ * @listened_at: when it last began to wait for input
+ * @quick_reads: how many in a row came soon after that
  * @decoder: reads @input
  * @text: the unfinished line, or a poll's output, which stays until the next run
  * @length: of that
  * @room: the bytes that @text has
+ * @needs_cleaning: it has more than printable ASCII
  * @too_long: it is being dropped
  * @next: in the list of feeds
  */
@@ -281,10 +284,13 @@ struct feed {
 	bool has_set;
 	unsigned int failures;
 	unsigned int warned;
+	u64 listened_at;
+	unsigned int quick_reads;
 	struct decoder decoder;
 	char *text;
 	size_t length;
 	size_t room;
+	bool needs_cleaning;
 	bool too_long;
 	struct feed *next;
 };

@@ -115,6 +115,12 @@ lines_and_values_have_limits() {
 	)
 }
 
+no_line_of_a_flood_is_lost() {
+	echo 'feed = -' >"$scratch/pages.ini"
+	same "$(seq -f 'n = %g' 300)" "$(python3 -uc 'import time
+for n in range(1, 301): print("n", n); time.sleep(0.0005)' | lcdctl pages --fields "$scratch/pages.ini")"
+}
+
 fields_lists_every_name_and_value() {
 	echo 'feed = -' >"$scratch/pages.ini"
 	same 'z/Guest Room.t = 21.50|z/Guest Room.l.0 = a b|z/Guest Room.n = null|k = 1|ups.status = OB LB|t = 5' \
