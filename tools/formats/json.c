@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A JSON document as names and values. json-c is loaded on demand, so that no other command waits for it. */
+/* A JSON document as names and values. json-c is loaded on demand, to keep other commands quick. */
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -52,8 +52,8 @@ struct walk {
 static struct json_tokener *load_tokener(void)
 {
 	static struct json_tokener *tokener;
+	static void *library;
 	static bool tried;
-	void *library;
 
 	if (tried)
 		return tokener;

@@ -199,6 +199,9 @@ a_pop_up_follows_its_value_and_goes() {
 	sleep 0.6
 	visible home/
 
+	feed 'v unavailable'
+	visible home/
+
 	feed 'door open'
 	eventually visible Door/
 	feed 'door shut'

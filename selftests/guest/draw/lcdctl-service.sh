@@ -116,8 +116,8 @@ names_a_mistake_has_no_privileges_and_leaves_its_goodbye() {
 	# The manual's server.
 	awk '/^```/ { on = $0 == "```ini" && ++seen == 2; next } on' /src/docs/pages.md \
 		>$root/etc/auxlcd/pages.ini
-	systemctl restart auxlcd-pages
 	eventually visible 'kitchen/no network'
+	systemctl reload auxlcd-pages
 	sleep 5
 	eventually matches 'CPU .*[0-9]%/Mem .*[0-9]%/'
 	sleep 4

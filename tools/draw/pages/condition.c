@@ -36,9 +36,10 @@ static bool is_clock(const struct moment *time)
 static long long count_beside(const struct moment *time, const struct moment *other, int precision)
 {
 	const struct tm *parts = &time->parts;
+	int since_midnight = 3600 * parts->tm_hour + 60 * parts->tm_min + parts->tm_sec;
 
 	if (time->kind == TIME_OF_DAY || other->kind == TIME_OF_DAY)
-		return (3600 * parts->tm_hour + 60 * parts->tm_min + parts->tm_sec) / MIN(precision, 60);
+		return since_midnight / MIN(precision, 60);
 	if (time->precision == SECONDS_A_DAY || other->precision == SECONDS_A_DAY)
 		return 1000LL * parts->tm_year + parts->tm_yday;
 	return time->seconds / precision;

@@ -351,7 +351,8 @@ void dashboard_run(const struct pages *pages, const struct dashboard_config *con
 	if (dashboard.watch.path)
 		file_watch_start(&dashboard.watch, &stage->loop);
 
-	keys = (struct keys){ .pressed = on_key, .context = stage, .path = config->input, .knob = true };
+	keys = (struct keys){ .pressed = on_key, .context = stage, .path = config->input };
+	keys.knob = true;
 	keys.display = stage->box.display;
 	keys_listen(&keys, &stage->loop);
 

@@ -213,9 +213,10 @@ static const char *take_document_or_lines(struct feed *feed)
 {
 	char *copy = plain_text(feed->text, feed->length);
 	const char *text = ini_trim(copy);
-	bool is_json = *text == '{' || (*text == '[' && strchr("{[\"", text[1 + strspn(text + 1, " ")]));
+	bool is_array = *text == '[' && strchr("{[\"", text[1 + strspn(text + 1, " ")]);
 	const char *why = *text == '{' || *text == '[' ? json_walk(text, "", visit, feed) : "";
 	const char *end = feed->text + feed->length;
+	bool is_json = *text == '{' || is_array;
 
 	free(copy);
 	if (!why || (is_json && strcmp(why, JSON_MORE_FOLLOWS)))

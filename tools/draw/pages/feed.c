@@ -24,7 +24,7 @@
 #define FLOOD_GAP	(NS_PER_SECOND / 500)
 #define FLOOD_WAIT	(NS_PER_SECOND / 25)
 
-/* The most reads for one frame. They take half of a pipe, so a wait after them would slow the writer. */
+/* The most reads for one frame. They take half a pipe, so a wait after them would slow the writer. */
 #define BATCH_READS	8
 
 static void append(struct feed *feed, const void *bytes, size_t size)
@@ -199,7 +199,9 @@ static void read_batch(struct feed *feed)
 	} while (++reads < BATCH_READS && has_more(feed));
 
 	feed->listened_at = monotonic_ns();
-	feed->quick_reads = is_quick && reads < BATCH_READS ? MIN(feed->quick_reads + 1, FLOOD_READS) : 0;
+	feed->quick_reads = MIN(feed->quick_reads + 1, FLOOD_READS);
+	if (!is_quick || reads == BATCH_READS)
+		feed->quick_reads = 0;
 	if (feed->quick_reads == FLOOD_READS) {
 		feed->input.mask = 0;
 		feed->input.due = feed->listened_at + FLOOD_WAIT;

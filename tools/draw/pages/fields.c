@@ -145,7 +145,8 @@ void fields_inherit(struct fields *fields, struct fields *old)
 static void update(struct fields *fields, struct field *field, bool known, char *text,
 		   struct number number)
 {
-	if (known && (!field->known || strcmp(text, field->text)))
+	if (known && (!field->known || strcmp(text, field->text)) &&
+	    (!isnan(number.value) || !value_is_none(text)))
 		field->news |= FIELD_CHANGED;
 	field->news |= FIELD_UPDATED;
 	field->known = known;

@@ -47,7 +47,7 @@ bool builtin_read(const struct builtin *builtin, struct reading *reading);
 
 /* What has happened to a field since the last fields_announce(). */
 #define FIELD_UPDATED	BIT(0)	/* it got a value, or lost one */
-#define FIELD_CHANGED	BIT(1)	/* it got one that differs from the last */
+#define FIELD_CHANGED	BIT(1)	/* it got one that differs from the last, and is not none */
 #define FIELD_GIVEN	BIT(2)	/* it was named in a way that counts for 'each' */
 
 /**

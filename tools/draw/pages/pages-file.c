@@ -187,7 +187,7 @@ static enum key find_key(const char *line, const char *separator)
 	return KEY_NONE;
 }
 
-static char *check_place(const struct pages_reader *file, enum key key)
+static char *check_key(const struct pages_reader *file, enum key key)
 {
 	const char *name = keys[key].name;
 	unsigned int flags = keys[key].flags, seen = file->seen | BIT(key);
@@ -233,7 +233,7 @@ static char *take_key(struct pages_reader *file, char *line)
 	value = ini_trim(separator + 1);
 	if (key == KEY_NONE)
 		return message("unknown key '%s'; a page has " PAGE_KEYS, ini_trim(line));
-	mistake = check_place(file, key);
+	mistake = check_key(file, key);
 	if (mistake)
 		return mistake;
 	file->seen |= BIT(key);
@@ -272,7 +272,7 @@ static bool is_indented_key(struct pages_reader *file, enum key key, const char 
 	if (*separator != '=' || !(keys[key].flags & KEY_MAY_INDENT) ||
 	    (is_in_shell(file) && file->open_key != KEY_COMMAND))
 		return false;
-	mistake = check_place(file, key);
+	mistake = check_key(file, key);
 	if (!mistake && is_assignment(file, separator))
 		mistake = setting_parse(file->pages, &trial, key,
 					ini_drop_comment(strcpy(value, separator + 1)));

@@ -168,7 +168,7 @@ char *setting_parse(struct pages *pages, struct page *page, enum key key, char *
 /* Take the commands and the conditions, once the whole file has been scanned. */
 struct mistake settings_finish(struct pages *pages, bool stdin_is_free);
 
-/* pages-file.c: the lines of a pages file: INI, in which a value goes on in the lines indented below it. */
+/* pages-file.c: the file's lines: INI, in which a value goes on in the lines indented below it. */
 
 /* Add what @fd says to @pages. Warnings call the file @name. */
 struct mistake pages_file_scan(struct pages *pages, int fd, const char *name);

@@ -62,16 +62,15 @@ static bool is_plain_name(struct fields *fields, const char *name)
 /* Return how to write @text now, or NULL if it needs no change. *@is_new is set if it is not old. */
 static char *upgrade_test(struct fields *fields, const char *text, bool may_compare, bool *is_new)
 {
-	char *copy = strdupa(text), *mistake, *result = NULL, sign[3];
+	char *copy = plain_text(text, strlen(text)), *mistake, *result = NULL, sign[3];
 	struct condition *now;
 	struct old_test old;
 
 	if (!split_test(&old, copy, may_compare, sign)) {
 		*is_new = true;
+		free(copy);
 		return NULL;
 	}
-	for (char *tab = old.value; tab && (tab = strchr(tab, '\t'));)
-		*tab = ' ';
 	mistake = condition_parse(&now, fields, ini_unquote(strdupa(text)));
 	if (mistake || !keeps_meaning(now, &old)) {
 		char *name = message(is_plain_name(fields, old.name) ? "%s" : "{%s}", old.name);
@@ -83,6 +82,7 @@ static char *upgrade_test(struct fields *fields, const char *text, bool may_comp
 	}
 	condition_free(now);
 	free(mistake);
+	free(copy);
 	return result;
 }
 

@@ -29,8 +29,8 @@ pages_show() { # helper
 }
 
 end_pages() { # helper
-	kill $pages_pid
-	wait $pages_pid
+	kill "$pages_pid"
+	wait "$pages_pid"
 }
 
 has_lines() { # helper
@@ -165,6 +165,16 @@ a_poll_that_gives_nothing_of_use_has_failed() {
 	grep 'over 1048576 bytes' "$scratch/said"
 	pages_show --/
 	end_pages
+}
+
+a_poll_of_a_ups_brings_its_page() {
+	echo 'printf "battery.charge: 42\nbattery.runtime: 754\nups.status: OB DISCHRG\n"; echo Init SSL >&2' \
+		>"$scratch/upsc"
+	live_pages "poll = 10 sh $scratch/upsc ups" '[power]' \
+		'when = ups.status has OB and battery.charge < 50' 'text = On battery {battery.runtime:%M:%S}'
+	soon pages_show 'On battery 12:34/'
+	end_pages
+	same '' "$(<"$scratch/said")"
 }
 
 a_command_may_be_in_quotes() {
