@@ -8,23 +8,23 @@
 """
 from __future__ import annotations
 
+import contextlib
 import errno
-import fcntl
-import io
 import os
 import re
-import time
 import unicodedata
 from textwrap import wrap
-from typing import NamedTuple, Sequence
+from typing import Iterator, NamedTuple, Sequence
 
-__all__ = ["CharLCD"]
+from . import _node
 
-_IOC_COVER = 0xbb01
-_IOC_REPLACE = 0xbb02
+__all__ = ["CharLCD", "cleared", "cursor"]
+
 _ESCAPE = 0x1b
-# The cells of a controller. A shift by as many goes round, on one line or on two.
+# The cells of a controller, and of each of its two lines. A shift by all of them goes round.
 _MEMORY = 80
+_LINE = 40
+_START = b"\033%G\f\033[Lg;"
 _CURSORS = {"hide": b"\033[Lc\033[Lb", "line": b"\033[LC\033[Lb", "blink": b"\033[Lc\033[LB"}
 
 # Where the constructors of RPLCD.i2c and RPLCD.gpio have the arguments that matter here.
@@ -35,32 +35,7 @@ _GPIO_POSITIONS = {7: "backlight_enabled", 8: "cols", 9: "rows", 12: "auto_lineb
 class Size(NamedTuple):
     rows: int
     cols: int
-
-
-def _advised(error: OSError, path: str) -> OSError:
-    """The same error, with what to do about it."""
-    advice = "'lcdctl doctor' looks for the cause"
-    if isinstance(error, PermissionError):
-        advice = "run 'sudo usermod -aG lcd $USER', and log in again"
-    return OSError(error.errno, f"{error.strerror}; {advice}", path)
-
-
-def _open(path: str, mode: str) -> io.FileIO:
-    """Unlike open(), this never leaves a plain file in the place of a missing device."""
-    flags = os.O_RDONLY if mode == "r" else os.O_WRONLY | os.O_APPEND
-    try:
-        return io.FileIO(os.open(path, flags | os.O_NOCTTY), mode)
-    except OSError as error:
-        raise _advised(error, path) from None
-
-
-def _size_of(file: io.FileIO) -> Size | None:
-    """A plain file has no size, nor has a new pseudo-terminal."""
-    try:
-        cols, rows = os.get_terminal_size(file.fileno())
-    except OSError:
-        return None
-    return Size(rows, cols) if rows and cols else None
+    dotsize: int = 8
 
 
 def _check_byte(name: str, value: int) -> int:
@@ -89,38 +64,58 @@ def _encode(text: str) -> bytes:
     return re.sub("[\x08-\x1f\x7f-\x9f]", " ", text).encode(errors="replace")
 
 
+def _go_to(cell: tuple[int, int]) -> bytes:
+    return b"\033[Lx%dy%d;" % cell
+
+
+def _shift_right(steps: int) -> bytes:
+    return (b"\033[LR" if steps > 0 else b"\033[LL") * (abs(steps) % _MEMORY)
+
+
 class CharLCD:
     """The display `device`, by default $AUXLCD_DEVICE or /dev/lcd. Opening it clears it.
 
-    RPLCD's arguments for the wiring, `charmap` and `dotsize` are taken and ignored.
-    `cols` and `rows` count only for a file that has no size of its own.
+    RPLCD's arguments for the wiring, `charmap` and `dotsize` are taken and ignored. With any of
+    them the size that the script counts in is 20x4, as in RPLCD, and otherwise the display's.
+    `cols` and `rows` change that.
     """
 
     def __init__(self, *wiring: object, device: str | os.PathLike[str] | None = None,
-                 cols: int = 16, rows: int = 2, auto_linebreaks: bool = True,
+                 cols: int | None = None, rows: int | None = None, auto_linebreaks: bool = True,
                  backlight_enabled: bool = True, **more_wiring: object) -> None:
         names = _I2C_POSITIONS if wiring and isinstance(wiring[0], str) else _GPIO_POSITIONS
         given = {names[i]: value for i, value in enumerate(wiring)
                  if i in names and isinstance(value, int)}
+        rows, cols = given.get("rows", rows), given.get("cols", cols)
 
         self.device = os.fspath(device or os.environ.get("AUXLCD_DEVICE") or "/dev/lcd")
-        self._file = _open(self.device, "w")
-        self.lcd = _size_of(self._file) or Size(given.get("rows", rows), given.get("cols", cols))
+        node = _node.Node(self.device)
+        self._file: _node.Node | None = node
+        self._lost = False
+        self._display = Size(*node.size() or (rows or 2, cols or 16))
+        usual = Size(4, 20) if wiring or more_wiring else self._display
+        self.lcd = Size(rows or usual.rows, cols or usual.cols)
         self.auto_linebreaks = bool(given.get("auto_linebreaks", auto_linebreaks))
         self._just_wrapped = False
         self._text_align_mode = "left"
         self._write_shift_mode = "cursor"
-        self._cursor_mode = "hide"
-        self._display_enabled = True
         self._row = self._col = self._shift = 0
-        self._send(b"\033%G\f\033[Lg;\033[LD" + _CURSORS["hide"])
-        self.backlight_enabled = bool(given.get("backlight_enabled", backlight_enabled))
+        # What a display that comes back is sent: each cell and each setting, the latest last.
+        self._cells: dict[tuple[int, int], bytes] = {}
+        self._settings: dict[str, bytes] = {}
+
+        self._send(_START)
+        self._set_cursor_mode("hide")
+        self._set_display_enabled(True)
+        self._set_backlight_enabled(bool(given.get("backlight_enabled", backlight_enabled)))
 
     def close(self, clear: bool = False) -> None:
-        """The text stays, unless `clear` is true."""
-        if clear and not self._file.closed:
+        """The text stays, unless `clear` is true. As in RPLCD, the object can still be used."""
+        if clear:
             self.clear()
-        self._file.close()
+        if self._file:
+            self._file.close()
+        self._file = None
 
     def __enter__(self) -> CharLCD:
         return self
@@ -128,28 +123,64 @@ class CharLCD:
     def __exit__(self, *exception: object) -> None:
         self.close()
 
+    def _everything(self) -> bytes:
+        cells = (self._framed(_go_to(cell) + text) for cell, text in self._cells.items())
+        return (_START + b"".join(self._settings.values()) + b"".join(cells)
+                + _shift_right(self._shift) + self._framed(b""))
+
     def _send(self, data: bytes) -> None:
+        """While the display is away nothing is sent. Once it is back, it gets everything."""
         try:
-            while data:
-                written = os.write(self._file.fileno(), data)
-                data = data[written:]
+            self._file = self._file or _node.Node(self.device)
+            self._file.write(self._everything() if self._lost else data)
+            self._lost = False
         except OSError as error:
-            raise _advised(error, self.device) from None
+            if self._lost:
+                self.close()
+            elif error.errno in (errno.ENODEV, errno.ENOENT):
+                self.close()
+                self._lost = True
+                self._send(b"")
+            else:
+                raise _node.advised(error, self.device) from None
+
+    def _set(self, name: str, escape: bytes) -> None:
+        self._settings.pop(name, None)
+        self._settings[name] = escape
+        self._send(escape)
+
+    def _framed(self, data: bytes) -> bytes:
+        """Cells, with other writers' modes put aside and the hidden columns open."""
+        data = b"\033[?4400;4404h" + data + b"\033[?4400l"
+        return data if self._cursor_mode == "hide" else data + _go_to(self._cursor_cell())
 
     def _draw(self, data: bytes) -> None:
-        """Send cells with other writers' modes put aside, and the hidden columns open."""
-        data = b"\033[?4400;4404h" + data + b"\033[?4400l"
-        if self._cursor_mode != "hide":
-            data += self._go_to_cursor()
-        self._send(data)
+        self._send(self._framed(data))
 
-    def _go_to_cursor(self) -> bytes:
-        """Text that has run off the left edge is dropped in the same way as off the right."""
-        return b"\033[Lx%dy%d;" % (self._col if self._col >= 0 else _MEMORY, self._row)
+    def _cursor_cell(self) -> tuple[int, int]:
+        """The display's column and row for the script's position, through a controller's memory.
 
-    def _shift_right(self, steps: int) -> bytes:
+        So what a script for a larger display writes falls out of view, and text runs on from one
+        line of that memory into the other.
+        """
+        rows, cols = self._display.rows, self._display.cols
+        if rows == 1:
+            return (self._row * self.lcd.cols + self._col) % _MEMORY, 0
+        x, y = self._col, self._row
+        if rows * cols <= _MEMORY:
+            start = y % 2 * _LINE + y // 2 * (cols if rows > 2 else self.lcd.cols)
+            y, x = divmod((start + x) % _MEMORY, _LINE)
+            if rows > 2 and x >= cols:
+                x, y = x - cols, y + 2
+        return (x, y) if x >= 0 and y < rows else (_MEMORY, 0)
+
+    def _keep_cell(self, cell: tuple[int, int], text: bytes) -> None:
+        self._cells.pop(cell, None)
+        self._cells[cell] = text
+
+    def _shift_by(self, steps: int) -> bytes:
         self._shift += steps
-        return (b"\033[LR" if steps > 0 else b"\033[LL") * (abs(steps) % _MEMORY)
+        return _shift_right(steps)
 
     def _new_line(self, controls: str) -> None:
         if "\n" in controls:
@@ -164,25 +195,29 @@ class CharLCD:
         self._just_wrapped = self.auto_linebreaks and not 0 <= self._col < self.lcd.cols
         if self._just_wrapped:
             self._new_line("\r\n")
-        return self._shift_right(-step) if self._write_shift_mode == "display" else b""
+        return self._shift_by(-step) if self._write_shift_mode == "display" else b""
 
     def write_string(self, value: str) -> None:
         r"""Write text at the cursor. "\n" goes down a row, and "\r" to the row's start."""
         if not isinstance(value, str):
             raise TypeError(f"write_string() takes a str, not {type(value).__name__}")
         data = bytearray()
-        next_cell = None
+        cell = next_cell = None
         for part in re.findall("(?s)\r\n|\n\r|.", unicodedata.normalize("NFC", value)):
             if part[0] in "\r\n":
                 if len(part) == 1 or not self._just_wrapped:
                     self._new_line(part)
                 continue
-            cells = _cells(part)
+            cells, text = _cells(part), _encode(part)
             if cells:
-                if self.cursor_pos != next_cell or self._col <= 0:
-                    data += self._go_to_cursor()
-                next_cell = (self._row, self._col + cells)
-            data += _encode(part)
+                cell = self._cursor_cell()
+                if cell != next_cell:
+                    data += _go_to(cell)
+                next_cell = (cell[0] + cells, cell[1])
+                self._keep_cell(cell, text)
+            elif cell:
+                self._cells[cell] += text
+            data += text
             for _ in range(cells):
                 data += self._advance()
         self._draw(bytes(data))
@@ -194,8 +229,36 @@ class CharLCD:
             code %= 8
         if code == _ESCAPE:
             code = ord(" ")
-        data = self._go_to_cursor() + b"\033%@" + bytes([code]) + b"\033%G"
-        self._draw(data + self._advance())
+        cell, text = self._cursor_cell(), b"\033%@" + bytes([code]) + b"\033%G"
+        self._keep_cell(cell, text)
+        self._draw(_go_to(cell) + text + self._advance())
+
+    def command(self, value: int) -> None:
+        """Do what this instruction of the HD44780 does. Function Set is ignored."""
+        if _check_byte("command()", value) >= 0x80:
+            self._row, self._col = divmod(value - 0x80, 0x40)
+            if self.lcd.rows > 2 and self._col >= self.lcd.cols:
+                self._row, self._col = self._row + 2, self._col - self.lcd.cols
+            self._draw(b"")
+        elif value >= 0x40:
+            raise ValueError("command() cannot define a glyph; use create_char()")
+        elif value >= 0x20:
+            pass
+        elif value >= 0x18:
+            self.shift_display(1 if value & 4 else -1)
+        elif value >= 0x10:
+            self._col += 1 if value & 4 else -1
+            self._draw(b"")
+        elif value >= 0x08:
+            self.display_enabled = bool(value & 4)
+            self.cursor_mode = "blink" if value & 1 else "line" if value & 2 else "hide"
+        elif value >= 0x04:
+            self.text_align_mode = "left" if value & 2 else "right"
+            self.write_shift_mode = "display" if value & 1 else "cursor"
+        elif value >= 0x02:
+            self.home()
+        elif value:
+            self.clear()
 
     def cr(self) -> None:
         self.write_string("\r")
@@ -208,16 +271,17 @@ class CharLCD:
 
     def clear(self) -> None:
         self._row = self._col = self._shift = 0
+        self._cells.clear()
         self._draw(b"\f")
 
     def home(self) -> None:
         """Go to the first cell, and undo any shift."""
         self._row = self._col = 0
-        self._draw(self._shift_right(-self._shift))
+        self._draw(self._shift_by(-self._shift))
 
     def shift_display(self, amount: int) -> None:
         """Move everything to the right, or with a negative amount to the left."""
-        self._send(self._shift_right(amount))
+        self._send(self._shift_by(amount))
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
         """Define the glyph that chr(location) shows, as eight rows of five dots."""
@@ -226,146 +290,162 @@ class CharLCD:
         if len(bitmap) != 8:
             raise ValueError(f"create_char() takes 8 rows, not {len(bitmap)}")
         rows = bytes(row & 0x1f for row in bitmap)
-        self._send(b"\033[LG%d%s;" % (location, rows.hex().encode()))
+        self._set(f"glyph {location}", b"\033[LG%d%s;" % (location, rows.hex().encode()))
 
-    @property
-    def cursor_pos(self) -> tuple[int, int]:
-        """(row, col), from 0. Without auto_linebreaks it may be past the right edge."""
+    # Scripts call RPLCD's accessors by name too.
+
+    def _get_cursor_pos(self) -> tuple[int, int]:
+        """(row, col), from 0. Without auto_linebreaks it may be past the edges."""
         return self._row, self._col
 
-    @cursor_pos.setter
-    def cursor_pos(self, value: tuple[int, int]) -> None:
+    def _set_cursor_pos(self, value: tuple[int, int]) -> None:
         if not hasattr(value, "__len__") or len(value) != 2:
             raise ValueError(f"cursor_pos takes (row, col), not {value!r}")
         row, col = value
-        cols = self.lcd.cols if self.auto_linebreaks else _MEMORY
-        if row not in range(self.lcd.rows) or col not in range(cols):
+        limit = self.lcd if self.auto_linebreaks else Size(4, _MEMORY)
+        if row not in range(limit.rows) or col not in range(limit.cols):
             raise ValueError(f"cursor_pos {value!r} is not on a {self.lcd.cols}x{self.lcd.rows}"
                              " display; it is (row, col), from 0")
         self._row, self._col = int(row), int(col)
         if self._cursor_mode != "hide":
-            self._send(self._go_to_cursor())
+            self._draw(b"")
 
-    @property
-    def cursor_mode(self) -> str:
+    def _get_cursor_mode(self) -> str:
         """One of "hide", "line" and "blink"."""
         return self._cursor_mode
 
-    @cursor_mode.setter
-    def cursor_mode(self, value: str) -> None:
-        self._cursor_mode = _check_choice("cursor_mode", value, *_CURSORS)
+    def _set_cursor_mode(self, value: str) -> None:
+        self._cursor_mode: str = _check_choice("cursor_mode", value, *_CURSORS)
+        self._settings["cursor"] = _CURSORS[value]
         self._draw(_CURSORS[value])
 
-    @property
-    def text_align_mode(self) -> str:
+    def _get_text_align_mode(self) -> str:
         """Either "left", or "right" to write from right to left."""
         return self._text_align_mode
 
-    @text_align_mode.setter
-    def text_align_mode(self, value: str) -> None:
+    def _set_text_align_mode(self, value: str) -> None:
         self._text_align_mode = _check_choice("text_align_mode", value, "left", "right")
 
-    @property
-    def write_shift_mode(self) -> str:
+    def _get_write_shift_mode(self) -> str:
         """What moves with each character: the "cursor" or the "display"."""
         return self._write_shift_mode
 
-    @write_shift_mode.setter
-    def write_shift_mode(self, value: str) -> None:
+    def _set_write_shift_mode(self, value: str) -> None:
         self._write_shift_mode = _check_choice("write_shift_mode", value, "cursor", "display")
 
-    @property
-    def display_enabled(self) -> bool:
+    def _get_display_enabled(self) -> bool:
         return self._display_enabled
 
-    @display_enabled.setter
-    def display_enabled(self, value: bool) -> None:
-        self._send(b"\033[LD" if value else b"\033[Ld")
+    def _set_display_enabled(self, value: bool) -> None:
+        self._set("display", b"\033[LD" if value else b"\033[Ld")
         self._display_enabled = bool(value)
 
-    @property
-    def backlight_enabled(self) -> bool:
+    def _get_backlight_enabled(self) -> bool:
         return self._backlight_enabled
 
-    @backlight_enabled.setter
-    def backlight_enabled(self, value: bool) -> None:
-        self._send(b"\033[L+" if value else b"\033[L-")
+    def _set_backlight_enabled(self, value: bool) -> None:
+        self._set("backlight", b"\033[L+" if value else b"\033[L-")
         self._backlight_enabled = bool(value)
 
-    # The rest goes beyond RPLCD, and needs the driver itself where text takes any file.
+    cursor_pos = property(_get_cursor_pos, _set_cursor_pos)
+    cursor_mode = property(_get_cursor_mode, _set_cursor_mode)
+    text_align_mode = property(_get_text_align_mode, _set_text_align_mode)
+    write_shift_mode = property(_get_write_shift_mode, _set_write_shift_mode)
+    display_enabled = property(_get_display_enabled, _set_display_enabled)
+    backlight_enabled = property(_get_backlight_enabled, _set_backlight_enabled)
 
-    def _require_driver(self) -> str:
-        """Returns the display's folder in sysfs."""
-        number = os.fstat(self._file.fileno()).st_rdev
-        folder = f"/sys/dev/char/{os.major(number)}:{os.minor(number)}"
-        if not os.path.exists(f"{folder}/columns"):
-            raise OSError(errno.ENOTSUP, "This needs a display of the auxlcd driver, such as"
-                          " /dev/lcd", self.device)
-        return folder
+    # The rest goes beyond RPLCD.
 
-    def _open_setting(self, name: str, mode: str) -> io.FileIO:
-        path = f"{self._require_driver()}/{name}"
-        if not os.path.exists(path):
-            raise OSError(errno.ENOTSUP, f"This display has no {name} control; 'lcdctl info'"
+    def _status(self, control: str = "") -> _node.Status:
+        """Raises OSError unless the driver or the simulator is there, and has `control`."""
+        self._send(b"")
+        with contextlib.closing(_node.Node(self.device)) as file:
+            try:
+                status = file.status()
+            except OSError:
+                raise OSError(errno.ENOTSUP, "This needs a display of the auxlcd driver, such as"
+                              " /dev/lcd", self.device) from None
+        if control and not status.flags & _node.CONTROLS[control]:
+            raise OSError(errno.ENOTSUP, f"This display has no {control} control; 'lcdctl info'"
                           " shows what it has", self.device)
-        return _open(path, mode)
+        return status
 
-    def _get(self, name: str) -> list[int]:
-        with self._open_setting(name, "r") as file:
-            return [int(word) for word in file.readall().split()]
-
-    def _set(self, name: str, *levels: int) -> None:
-        with self._open_setting(name, "w") as file:
-            file.write(b" ".join(b"%d" % level for level in levels))
+    def _set_control(self, control: str, escape: bytes) -> None:
+        """A pipe cannot tell which controls its display has, nor can a display that is away."""
+        if self.device != "-" and os.path.exists(self.device):
+            self._status(control)
+        self._set(f"{control} level", escape)
 
     @property
     def brightness(self) -> int:
         """The backlight, 0 to 255. Where it cannot be dimmed, any level above 0 is on."""
-        return self._get("backlight")[0]
+        return self._status("backlight").backlight
 
     @brightness.setter
     def brightness(self, value: int) -> None:
-        self._set("backlight", _check_byte("brightness", value))
+        self._set_control("backlight", b"\033[Li%d;" % _check_byte("brightness", value))
         self._backlight_enabled = value > 0
 
     @property
     def contrast(self) -> int:
         """0 to 255; higher is darker."""
-        return self._get("contrast")[0]
+        return self._status("contrast").contrast
 
     @contrast.setter
     def contrast(self, value: int) -> None:
-        self._set("contrast", _check_byte("contrast", value))
+        self._set_control("contrast", b"\033[Lv%d;" % _check_byte("contrast", value))
 
     @property
     def color(self) -> tuple[int, int, int]:
         """(red, green, blue), each 0 to 255."""
-        red, green, blue = self._get("color")
+        red, green, blue = self._status("color").color
         return red, green, blue
 
     @color.setter
     def color(self, value: tuple[int, int, int]) -> None:
         if len(value) != 3:
             raise ValueError(f"color takes (red, green, blue), not {value!r}")
-        self._set("color", *(_check_byte("color", level) for level in value))
+        levels = tuple(_check_byte("color", level) for level in value)
+        self._set_control("color", b"\033[Lh%d,%d,%d;" % levels)
 
     def read(self) -> list[str]:
         """The rows that show now, whoever wrote them."""
-        self._require_driver()
-        with _open(self.device, "r") as file:
-            return file.readall().decode().split("\n")[:-1]
+        self._status()
+        with contextlib.closing(_node.Node(self.device, os.O_RDONLY)) as file:
+            return file.read().decode().split("\n")[:-1]
 
     def alert(self, text: str, seconds: float = 5, *, replace: bool = False,
               wake: bool = False) -> None:
-        """Cover the screen with `text` for a time, and return after it.
+        """Show `text` over the screen for a time. Returns after that, or once another ends it.
 
         It waits for an alert that is up, or with `replace` takes its place. With `wake` a
         dark backlight is lit meanwhile.
         """
-        self._require_driver()
-        rows = [row for line in text.splitlines() for row in wrap(line, self.lcd.cols) or [""]]
+        if seconds < 0:
+            raise ValueError(f"alert() takes no time below 0, such as {seconds!r}")
+        self._status()
+        width, height = self._display.cols, self._display.rows
+        rows = [row for line in text.splitlines() for row in wrap(line, width) or [""]]
         start = b"\033c\033%G" + (b"\033[LW" if wake else b"")
-        with _open(self.device, "w") as file:
-            fcntl.ioctl(file, _IOC_REPLACE if replace else _IOC_COVER)
-            file.write(start + b"\n".join(map(_encode, rows[:self.lcd.rows])))
-            time.sleep(seconds)
+        with contextlib.closing(_node.Node(self.device)) as file:
+            try:
+                file.ioctl(_node.IOC_REPLACE if replace else _node.IOC_COVER)
+                file.write(start + b"\n".join(map(_encode, rows[:height])))
+                file.wait_for_end(seconds)
+            except OSError as error:
+                if error.errno not in (errno.ECANCELED, errno.ENODEV):
+                    raise
+
+
+@contextlib.contextmanager
+def cursor(lcd: CharLCD, row: int, col: int) -> Iterator[None]:
+    """RPLCD's way to set `cursor_pos` for a block."""
+    lcd.cursor_pos = (row, col)
+    yield
+
+
+@contextlib.contextmanager
+def cleared(lcd: CharLCD) -> Iterator[None]:
+    """RPLCD's way to clear the display before a block."""
+    lcd.clear()
+    yield

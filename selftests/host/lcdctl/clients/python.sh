@@ -6,7 +6,7 @@
 python_shows() { # helper
 	printf '%b' "${before-}" >"$scratch/display"
 	AUXLCD_DEVICE=$scratch/display PYTHONPATH=../../../tools/python python3 -BS -c "
-from auxlcd import CharLCD
+from auxlcd import CharLCD, cleared, cursor
 lcd = CharLCD(${3-})
 def raises(error, words, code):
     try:
@@ -35,6 +35,56 @@ python_takes_the_wiring_in_any_form() {
 	python_shows 23456789abcdefgh/ "$long" 'pin_rs=15, pins_data=[21, 22], auto_linebreaks=False'
 	python_shows / 'assert not lcd.backlight_enabled' '10, 15, 18, 16, [21], 7, "active_low", False'
 	grep -F $'\e[L-' "$scratch/display"
+}
+
+python_counts_in_20x4_as_rplcd_does_and_the_rest_is_out_of_view() {
+	local rows='for text in "one", "two", "three", "four": lcd.write_string(text.ljust(20))'
+
+	python_shows one/two "$rows"$'\nlcd.cursor_pos = (0, 17); lcd.write(33)' '"PCF8574", 0x27'
+	python_shows '    three/    four' "$rows"$'\nlcd.shift_display(-16)' 'address=0x27'
+	size=20x4 python_shows one/two/three/four "$rows" 'address=0x27, cols=20, rows=4'
+	# This is how RPLCD is told of a 16x1 whose right half is its second line.
+	PYTHONPATH=../../../tools/python lcdctl simulate --size 16x1 -- python3 -BS -c '
+from auxlcd import CharLCD
+lcd = CharLCD(address=0x27, cols=8, rows=2)
+lcd.write_string("0123456789abcdef")
+assert lcd.read() == ["0123456789abcdef"]'
+}
+
+python_text_runs_on_in_the_controllers_memory() {
+	local long='lcd.write_string("a".ljust(20) + "b".ljust(20) + "c".ljust(20) + "d")'
+
+	python_shows a/c "$long" 'auto_linebreaks=False'
+	size=20x4 python_shows a/c/b/d "$long" 'cols=20, rows=4, auto_linebreaks=False'
+}
+
+python_has_rplcds_other_names_and_goes_on_after_close() {
+	python_shows '/  b' '
+lcd.write_string("a")
+with cleared(lcd), cursor(lcd, 1, 2):
+    lcd.write_string("b")
+lcd._set_cursor_mode("blink")
+lcd._set_backlight_enabled(False)
+assert (lcd.cursor_mode, lcd._get_backlight_enabled(), lcd.lcd.dotsize) == ("blink", False, 8)'
+	python_shows / 'lcd.write_string("a"); lcd.close(clear=True); lcd.backlight_enabled = False'
+	same '[L-' "$(tail -c 3 "$scratch/display")"
+	python_shows ' c/    a b' '
+for instruction in 0x28, 0x01, 0x0e, 0xc3: lcd.command(instruction)
+lcd.write_string("a"); lcd.command(0x14); lcd.write_string("b")
+for instruction in 0x02, 0x1c, 0x04: lcd.command(instruction)
+lcd.write_string("c")
+assert (lcd.cursor_mode, lcd.text_align_mode) == ("line", "right")
+raises(ValueError, "create_char", "lcd.command(0x40)")'
+}
+
+python_writes_to_standard_output_for_a_dash() {
+	AUXLCD_DEVICE=- PYTHONPATH=../../../tools/python python3 -BS -c '
+from auxlcd import CharLCD
+with CharLCD() as lcd:
+    lcd.write_string("Hello")
+lcd.color = (1, 2, 3)' | cat >"$scratch/sent"
+	same Hello/ "$(screen <"$scratch/sent")"
+	grep -F '[Lh1,2,3;' "$scratch/sent"
 }
 
 python_modes_act_as_in_rplcd() {
@@ -68,13 +118,12 @@ python_takes_the_size_of_a_pseudo_terminal() {
 import fcntl, os, struct, termios
 master, slave = os.openpty()
 fcntl.ioctl(slave, termios.TIOCSWINSZ, struct.pack("4H", 4, 20, 0, 0))
-with CharLCD(device=os.ttyname(slave), cols=16, rows=2) as other:
+with CharLCD(device=os.ttyname(slave)) as other:
     other.write_string("x" * 62 + "Hello")
     assert other.cursor_pos == (3, 7)
 sent = b""
 while b"Hello" not in sent:
-    sent += os.read(master, 999)
-raises(ValueError, "closed", "other.clear()")'
+    sent += os.read(master, 999)'
 }
 
 python_errors_say_what_to_do() {
@@ -90,6 +139,22 @@ raises(TypeError, "str", "lcd.write_string(21.5)")
 for code in "lcd.read()", "lcd.contrast = 9", "lcd.alert(\"Hello\")":
     raises(OSError, "/dev/lcd", code)'
 	[ ! -e "$scratch/display-not" ]
+}
+
+python_does_everything_under_the_simulator() {
+	PYTHONPATH=../../../tools/python timeout 30 lcdctl simulate --size 20x4 -- python3 -BS -c '
+import concurrent.futures, os, time
+from auxlcd import CharLCD
+lcd = CharLCD()
+lcd.write_string("x" * 5000 + "\r\nGrüße")
+lcd.color, lcd.contrast, lcd.brightness = (1, 2, 3), 4, 5
+assert (lcd.lcd.cols, lcd.color, lcd.contrast, lcd.brightness) == (20, (1, 2, 3), 4, 5)
+waiting = concurrent.futures.ThreadPoolExecutor().submit(lcd.alert, "Door open", 600)
+while lcd.read()[0].strip() != "Door open":
+    time.sleep(0.01)
+lcd.alert("Fire", 0, replace=True)
+assert waiting.result() is None
+assert lcd.read()[2].startswith("Grüße")'
 }
 
 # With Debian's setuptools, so that nothing is fetched.
