@@ -5,25 +5,28 @@
 # Extras: lcdproc
 # shellcheck source=/dev/null
 . "$(dirname "$0")/lcdctl.sh"
+# shellcheck source=/dev/null
+. "$(dirname "$0")/knob.sh"
 
 ip link set lo up
 PATH=$PATH:/debian/bin
 
 # serve BOARD [SED-SCRIPT]: the device is as udev leaves it, but with the group 50.
+# LCDd gets no /sys.
 serve() { # helper
 	needs_class net
+	needs_namespace mnt
 	board_open "$1"
 	as_udev_does
 	sed "s|^DriverPath=.*|DriverPath=/lib/lcdproc/|; s/^User=.*/User=user/; ${2-}" \
 		/src/tools/clients/lcdd/LCDd.conf >/tmp/LCDd.conf
-	start LCDd -f -c /tmp/LCDd.conf
+	start unshare -m sh -c 'umount -l /sys && exec LCDd -f -c /tmp/LCDd.conf'
 	eventually matches '.*Cli.*'
 }
 
 as_udev_does() { # helper
-	for file in "$lcd" "$lcd_sysfs/contrast"; do
-		[ ! -e "$file" ] || { chgrp 50 "$file" && chmod g+w "$file"; }
-	done
+	chgrp 50 "$lcd"
+	chmod g+w "$lcd"
 }
 
 # A client with a screen "s", which say() speaks for. It ends with the test.
@@ -56,15 +59,21 @@ the_lcdproc_client_shows_its_screen() {
 	stop TERM
 }
 
-text_stays_text_in_both_encodings() {
+text_is_latin_1_and_stays_text() {
 	serve lcd-16x2
 	connect
 	widget a string '1 1 "Gr\0374n 5\0260"'
-	widget b string '9 1 "Grün 5°"'
 	widget c string '1 2 "\033[2J\010\014\0233H."'
-	widget d string '12 2 "\0274 ü \0303"'
-	eventually visible 'Gr{F5}n 5{DF} Gr{F5}n 5{DF}/ [2J   H.   {F5}'
+	eventually visible 'Gr{F5}n 5{DF}/ [2J   H.'
 	grep 'wid 16 hgt 2' /tmp/answers
+	stop TERM
+}
+
+a_character_that_a_scroller_cuts_is_left_out() {
+	serve lcd-16x2 's/^#Encoding/Encoding/'
+	connect
+	widget a string '1 1 "\0274 ü \0303"'
+	eventually visible ' {F5}/'
 	stop TERM
 }
 
@@ -166,13 +175,21 @@ choose() { # helper
 	sleep 0.3
 }
 
+# link_input DEVICE NAME: as udev does.
+link_input() { # helper
+	chgrp 50 "$1"
+	chmod g+r "$1"
+	ln -sf "$1" "/dev/input/$2"
+}
+
+# A held key repeats, which must not close the menu again. The keys come after LCDd.
 the_keys_work_its_menus() {
 	needs_class pwm
-	keypad_open || skip 'this kernel has no gpio-keys'
-	# shellcheck disable=SC2034
-	tidy=keypad_close
-	serve lcd-pwm "s|^Device=/dev/input/.*|Device=$keypad_device|"
-	press left
+	serve lcd-pwm
+	need_keypad
+	link_input "$keypad_device" lcd-keys
+	eventually has_open "$keypad_device"
+	hold left
 	eventually matches '.*Menu.*Options.*'
 	choose Options
 	choose auxlcd
@@ -181,6 +198,35 @@ the_keys_work_its_menus() {
 	eventually value_is vo 27
 	press left left left left
 	eventually matches '.*Cli.*'
+	stop TERM
+}
+
+a_knob_and_its_switch_work_them_too() {
+	need_knob
+	link_input "$keypad_device" lcd-keys
+	link_input "$knob_device" lcd-knob
+	serve lcd-16x2
+	hold select
+	eventually matches '.*Menu.*Options.*'
+	press select
+	eventually matches '.*Options.*\(>\|{0.}\)Heartbeat.*'
+	turn 1
+	eventually matches '.*\(>\|{0.}\)Backlight.*'
+	hold select
+	eventually matches '.*Menu.*Options.*'
+	stop TERM
+}
+
+it_waits_for_its_display_and_can_be_stopped_meanwhile() {
+	serve lcd-20x4
+	stop TERM
+	board_prepare lcd-20x4
+	for end in 'stop TERM' board_bind; do
+		start LCDd -f -s 0 -c /tmp/LCDd.conf 2>/tmp/log
+		eventually grep 'waiting 30 s for /dev/lcd' /tmp/log
+		$end
+	done
+	eventually matches '.*Clients.*Screens.*'
 	stop TERM
 }
 

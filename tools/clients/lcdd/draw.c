@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* LCDd's widgets as Unicode text, for which the display finds glyphs. Positions count from 1. */
 
+#include <errno.h>
 #include <string.h>
 
 #include "clients/lcdd/lcdd.h"
 #include "core/charset/charset.h"
 
-#define COLON	10
+#define COLON		10
+#define UNICODE_LAST	0x10ffff
 
 /* The segments of a digit, each named as on a seven-segment display. */
 enum { SEG_A = 1, SEG_B = 2, SEG_C = 4, SEG_D = 8, SEG_E = 16, SEG_F = 32, SEG_G = 64 };
@@ -25,53 +27,55 @@ static void put(int x, int y, const char *text)
 		fputs(text, frame.escapes);
 }
 
-/* The length of the UTF-8 sequence at @text, which goes to @ch; 0 if there is none. */
-static size_t decode(const char *text, int *ch)
+static void put_character(u32 ch)
 {
-	size_t length = 0;
+	char encoded[AUXLCD_UTF8_MAX];
+	size_t length;
 
-	do
-		*ch = auxlcd_utf8_decode((const u8 *)text, ++length);
-	while (*ch == AUXLCD_UTF8_PARTIAL);
-	return *ch == AUXLCD_UTF8_INVALID ? 0 : length;
+	/* A control character would let a client send escapes. */
+	if (ch < ' ' || (ch >= 0x7f && ch < 0xa0))
+		ch = ' ';
+	length = auxlcd_utf8_encode(ch <= UNICODE_LAST ? ch : '?', encoded);
+	fwrite(encoded, 1, length, frame.escapes);
 }
 
-static bool has_utf8(const char *text)
+/* Decode and draw some of @text, or with NULL what the decoder holds back. Returns an errno. */
+static int put_decoded(char **text, size_t *length)
 {
-	int ch;
+	wchar_t wide[64];
+	size_t room = sizeof(wide);
+	char *end = (char *)wide;
+	int error = iconv(frame.decoder, text, length, &end, &room) == (size_t)-1 ? errno : 0;
 
-	for (; *text; text++)
-		if (decode(text, &ch) > 1)
-			return true;
-	return false;
+	for (const wchar_t *ch = wide; ch < (wchar_t *)end; ch++)
+		put_character(*ch);
+	return error;
 }
 
-/*
- * Text with a UTF-8 sequence in it is UTF-8, and any other is Latin-1. LCDd's scrollers count
- * bytes, so UTF-8 may have part of a character at each end, which is left out.
- */
+/* LCDd's scrollers count bytes, so there may be part of a character at each end. It is left out. */
 EXPORT void auxlcd_string(DRIVER, int x, int y, const char *text)
 {
-	bool utf8 = frame.always_utf8 || has_utf8(text);
+	char *next = (char *)text;
+	size_t length = strlen(text);
+	bool started = false;
 
 	if (!go_to(x, y))
 		return;
-	while (*text) {
-		char encoded[AUXLCD_UTF8_MAX];
-		int ch = (u8)*text;
-		size_t length = utf8 ? decode(text, &ch) : 1;
+	while (length) {
+		const char *from = next;
+		int error = put_decoded(&next, &length);
 
-		if (!length) {
-			text++;
+		started |= next != from;
+		if (error == EINVAL)
+			break;
+		if (error != EILSEQ)
 			continue;
-		}
-		text += length;
-		/* A control character would let a client send escapes. */
-		if (ch < ' ' || (ch >= 0x7f && ch < 0xa0))
-			ch = ' ';
-		length = auxlcd_utf8_encode(ch, encoded);
-		fwrite(encoded, 1, length, frame.escapes);
+		if (started)
+			put_character('?');
+		next++;
+		length--;
 	}
+	put_decoded(NULL, NULL);
 }
 
 EXPORT void auxlcd_chr(DRIVER, int x, int y, char ch)

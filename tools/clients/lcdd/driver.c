@@ -10,21 +10,17 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
-#include <sys/sysmacros.h>
 #include <unistd.h>
 
 #include "clients/lcdd/lcdd.h"
+#include "display/node.h"
 
-#define SECTION		"auxlcd"
 #define REPORT_ERROR	1
 #define CURSOR_OFF	0
 #define CURSOR_UNDER	5
 #define UNKNOWN		(-1)
-
-/* LCDd exports these. */
-void report(int level, const char *format, ...);
-long config_get_int(const char *section, const char *key, int skip, long unset);
-const char *config_get_string(const char *section, const char *key, int skip, const char *unset);
+#define WAIT_SECONDS	30
+#define TRIES_A_SECOND	5
 
 EXPORT const char *api_version = "0.5";
 EXPORT const char *symbol_prefix = "auxlcd_";
@@ -46,11 +42,11 @@ static struct {
 	int x, y, type;
 } cursor;
 static char path[PATH_MAX];
-static int device = -1;
+static struct node_file device = { .fd = -1 };
 
 static bool send_bytes(const char *bytes, size_t length)
 {
-	return write(device, bytes, length) == (ssize_t)length;
+	return node_write(&device, bytes, length) == (ssize_t)length;
 }
 
 /* The reset ends an earlier program's modes, and frees its glyph slots for the bars. */
@@ -58,8 +54,7 @@ static bool open_device(void)
 {
 	static const char reset[] = "\033c\033%G";
 
-	device = open(path, O_WRONLY | O_APPEND | O_NONBLOCK | O_NOCTTY | O_CLOEXEC);
-	if (device < 0)
+	if (node_open(&device, path, O_WRONLY | O_APPEND | O_NONBLOCK | O_NOCTTY | O_CLOEXEC) < 0)
 		return false;
 	send_bytes(reset, strlen(reset));
 	sent.length = 0;
@@ -68,64 +63,63 @@ static bool open_device(void)
 	return true;
 }
 
+/* LCDd needs the size at its start, and at boot it may start before the display. */
+static bool wait_for_device(void)
+{
+	for (int tries = 0; !open_device(); tries++) {
+		if (errno != ENOENT || strncmp(path, "/dev/", strlen("/dev/")) ||
+		    tries == WAIT_SECONDS * TRIES_A_SECOND)
+			return false;
+		if (!tries)
+			report(REPORT_ERROR, "auxlcd: waiting %d s for %s", WAIT_SECONDS, path);
+		usleep(1000000 / TRIES_A_SECOND);
+	}
+	return true;
+}
+
 /* A screen that stands still is not written, so no error would tell of a display that went. */
 static bool keep_device_open(void)
 {
-	struct pollfd gone = { .fd = device };
+	struct pollfd gone = { .fd = device.fd };
 
 	if (poll(&gone, 1, 0) > 0) {
-		close(device);
-		device = -1;
+		close(device.fd);
+		device.fd = -1;
 	}
-	return device >= 0 || open_device();
-}
-
-static FILE *open_contrast(const char *mode)
-{
-	struct stat status;
-	char name[64];
-
-	if (fstat(device, &status))
-		return NULL;
-	snprintf(name, sizeof(name), "/sys/dev/char/%u:%u/contrast", major(status.st_rdev),
-		 minor(status.st_rdev));
-	return fopen(name, mode);
+	return device.fd >= 0 || open_device();
 }
 
 static void send_contrast(void)
 {
-	FILE *file;
+	char escape[32];
 
-	if (wanted.contrast == sent.contrast)
-		return;
-	file = open_contrast("we");
-	if (!file)
-		return;
-	fprintf(file, "%d", (wanted.contrast * 255 + 500) / 1000);
-	fclose(file);
-	sent.contrast = wanted.contrast;
+	if (wanted.contrast != sent.contrast &&
+	    send_bytes(escape, sprintf(escape, "\033[Lv%d;", (wanted.contrast * 255 + 500) / 1000)))
+		sent.contrast = wanted.contrast;
 }
 
 /*
- * LCDd is about to give up root, but keeps its groups. As a member of the display's, it can
- * still set the contrast, and open a display that comes back.
+ * LCDd is about to give up root, but keeps its groups. As a member of the display's, it can still
+ * open a display or keys that come later. A new node is root's until udev has seen it.
  */
 static void join_group_of_device(void)
 {
+	/* cppcheck-suppress getgrnamCalled ; LCDd has one thread */
+	const struct group *usual = getgrnam("lcd");
 	int count = getgroups(0, NULL);
 	gid_t groups[count + 1];
 	struct stat status;
 
-	if (geteuid() || fstat(device, &status) || getgroups(count, groups) != count)
+	if (geteuid() || fstat(device.fd, &status) || getgroups(count, groups) != count)
 		return;
-	groups[count] = status.st_gid;
-	setgroups(count + 1, groups);
+	groups[count] = !status.st_gid && usual ? usual->gr_gid : status.st_gid;
+	if (groups[count])
+		setgroups(count + 1, groups);
 }
 
-EXPORT int auxlcd_init(DRIVER)
+static bool read_settings(void)
 {
-	const char *name = getenv("AUXLCD_DEVICE");
-	struct winsize size = { 0 };
+	const char *name = getenv("AUXLCD_DEVICE"), *encoding;
 
 	if (!name || !*name)
 		name = "/dev/lcd";
@@ -133,21 +127,38 @@ EXPORT int auxlcd_init(DRIVER)
 	wanted.contrast = config_get_int(SECTION, "Contrast", 0, UNKNOWN);
 	if (wanted.contrast < UNKNOWN || wanted.contrast > 1000) {
 		report(REPORT_ERROR, "auxlcd: Contrast must be 0 to 1000");
-		return -1;
+		return false;
 	}
-	if (!open_device()) {
+	encoding = config_get_string(SECTION, "Encoding", 0, "");
+	frame.decoder = iconv_open("WCHAR_T", *encoding ? encoding : "ISO-8859-1");
+	if (frame.decoder == (iconv_t)-1) {
+		report(REPORT_ERROR, "auxlcd: Encoding cannot be '%s'; 'iconv -l' lists the names",
+		       encoding);
+		return false;
+	}
+	keys_configure(path);
+	return true;
+}
+
+EXPORT int auxlcd_init(DRIVER)
+{
+	struct winsize size = { 0 };
+
+	if (!read_settings())
+		return -1;
+	if (!wait_for_device()) {
 		report(REPORT_ERROR, "auxlcd: cannot open %s: %s; 'lcdctl doctor' looks for the cause",
 		       path, strerror(errno));
 		return -1;
 	}
 	join_group_of_device();
 	send_contrast();
+	keys_open();
 
 	/* A file has no size, nor has a new pseudo-terminal. */
-	ioctl(device, TIOCGWINSZ, &size);
+	node_ioctl(&device, TIOCGWINSZ, &size);
 	frame.columns = size.ws_col ?: 16;
 	frame.rows = size.ws_row ?: 2;
-	frame.always_utf8 = !strcasecmp(config_get_string(SECTION, "Encoding", 0, ""), "utf-8");
 	frame.escapes = open_memstream(&wanted.bytes, &wanted.length);
 	return frame.escapes ? 0 : -1;
 }
@@ -155,10 +166,12 @@ EXPORT int auxlcd_init(DRIVER)
 EXPORT void auxlcd_close(DRIVER)
 {
 	fclose(frame.escapes);
+	iconv_close(frame.decoder);
 	free(wanted.bytes);
 	free(sent.bytes);
 	sent.bytes = NULL;
-	close(device);
+	close(device.fd);
+	keys_close();
 }
 
 EXPORT int auxlcd_width(DRIVER)
@@ -221,6 +234,7 @@ static void send_frame(void)
 /* LCDd calls this eight times a second, so whatever fails is soon tried again. */
 EXPORT void auxlcd_flush(DRIVER)
 {
+	keys_open();
 	if (!keep_device_open())
 		return;
 	finish_frame();
@@ -233,15 +247,10 @@ EXPORT void auxlcd_flush(DRIVER)
 
 EXPORT int auxlcd_get_contrast(DRIVER)
 {
-	FILE *file = open_contrast("re");
-	int level;
+	struct auxlcd_status status = { };
 
-	if (!file)
-		return 0;
-	if (fscanf(file, "%d", &level) != 1)
-		level = 0;
-	fclose(file);
-	return level * 1000 / 255;
+	node_ioctl(&device, AUXLCD_IOC_STATUS, &status);
+	return status.contrast * 1000 / 255;
 }
 
 EXPORT void auxlcd_set_contrast(DRIVER, int per_mille)
