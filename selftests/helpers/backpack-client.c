@@ -16,6 +16,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/uio.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -93,6 +94,15 @@ static void by_others(void)
 	send_byte(dup(bus), RS, 'f');
 }
 
+static void by_offset_and_vector(void)
+{
+	uint8_t *states = states_of(RS, 'h'), port = 0;
+	struct iovec parts[] = { { states + 2, 1 }, { states + 3, 1 } };
+
+	must(pwrite(bus, states, 2, 0) == 2 && writev(bus, parts, 2) == 2, "pwrite and writev");
+	must(pread(bus, &port, 1, 0) == 1 && port == states[3], "pread");
+}
+
 static void beside_the_sensor(void)
 {
 	uint8_t first = 0, second = 0, command = 0;
@@ -106,7 +116,7 @@ static void beside_the_sensor(void)
 	must(ioctl(bus, I2C_RDWR, &call) == 3, "I2C_RDWR");
 	must(!ioctl(bus, I2C_SLAVE, SENSOR) && read(bus, &second, 1) == 1, "the sensor");
 	must(!ioctl(bus, I2C_SLAVE_FORCE, address), "I2C_SLAVE_FORCE");
-	send_byte(bus, RS, 'h');
+	by_offset_and_vector();
 	printf("%02x %02x\n", first, second);
 }
 

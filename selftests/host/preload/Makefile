@@ -4,9 +4,9 @@
 O ?= $(abspath ../../../build/host/preload)
 
 top := ../../..
-sources := decoder.c $(top)/tools/clients/preload/backpack.c $(top)/tools/clients/preload/painter.c \
+sources := decoder.c $(addprefix $(top)/tools/clients/preload/,controller.c expander.c painter.c) \
 	   $(wildcard ../../sim/model/*.c $(top)/driver/core/*.c $(top)/driver/core/*/*.c)
-CFLAGS += -Og -g -Wall -Wextra -Werror -iquote $(top)/tools -iquote $(top)/driver -iquote ../.. \
+CFLAGS += -Og -g -Wall -Wextra -Werror -D_GNU_SOURCE -iquote $(top)/tools -iquote $(top)/driver -iquote ../.. \
 	  -fsanitize=address,undefined -fno-sanitize-recover=all
 
 check: $(O)/decoder

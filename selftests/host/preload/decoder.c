@@ -7,12 +7,25 @@
 #include <stdlib.h>
 
 #include "core/text/text.h"
-#include "clients/preload/preload.h"
+#include "clients/preload/board.h"
 #include "sim/model/panel.h"
 
 #define MESSAGES	150
 /* Longer than the panel takes over anything. */
 #define STATE_NS	50000000
+
+/* The common backpack. */
+#define PORT_RS		0x01
+#define PORT_RW		0x02
+#define PORT_E		0x04
+#define PORT_LIGHT	0x08
+#define PORT_DATA	0xf0
+
+static const struct pinout common = {
+	.chip = CHIP_PCF8574,
+	.line = { [4] = 0x10, 0x20, 0x40, 0x80, PORT_RS, PORT_RW, PORT_E },
+	.light = { PORT_LIGHT },
+};
 
 static const struct auxlcd_geometry sizes[] = {
 	{ .columns = 16, .rows = 2, .chips = 1 },
@@ -24,7 +37,8 @@ static const struct auxlcd_geometry sizes[] = {
 };
 
 static struct sim_panel panel;
-static struct backpack backpack;
+static struct emulated_board backpack;
+static u8 last_port;
 static struct painter painter;
 static struct auxlcd_term term;
 static struct auxlcd_parser parser;
@@ -54,14 +68,15 @@ static void set_port(u8 port)
 
 	now += STATE_NS;
 	sim_panel_drive(&panel, levels, driven, now);
-	backpack_write(&backpack, port);
+	expander_write(&backpack, &port, 1);
+	last_port = port;
 
 	/* The datasheet leaves open what RAM reads as straight after a write. */
 	if ((port & PORT_RS) && !panel.chip[0].data_fresh)
 		return;
 	expect((sim_panel_sense(&panel, now + STATE_NS / 2) & PORT_DATA) ==
-	       (backpack_read(&backpack) & PORT_DATA), "a read");
-	reads_seen += backpack_read(&backpack) != port;
+	       (expander_read(&backpack) & PORT_DATA), "a read");
+	reads_seen += expander_read(&backpack) != port;
 }
 
 static void send_byte(u8 lines, u8 byte)
@@ -140,7 +155,10 @@ static void start(const struct auxlcd_geometry *size)
 	memset(panel.chip[0].cgram, 0, sizeof(panel.chip[0].cgram));
 	now = 0;
 
-	backpack_power_on(&backpack);
+	backpack = (struct emulated_board){ .pinout = common };
+	controller_power_on(&backpack.controller);
+	expander_power_on(&backpack);
+	last_port = 0xff;
 	painter = (struct painter){
 		.columns = size->columns, .rows = size->rows, .split_row = size->split_row,
 	};
@@ -161,13 +179,11 @@ static void play(const struct auxlcd_geometry *size)
 	term.screen.modes = modes;
 	for (int i = 0; i < MESSAGES && !difference; i++) {
 		send_message();
-		if (backpack.dirty) {
-			paint(&painter, &backpack, &update);
-			auxlcd_term_write(&term, &parser, update.bytes, update.length);
-			if (term.light != AUXLCD_LIGHT_KEEP)
-				lit = term.light == AUXLCD_LIGHT_ON;
-		}
-		expect(lit == !!(backpack.port & PORT_LIGHT), "the backlight");
+		paint(&painter, &backpack, &update);
+		auxlcd_term_write(&term, &parser, update.bytes, update.length);
+		if (term.requests.light.sets_switch)
+			lit = term.requests.light.on;
+		expect(lit == !!(last_port & PORT_LIGHT), "the backlight");
 		expect(term.screen.modes == modes && parser.utf8, "another writer's modes");
 		for (unsigned int cell = 0; cell < size->rows * size->columns; cell++)
 			compare_cell(cell / size->columns, cell % size->columns);

@@ -73,28 +73,48 @@
 		return i2c_dev_ioctl(real_##name(), fd, request, argument); \
 	}
 
+/* The bus takes no notice of an offset, so only the first three @arguments matter to it. */
+#define HOOK_TRANSFER(name, function, reading, arguments, ...) \
+	HOOK(ssize_t, name, int fd, __VA_ARGS__) \
+	{ \
+		if (i2c_dev_serves(fd)) \
+			return function(fd, reading, data, count); \
+		return real_##name() arguments; \
+	}
+
+#define HOOK_PLAIN(name, reading, arguments, ...) \
+	HOOK_TRANSFER(name, i2c_dev_transfer, reading, arguments, \
+		      void *data, size_t count, ##__VA_ARGS__)
+
+#define HOOK_VECTOR(name, reading, arguments, ...) \
+	HOOK_TRANSFER(name, i2c_dev_transfer_vector, reading, arguments, \
+		      const struct iovec *data, int count, ##__VA_ARGS__)
+
+#define HOOK_DIRECTION(verb, reading) \
+	HOOK_PLAIN(verb, reading, (fd, data, count)) \
+	HOOK_PLAIN(p##verb, reading, (fd, data, count, at), long at) \
+	HOOK_PLAIN(p##verb##64, reading, (fd, data, count, at), off64_t at) \
+	HOOK_VECTOR(verb##v, reading, (fd, data, count)) \
+	HOOK_VECTOR(p##verb##v, reading, (fd, data, count, at), long at) \
+	HOOK_VECTOR(p##verb##v64, reading, (fd, data, count, at), off64_t at) \
+	HOOK_VECTOR(p##verb##v2, reading, (fd, data, count, at, flags), long at, int flags) \
+	HOOK_VECTOR(p##verb##v64v2, reading, (fd, data, count, at, flags), off64_t at, int flags)
+
+/* A read that overruns its buffer is left to the C library, which ends the program. */
+#define HOOK_CHECKED(name, arguments, ...) \
+	HOOK(ssize_t, name, int fd, void *data, size_t count, __VA_ARGS__) \
+	{ \
+		if (count <= room && i2c_dev_serves(fd)) \
+			return i2c_dev_transfer(fd, true, data, count); \
+		return real_##name() arguments; \
+	}
+
 HOOK_OPEN()
 HOOK_OPEN(64)
 HOOK_IOCTL(ioctl)
 HOOK_IOCTL(__ioctl_time64)
-
-HOOK(ssize_t, write, int fd, const void *bytes, size_t length)
-{
-	if (i2c_dev_serves(fd))
-		return i2c_dev_write(fd, bytes, length);
-	return real_write()(fd, bytes, length);
-}
-
-HOOK(ssize_t, read, int fd, void *bytes, size_t length)
-{
-	if (i2c_dev_serves(fd))
-		return i2c_dev_read(fd, bytes, length);
-	return real_read()(fd, bytes, length);
-}
-
-HOOK(ssize_t, __read_chk, int fd, void *bytes, size_t length, size_t room)
-{
-	if (length <= room && i2c_dev_serves(fd))
-		return i2c_dev_read(fd, bytes, length);
-	return real___read_chk()(fd, bytes, length, room);
-}
+HOOK_DIRECTION(read, true)
+HOOK_DIRECTION(write, false)
+HOOK_CHECKED(__read_chk, (fd, data, count, room), size_t room)
+HOOK_CHECKED(__pread_chk, (fd, data, count, at, room), long at, size_t room)
+HOOK_CHECKED(__pread64_chk, (fd, data, count, at, room), off64_t at, size_t room)

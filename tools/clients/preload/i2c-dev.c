@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * /dev/i2c-N with the session's backpack added to it.
+ * /dev/i2c-N with the emulated board added to it.
  *
  * The selected address belongs to an open file, and must follow it through dup(), fork() and
- * exec(). So our flags are kept in the open file too, as its F_SETSIG signal, which these
+ * exec(). So our state is kept in the open file too, as its F_SETSIG signal, which these
  * devices never send.
  */
 
@@ -12,7 +12,11 @@
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <stdio.h>
+#include <sys/param.h>
+#include <sys/stat.h>
+#include <sys/syscall.h>
 #include <sys/sysmacros.h>
+#include <unistd.h>
 
 #include "clients/preload/preload.h"
 
@@ -23,23 +27,24 @@
 /* No chip may have this address. */
 #define RESERVED	0x03
 
-#define FLAGS_BASE	56
-#define SELECTED	1	/* the backpack is */
-#define ABSENT		2	/* /dev/null stands in for a bus that does not exist */
-#define FORBIDDEN	4	/* or that the user may not open */
-#define STAND_IN	(ABSENT | FORBIDDEN)
+/* What is behind a file. The dummies are /dev/null. */
+enum backing { REAL_BUS, DUMMY_FOR_ABSENT, DUMMY_FOR_FORBIDDEN, BACKINGS };
 
-static int get_flags(int fd)
-{
-	int number = fcntl(fd, F_GETSIG);
+/**
+ * struct bus_file - an open file of a bus
+ * @fd: its descriptor
+ * @backing: what is behind it
+ * @number: N of a real bus; a dummy has the claims of every bus
+ * @selected: the claim on its selected address, or NULL
+ */
+struct bus_file {
+	int fd;
+	enum backing backing;
+	int number;
+	struct claim *selected;
+};
 
-	return number > FLAGS_BASE ? number - FLAGS_BASE : 0;
-}
-
-static int set_flags(int fd, int flags)
-{
-	return fcntl(fd, F_SETSIG, FLAGS_BASE + flags);
-}
+_Static_assert(BACKINGS * (CLAIMS_MAX + 1) <= 64, "the state must fit a signal's number");
 
 static int refuse(int error)
 {
@@ -47,208 +52,321 @@ static int refuse(int error)
 	return -1;
 }
 
-/* The answer of a stand-in for any other address. */
-static int no_answer(int flags)
+static int store_state(const struct bus_file *file)
 {
-	return refuse(flags & FORBIDDEN ? EACCES : EREMOTEIO);
+	int selected = file->selected ? file->selected - joined->claims + 1 : 0;
+
+	return fcntl(file->fd, F_SETSIG, selected * BACKINGS + file->backing);
 }
 
-static bool is_our_bus_number(int bus)
+/* False if @fd is no bus. @file->selected is NULL if the session cannot be joined. */
+static bool load_state(struct bus_file *file, int fd)
 {
-	return session->bus == ANY_BUS || session->bus == bus;
-}
-
-static bool is_our_bus(int fd)
-{
+	int state = fcntl(fd, F_GETSIG), selected = state / BACKINGS;
 	struct stat status;
 
-	if (fstat(fd, &status) || !S_ISCHR(status.st_mode))
+	if (state < 0 || selected > CLAIMS_MAX || fstat(fd, &status) || !S_ISCHR(status.st_mode))
 		return false;
-	if (status.st_rdev == NULL_DEVICE)
-		return get_flags(fd) & STAND_IN;
-	return major(status.st_rdev) == I2C_MAJOR && is_our_bus_number(minor(status.st_rdev));
+	*file = (struct bus_file){
+		.fd = fd,
+		.backing = state % BACKINGS,
+		.number = minor(status.st_rdev),
+	};
+	if (file->backing == REAL_BUS ? major(status.st_rdev) != I2C_MAJOR :
+					status.st_rdev != NULL_DEVICE)
+		return false;
+	if (selected && session_join())
+		file->selected = &joined->claims[selected - 1];
+	return true;
 }
 
-static bool is_our_address(unsigned long address)
+static bool is_on_bus(const struct claim *claim, int number)
 {
-	return address == session->addresses[0] || address == session->addresses[1];
+	return claim->bus == ANY_BUS || claim->bus == number;
+}
+
+static struct claim *find_claim(const struct bus_file *file, unsigned long address)
+{
+	for_each_claim(claim, joined)
+		if (claim->address == address &&
+		    (file->backing != REAL_BUS || is_on_bus(claim, file->number)))
+			return claim;
+	return NULL;
+}
+
+static bool is_emulated(const struct claim *claim)
+{
+	return claim && claim->kind == CLAIM_EMULATED;
+}
+
+static bool is_kept_from_bus(const struct claim *claim)
+{
+	return claim && claim->kind != CLAIM_WATCHED;
+}
+
+/* A scan goes up through the addresses. It expects silence at most of them, and needs no hint. */
+static unsigned long last_address, address_before;
+
+static void note_address(unsigned long address)
+{
+	if (address == last_address)
+		return;
+	address_before = last_address;
+	last_address = address;
+}
+
+/*
+ * Pass on the @result of a transfer to a chip that is not emulated, with a hint if it
+ * failed. A transfer of no bytes only asks whether a chip is there, and does not come here.
+ */
+static ssize_t hint_if_failed(struct claim *claim, ssize_t result)
+{
+	char line[HINT_MAX];
+	int error = errno;
+	ssize_t length;
+
+	if (result >= 0 || !claim || claim->address == address_before + 1)
+		return result;
+	length = server_ask(REQUEST_HINT, (struct iovec){ &claim->address, 1 },
+			    (struct iovec){ line, sizeof(line) }, NULL);
+	if (length > 0)
+		syscall(SYS_write, STDERR_FILENO, line, length);
+	return refuse(error);
+}
+
+/* Whether a transfer under @claim, which may be NULL, goes to a real bus. If not, errno says why. */
+static bool reaches_bus(const struct bus_file *file, const struct claim *claim)
+{
+	if (file->backing == REAL_BUS && !is_kept_from_bus(claim))
+		return true;
+	errno = file->backing == DUMMY_FOR_FORBIDDEN ? EACCES : EREMOTEIO;
+	return false;
 }
 
 int i2c_dev_opened(int fd, const char *path, int flags)
 {
-	int error = errno, bus, kind;
+	struct bus_file dummy = { };
+	int error = errno, number;
 	char more;
 
-	if (fd >= 0 || !session || error == EFAULT)
+	if (fd >= 0 || error == EFAULT || !server_is_named())
 		return fd;
-	if (sscanf(path, "/dev/i2c-%d%c", &bus, &more) != 1)
+	if (sscanf(path, "/dev/i2c-%d%c", &number, &more) != 1)
 		return refuse(error);
 	if (error == ENOENT || error == ENODEV)
-		kind = ABSENT;
-	else if (error == EACCES && is_our_bus_number(bus))
-		kind = FORBIDDEN;
+		dummy.backing = DUMMY_FOR_ABSENT;
+	else if (error == EACCES && session_join() && is_on_bus(joined->claims, number))
+		dummy.backing = DUMMY_FOR_FORBIDDEN;
 	else
 		return refuse(error);
 
-	fd = open("/dev/null", flags & (O_ACCMODE | O_CLOEXEC));
-	if (fd >= 0)
-		set_flags(fd, kind);
-	return fd;
+	dummy.fd = syscall(SYS_openat, AT_FDCWD, "/dev/null", flags & (O_ACCMODE | O_CLOEXEC));
+	if (dummy.fd >= 0)
+		store_state(&dummy);
+	return dummy.fd;
 }
 
 bool i2c_dev_serves(int fd)
 {
-	return session && get_flags(fd) && is_our_bus(fd);
+	struct bus_file file;
+
+	return fcntl(fd, F_GETSIG) > 0 && server_is_named() && load_state(&file, fd);
 }
 
-static ssize_t transfer(struct i2c_msg *message)
+static int emulate(struct claim *claim, struct iovec written, struct iovec read)
 {
-	if (message->len && !message->buf)
+	if (written.iov_len > MESSAGE_MAX || read.iov_len > MESSAGE_MAX)
+		return refuse(EINVAL);
+	if ((written.iov_len && !written.iov_base) || (read.iov_len && !read.iov_base))
 		return refuse(EFAULT);
-	if (message->flags & I2C_M_RD)
-		session_read(message->buf, message->len);
-	else
-		session_write(message->buf, message->len);
-	return message->len;
+	session_transfer(claim, written, read);
+	return 0;
 }
 
-static ssize_t transfer_selected(int fd, u16 direction, void *bytes, size_t length)
+ssize_t i2c_dev_transfer(int fd, bool reading, const void *bytes, size_t length)
 {
-	struct i2c_msg message = { .flags = direction, .len = MESSAGE_MAX, .buf = bytes };
-	int flags = get_flags(fd);
+	struct iovec message = { (void *)bytes, MIN(length, MESSAGE_MAX) };
+	struct bus_file file;
+	ssize_t result = -1;
 
-	if (!(flags & SELECTED))
-		return no_answer(flags);
-	if (length < MESSAGE_MAX)
-		message.len = length;
-	return transfer(&message);
+	if (!load_state(&file, fd) || !session_join())
+		return -1;
+	if (is_emulated(file.selected)) {
+		result = emulate(file.selected, reading ? NO_BYTES : message,
+				 reading ? message : NO_BYTES);
+		return result ?: (ssize_t)message.iov_len;
+	}
+	if (reaches_bus(&file, file.selected))
+		result = syscall(reading ? SYS_read : SYS_write, fd, bytes, length);
+	return length ? hint_if_failed(file.selected, result) : result;
 }
 
-ssize_t i2c_dev_read(int fd, void *bytes, size_t length)
+/* As in the kernel, each part is a message of its own. */
+ssize_t i2c_dev_transfer_vector(int fd, bool reading, const struct iovec *parts, int count)
 {
-	return transfer_selected(fd, I2C_M_RD, bytes, length);
+	ssize_t total = 0;
+
+	for (int i = 0; i < count; i++) {
+		ssize_t done = i2c_dev_transfer(fd, reading, parts[i].iov_base, parts[i].iov_len);
+
+		if (done < 0)
+			return total ?: done;
+		total += done;
+		if ((size_t)done < parts[i].iov_len)
+			break;
+	}
+	return total;
 }
 
-ssize_t i2c_dev_write(int fd, const void *bytes, size_t length)
-{
-	return transfer_selected(fd, 0, (void *)bytes, length);
-}
-
-/* The chip has no registers, so a command and a count are port states like the rest. */
-static int smbus_transfer(const struct i2c_smbus_ioctl_data *call)
+/* The bytes that follow an SMBus command on the wire. Returns 0 or an errno. */
+static int find_smbus_data(const struct i2c_smbus_ioctl_data *call, struct iovec *found)
 {
 	bool reading = call->read_write == I2C_SMBUS_READ;
 	union i2c_smbus_data *data = call->data;
-	u8 *bytes = (u8 *)data;
-	size_t length;
 
-	if (call->size == I2C_SMBUS_QUICK)
-		return 0;
-	if (call->size == I2C_SMBUS_BYTE && !reading) {
-		session_write(&call->command, 1);
-		return 0;
-	}
 	if (!data)
-		return refuse(EINVAL);
-
+		return EINVAL;
 	switch (call->size) {
 	case I2C_SMBUS_BYTE:
 	case I2C_SMBUS_BYTE_DATA:
-		length = 1;
-		break;
+		*found = (struct iovec){ data, 1 };
+		return 0;
 	case I2C_SMBUS_WORD_DATA:
-		length = 2;
-		break;
+		*found = (struct iovec){ data, 2 };
+		return 0;
 	case I2C_SMBUS_BLOCK_DATA:
 		if (reading)
-			return refuse(EOPNOTSUPP);
-		length = 1 + data->block[0];
+			return EOPNOTSUPP;
+		*found = (struct iovec){ data, 1 + data->block[0] };
 		break;
 	case I2C_SMBUS_I2C_BLOCK_BROKEN:
 	case I2C_SMBUS_I2C_BLOCK_DATA:
 		if (reading && call->size == I2C_SMBUS_I2C_BLOCK_BROKEN)
 			data->block[0] = I2C_SMBUS_BLOCK_MAX;
-		length = *bytes++;
+		*found = (struct iovec){ &data->block[1], data->block[0] };
 		break;
 	default:
-		return refuse(EOPNOTSUPP);
+		return EOPNOTSUPP;
 	}
-	if (bytes + length > &data->block[1 + I2C_SMBUS_BLOCK_MAX])
-		return refuse(EINVAL);
+	return data->block[0] > I2C_SMBUS_BLOCK_MAX ? EINVAL : 0;
+}
 
-	if (call->size != I2C_SMBUS_BYTE)
-		session_write(&call->command, 1);
+static int emulate_smbus(struct claim *claim, const struct i2c_smbus_ioctl_data *call)
+{
+	bool reading = call->read_write == I2C_SMBUS_READ;
+	u8 bytes[2 + I2C_SMBUS_BLOCK_MAX] = { call->command };
+	struct iovec written = { bytes, 1 }, data;
+	int error;
+
+	if (call->size == I2C_SMBUS_QUICK)
+		return 0;
+	if (call->size == I2C_SMBUS_BYTE && !reading)
+		return emulate(claim, written, NO_BYTES);
+	error = find_smbus_data(call, &data);
+	if (error)
+		return refuse(error);
 	if (reading)
-		session_read(bytes, length);
-	else
-		session_write(bytes, length);
-	return 0;
+		return emulate(claim, call->size == I2C_SMBUS_BYTE ? NO_BYTES : written, data);
+	memcpy(bytes + 1, data.iov_base, data.iov_len);
+	written.iov_len += data.iov_len;
+	return emulate(claim, written, NO_BYTES);
 }
 
-static bool is_our_message(const struct i2c_msg *message)
+static struct claim *claim_of(const struct bus_file *file, const struct i2c_msg *message)
 {
-	return is_our_address(message->addr) && !(message->flags & I2C_M_TEN);
+	return message->flags & I2C_M_TEN ? NULL : find_claim(file, message->addr);
 }
 
-/* Neighbouring messages for other chips stay in one transfer, as a register read needs. */
-static int combined_transfer(ioctl_function *real, int fd, const struct i2c_rdwr_ioctl_data *call)
+/* Emulate the first of @count messages, with a read that follows it. Returns how many, or -1. */
+static int emulate_messages(struct claim *claim, const struct i2c_msg *messages, u32 count)
 {
-	int flags = get_flags(fd);
-	u32 done = 0;
+	struct iovec first = { messages[0].buf, messages[0].len };
 
+	if (messages[0].flags & I2C_M_RD)
+		return emulate(claim, NO_BYTES, first) ?: 1;
+	if (count > 1 && messages[1].addr == claim->address && (messages[1].flags & I2C_M_RD))
+		return emulate(claim, first, (struct iovec){ messages[1].buf, messages[1].len }) ?: 2;
+	return emulate(claim, first, NO_BYTES) ?: 1;
+}
+
+/* The same for real chips. Their neighbouring messages stay in one transfer. */
+static int pass_messages_on(ioctl_function *real, const struct bus_file *file,
+			    struct i2c_msg *messages, u32 count)
+{
+	struct i2c_rdwr_ioctl_data call = { .msgs = messages, .nmsgs = 1 };
+
+	if (!reaches_bus(file, claim_of(file, messages)))
+		return -1;
+	while (call.nmsgs < count && !is_kept_from_bus(claim_of(file, &messages[call.nmsgs])))
+		call.nmsgs++;
+	return real(file->fd, I2C_RDWR, &call) < 0 ? -1 : (int)call.nmsgs;
+}
+
+static int combined_transfer(ioctl_function *real, const struct bus_file *file,
+			     const struct i2c_rdwr_ioctl_data *call)
+{
 	if (!call->msgs || !call->nmsgs || call->nmsgs > I2C_RDWR_IOCTL_MAX_MSGS)
 		return refuse(EINVAL);
-	while (done < call->nmsgs) {
-		struct i2c_rdwr_ioctl_data others = { .msgs = &call->msgs[done] };
-		ssize_t result;
+	for (u32 done = 0; done < call->nmsgs;) {
+		struct i2c_msg *next = &call->msgs[done];
+		struct claim *claim = claim_of(file, next);
+		u32 left = call->nmsgs - done;
+		int taken;
 
-		while (done + others.nmsgs < call->nmsgs && !is_our_message(&others.msgs[others.nmsgs]))
-			others.nmsgs++;
-		if (!others.nmsgs)
-			result = transfer(&call->msgs[done++]);
-		else if (flags & STAND_IN)
-			result = no_answer(flags);
+		note_address(next->addr);
+		if (is_emulated(claim))
+			taken = emulate_messages(claim, next, left);
 		else
-			result = real(fd, I2C_RDWR, &others);
-		if (result < 0)
+			taken = hint_if_failed(claim, pass_messages_on(real, file, next, left));
+		if (taken < 0)
 			return -1;
-		done += others.nmsgs;
+		done += taken;
 	}
-	return done;
+	return call->nmsgs;
 }
 
 /* The real file must leave its last address, or a write that we do not see would go there. */
-static int select_address(ioctl_function *real, int fd, unsigned long request,
+static int select_address(ioctl_function *real, struct bus_file *file, unsigned long request,
 			  unsigned long address)
 {
-	int stand_in = get_flags(fd) & STAND_IN;
-	bool ours = is_our_address(address);
+	note_address(address);
+	file->selected = find_claim(file, address);
+	if (file->backing == REAL_BUS &&
+	    real(file->fd, request, is_kept_from_bus(file->selected) ? RESERVED : address))
+		return hint_if_failed(file->selected, -1);
+	return store_state(file);
+}
 
-	if (!stand_in && real(fd, request, ours ? RESERVED : address))
-		return -1;
-	return set_flags(fd, stand_in | (ours ? SELECTED : 0));
+static int smbus_transfer(ioctl_function *real, const struct bus_file *file,
+			  struct i2c_smbus_ioctl_data *call)
+{
+	int result = -1;
+
+	if (is_emulated(file->selected))
+		return emulate_smbus(file->selected, call);
+	if (reaches_bus(file, file->selected))
+		result = real(file->fd, I2C_SMBUS, call);
+	return call->size == I2C_SMBUS_QUICK ? result : hint_if_failed(file->selected, result);
 }
 
 int i2c_dev_ioctl(ioctl_function *real, int fd, unsigned long request, void *argument)
 {
-	int flags;
+	struct bus_file file;
 
-	if (!I2C_REQUEST(request) || !session || !is_our_bus(fd))
+	if (!I2C_REQUEST(request) || !server_is_named() || !load_state(&file, fd))
 		return real(fd, request, argument);
+	if (!session_join())
+		return -1;
 	if (request == I2C_SLAVE || request == I2C_SLAVE_FORCE)
-		return select_address(real, fd, request, (unsigned long)argument);
+		return select_address(real, &file, request, (unsigned long)argument);
 	if (!argument && (request == I2C_RDWR || request == I2C_SMBUS || request == I2C_FUNCS))
 		return refuse(EFAULT);
 	if (request == I2C_RDWR)
-		return combined_transfer(real, fd, argument);
-
-	flags = get_flags(fd);
-	if (request == I2C_SMBUS && (flags & SELECTED))
-		return smbus_transfer(argument);
-	if (!(flags & STAND_IN))
-		return real(fd, request, argument);
+		return combined_transfer(real, &file, argument);
 	if (request == I2C_SMBUS)
-		return no_answer(flags);
+		return smbus_transfer(real, &file, argument);
+	if (file.backing == REAL_BUS)
+		return real(fd, request, argument);
 	if (request == I2C_FUNCS)
 		*(unsigned long *)argument = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 	return 0;

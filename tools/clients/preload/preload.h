@@ -1,166 +1,129 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The library that "lcdctl run" preloads. */
+/*
+ * The library that "lcdctl run" preloads, and what it shares with that command.
+ *
+ * Programs for displays have functions of their own called write(), send() or close(), which
+ * would take the library's calls too. So it makes calls with such names through syscall().
+ */
 #ifndef LCDCTL_PRELOAD_H
 #define LCDCTL_PRELOAD_H
 
-#include <limits.h>
 #include <pthread.h>
-#include <stdbool.h>
-#include <sys/stat.h>
-#include <sys/types.h>
+#include <sys/socket.h>
+#include <sys/uio.h>
 
-#include "core/hd44780.h"
-
-/* backpack.c: an HD44780 behind a PCF8574 with the common wiring. It is never busy. */
-
-#define PORT_RS		0x01
-#define PORT_RW		0x02
-#define PORT_E		0x04
-#define PORT_LIGHT	0x08
-#define PORT_DATA	0xf0
-
-/**
- * struct backpack - the two chips, and what has changed in them
- * @port: the expander's latch
- * @four_bit: bytes come in two halves
- * @second_half: the next pulse ends a byte
- * @first_half: what the pulse before it brought
- * @two_lines: from Function Set
- * @entry: the last Entry Mode instruction
- * @control: the last Display Control instruction, or 0 before the first
- * @shift: steps that the display has moved to the left
- * @address: the address counter
- * @in_cgram: the memory that it points into
- * @ddram: by address, gaps included
- * @cgram: likewise
- * @defined_glyphs: a bit for each slot that has ever been written
- * @dirty: the rest is for the painter to clear; there may be something to paint
- * @dirty_screen: any cell may have changed
- * @dirty_glyphs: a bit for each slot that was written
- * @dirty_cells: the addresses that were written
- */
-struct backpack {
-	u8 port;
-	bool four_bit;
-	bool second_half;
-	u8 first_half;
-	bool two_lines;
-	u8 entry;
-	u8 control;
-	u8 shift;
-	u8 address;
-	bool in_cgram;
-	u8 ddram[HD44780_ADDRESSES];
-	u8 cgram[HD44780_CGRAM_SIZE];
-	u8 defined_glyphs;
-
-	bool dirty;
-	bool dirty_screen;
-	u8 dirty_glyphs;
-	bool dirty_cells[HD44780_ADDRESSES];
-};
-
-void backpack_power_on(struct backpack *backpack);
-void backpack_write(struct backpack *backpack, u8 port);
-u8 backpack_read(const struct backpack *backpack);
-
-/* The address that shows at @position of line 0 or 1, or -1 if none does. */
-int backpack_address_at(const struct backpack *backpack, unsigned int line, unsigned int position);
-
-/* painter.c: what has changed in a backpack, as bytes for /dev/lcd. */
-
-/* As much as the driver applies whole, and twice what a 40x4 can need. */
-#define UPDATE_MAX	4096
-
-struct update {
-	size_t length;
-	char bytes[UPDATE_MAX];
-};
-
-/**
- * struct painter - a display
- * @columns: its width
- * @rows: its height
- * @split_row: its one row has the right half on the controller's second line
- * @light: the escape that last set its backlight
- * @control: those that last switched it on or off, and set its cursor
- */
-struct painter {
-	unsigned int columns;
-	unsigned int rows;
-	bool split_row;
-	char light[8];
-	char control[48];
-};
-
-/* Fill @update, which may come out empty, and mark @backpack clean. */
-void paint(struct painter *painter, struct backpack *backpack, struct update *update);
-
-/* Have the next update draw everything, as a new display needs. */
-void paint_all_next(struct painter *painter, struct backpack *backpack);
+#include "clients/preload/board.h"
 
 /*
- * session.c: what "lcdctl run" sets up, in memory that all of the program's processes share.
- *
- * The variable names it as /proc/PID/fd/N. A process has either inherited descriptor N, or,
- * like a child of Python, has had it closed and opens the first process's.
+ * The server listens on an abstract datagram socket, which any user can reach, so that a
+ * program may change its user. The variable has the socket's name and then a secret, which keeps
+ * out all but the program's descendants.
  */
+#define RUN_VARIABLE	"AUXLCD_RUN"
+#define NAME_LENGTH	16
+#define SECRET_LENGTH	32
 
-#define SESSION_VARIABLE	"AUXLCD_RUN"
-#define SESSION_MAGIC		(0x6c636400 + sizeof(struct session))
-#define ANY_BUS			(-1)
+/* Our descriptors in a program are above those that shell scripts choose for themselves. */
+#define FIRST_FD	20
+
+#define ANY_BUS		(-1)
+#define CLAIMS_MAX	20
+#define HINT_MAX	256
+
+enum claim_kind {
+	CLAIM_EMULATED,		/* a chip of the emulated board */
+	CLAIM_HIDDEN,		/* a chip of the real display, which must seem absent */
+	CLAIM_WATCHED,		/* another board's usual address, which reaches the real bus */
+};
+
+/* An address that the library does not just pass on. @light_chip has no colours unless it is one. */
+struct claim {
+	int bus;
+	u8 address;
+	enum claim_kind kind;
+	struct led_driver light_chip;
+};
 
 /**
- * struct session - one run of a program
- * @magic: SESSION_MAGIC
- * @bus: the number of the bus that the backpack is on, or ANY_BUS
- * @addresses: those that it answers at
- * @output_fd: the display, as the program inherited it
- * @output: what that descriptor was then
- * @output_path: where to open it in a process that has closed it, or once it has gone
- * @output_has_name: that is its own name, and not /proc/PID/fd/N
- * @lock: protects the rest; robust, as a process may be killed
- * @powered: @backpack has been set up
- * @painted: the inode of the display that was last written
- * @backpack: the chips that the program talks to
+ * struct session - one run of a program, in memory that all of its processes share
+ * @claim_count: how many @claims there are
+ * @claims: the first that fits an address counts; the first of all is the emulated controller's
+ * @lock: protects the rest, and the light chips; robust, as a process may be killed
+ * @powered: the chips have been set up
+ * @board: what the program talks to
  * @painter: what the display has been told
  */
 struct session {
-	u32 magic;
-	int bus;
-	unsigned int addresses[2];
-	int output_fd;
-	struct stat output;
-	char output_path[PATH_MAX];
-	bool output_has_name;
+	unsigned int claim_count;
+	struct claim claims[CLAIMS_MAX];
 
 	pthread_mutex_t lock;
 	bool powered;
-	ino_t painted;
-	struct backpack backpack;
+	struct emulated_board board;
 	struct painter painter;
 };
 
-/* In the library. NULL in a process that has no session. */
-extern struct session *session;
+#define for_each_claim(c, session) \
+	for (struct claim *c = (session)->claims; c < (session)->claims + (session)->claim_count; c++)
 
-/* One I2C message to or from the backpack. */
-void session_write(const u8 *bytes, size_t length);
-void session_read(u8 *bytes, size_t length);
+enum request_kind {
+	REQUEST_JOIN,		/* the reply brings the session's file, and perhaps the driver's */
+	REQUEST_SHOW,		/* an update follows; the reply is a bool: it was shown */
+	REQUEST_BUTTONS,	/* the reply is a u16 for emulated_board.pressed */
+	REQUEST_HINT,		/* a silent address follows; the reply is a line, or empty */
+};
 
-/* /dev/i2c-N with the session's backpack added to it. */
+enum { JOIN_SESSION, JOIN_DISPLAY, JOIN_FILES };
+
+/* The control message that carries them. */
+union passed_files {
+	char room[CMSG_SPACE(JOIN_FILES * sizeof(int))];
+	struct cmsghdr header;
+};
+
+struct request_header {
+	char secret[SECRET_LENGTH];
+	u8 kind;
+};
+
+/* request.c: asking the server. */
+
+#define NO_BYTES	((struct iovec){ })
+
+/* Whether this process was started under "lcdctl run". */
+bool server_is_named(void);
+
+/*
+ * Returns the length of the reply, or -1 with errno set: ENODEV if the server has gone.
+ * @files is NULL, or gets those that the reply brings.
+ */
+ssize_t server_ask(enum request_kind kind, struct iovec data, struct iovec reply,
+		   int files[JOIN_FILES]);
+
+/* session.c: the board that a program's threads and processes share, and its way to the display. */
+
+/* NULL until session_join() has succeeded. */
+extern struct session *_Atomic joined;
+
+/* False, with errno set, if the server cannot be reached. */
+bool session_join(void);
+
+/* A write to an emulated chip and then a read, with no other's in between, as a register needs. */
+void session_transfer(struct claim *claim, struct iovec written, struct iovec read);
+
+/* i2c-dev.c: /dev/i2c-N with the emulated board added to it. */
 
 typedef int ioctl_function(int fd, unsigned long request, ...);
 
-/* Given what opening @path returned: the same, or a stand-in for a bus that cannot be had. */
+/* Given what opening @path returned: the same, or a dummy for a bus that cannot be had. */
 int i2c_dev_opened(int fd, const char *path, int flags);
 
-/* Whether the next two must serve a read() or write() of @fd. */
+/* Whether the next two must serve a read or a write of @fd. */
 bool i2c_dev_serves(int fd);
-ssize_t i2c_dev_read(int fd, void *bytes, size_t length);
-ssize_t i2c_dev_write(int fd, const void *bytes, size_t length);
+ssize_t i2c_dev_transfer(int fd, bool reading, const void *bytes, size_t length);
+ssize_t i2c_dev_transfer_vector(int fd, bool reading, const struct iovec *parts, int count);
 
-/* Any ioctl(). What is not for the backpack goes on to @real. */
+/* Any ioctl(). What is not for the emulated board goes on to @real. */
 int i2c_dev_ioctl(ioctl_function *real, int fd, unsigned long request, void *argument);
 
 #endif
