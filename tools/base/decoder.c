@@ -26,7 +26,8 @@ void decoder_use_encoding(struct decoder *decoder)
 	if (converter)
 		iconv_close(converter);
 	converter = iconv_open("WCHAR_T", input_encoding);
-	if (converter == (iconv_t)-1)
+	/* To iconv, an empty name is the locale's encoding, which plays no part here. */
+	if (converter == (iconv_t)-1 || !*input_encoding)
 		fail_usage("unknown encoding '%s'; 'iconv -l' lists the names", input_encoding);
 	decoder->converts = true;
 }

@@ -26,6 +26,7 @@ text_is_read_in_the_encoding_that_is_named() {
 	shows Grüße/ print --encoding latin1 $'Gr\xfc\xdfe'
 	{ printf 'a\0\xe9'; sleep 0.1; printf '\0'; } | shows aé/ print --encoding utf-16le
 	refuses 2 "unknown encoding 'klingon'" print --encoding klingon a
+	refuses 2 "unknown encoding ''" print --encoding '' a
 	refuses 2 '--raw cannot go with --encoding' print --raw --encoding latin1 a
 }
 
