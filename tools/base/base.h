@@ -132,11 +132,6 @@ void die_of_every_signal(void);
 /* Block them around work that must not stop half-way. Returns the mask from before. */
 const sigset_t *defer_signals(bool defer);
 
-/* executable.c: whether a program will load a library from LD_PRELOAD. */
-
-/* Warn if the program that execvp() finds for @name, or its interpreter, will not. */
-void warn_unless_preloadable(const char *name);
-
 /* module.c: loading a kernel module. */
 
 /* Load it unless @file, which it provides, exists. Return whether @file exists now. */

@@ -32,6 +32,7 @@ installs() {
 has_the_ways_in() {
 	cd "$root"
 	ls ".$(sed -n 's/^DriverPath *= *//p' ."$prefix"/share/auxlcd/LCDd.conf)auxlcd.so"
+	grep /etc/auxlcd/LCDd.conf ."$prefix"/share/auxlcd/lcdproc.service.d/auxlcd.conf
 	PYTHONPATH=usr/lib/python3/dist-packages python3 -c 'from auxlcd import CharLCD'
 	cp -r ."$prefix" "$out/no-spaces"
 	"$out"/no-spaces/bin/lcdctl --device - run -- sh -c 'grep lib/auxlcd/lcdctl-run.so /proc/$$/maps'
