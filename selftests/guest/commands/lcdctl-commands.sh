@@ -73,7 +73,7 @@ shares_the_display_in_any_mode() {
 
 sends_utf8_to_a_raw_device() {
 	board_open lcd-stock-16x2
-	printf '21\260C\r\n' | lcdctl print
+	printf '21\260C\r\n' | lcdctl print --encoding latin1
 	visible '21{DF}C/'
 	[ "$(cat "$lcd_sysfs/encoding")" = raw ]
 }

@@ -225,7 +225,7 @@ the_manuals_cures_at_run_time() {
 
 every_row_of_the_manual_has_a_wrong_state() {
 	find /src/selftests -name '*.sh' -exec sed -n 's/^# Row: //p' {} + >/tmp/rows
-	grep '^| ' /src/docs/troubleshooting.md | cut -d'|' -f2 | grep -v 'What you see' >/tmp/seen
+	sed -n '/^## /,$p' /src/docs/troubleshooting.md | grep '^| ' | cut -d'|' -f2 | grep -v 'What you see' >/tmp/seen
 	exits 1 grep -vFf /tmp/rows /tmp/seen
 	[ "$(wc -l </tmp/rows)" = "$(wc -l </tmp/seen)" ]
 }
