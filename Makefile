@@ -32,7 +32,7 @@ pictures:
 	@$(MAKE) -s -C selftests/host/pictures redraw O=$(out)/host/pictures
 
 bench:
-	@$(vm)/run -t 1800 -w lcdctl -p lcdproc -p python -p luma -c 'bench $(PARTS)'
+	@$(vm)/run -t 1800 -w lcdctl -p lcdproc -p python -p smbus -p luma -c 'bench $(PARTS)'
 	@echo
 	@$(MAKE) -s -C selftests/host/readability bench O=$(out)/host/readability
 

@@ -28,6 +28,7 @@ _lcdctl() {
 	--encoding) words='windows-1252 windows-1251 latin1 utf-16' ;;
 	--rom) words=$roms ;;
 	--timing) words=$timings ;;
+	--board) words=$("$lcdctl" setup --list | sed '/^lcd1$/,$d') ;;
 	--overlay) words='auxlcd auxlcd-i2c auxlcd-keys' ;;
 	--config | --root | --picture) compopt -o default 2>/dev/null ;;
 	-[rcwlin] | --row | --column | --width | --label | --min | --max | --interval | --count) ;;
