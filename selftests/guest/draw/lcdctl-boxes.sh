@@ -115,7 +115,7 @@ two_alerts_are_both_seen() {
 an_alert_replaces_even_a_stopped_one_with_no_flash() {
 	board_open lcd-16x2
 	lcdctl print beneath
-	start lcdctl notify --stay Volume 10
+	start lcdctl notify --for 99 Volume 10
 	eventually visible 'Volume 10/'
 	kill -STOP "$job"
 	panel_control watch
