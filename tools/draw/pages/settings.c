@@ -141,12 +141,24 @@ static void unquote_command(char *command)
 	free(copy);
 }
 
+/* The dash never reaches a shell, so it may have quotes and a comment as any plain value may. */
+static bool means_stdin(const char *command)
+{
+	char *copy = allocated(strdup(command));
+	bool is_dash = !strcmp(ini_unquote(ini_drop_comment(copy)), FEED_STDIN);
+
+	free(copy);
+	return is_dash;
+}
+
 static char *finish_feed(struct feed_spec *feed)
 {
 	char *command = feed->command, *mistake;
 
 	dedent(command);
 	unquote_command(command);
+	if (means_stdin(command))
+		strcpy(command, FEED_STDIN);
 	if (feed->polls) {
 		char *seconds = allocated(strndup(command, strcspn(command, INI_BLANKS "\n")));
 		const char *rest = command + strlen(seconds);

@@ -168,8 +168,8 @@ a_poll_that_gives_nothing_of_use_has_failed() {
 }
 
 a_poll_of_a_ups_brings_its_page() {
-	echo 'printf "battery.charge: 42\nbattery.runtime: 754\nups.status: OB DISCHRG\n"; echo Init SSL >&2' \
-		>"$scratch/upsc"
+	printf 'echo %s\n' 'Init SSL >&2' 'battery.charge: 42' 'battery.runtime: 754' \
+		'ups.status: OB DISCHRG' >"$scratch/upsc"
 	live_pages "poll = 10 sh $scratch/upsc ups" '[power]' \
 		'when = ups.status has OB and battery.charge < 50' 'text = On battery {battery.runtime:%M:%S}'
 	soon pages_show 'On battery 12:34/'
@@ -180,7 +180,7 @@ a_poll_of_a_ups_brings_its_page() {
 a_command_may_be_in_quotes() {
 	printf '#!/bin/sh\necho c 3' >"$scratch/my feed"
 	chmod +x "$scratch/my feed"
-	live_pages 'feed = "echo a 1"' "poll = 9 'echo b 2'" "feed = \"$scratch/my feed\"" 'feed = -' \
+	live_pages 'feed = "echo a 1"' "poll = 9 'echo b 2'" "feed = \"$scratch/my feed\"" 'feed = "-" ; why' \
 		'  # standard input' '[a]' 'text = {a} {b} {c} {d}'
 	echo d 4 >&3
 	soon pages_show '1 2 3 4/'
