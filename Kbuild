@@ -8,7 +8,7 @@ auxlcd-y += $(addprefix driver/outputs/, contrast.o led.o light.o pwm.o)
 auxlcd-y += $(addprefix driver/bus/, gpio.o wiring.o)
 
 auxlcd-$(if $(CONFIG_I2C),y) += $(addprefix driver/, \
-	i2c-module.o outputs/light-chip.o bus/bytes.o bus/stream.o)
+	bus/i2c-controller.o outputs/light-chip.o bus/bytes.o bus/stream.o)
 
 auxlcd-y += $(addprefix driver/core/, family.o geometry.o)
 auxlcd-y += $(addprefix driver/core/charset/, custom-rom.o font.o rom.o unicode.o utf8.o)

@@ -10,7 +10,7 @@
 #include <linux/utsname.h>
 
 #include "auxlcd.h"
-#include "i2c-module.h"
+#include "bus/i2c-controller.h"
 
 static void auxlcd_greet(struct auxlcd *lcd)
 {
@@ -78,7 +78,7 @@ static int auxlcd_probe_i2c_controller(struct auxlcd *lcd)
 	if (!IS_REACHABLE(CONFIG_I2C))
 		return dev_err_probe(lcd->dev, -ENODEV, "auxlcd,controller needs I2C\n");
 
-	lcd->client = auxlcd_i2c_module_get(lcd->dev, &family);
+	lcd->client = auxlcd_i2c_ctl_get(lcd->dev, &family);
 	if (IS_ERR(lcd->client))
 		return PTR_ERR(lcd->client);
 
@@ -241,7 +241,7 @@ static int __init auxlcd_init(void)
 	if (!auxlcd_wq)
 		return -ENOMEM;
 
-	ret = auxlcd_i2c_module_register();
+	ret = auxlcd_i2c_ctl_register();
 	if (ret)
 		goto err_destroy_wq;
 
@@ -252,7 +252,7 @@ static int __init auxlcd_init(void)
 	return 0;
 
 err_unregister_i2c:
-	auxlcd_i2c_module_unregister();
+	auxlcd_i2c_ctl_unregister();
 err_destroy_wq:
 	destroy_workqueue(auxlcd_wq);
 
@@ -263,7 +263,7 @@ module_init(auxlcd_init);
 static void __exit auxlcd_exit(void)
 {
 	platform_driver_unregister(&auxlcd_driver);
-	auxlcd_i2c_module_unregister();
+	auxlcd_i2c_ctl_unregister();
 	destroy_workqueue(auxlcd_wq);
 }
 module_exit(auxlcd_exit);

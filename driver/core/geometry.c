@@ -72,19 +72,19 @@ const char *auxlcd_geometry_complete(struct auxlcd_geometry *geometry)
 	return NULL;
 }
 
-int auxlcd_geometry_place(const struct auxlcd_geometry *geometry,
+int auxlcd_geometry_index(const struct auxlcd_geometry *geometry,
 			  unsigned int row, unsigned int column)
 {
 	unsigned int half = geometry->columns / 2;
-	int place = column;
+	int index = column;
 
 	if (geometry->split_row && column >= half)
 		return HD44780_SECOND_LINE + column - half;
 
 	if (row % 2)
-		place += HD44780_SECOND_LINE;
+		index += HD44780_SECOND_LINE;
 	if (row >= 2)
-		place += rows_share_lines(geometry) ? geometry->buffer_width : HD44780_ADDRESSES;
+		index += rows_share_lines(geometry) ? geometry->buffer_width : HD44780_ADDRESSES;
 
-	return place;
+	return index;
 }

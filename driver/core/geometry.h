@@ -10,8 +10,8 @@
 #define AUXLCD_MAX_ROWS		4
 #define AUXLCD_MAX_VISIBLE	(AUXLCD_MAX_ROWS * HD44780_LINE_CELLS)
 
-/* A place names one byte of DDRAM: chip * HD44780_ADDRESSES + address. */
-#define AUXLCD_PLACES		(AUXLCD_MAX_CHIPS * HD44780_ADDRESSES)
+/* A cell's index names one byte of DDRAM: chip * HD44780_ADDRESSES + address. */
+#define AUXLCD_CELLS		(AUXLCD_MAX_CHIPS * HD44780_ADDRESSES)
 #define AUXLCD_NOWHERE		(-1)
 
 /**
@@ -35,7 +35,7 @@ struct auxlcd_geometry {
 };
 
 const char *auxlcd_geometry_complete(struct auxlcd_geometry *geometry);
-int auxlcd_geometry_place(const struct auxlcd_geometry *geometry,
+int auxlcd_geometry_index(const struct auxlcd_geometry *geometry,
 			  unsigned int row, unsigned int column);
 
 static inline const struct auxlcd_family *
@@ -49,7 +49,7 @@ static inline bool auxlcd_geometry_two_lines(const struct auxlcd_geometry *geome
 	return geometry->rows > 1 || geometry->split_row;
 }
 
-static inline int auxlcd_geometry_places(const struct auxlcd_geometry *geometry)
+static inline int auxlcd_geometry_cells(const struct auxlcd_geometry *geometry)
 {
 	return geometry->chips * HD44780_ADDRESSES;
 }

@@ -59,10 +59,10 @@ struct auxlcd_substitute {
 	enum auxlcd_loss loss;
 };
 
-#define AUXLCD_STAND_INS	10
+#define AUXLCD_CHOICES	10
 
 /* List @ch and then all its substitutes, best first. Return how many that is. */
-unsigned int auxlcd_substitutes(u32 ch, struct auxlcd_substitute list[AUXLCD_STAND_INS]);
+unsigned int auxlcd_substitutes(u32 ch, struct auxlcd_substitute list[AUXLCD_CHOICES]);
 
 /* rom.c: which characters each character ROM holds, and where. */
 

@@ -113,7 +113,7 @@ static const struct char_pair *first_substitute(u32 ch)
 }
 
 /* A character's own substitutes are followed by those of the last of them. */
-unsigned int auxlcd_substitutes(u32 ch, struct auxlcd_substitute list[AUXLCD_STAND_INS])
+unsigned int auxlcd_substitutes(u32 ch, struct auxlcd_substitute list[AUXLCD_CHOICES])
 {
 	const struct char_pair *end = substitutes + ARRAY_SIZE(substitutes), *first, *pair;
 	unsigned int count = 1;
@@ -131,7 +131,7 @@ unsigned int auxlcd_substitutes(u32 ch, struct auxlcd_substitute list[AUXLCD_STA
 		for (pair = first; pair < end && pair->from == first->from; pair++) {
 			enum auxlcd_loss loss = substitute_losses[pair - substitutes];
 
-			if (count == AUXLCD_STAND_INS)
+			if (count == AUXLCD_CHOICES)
 				return count;
 			if (loss < last.loss)
 				loss = last.loss;

@@ -87,7 +87,7 @@ static int find_slot(const struct auxlcd_charset *charset, u32 shape)
 static u8 best_code(const struct auxlcd_charset *charset, const struct auxlcd_rom_table *rom,
 		    u32 cell)
 {
-	struct auxlcd_substitute list[AUXLCD_STAND_INS];
+	struct auxlcd_substitute list[AUXLCD_CHOICES];
 	unsigned int count = auxlcd_substitutes(cell & AUXLCD_CELL_CHAR, list), i;
 
 	for (i = 0; i < count; i++) {
@@ -117,7 +117,7 @@ u8 auxlcd_charset_fallback(const struct auxlcd_screen *screen, u32 cell)
 static struct candidate rank_char(const struct auxlcd_rom_table *rom, u32 ch)
 {
 	struct candidate candidate = { .rank = RANK(AUXLCD_LOSS_NO_LETTER) };
-	struct auxlcd_substitute list[AUXLCD_STAND_INS];
+	struct auxlcd_substitute list[AUXLCD_CHOICES];
 	unsigned int count = auxlcd_substitutes(ch, list), i;
 
 	for (i = 0; i < count; i++) {
@@ -349,8 +349,8 @@ static u8 allocate_slots(struct auxlcd_charset *charset, const struct auxlcd_scr
 	int slot;
 
 	for (i = 0; i < visible; i++) {
-		int place = auxlcd_screen_visible_place(screen, i);
-		u32 cell = place == AUXLCD_NOWHERE ? AUXLCD_BLANK : screen->cells[place];
+		int index = auxlcd_screen_visible_index(screen, i);
+		u32 cell = index == AUXLCD_NOWHERE ? AUXLCD_BLANK : screen->cells[index];
 
 		if (is_own_code(rom, cell) || has_candidate(&alloc, cell))
 			continue;
@@ -398,12 +398,12 @@ static void draw_glyphs(const struct auxlcd_charset *charset, const struct auxlc
 /* A slot that is printed by number is the user's too, who may define it later. */
 static u8 users_slots(const struct auxlcd_screen *screen)
 {
-	int places = auxlcd_geometry_places(&screen->geometry), place;
+	int count = auxlcd_geometry_cells(&screen->geometry), index;
 	u8 slots = screen->owned_slots;
 
-	for (place = 0; place < places; place++) {
-		if (screen->cells[place] & AUXLCD_CELL_RAW)
-			slots |= auxlcd_screen_slots_of(screen, screen->cells[place]);
+	for (index = 0; index < count; index++) {
+		if (screen->cells[index] & AUXLCD_CELL_RAW)
+			slots |= auxlcd_screen_slots_of(screen, screen->cells[index]);
 	}
 
 	return slots;
@@ -417,7 +417,7 @@ unsigned int auxlcd_charset_free_slots(const struct auxlcd_screen *screen)
 void auxlcd_charset_map(struct auxlcd_charset *charset, const struct auxlcd_screen *screen,
 			struct auxlcd_image *image)
 {
-	int places = auxlcd_geometry_places(&screen->geometry), place, slot;
+	int count = auxlcd_geometry_cells(&screen->geometry), index, slot;
 	const struct auxlcd_rom_table *rom = auxlcd_screen_rom(screen);
 	u8 taken = users_slots(screen);
 	bool allocated = false;
@@ -428,12 +428,12 @@ void auxlcd_charset_map(struct auxlcd_charset *charset, const struct auxlcd_scre
 			assign_slot(charset, screen, slot, 0);
 	}
 
-	for (place = 0; place < places; place++) {
-		u32 cell = screen->cells[place];
+	for (index = 0; index < count; index++) {
+		u32 cell = screen->cells[index];
 		int code;
 
 		/* A fast path, since the first instruction of a frame waits for this loop. */
-		image->codes[place] = cell;
+		image->codes[index] = cell;
 		if (is_own_code(rom, cell))
 			continue;
 
@@ -446,7 +446,7 @@ void auxlcd_charset_map(struct auxlcd_charset *charset, const struct auxlcd_scre
 			code = find_slot(charset, cell & AUXLCD_CELL_CHAR);
 		if (code == NO_CODE)
 			code = best_code(charset, rom, cell);
-		image->codes[place] = code;
+		image->codes[index] = code;
 	}
 	if (!allocated)
 		charset->displaced = 0;

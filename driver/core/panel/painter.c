@@ -32,10 +32,10 @@ static void note_cells_in_view(struct auxlcd_shadow *shadow, const struct auxlcd
 
 	memset(&shadow->in_view, 0, sizeof(shadow->in_view));
 	for (i = 0; i < screen->geometry.rows * screen->geometry.columns; i++) {
-		int place = auxlcd_screen_visible_place(screen, i);
+		int index = auxlcd_screen_visible_index(screen, i);
 
-		if (place != AUXLCD_NOWHERE)
-			auxlcd_set_add(&shadow->in_view, HD44780_SET_DDRAM | place);
+		if (index != AUXLCD_NOWHERE)
+			auxlcd_set_add(&shadow->in_view, HD44780_SET_DDRAM | index);
 	}
 }
 
@@ -76,11 +76,11 @@ static void start_panel_if_needed(struct auxlcd_painter *painter,
 
 static void avoid_glyph_aliases(struct auxlcd_image *image)
 {
-	unsigned int place;
+	unsigned int index;
 
-	for (place = 0; place < ARRAY_SIZE(image->codes); place++) {
-		if (image->codes[place] < HD44780_GLYPH_CODES)
-			image->codes[place] %= HD44780_SLOTS;
+	for (index = 0; index < ARRAY_SIZE(image->codes); index++) {
+		if (image->codes[index] < HD44780_GLYPH_CODES)
+			image->codes[index] %= HD44780_SLOTS;
 	}
 }
 
@@ -122,14 +122,14 @@ static u8 occupied_slots(const struct frame *frame)
 {
 	const struct auxlcd_painter *painter = frame->painter;
 	const struct auxlcd_shadow *shadow = frame->shadow;
-	unsigned int place;
+	unsigned int index;
 	u8 slots = 0;
 
-	for (place = 0; place < shadow->chips * HD44780_ADDRESSES; place++) {
-		const u8 *sent = shadow->sent[place / HD44780_ADDRESSES].ram;
+	for (index = 0; index < shadow->chips * HD44780_ADDRESSES; index++) {
+		const u8 *sent = shadow->sent[index / HD44780_ADDRESSES].ram;
 
-		slots |= slots_to_leave(frame, sent[HD44780_SET_DDRAM + place % HD44780_ADDRESSES],
-					painter->wanted.codes[place]);
+		slots |= slots_to_leave(frame, sent[HD44780_SET_DDRAM + index % HD44780_ADDRESSES],
+					painter->wanted.codes[index]);
 	}
 
 	return slots;
@@ -141,7 +141,7 @@ static u8 value_due(const struct frame *frame, unsigned int chip, unsigned int a
 	const struct auxlcd_painter *painter = frame->painter;
 	const struct auxlcd_shadow *shadow = frame->shadow;
 	u8 sent = shadow->sent[chip].ram[address];
-	unsigned int place;
+	unsigned int index;
 	u8 code;
 
 	if (address < HD44780_SET_DDRAM) {
@@ -151,12 +151,12 @@ static u8 value_due(const struct frame *frame, unsigned int chip, unsigned int a
 		return painter->wanted.glyphs[address];
 	}
 
-	place = chip * HD44780_ADDRESSES + address - HD44780_SET_DDRAM;
-	code = painter->wanted.codes[place];
+	index = chip * HD44780_ADDRESSES + address - HD44780_SET_DDRAM;
+	code = painter->wanted.codes[index];
 	if (!(slots_of(frame, code) & frame->pending))
 		return code;
 	if (slots_to_leave(frame, sent, code) & frame->evicted)
-		return auxlcd_charset_fallback(frame->screen, frame->screen->cells[place]);
+		return auxlcd_charset_fallback(frame->screen, frame->screen->cells[index]);
 
 	return sent;
 }
@@ -256,7 +256,7 @@ int auxlcd_paint(struct auxlcd_painter *painter, const struct auxlcd_screen *scr
 	if (shadow->ctl.family->no_glyph_aliases)
 		avoid_glyph_aliases(&painter->wanted);
 	shadow->control = screen->control;
-	shadow->cursor = auxlcd_screen_cursor_place(screen);
+	shadow->cursor = auxlcd_screen_cursor_index(screen);
 	frame.pending = changed_slots(&frame);
 
 	/* Switch the display or cursor off before the changes, and on only after them. */

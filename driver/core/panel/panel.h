@@ -201,7 +201,7 @@ struct auxlcd_charset {
 
 /* The contents of the controllers' memories. All chips hold the same glyphs. */
 struct auxlcd_image {
-	u8 codes[AUXLCD_PLACES];
+	u8 codes[AUXLCD_CELLS];
 	u8 glyphs[HD44780_CGRAM_SIZE];
 };
 

@@ -67,7 +67,7 @@ void auxlcd_take_picture(const struct auxlcd_screen *screen, struct auxlcd_chars
 			 struct auxlcd_picture *picture)
 {
 	unsigned int cells = screen->geometry.rows * screen->geometry.columns, i;
-	int cursor = auxlcd_screen_cursor_place(screen);
+	int cursor = auxlcd_screen_cursor_index(screen);
 	struct auxlcd_image image = { 0 };
 
 	auxlcd_charset_map(charset, screen, &image);
@@ -78,11 +78,11 @@ void auxlcd_take_picture(const struct auxlcd_screen *screen, struct auxlcd_chars
 	memcpy(picture->glyphs, image.glyphs, sizeof(picture->glyphs));
 	picture->tall = auxlcd_screen_tall(screen);
 	for (i = 0; i < cells; i++) {
-		int place = auxlcd_screen_visible_place(screen, i);
+		int index = auxlcd_screen_visible_index(screen, i);
 
-		if (place != AUXLCD_NOWHERE)
-			picture->codes[i] = image.codes[place];
-		if (place == cursor && cursor_style(screen)) {
+		if (index != AUXLCD_NOWHERE)
+			picture->codes[i] = image.codes[index];
+		if (index == cursor && cursor_style(screen)) {
 			picture->cursor = cursor_style(screen);
 			picture->cursor_cell = i;
 		}

@@ -197,8 +197,8 @@ static void put_pending(struct auxlcd_parser *parser, struct auxlcd_screen *scre
 
 	for (i = parser->committed; i < parser->pending_length; i++) {
 		put_byte(parser, screen, parser->pending[i]);
-		if (i < ARRAY_SIZE(parser->places))
-			parser->places[i] = screen->last_place;
+		if (i < ARRAY_SIZE(parser->indices))
+			parser->indices[i] = screen->last_index;
 	}
 }
 
@@ -228,11 +228,11 @@ static u32 *erase_committed(const struct auxlcd_parser *parser, struct auxlcd_sc
 	u32 *cell = NULL;
 
 	while (i--) {
-		int place = parser->places[i];
+		int index = parser->indices[i];
 
-		if (place != AUXLCD_NOWHERE &&
-		    screen->cells[place] == (AUXLCD_CELL_RAW | parser->pending[i])) {
-			cell = &screen->cells[place];
+		if (index != AUXLCD_NOWHERE &&
+		    screen->cells[index] == (AUXLCD_CELL_RAW | parser->pending[i])) {
+			cell = &screen->cells[index];
 			*cell = AUXLCD_BLANK;
 		}
 	}

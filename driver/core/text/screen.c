@@ -34,14 +34,14 @@ static bool past_edge(const struct auxlcd_screen *screen)
 
 static u32 *cell_at(struct auxlcd_screen *screen, int x, int y)
 {
-	return &screen->cells[auxlcd_geometry_place(&screen->geometry, y, x)];
+	return &screen->cells[auxlcd_geometry_index(&screen->geometry, y, x)];
 }
 
 /* After this a newline is not part of a CRLF, and an accent has no letter to join. */
 static void forget_last_action(struct auxlcd_screen *screen)
 {
 	screen->returned = false;
-	screen->last_place = AUXLCD_NOWHERE;
+	screen->last_index = AUXLCD_NOWHERE;
 	screen->joining = false;
 }
 
@@ -124,8 +124,8 @@ static void put_cell(struct auxlcd_screen *screen, u32 cell)
 		begin_edit(screen);
 	}
 
-	screen->last_place = auxlcd_geometry_place(&screen->geometry, cursor->y, cursor->x);
-	screen->cells[screen->last_place] = cell;
+	screen->last_index = auxlcd_geometry_index(&screen->geometry, cursor->y, cursor->x);
+	screen->cells[screen->last_index] = cell;
 	cursor->x += direction(screen);
 	cursor->at_edge = past_edge(screen);
 	if (screen->modes & AUXLCD_MODE_ENTRY_SHIFT)
@@ -147,11 +147,11 @@ static void join_last_cell(struct auxlcd_screen *screen, u32 mark)
 {
 	u32 *cell, composed;
 
-	if (screen->last_place == AUXLCD_NOWHERE)
+	if (screen->last_index == AUXLCD_NOWHERE)
 		return;
 
 	/* A raw code takes no accent, and a cell has room for only one that does not compose. */
-	cell = &screen->cells[screen->last_place];
+	cell = &screen->cells[screen->last_index];
 	if (*cell & ~AUXLCD_CELL_CHAR)
 		return;
 
@@ -211,11 +211,11 @@ void auxlcd_screen_backspace(struct auxlcd_screen *screen)
 
 void auxlcd_screen_clear(struct auxlcd_screen *screen)
 {
-	int places = auxlcd_geometry_places(&screen->geometry);
-	int place;
+	int count = auxlcd_geometry_cells(&screen->geometry);
+	int index;
 
-	for (place = 0; place < places; place++)
-		screen->cells[place] = AUXLCD_BLANK;
+	for (index = 0; index < count; index++)
+		screen->cells[index] = AUXLCD_BLANK;
 	screen->shift = 0;
 	auxlcd_screen_move(screen, row_start(screen), 0);
 }
@@ -276,7 +276,7 @@ void auxlcd_screen_set_aside(struct auxlcd_screen *screen, bool on)
 }
 
 /* Past the right edge the cursor goes on through the row's buffer, and stops at its end. */
-int auxlcd_screen_cursor_place(const struct auxlcd_screen *screen)
+int auxlcd_screen_cursor_index(const struct auxlcd_screen *screen)
 {
 	const struct auxlcd_geometry *geometry = &screen->geometry;
 	int width = auxlcd_screen_width(screen);
@@ -292,5 +292,5 @@ int auxlcd_screen_cursor_place(const struct auxlcd_screen *screen)
 	if (x < 0)
 		x = 0;
 
-	return auxlcd_geometry_place(geometry, screen->cursor.y, x);
+	return auxlcd_geometry_index(geometry, screen->cursor.y, x);
 }

@@ -64,7 +64,7 @@ struct auxlcd_cursor {
  * @aside: the cursor and modes that ESC[?4400h saved, and whether it did
  * @returned: the last action was a carriage return
  * @returned_from: the column that it left
- * @last_place: the cell just written, which an accent would join
+ * @last_index: the cell just written, which an accent would join
  * @joining: that cell has an emoji, and a joiner has followed it
  */
 struct auxlcd_screen {
@@ -72,7 +72,7 @@ struct auxlcd_screen {
 	enum auxlcd_rom rom;
 	const struct auxlcd_rom_table *custom_rom;
 	enum auxlcd_timing timing;
-	u32 cells[AUXLCD_PLACES];
+	u32 cells[AUXLCD_CELLS];
 	u8 glyphs[HD44780_CGRAM_SIZE];
 	u8 owned_slots;
 	u8 function;
@@ -90,7 +90,7 @@ struct auxlcd_screen {
 	} aside;
 	bool returned;
 	int returned_from;
-	int last_place;
+	int last_index;
 	bool joining;
 };
 
@@ -111,13 +111,13 @@ void auxlcd_screen_shift(struct auxlcd_screen *screen, int left);
 void auxlcd_screen_set_modes(struct auxlcd_screen *screen, u8 modes, bool on);
 void auxlcd_screen_set_aside(struct auxlcd_screen *screen, bool on);
 int auxlcd_screen_width(const struct auxlcd_screen *screen);
-int auxlcd_screen_cursor_place(const struct auxlcd_screen *screen);
+int auxlcd_screen_cursor_index(const struct auxlcd_screen *screen);
 
 /* view.c: what of it can be seen */
 #define AUXLCD_TEXT_MAX		(AUXLCD_MAX_VISIBLE * 6 + AUXLCD_MAX_ROWS)
 
 unsigned int auxlcd_screen_line_cells(const struct auxlcd_screen *screen);
-int auxlcd_screen_visible_place(const struct auxlcd_screen *screen, unsigned int index);
+int auxlcd_screen_visible_index(const struct auxlcd_screen *screen, unsigned int position);
 size_t auxlcd_screen_text(const struct auxlcd_screen *screen, char text[AUXLCD_TEXT_MAX]);
 
 static inline const struct auxlcd_rom_table *auxlcd_screen_rom(const struct auxlcd_screen *screen)
@@ -299,7 +299,7 @@ enum auxlcd_parser_state {
  * @pending: part of a character, or what has come of an ESC[L escape
  * @pending_length: bytes in @pending
  * @committed: bytes of an unfinished character that are shown as codes, and cannot be undone
- * @places: where the bytes of an unfinished character were shown
+ * @indices: where the bytes of an unfinished character were shown
  * @owns_light: the writer has a light of its own, which its escapes for the light change
  * @light: that light, or zeros
  * @last_write: the terminal's write count after this writer's last write
@@ -314,7 +314,7 @@ struct auxlcd_parser {
 	u8 pending[AUXLCD_PENDING_MAX];
 	unsigned int pending_length;
 	unsigned int committed;
-	int places[AUXLCD_UTF8_MAX - 1];
+	int indices[AUXLCD_UTF8_MAX - 1];
 	bool owns_light;
 	struct auxlcd_light_change light;
 	u64 last_write;

@@ -13,19 +13,19 @@ unsigned int auxlcd_screen_line_cells(const struct auxlcd_screen *screen)
 	return auxlcd_screen_two_lines(screen) ? cells : 2 * cells;
 }
 
-/* The place that the panel shows at @index, counted row by row, or AUXLCD_NOWHERE. */
-int auxlcd_screen_visible_place(const struct auxlcd_screen *screen, unsigned int index)
+/* The index of the cell at @position, counted row by row, or AUXLCD_NOWHERE. */
+int auxlcd_screen_visible_index(const struct auxlcd_screen *screen, unsigned int position)
 {
 	const struct auxlcd_geometry *geometry = &screen->geometry;
-	int place = auxlcd_geometry_place(geometry, index / geometry->columns,
-					  index % geometry->columns);
-	unsigned int offset = place % HD44780_SECOND_LINE;
+	int index = auxlcd_geometry_index(geometry, position / geometry->columns,
+					  position % geometry->columns);
+	unsigned int offset = index % HD44780_SECOND_LINE;
 	unsigned int cells = auxlcd_screen_line_cells(screen);
 
-	if (offset >= cells || ((place & HD44780_SECOND_LINE) && !auxlcd_screen_two_lines(screen)))
+	if (offset >= cells || ((index & HD44780_SECOND_LINE) && !auxlcd_screen_two_lines(screen)))
 		return AUXLCD_NOWHERE;
 
-	return place - offset + (offset + screen->shift) % cells;
+	return index - offset + (offset + screen->shift) % cells;
 }
 
 /* Glyph numbers and ASCII read as they were written, so text can be written back. */
@@ -63,17 +63,17 @@ static size_t cell_text(const struct auxlcd_rom_table *rom, u32 cell, u32 previo
 /* Write the visible rows as UTF-8, each ended by a newline, and return the length. */
 size_t auxlcd_screen_text(const struct auxlcd_screen *screen, char text[AUXLCD_TEXT_MAX])
 {
-	unsigned int columns = screen->geometry.columns, index;
+	unsigned int columns = screen->geometry.columns, position;
 	u32 previous = AUXLCD_BLANK;
 	size_t length = 0;
 
-	for (index = 0; index < screen->geometry.rows * columns; index++) {
-		int place = auxlcd_screen_visible_place(screen, index);
-		u32 cell = place == AUXLCD_NOWHERE ? AUXLCD_BLANK : screen->cells[place];
+	for (position = 0; position < screen->geometry.rows * columns; position++) {
+		int index = auxlcd_screen_visible_index(screen, position);
+		u32 cell = index == AUXLCD_NOWHERE ? AUXLCD_BLANK : screen->cells[index];
 
 		length += cell_text(auxlcd_screen_rom(screen), cell, previous, text + length);
 		previous = cell;
-		if (index % columns == columns - 1) {
+		if (position % columns == columns - 1) {
 			text[length++] = '\n';
 			previous = AUXLCD_BLANK;
 		}

@@ -115,7 +115,7 @@ TEST_F(any_input, shows_the_same_however_it_is_split)
 /* Whether a cell with @code and @look is one of the ways to show @ch on the a00 ROM. */
 static bool shows(int ch, int code, uint64_t look)
 {
-	struct auxlcd_substitute list[AUXLCD_STAND_INS];
+	struct auxlcd_substitute list[AUXLCD_CHOICES];
 	unsigned int count = auxlcd_substitutes(ch, list);
 
 	if (ch < GLYPH_CODES)

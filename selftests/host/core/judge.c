@@ -56,7 +56,7 @@ static bool has_dots(u64 look, u32 ch)
 static void judge_char(const struct auxlcd_screen *screen, u32 ch, int code, u64 look,
 		       struct census *census)
 {
-	struct auxlcd_substitute list[AUXLCD_STAND_INS];
+	struct auxlcd_substitute list[AUXLCD_CHOICES];
 	unsigned int count = auxlcd_substitutes(ch, list);
 
 	require(!(auxlcd_screen_slots_of(screen, code) & screen->owned_slots));
@@ -87,16 +87,16 @@ static u8 user_slots(const struct auxlcd_screen *screen)
 		if (screen->owned_slots & BIT(slot))
 			slots |= auxlcd_screen_slots_of(screen, slot);
 	}
-	for (int place = 0; place < auxlcd_geometry_places(&screen->geometry); place++) {
-		if (screen->cells[place] & AUXLCD_CELL_RAW)
-			slots |= auxlcd_screen_slots_of(screen, screen->cells[place] & 0xff);
+	for (int index = 0; index < auxlcd_geometry_cells(&screen->geometry); index++) {
+		if (screen->cells[index] & AUXLCD_CELL_RAW)
+			slots |= auxlcd_screen_slots_of(screen, screen->cells[index] & 0xff);
 	}
 	return slots;
 }
 
-static u64 cursor_look(const struct auxlcd_screen *screen, int place)
+static u64 cursor_look(const struct auxlcd_screen *screen, int index)
 {
-	if (place != auxlcd_screen_cursor_place(screen))
+	if (index != auxlcd_screen_cursor_index(screen))
 		return 0;
 
 	return (screen->control & HD44780_CONTROL_CURSOR ? SIM_LOOK_UNDERLINE : 0) |
@@ -109,20 +109,20 @@ void require_visible_shows_screen(const struct fixture *fixture)
 	unsigned int columns = screen->geometry.columns;
 	struct census census = { .slots = user_slots(screen) };
 
-	for (unsigned int index = 0; index < columns * screen->geometry.rows; index++) {
-		u64 look = sim_visible_look(&fixture->panel, index / columns, index % columns);
-		int code = sim_visible_code(&fixture->panel, index / columns, index % columns);
-		int place = auxlcd_screen_visible_place(screen, index);
+	for (unsigned int position = 0; position < columns * screen->geometry.rows; position++) {
+		u64 look = sim_visible_look(&fixture->panel, position / columns, position % columns);
+		int code = sim_visible_code(&fixture->panel, position / columns, position % columns);
+		int index = auxlcd_screen_visible_index(screen, position);
 		u32 cell;
 
-		if (place == AUXLCD_NOWHERE || !(screen->control & HD44780_CONTROL_DISPLAY)) {
+		if (index == AUXLCD_NOWHERE || !(screen->control & HD44780_CONTROL_DISPLAY)) {
 			require(!look);
 			continue;
 		}
 
-		cell = screen->cells[place];
+		cell = screen->cells[index];
 		require(code >= 0);
-		require((look & SIM_LOOK_CURSOR) == cursor_look(screen, place));
+		require((look & SIM_LOOK_CURSOR) == cursor_look(screen, index));
 		if (cell & AUXLCD_CELL_RAW)
 			judge_raw(screen, cell & 0xff, code, look);
 		else

@@ -121,12 +121,12 @@ static void send_message(void)
 static void compare_cell(unsigned int row, unsigned int column)
 {
 	const struct auxlcd_screen *screen = &term.screen;
-	int place = auxlcd_screen_visible_place(screen, row * painter.columns + column);
+	int index = auxlcd_screen_visible_index(screen, row * painter.columns + column);
 	u64 look = sim_visible_look(&panel, row, column);
 	int code = sim_visible_code(&panel, row, column);
 	bool on = screen->control & HD44780_CONTROL_DISPLAY;
-	u8 cursor = on && place == auxlcd_screen_cursor_place(screen) ? screen->control : 0;
-	u8 ours = on ? screen->cells[place] : ' ';
+	u8 cursor = on && index == auxlcd_screen_cursor_index(screen) ? screen->control : 0;
+	u8 ours = on ? screen->cells[index] : ' ';
 
 	if (code < 0 || code == '\033')
 		code = ' ';

@@ -70,10 +70,10 @@ bool is_readable(const struct auxlcd_screen *screen)
 	struct auxlcd_image image;
 
 	auxlcd_charset_map(&charset, screen, &image);
-	for (int place = 0; place < auxlcd_geometry_places(&screen->geometry); place++) {
-		u32 ch = screen->cells[place] & AUXLCD_CELL_CHAR;
+	for (int index = 0; index < auxlcd_geometry_cells(&screen->geometry); index++) {
+		u32 ch = screen->cells[index] & AUXLCD_CELL_CHAR;
 
-		if (u_isalpha(ch) && !is_readable_letter(&image, image.codes[place], ch))
+		if (u_isalpha(ch) && !is_readable_letter(&image, image.codes[index], ch))
 			return false;
 	}
 	return true;

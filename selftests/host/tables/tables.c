@@ -55,7 +55,7 @@ static u64 dots(u32 ch)
 /* What shows for @ch when no slot is free, or -1. */
 static int plain_code(enum auxlcd_rom rom, u32 ch)
 {
-	struct auxlcd_substitute list[AUXLCD_STAND_INS];
+	struct auxlcd_substitute list[AUXLCD_CHOICES];
 	unsigned int count = auxlcd_substitutes(ch, list);
 	int code = -1;
 
@@ -177,11 +177,11 @@ static void blocks_are_exact(void)
 static void substitute_chains_end(void)
 {
 	for (u32 ch = 0; ch < UNICODE_END; ch++) {
-		struct auxlcd_substitute list[AUXLCD_STAND_INS];
+		struct auxlcd_substitute list[AUXLCD_CHOICES];
 		unsigned int count = auxlcd_substitutes(ch, list);
 		u32 shape = auxlcd_same_shape(ch);
 
-		expect(ch, count < AUXLCD_STAND_INS);
+		expect(ch, count < AUXLCD_CHOICES);
 		for (unsigned int i = 1; i < count; i++)
 			expect(ch, list[i].loss >= list[i - 1].loss && list[i].loss);
 		expect(ch, auxlcd_same_shape(shape) == shape);

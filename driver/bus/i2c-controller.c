@@ -10,25 +10,25 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "compat.h"
-#include "core/family.h"
-#include "i2c-module.h"
+#include "../compat.h"
+#include "../core/family.h"
+#include "i2c-controller.h"
 
-static const struct of_device_id auxlcd_i2c_module_of_match[] = {
+static const struct of_device_id auxlcd_i2c_ctl_of_match[] = {
 	{ .compatible = "auxlcd,aip31068", .data = &auxlcd_aip31068 },
 	{ .compatible = "auxlcd,st7032", .data = &auxlcd_st7032 },
 	{ }
 };
-MODULE_DEVICE_TABLE(of, auxlcd_i2c_module_of_match);
+MODULE_DEVICE_TABLE(of, auxlcd_i2c_ctl_of_match);
 
-static const struct i2c_device_id auxlcd_i2c_module_ids[] = {
+static const struct i2c_device_id auxlcd_i2c_ctl_ids[] = {
 	{ .name = "aip31068", .driver_data = (kernel_ulong_t)&auxlcd_aip31068 },
 	{ .name = "st7032", .driver_data = (kernel_ulong_t)&auxlcd_st7032 },
 	{ }
 };
-MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_module_ids);
+MODULE_DEVICE_TABLE(i2c, auxlcd_i2c_ctl_ids);
 
-static const struct auxlcd_family *auxlcd_i2c_module_family(struct i2c_client *client)
+static const struct auxlcd_family *auxlcd_i2c_ctl_family(struct i2c_client *client)
 {
 	const struct i2c_device_id *id;
 
@@ -36,7 +36,7 @@ static const struct auxlcd_family *auxlcd_i2c_module_family(struct i2c_client *c
 	if (client->dev.of_node)
 		return device_get_match_data(&client->dev);
 
-	id = i2c_match_id(auxlcd_i2c_module_ids, client);
+	id = i2c_match_id(auxlcd_i2c_ctl_ids, client);
 	if (!id)
 		return NULL;
 
@@ -44,22 +44,22 @@ static const struct auxlcd_family *auxlcd_i2c_module_family(struct i2c_client *c
 }
 
 /* Nothing is sent: the board may be plugged in later. */
-static int auxlcd_i2c_module_probe(struct i2c_client *client)
+static int auxlcd_i2c_ctl_probe(struct i2c_client *client)
 {
-	return auxlcd_i2c_module_family(client) ? 0 : -ENODEV;
+	return auxlcd_i2c_ctl_family(client) ? 0 : -ENODEV;
 }
 
-static struct i2c_driver auxlcd_i2c_module_driver = {
+static struct i2c_driver auxlcd_i2c_ctl_driver = {
 	.driver = {
 		.name = "auxlcd-module",
-		.of_match_table = auxlcd_i2c_module_of_match,
+		.of_match_table = auxlcd_i2c_ctl_of_match,
 	},
-	.id_table = auxlcd_i2c_module_ids,
-	.I2C_DRIVER_PROBE = auxlcd_i2c_module_probe,
+	.id_table = auxlcd_i2c_ctl_ids,
+	.I2C_DRIVER_PROBE = auxlcd_i2c_ctl_probe,
 };
 
 /* With the link, @dev is suspended, shut down and unbound before @i2c_dev. */
-static int auxlcd_i2c_module_link(struct device *dev, struct device *i2c_dev)
+static int auxlcd_i2c_ctl_link(struct device *dev, struct device *i2c_dev)
 {
 	struct device_link *link;
 
@@ -74,20 +74,20 @@ static int auxlcd_i2c_module_link(struct device *dev, struct device *i2c_dev)
 	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE)
 		return -EPROBE_DEFER;
 
-	if (i2c_dev->driver != &auxlcd_i2c_module_driver.driver)
+	if (i2c_dev->driver != &auxlcd_i2c_ctl_driver.driver)
 		return -EINVAL;
 
 	return 0;
 }
 
 /**
- * auxlcd_i2c_module_get() - find the device that auxlcd,controller refers to
+ * auxlcd_i2c_ctl_get() - find the device that auxlcd,controller refers to
  * @dev: the display, which is being probed
  * @family: set to the family of its controller
  *
  * Return: the client, which stays valid while @dev is bound, or an error pointer.
  */
-struct i2c_client *auxlcd_i2c_module_get(struct device *dev, const struct auxlcd_family **family)
+struct i2c_client *auxlcd_i2c_ctl_get(struct device *dev, const struct auxlcd_family **family)
 {
 	struct fwnode_handle *node;
 	struct device *i2c_dev;
@@ -106,12 +106,12 @@ struct i2c_client *auxlcd_i2c_module_get(struct device *dev, const struct auxlcd
 		goto err;
 	}
 
-	ret = auxlcd_i2c_module_link(dev, i2c_dev);
+	ret = auxlcd_i2c_ctl_link(dev, i2c_dev);
 	put_device(i2c_dev);
 	if (ret)
 		goto err;
 
-	*family = auxlcd_i2c_module_family(to_i2c_client(i2c_dev));
+	*family = auxlcd_i2c_ctl_family(to_i2c_client(i2c_dev));
 
 	return to_i2c_client(i2c_dev);
 
@@ -121,12 +121,12 @@ err:
 	return ERR_PTR(ret);
 }
 
-int auxlcd_i2c_module_register(void)
+int auxlcd_i2c_ctl_register(void)
 {
-	return i2c_add_driver(&auxlcd_i2c_module_driver);
+	return i2c_add_driver(&auxlcd_i2c_ctl_driver);
 }
 
-void auxlcd_i2c_module_unregister(void)
+void auxlcd_i2c_ctl_unregister(void)
 {
-	i2c_del_driver(&auxlcd_i2c_module_driver);
+	i2c_del_driver(&auxlcd_i2c_ctl_driver);
 }
