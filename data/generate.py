@@ -97,8 +97,8 @@ def unicode_table() -> str:
 
     shapes = sorted(properties.same_shapes().items())
     substitutes = [(ch, plain, loss)
-                 for ch, own in sorted(properties.substitutes().items())
-                 for plain, loss in own]
+                   for ch, own in sorted(properties.substitutes().items())
+                   for plain, loss in own]
     return (header("From data/same-shapes.txt, data/substitutes.txt and the"
                    " Unicode Character",
                    "Database 15.0, copyright Unicode, Inc.")

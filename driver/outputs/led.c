@@ -19,7 +19,7 @@ static void auxlcd_led_set(struct led_classdev *led, enum led_brightness brightn
 
 static enum led_brightness auxlcd_led_get(struct led_classdev *led)
 {
-	/* The class keeps what is read here, and a blinking LED would take a page's level from it. */
+	/* The class keeps what is read here, and a blinking LED would adopt a page's level. */
 	if (test_bit(LED_BLINK_SW, &led->work_flags))
 		return led->brightness;
 

@@ -10,7 +10,7 @@
 #define AUXLCD_IOC_COVER	_IO(0xbb, 0x01)
 
 /*
- * Take the cover from its holder at once, with its text, or else make a blank one.
+ * Take that screen from its holder at once, with its text, or else make a blank one.
  * The old holder gets POLLHUP from poll(), and ECANCELED from write().
  */
 #define AUXLCD_IOC_REPLACE	_IO(0xbb, 0x02)
@@ -18,7 +18,7 @@
 /* Let this file read the shared screen, even while another hides it. */
 #define AUXLCD_IOC_READ_SHARED	_IO(0xbb, 0x03)
 
-/* Put a screen of this file's own beneath the covers and any earlier such screen. Never waits. */
+/* Put a screen of this file's own beneath those, and beneath any that stays. Never waits. */
 #define AUXLCD_IOC_STAY		_IO(0xbb, 0x04)
 
 /* As AUXLCD_IOC_REPLACE, but for the first screen that stays. */
@@ -31,7 +31,7 @@
 #define AUXLCD_STATUS_HAS_COLOR		0x02
 #define AUXLCD_STATUS_HAS_CONTRAST	0x04
 #define AUXLCD_STATUS_IDLE		0x08	/* only idle_timeout keeps the light dark */
-#define AUXLCD_STATUS_OFF		0x10	/* the screen that this file reads is switched off */
+#define AUXLCD_STATUS_OFF		0x10	/* the screen that this file reads is off */
 #define AUXLCD_STATUS_COVERED		0x20	/* a file's own screen is on top */
 
 #define AUXLCD_CURSOR_BLINK		0x01

@@ -148,7 +148,7 @@ static void require_reach(struct panel_answer *answer)
 	const char *holder = top_screen_holder(display);
 
 	if (holder)
-		fail("%s has covered the screen; 'lcdctl notify --end' ends that", holder);
+		fail("%s has a screen on top; 'lcdctl notify --end' ends that", holder);
 	ask_panel(display, answer);
 	/* A stuck line can make a repair fail, and belongs in the report. */
 	if (display->kind == DISPLAY_DEVICE && answer->verdict != PANEL_STUCK)

@@ -118,7 +118,7 @@ static int run_notify(const struct args *args)
 	stage_add(&alert.stage, &alert.screen);
 	if (opt.stay)
 		display_take_screen(box.display, opt.replace ? AUXLCD_IOC_REPLACE_STAY : AUXLCD_IOC_STAY);
-	stage_cover(&alert.stage, opt.replace, opt.wake);
+	stage_take_screen(&alert.stage, opt.replace, opt.wake);
 	if (!opt.duration && !opt.stay)
 		alert.screen.duration = usual_duration(&alert);
 	alert.stage.rounds = 1;

@@ -291,13 +291,8 @@ static void send_request(struct display *display, unsigned long request)
 
 void display_take_screen(struct display *display, unsigned long request)
 {
-	display->covered = true;
+	display->has_screen = true;
 	send_request(display, request);
-}
-
-void display_cover(struct display *display, bool replace)
-{
-	display_take_screen(display, replace ? AUXLCD_IOC_REPLACE : AUXLCD_IOC_COVER);
 }
 
 void display_end_top_screen(struct display *display)

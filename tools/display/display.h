@@ -54,23 +54,17 @@ enum display_kind {
  * @writer: open from the first update on, which ends the start-up message
  * @shared: a device, open to read the shared screen and the status, if that is permitted
  * @viewer: open from the first display_read() on
- * @covered: @writer has a screen of its own
+ * @has_screen: @writer has a screen of its own
  */
 struct display {
 	enum display_kind kind;
 	struct auxlcd_geometry geometry;
 	char path[PATH_MAX];
 	char sysfs[64];
-	union {
-		struct node_file writer;
-		int fd;
-	};
-	union {
-		struct node_file shared;
-		int shared_fd;
-	};
+	struct node_file writer;
+	struct node_file shared;
 	struct node_file viewer;
-	bool covered;
+	bool has_screen;
 };
 
 /* The character in each cell of a screen, or 0. */
@@ -117,7 +111,6 @@ void display_read_shared(struct display *display, struct display_cells *cells);
  * kind. If another program ends that screen, later writes are dropped.
  */
 void display_take_screen(struct display *display, unsigned long request);
-void display_cover(struct display *display, bool replace);
 
 /* End the alert or dialog that is on top, whoever has it. */
 void display_end_top_screen(struct display *display);

@@ -219,7 +219,7 @@ void display_warn_if_silent(const struct display *display)
 	if (status.error)
 		warning("%s does not answer (%s), so the text waits; 'lcdctl doctor' looks for the cause",
 			display->path, strerror(status.error));
-	else if (status.flags & AUXLCD_STATUS_OFF && !display->covered)
+	else if (status.flags & AUXLCD_STATUS_OFF && !display->has_screen)
 		warning("%s is switched off, so the text waits; " SWITCH_ON_ADVICE, display->path,
 			display->path);
 }

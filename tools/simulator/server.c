@@ -114,22 +114,22 @@ static void disconnect(struct connection *connection)
 	server.files.event.mask = server.keys.event.mask = POLLIN;
 }
 
-/* Spares @busy, which is being served. */
-static void catch_up(const struct connection *busy)
+/* Spares the connection on @busy_fd, which is being served. */
+static void catch_up(int busy_fd)
 {
 	struct connection *connection, *next;
 
 	read_fifo(NULL);
 	for (connection = server.connections; connection; connection = next) {
 		next = connection->next;
-		if (connection != busy && has_happened(connection->event.fd, 0))
+		if (connection->event.fd != busy_fd && has_happened(connection->event.fd, 0))
 			disconnect(connection);
 	}
 }
 
 void server_catch_up(void)
 {
-	catch_up(NULL);
+	catch_up(-1);
 }
 
 /* A client that lets its replies pile up is hung up on. */
@@ -167,7 +167,7 @@ static void serve(struct connection *connection, struct node_packet *packet, siz
 	int result;
 
 	/* What a script did before this request must have had its effect. */
-	catch_up(connection);
+	catch_up(connection->event.fd);
 	result = device_serve(server.device, &connection->file, packet, length);
 	if (packet->code == NODE_READ) {
 		connection->follows = true;
@@ -204,7 +204,9 @@ static void on_request(void *context)
 static void on_connection(void *context)
 {
 	struct listener *listener = context;
-	int fd = accept4(listener->event.fd, NULL, NULL, SOCK_CLOEXEC);
+	struct sockaddr peer;
+	socklen_t size = sizeof(peer);
+	int fd = accept4(listener->event.fd, &peer, &size, SOCK_CLOEXEC);
 	struct connection *connection;
 
 	/* With no descriptor left, the others wait until one is closed. */

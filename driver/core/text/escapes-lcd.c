@@ -185,7 +185,9 @@ static bool read_levels(const u8 *text, const u8 *end, u8 *levels, unsigned int 
 
 		while (text < end && auxlcd_is_digit(*text))
 			level = auxlcd_append_digit(level, *text++);
-		if (text == start || level > AUXLCD_LEVEL_MAX || (text == end) != !count)
+		if (text == start || level > AUXLCD_LEVEL_MAX)
+			return false;
+		if (count ? text == end : text != end)
 			return false;
 		*levels++ = level;
 		text++;

@@ -31,11 +31,10 @@ light() { # helper
 	echo "$(panel_value red) $(panel_value green) $(panel_value blue)"
 }
 
-# manual KIND NUMBER: that block of docs/pages.md.
+# manual PAGE KIND: the first block of that kind in that page of the manual.
 manual() { # helper
 	[ -e /src/docs/pages.md ] || skip "the source tree is not at /src"
-	awk -v kind="$1" -v wanted="$2" '/^```/ { on = $0 == "```" kind && ++seen == wanted; next } on' \
-		/src/docs/pages.md
+	awk -v kind="$2" '/^```/ { on = $0 == "```" kind && !seen++; next } on' "/src/docs/$1.md"
 }
 
 # with_host COMMAND...: start it on a made-up host.
@@ -507,7 +506,7 @@ a_mistake_is_named_on_the_panel() {
 
 the_manual_s_template() {
 	board_open lcd-16x2
-	manual sh 1 >/tmp/example
+	manual pages sh >/tmp/example
 	sh -e /tmp/example
 	matches 'Clair de lune/Vol \({FF}\)\{8\}{0.}/'
 }
@@ -516,9 +515,9 @@ the_manual_s_dashboards_are_fed_by_mosquitto() {
 	needs_namespace net
 	[ -e /debian/bin/mosquitto ] || skip "this needs the test guest's Mosquitto"
 	board_open lcd-16x2
-	manual ini 1 >/tmp/first.ini
-	manual ini 3 >/tmp/home.ini
-	manual sh 2 >/tmp/example
+	manual pages ini >/tmp/first.ini
+	manual gallery 'ini sensors' >/tmp/home.ini
+	manual gallery 'sh readings' >/tmp/example
 	start unshare -mn sh -ec 'PATH=$PATH:/debian/bin
 		ip link set lo up
 		mkdir -p /etc

@@ -65,7 +65,7 @@ names_a_mistake_has_no_privileges_and_leaves_its_goodbye() {
 	eventually matches '6[0-9]\{4\}/refused/'
 
 	# The manual's server.
-	awk '/^```/ { on = $0 == "```ini" && ++seen == 2; next } on' /src/docs/pages.md \
+	awk '/^```/ { on = $0 == "```ini server"; next } on' /src/docs/gallery.md \
 		>$root/etc/auxlcd/pages.ini
 	eventually visible 'kitchen/no network'
 	systemctl reload auxlcd-pages

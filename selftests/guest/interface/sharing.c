@@ -460,8 +460,9 @@ TEST(a_concealed_screen_is_on_the_panel_alone)
 	EXPECT_EQ(NULL, strchr(board_read(&b), 'k'));
 	ASSERT_EQ(0, ioctl(b.fd, AUXLCD_IOC_PICTURE, &picture));
 	EXPECT_EQ(' ', picture.codes[0]);
-	open_layer(&b, AUXLCD_IOC_REPLACE, "\033[?4405l");
+	secret = open_layer(&b, AUXLCD_IOC_REPLACE, "\033[?4405l");
 	EXPECT_EQ(NULL, strchr(board_read(&b), 'k'));
+	close(secret);
 }
 
 static void expect_order_kept(struct __test_metadata *_metadata, bool suspend)

@@ -190,7 +190,7 @@ a_stopped_alert() {
 	said "process $job (lcdctl, stopped); 'lcdctl notify --end'" --replace
 	lcdctl info --json | grep "\"cover\": $job,"
 	exits 1 lcdctl check
-	said 'has covered the screen'
+	said 'has a screen on top'
 	doctor 1
 	said "PROBLEM  screen       process $job (lcdctl, stopped)"
 	obey Next

@@ -11,7 +11,8 @@ redraw: programs
 	./draw ../../../docs/pictures
 
 programs:
-	../../vm/need faketime libicu-dev libjson-c-dev pkgconf python3-smbus device-tree-compiler cpp
+	../../vm/need faketime libicu-dev libjson-c-dev pkgconf python3-smbus device-tree-compiler cpp \
+		ncurses-bin
 	command -v node >/dev/null || ../../vm/need nodejs
 	$(MAKE) -C ../../../tools O=$(O)/tools GPIOD=none CFLAGS=-O0
 

@@ -18,7 +18,7 @@ screens_are_fresh() {
 	rm -rf "$out/drawn"
 	mkdir "$out/drawn"
 	./draw "$out/drawn"
-	diff -rq --exclude='wiring-*' "$out/drawn" $docs/pictures || { echo "Run 'make pictures'"; false; }
+	diff -rq --exclude='wiring-*' "$out/drawn" "$docs/pictures" || { echo "Run 'make pictures'"; false; }
 }
 
 # wires PICTURE: NAME=WHAT for each, after a check that its label names its position rightly.
@@ -38,7 +38,7 @@ the_panel_has_the_pins_of_the_overlay() {
 	cpp -nostdinc -undef -x assembler-with-cpp ../../../dts/auxlcd-overlay.dts | dtc -q -@ -o "$out/auxlcd.dtbo"
 	for property in rs enable data; do
 		# Each GPIO is three cells, with its number in the middle.
-		read -ra cells < <(fdtget "$out/auxlcd.dtbo" /fragment@0/__overlay__/auxdisplay $property-gpios)
+		read -ra cells < <(fdtget "$out/auxlcd.dtbo" /fragment@0/__overlay__/auxdisplay "$property-gpios")
 		for ((i = 1; i < ${#cells[@]}; i += 3)); do
 			pins+=("${cells[i]}")
 		done
@@ -54,7 +54,7 @@ the_backpack_is_on_the_bus_of_the_overlay() {
 
 # That overlay has no default pins, so the manual's lines stand for them.
 the_buttons_have_the_pins_of_the_manual() {
-	same "$( (grep -oE '\b(up|down|left|right|enter|knob_[ab])=[0-9]+' $docs/menus.md && echo GND=Ground) | sort -u)" \
+	same "$( (grep -oE '\b(up|down|left|right|enter|knob_[ab])=[0-9]+' "$docs/menus.md" && echo GND=Ground) | sort -u)" \
 		"$(wires buttons | tr , '\n' | sort)"
 }
 

@@ -6,7 +6,8 @@
 NOW='2036-03-14 09:41:07'
 mkdir -p bin 28-sample
 echo 19400 >28-sample/temperature
-export HOME=$PWD PATH=$PWD/bin:$PATH
+export HOME=$PWD PATH=$PWD/bin:$PATH TERMINFO=$PWD/terminfo
+tic -x "${BASH_SOURCE%/*}/../../../tools/share/auxlcd.terminfo"
 
 # program NAME SCRIPT
 program() {

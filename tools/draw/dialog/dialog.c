@@ -75,7 +75,7 @@ bool dialog_run(struct dialog *dialog, const struct dialog_config *config)
 	/* Status 0 would say that there is an answer, and status 1 that it was No. */
 	die_of_every_signal();
 	if (display->kind == DISPLAY_DEVICE)
-		stage_cover(&run.stage, false, false);
+		stage_take_screen(&run.stage, false, false);
 	if (display->kind == DISPLAY_DEVICE && dialog->conceals)
 		run.stage.prefix = RESET_AND_CONCEAL;
 

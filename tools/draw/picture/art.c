@@ -33,7 +33,7 @@ static void put_dots(const struct picture *picture, FILE *out, int x, int y, int
 {
 	static const u32 half_blocks[] = { ' ', U'▀', U'▄', U'█' };
 	static const int braille_bit[] = { 0, 3, 1, 4, 2, 5, 6, 7 };
-	char bytes[AUXLCD_UTF8_MAX];
+	char bytes[AUXLCD_UTF8_MAX + 1] = "";
 	u32 ch = BRAILLE;
 
 	if (across == 1)
@@ -41,7 +41,8 @@ static void put_dots(const struct picture *picture, FILE *out, int x, int y, int
 	else
 		for (int i = 0; i < 8; i++)
 			ch |= is_dark(picture, x + i % 2, y + i / 2) << braille_bit[i];
-	fwrite(bytes, 1, auxlcd_utf8_encode(ch, bytes), out);
+	auxlcd_utf8_encode(ch, bytes);
+	fputs(bytes, out);
 }
 
 static void put_edge(FILE *out, const char *left, int width, const char *right, const char *line_end)

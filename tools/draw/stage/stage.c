@@ -51,7 +51,7 @@ static void write_frame(struct stage *stage, const struct canvas *canvas)
 	escapes_printf(&escapes, "%s", USE_UTF8 BORROW);
 	/* Scrolling is no reason to keep the light on, unless it is an alert's. */
 	if ((!stage->changed || stage->step_back.enabled) && display->kind == DISPLAY_DEVICE &&
-	    !display->covered)
+	    !display->has_screen)
 		escapes_printf(&escapes, QUIET);
 	for (unsigned int row = 0; row < AUXLCD_MAX_ROWS; row++)
 		append_row(&escapes, canvas, row);
@@ -254,7 +254,7 @@ void stage_share(struct stage *stage)
 	step_back_note_ours(&stage->step_back, &stage->box, ~0U);
 }
 
-void stage_cover(struct stage *stage, bool replace, bool wake)
+void stage_take_screen(struct stage *stage, bool replace, bool wake)
 {
 	display_take_screen(stage->box.display, replace ? AUXLCD_IOC_REPLACE : AUXLCD_IOC_COVER);
 	stage->prefix = wake ? RESET LIGHT_WHILE_UP : RESET;

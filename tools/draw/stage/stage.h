@@ -167,7 +167,7 @@ void stage_wake(struct stage *stage);
 void stage_request_frame(struct stage *stage);
 
 /* Draw on a layer of our own. The run ends if another program ends it. See display_take_screen(). */
-void stage_cover(struct stage *stage, bool replace, bool wake);
+void stage_take_screen(struct stage *stage, bool replace, bool wake);
 
 /* End this turn, and go to the next screen or the one before. */
 void stage_turn(struct stage *stage, bool forward);

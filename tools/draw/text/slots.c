@@ -42,7 +42,7 @@ const struct auxlcd_rom_table *slots_rom(struct slots *slots)
 		return slots->rom;
 	slots->rom = display_rom_table(slots->display);
 	/* A layer starts blank, and has every slot to itself. */
-	if (slots->display->covered)
+	if (slots->display->has_screen)
 		return slots->rom;
 
 	slots->count = display_get_number(slots->display, "free_slots", HD44780_SLOTS);

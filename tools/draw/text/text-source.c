@@ -73,7 +73,7 @@ static bool is_bell(const struct text_source *source, int ch)
 {
 	const struct display *display = source->display;
 
-	return ch == BEL && display && (display->covered || !display_has_glyph(display, BEL));
+	return ch == BEL && display && (display->has_screen || !display_has_glyph(display, BEL));
 }
 
 /* Node.js and others start a progress line again with ESC[1G. */

@@ -168,6 +168,7 @@ a_poll_that_gives_nothing_of_use_has_failed() {
 }
 
 a_poll_of_a_ups_brings_its_page() {
+	# shellcheck disable=SC2028 # The echo is in the script that is printed.
 	printf 'echo %s\n' 'Init SSL >&2' 'battery.charge: 42' 'battery.runtime: 754' \
 		'ups.status: OB DISCHRG' >"$scratch/upsc"
 	live_pages "poll = 10 sh $scratch/upsc ups" '[power]' \
