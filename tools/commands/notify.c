@@ -12,6 +12,7 @@
 #include "draw/widgets/widgets.h"
 
 #define USUAL_SECONDS	5
+#define LIGHT_WHILE_UP	"\033[LW"
 #define LONGEST_ROUND	(60 * NS_PER_SECOND)
 
 static struct {
@@ -84,6 +85,13 @@ static u64 usual_duration(struct alert *alert)
 	return MAX(USUAL_SECONDS * NS_PER_SECOND, MIN(round, LONGEST_ROUND));
 }
 
+static unsigned long screen_request(void)
+{
+	if (opt.stay)
+		return opt.replace ? AUXLCD_IOC_REPLACE_STAY : AUXLCD_IOC_STAY;
+	return opt.replace ? AUXLCD_IOC_REPLACE : AUXLCD_IOC_COVER;
+}
+
 static int run_notify(const struct args *args)
 {
 	static struct alert alert;
@@ -116,9 +124,7 @@ static int run_notify(const struct args *args)
 
 	stage_init(&alert.stage, &box);
 	stage_add(&alert.stage, &alert.screen);
-	if (opt.stay)
-		display_take_screen(box.display, opt.replace ? AUXLCD_IOC_REPLACE_STAY : AUXLCD_IOC_STAY);
-	stage_take_screen(&alert.stage, opt.replace, opt.wake);
+	stage_take_screen(&alert.stage, screen_request(), opt.wake ? LIGHT_WHILE_UP : "");
 	if (!opt.duration && !opt.stay)
 		alert.screen.duration = usual_duration(&alert);
 	alert.stage.rounds = 1;

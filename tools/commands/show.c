@@ -25,14 +25,6 @@ static const struct option_spec opt_picture = {
 	0, "--picture", "FILE.svg", "draw the panel in that file instead", .text = &opt.picture
 };
 
-static void draw_text(const struct display *display, const char *text, size_t length)
-{
-	struct picture picture = { .columns = display->geometry.columns, .rows = display->geometry.rows };
-
-	picture_set_text(&picture, text, length);
-	picture_draw(&picture, stdout, 0, 0, false, "\n");
-}
-
 /* A stream has no screen, but what was written to it can be played on one. */
 static size_t replay_stream(const struct display *display, char text[AUXLCD_TEXT_MAX])
 {
@@ -77,7 +69,7 @@ static NORETURN void follow(struct display *display)
 		size_t length = read_device(display, text);
 		struct pollfd change = { display->viewer.fd, display->viewer.change_events, 0 };
 
-		draw_text(display, text, length);
+		picture_print_text(stdout, &display->geometry, text, length);
 		if (fflush(stdout))
 			fail("cannot write to standard output: %m");
 		if (poll(&change, 1, -1) < 0)
@@ -140,7 +132,7 @@ static int run_show(UNUSED const struct args *args)
 
 	length = display->kind == DISPLAY_DEVICE ? read_device(display, text) :
 						   replay_stream(display, text);
-	draw_text(display, text, length);
+	picture_print_text(stdout, &display->geometry, text, length);
 	return EXIT_SUCCESS;
 }
 

@@ -62,7 +62,7 @@ every_link_leads_somewhere() {
 	local page link file
 
 	for page in ../../../*.md "$docs"/*.md; do
-		grep -oP '\]\(\K(?!https?:)[^) ]+' "$page" | while read -r link; do
+		{ grep -oP '\]\(\K(?!https?:)[^) ]+' "$page" || true; } | while read -r link; do
 			file=$(dirname "$page")/${link%%#*}
 			[[ $link != '#'* ]] || file=$page
 			[ -e "$file" ] || echo "$page: $link"

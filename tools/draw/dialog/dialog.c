@@ -4,7 +4,7 @@
 #include "draw/dialog/dialog.h"
 
 /* After this, a program that reads the display gets blanks for our layer. */
-#define RESET_AND_CONCEAL	"\033c\033[?4405h"
+#define CONCEAL	"\033[?4405h"
 
 struct run {
 	struct dialog *dialog;
@@ -75,9 +75,7 @@ bool dialog_run(struct dialog *dialog, const struct dialog_config *config)
 	/* Status 0 would say that there is an answer, and status 1 that it was No. */
 	die_of_every_signal();
 	if (display->kind == DISPLAY_DEVICE)
-		stage_take_screen(&run.stage, false, false);
-	if (display->kind == DISPLAY_DEVICE && dialog->conceals)
-		run.stage.prefix = RESET_AND_CONCEAL;
+		stage_take_screen(&run.stage, AUXLCD_IOC_COVER, dialog->conceals ? CONCEAL : "");
 
 	/* Only now is it our turn: another dialog may have had the keys. */
 	run.keys = (struct keys){

@@ -92,3 +92,11 @@ int picture_draw(const struct picture *picture, FILE *out, int columns, int line
 		put_edge(out, "└", width, "┘", line_end);
 	return height + frame;
 }
+
+void picture_print_text(FILE *out, const struct auxlcd_geometry *size, const char *text, size_t length)
+{
+	struct picture picture = { .columns = size->columns, .rows = size->rows };
+
+	picture_set_text(&picture, text, length);
+	picture_draw(&picture, out, 0, 0, false, "\n");
+}

@@ -49,6 +49,9 @@ void picture_set_text(struct picture *picture, const char *text, size_t length);
 int picture_draw(const struct picture *picture, FILE *out, int columns, int lines, bool color,
 		 const char *line_end);
 
+/* Print what reading a display of that size has given, in a frame. */
+void picture_print_text(FILE *out, const struct auxlcd_geometry *size, const char *text, size_t length);
+
 /* svg.c: as a file. */
 
 /* A picture in an animation, from @ms after its start. */

@@ -9,7 +9,6 @@
 #include "draw/text/text.h"
 
 #define RESET		"\033c"
-#define LIGHT_WHILE_UP	"\033[LW"
 #define WAKE		"\033[Lw"
 
 /* How soon we look at what another program wrote. Two that share a box must not spin. */
@@ -46,8 +45,8 @@ static void write_frame(struct stage *stage, const struct canvas *canvas)
 	const struct display *display = stage->box.display;
 	struct escapes escapes = { .box = &stage->box };
 
-	if (!stage->has_written)
-		escapes_printf(&escapes, "%s", stage->prefix);
+	if (!stage->has_written && stage->modes)
+		escapes_printf(&escapes, RESET "%s", stage->modes);
 	escapes_printf(&escapes, "%s", USE_UTF8 BORROW);
 	/* Scrolling is no reason to keep the light on, unless it is an alert's. */
 	if ((!stage->changed || stage->step_back.enabled) && display->kind == DISPLAY_DEVICE &&
@@ -214,7 +213,7 @@ static void on_display_event(void *context)
 
 void stage_init(struct stage *stage, const struct box *box)
 {
-	*stage = (struct stage){ .box = *box, .prefix = "" };
+	*stage = (struct stage){ .box = *box };
 	/* The first event is handled last, so a frame shows all that came before it. */
 	loop_add(&stage->loop, &stage->frame, on_frame, stage);
 	loop_add(&stage->loop, &stage->display_event, on_display_event, stage);
@@ -254,10 +253,10 @@ void stage_share(struct stage *stage)
 	step_back_note_ours(&stage->step_back, &stage->box, ~0U);
 }
 
-void stage_take_screen(struct stage *stage, bool replace, bool wake)
+void stage_take_screen(struct stage *stage, unsigned long request, const char *modes)
 {
-	display_take_screen(stage->box.display, replace ? AUXLCD_IOC_REPLACE : AUXLCD_IOC_COVER);
-	stage->prefix = wake ? RESET LIGHT_WHILE_UP : RESET;
+	display_take_screen(stage->box.display, request);
+	stage->modes = modes;
 	stage->display_event.fd = stage->box.display->writer.fd;
 	stage->display_event.mask = 0;
 }

@@ -122,7 +122,7 @@ void step_back_note_ours(struct step_back *step_back, const struct box *box, uns
  * @changed: it must be laid out and sent
  * @sent: the last frame
  * @has_written: there has been one
- * @prefix: escapes to go before the first
+ * @modes: on a screen of our own, the escapes that go before the first; or else NULL
  * @frame: when the next is due
  * @display_event: another program has written, or has ended our own screen
  * @step_back: see stage_share()
@@ -143,7 +143,7 @@ struct stage {
 	bool changed;
 	struct canvas sent;
 	bool has_written;
-	const char *prefix;
+	const char *modes;
 	struct event frame;
 	struct event display_event;
 	struct step_back step_back;
@@ -166,8 +166,11 @@ void stage_wake(struct stage *stage);
 
 void stage_request_frame(struct stage *stage);
 
-/* Draw on a layer of our own. The run ends if another program ends it. See display_take_screen(). */
-void stage_take_screen(struct stage *stage, bool replace, bool wake);
+/*
+ * Draw on a screen of our own, as with display_take_screen(), and set it up with the escapes in
+ * @modes. The run ends if another program ends that screen.
+ */
+void stage_take_screen(struct stage *stage, unsigned long request, const char *modes);
 
 /* End this turn, and go to the next screen or the one before. */
 void stage_turn(struct stage *stage, bool forward);

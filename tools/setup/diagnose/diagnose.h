@@ -136,10 +136,7 @@ void put_codes(struct escapes *escapes, unsigned int row, const char *label,
 /* Show telling codes and ask what is seen. AUXLCD_ROM_ASCII if it is no known ROM. */
 enum auxlcd_rom identify_rom(struct display *display);
 
-/* report.c: printing a display's screen and settings. */
-
-/* Draw a frame around @text, which is in the form that reading the device gives. */
-void draw_screen(FILE *out, const char *text, size_t length, unsigned int columns);
+/* report.c: printing a display's settings. */
 
 /* Who has put a screen over the shared one, such as "process 412 (lcdctl, stopped)"; or NULL. */
 const char *top_screen_holder(const struct display *display);

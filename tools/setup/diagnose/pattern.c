@@ -3,6 +3,7 @@
 
 #include "base/base.h"
 #include "core/text/text.h"
+#include "draw/picture/picture.h"
 #include "setup/diagnose/diagnose.h"
 
 /* Each row is its number, letters and a block, so that a missing row or column stands out. */
@@ -30,7 +31,7 @@ void show_pattern(struct display *display, FILE *out)
 	display_write(display, escapes.bytes, escapes.length);
 
 	fputs("\nThe panel should now show:\n", out);
-	draw_screen(out, text, length, box.width);
+	picture_print_text(out, &display->geometry, text, length);
 }
 
 /* Print what @code is in @rom, for comparison with the panel. */

@@ -1,40 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Printing a display's screen and settings. */
+/* Printing a display's settings. */
 
 #include <stdlib.h>
 
 #include "base/base.h"
-#include "draw/text/text.h"
 #include "setup/diagnose/diagnose.h"
 #include "setup/wiring/wiring.h"
-
-static void draw_edge(FILE *out, const char *left, const char *right, unsigned int columns)
-{
-	fputs(left, out);
-	while (columns--)
-		fputs("─", out);
-	fprintf(out, "%s\n", right);
-}
-
-void draw_screen(FILE *out, const char *text, size_t length, unsigned int columns)
-{
-	static const char *const slots[GLYPH_SLOTS] = { "⓪", "①", "②", "③", "④", "⑤", "⑥", "⑦" };
-
-	draw_edge(out, "┌", "┐", columns);
-	for (size_t i = 0; i < length; i++) {
-		u8 byte = text[i];
-
-		if (!i || text[i - 1] == '\n')
-			fputs("│", out);
-		if (byte == '\n')
-			fputs("│\n", out);
-		else if (byte < GLYPH_SLOTS)
-			fputs(slots[byte], out);
-		else
-			fputc(byte, out);
-	}
-	draw_edge(out, "└", "┘", columns);
-}
 
 static void print_json_string(const char *text)
 {

@@ -49,6 +49,11 @@ an_animation_plays_each_frame_with_no_script() {
 	same '3 0' "$(from_svg 'len(svg.findall(".//{*}animate")), len(svg.findall(".//{*}script"))')"
 }
 
+an_animation_stops_at_its_limit_and_says_so() {
+	fails 0 'only the first 300 frames' picture 'for i in {1..320}; do printf "\f$i" >"$D"; sleep 0.045; done' --animate
+	same 300 "$(grep -c '<animate' "$scratch/picture.svg")"
+}
+
 a_picture_that_cannot_be_written_is_refused_first() {
 	fails 1 'cannot write' lcdctl simulate --picture "$scratch/no/x.svg" touch "$scratch/ran"
 	fails 2 'ends in .svg' lcdctl simulate --picture "$scratch/x.png" touch "$scratch/ran"
