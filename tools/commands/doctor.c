@@ -138,6 +138,17 @@ static int examine_all(const char *device, bool pattern)
 	return failed ? EXIT_FAILURE : EXIT_SUCCESS;
 }
 
+static int examine_simulator(bool pattern)
+{
+	struct display *display = open_display();
+
+	fine("device", "%s is the simulator, and it answers", display->path);
+	if (pattern)
+		show_pattern(display, stdout);
+	puts("\nNext: write to \"$AUXLCD_DEVICE\", and not to /dev/lcd.");
+	return EXIT_SUCCESS;
+}
+
 static int run_doctor(UNUSED const struct args *args)
 {
 	const char *device = named_device();
@@ -146,6 +157,8 @@ static int run_doctor(UNUSED const struct args *args)
 
 	if (device && !strcmp(device, "-"))
 		fail_usage("doctor examines a real display; leave out --device -");
+	if (device && !display_options.direct.chip && node_is_simulated(device))
+		return examine_simulator(pattern);
 	if (!display_options.direct.chip)
 		return examine_all(device, pattern);
 

@@ -273,7 +273,7 @@ void display_read_shared(struct display *display, struct display_cells *cells)
 	ssize_t length;
 
 	memset(cells, 0, sizeof(*cells));
-	if (display->shared.fd < 0)
+	if (display->kind != DISPLAY_DEVICE || display->shared.fd < 0)
 		return;
 	length = node_read(&display->shared, text, sizeof(text));
 	if (length > 0)

@@ -33,7 +33,8 @@ bool display_status(const struct display *display, struct auxlcd_status *status)
 {
 	struct node_file file = display->shared;
 
-	return file.fd >= 0 && !node_ioctl(&file, AUXLCD_IOC_STATUS, status);
+	return display->kind == DISPLAY_DEVICE && file.fd >= 0 &&
+	       !node_ioctl(&file, AUXLCD_IOC_STATUS, status);
 }
 
 static bool get_from_status(const struct auxlcd_status *status, const char *name,

@@ -14,6 +14,9 @@
 
 #include "simulator/simulator.h"
 
+/* Names the command's terminal, since two panels cannot share the top of one. */
+#define TERMINAL_VARIABLE	"AUXLCD_SIMULATOR_TTY"
+
 #define FRAME_NS	(NS_PER_SECOND / 50)
 /* The panel is drawn smaller if it would leave the command fewer lines than this. */
 #define COMMAND_LINES	8
@@ -206,6 +209,13 @@ static void on_keyboard(UNUSED void *context)
 	pass_input();
 }
 
+bool console_is_taken(void)
+{
+	const char *outer = getenv(TERMINAL_VARIABLE), *ours = ttyname(STDOUT_FILENO);
+
+	return outer && ours && !strcmp(outer, ours);
+}
+
 bool console_open(const struct device *device)
 {
 	const char *name = getenv("TERM");
@@ -228,6 +238,7 @@ bool console_open(const struct device *device)
 /* What was redirected stays so. */
 void console_attach_command(void)
 {
+	setenv(TERMINAL_VARIABLE, ptsname(console.command.fd), true);
 	setsid();
 	ioctl(console.command_side, TIOCSCTTY, 0);
 	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)

@@ -194,8 +194,11 @@ static NORETURN void serve(sigset_t *signals, FILE *picture)
 void simulator_start(const struct simulator_config *config)
 {
 	sigset_t signals = signals_to_take(), before;
+	bool nested = console_is_taken();
 	FILE *picture = NULL;
 
+	if (nested && !config->picture)
+		fail("this terminal has a simulated display already; use that one, or 'exit' it first");
 	/* Before the command runs, so that a wrong path wastes none of its time. */
 	if (config->picture && !(picture = fopen(config->picture, "we")))
 		fail("cannot write %s: %m", config->picture);
@@ -204,7 +207,7 @@ void simulator_start(const struct simulator_config *config)
 	simulator.config = config;
 	device_init(&simulator.device, config, &simulator.loop);
 	simulator.device.changed = on_change;
-	simulator.on_terminal = console_open(&simulator.device);
+	simulator.on_terminal = !nested && console_open(&simulator.device);
 	setenv("AUXLCD_DEVICE", server_start(&simulator.device, &simulator.loop, simulator.on_terminal),
 	       true);
 

@@ -99,6 +99,9 @@ void server_remove(void);
 
 /* console.c: the panel at the top of the terminal, and the command on a terminal below it. */
 
+/* Whether standard output is the terminal below another simulator's panel. */
+bool console_is_taken(void);
+
 /* False if standard output is no terminal that can do this. */
 bool console_open(const struct device *device);
 

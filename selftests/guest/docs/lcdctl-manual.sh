@@ -88,7 +88,7 @@ run_commands() { # helper
 		'lcdctl keys'*) timeout 1 sh -c "exec $command" ;;
 		*watch* | *marquee* | *pages | 'lcdctl menu'* | *--stay*)
 			lcdctl clear
-			start sh -c "exec $command"
+			start sh -c "exec ${command%&}"
 			eventually matches '.*[0-9a-z].*'
 			stop INT
 			;;

@@ -139,7 +139,7 @@ static size_t through_lcdctl(const struct auxlcd_geometry *size, char *bytes, si
 	struct box box;
 
 	display.geometry = *size;
-	display.fd = memfd_create("screen", 0);
+	display.writer.fd = memfd_create("screen", 0);
 	box = box_whole(&display);
 	box.transliterate = true;
 	text_init(&widget, &box, 0);
@@ -147,8 +147,8 @@ static size_t through_lcdctl(const struct auxlcd_geometry *size, char *bytes, si
 	text_read(&widget, &source);
 	play_widget(&widget.widget, false);
 	text_free(&widget);
-	length = pread(display.fd, bytes, room, 0);
-	close(display.fd);
+	length = pread(display.writer.fd, bytes, room, 0);
+	close(display.writer.fd);
 	return length;
 }
 

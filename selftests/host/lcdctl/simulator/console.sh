@@ -61,6 +61,16 @@ the_arrows_are_buttons_only_while_a_program_listens() {
 	appears 'still 2'
 }
 
+a_second_simulator_leaves_the_terminal_to_the_first() {
+	in_terminal 100 30
+	terminal send-keys 'lcdctl simulate true' Enter
+	appears 'has a simulated display already'
+	terminal send-keys "lcdctl simulate --picture $scratch/inner.svg lcdctl print x; echo status \$?" Enter
+	appears '^status 0'
+	grep '<title>x<' "$scratch/inner.svg"
+	same 1 "$(terminal display -p '#{origin_flag}')"
+}
+
 the_terminal_is_put_back_at_any_exit() {
 	for ending in 'exit 3' 'kill -HUP $PPID' 'kill -USR1 $PPID' 'kill -ABRT $PPID'; do
 		in_terminal 100 30

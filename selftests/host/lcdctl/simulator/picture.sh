@@ -55,7 +55,7 @@ an_animation_stops_at_its_limit_and_says_so() {
 }
 
 a_picture_that_cannot_be_written_is_refused_first() {
-	fails 1 'cannot write' lcdctl simulate --picture "$scratch/no/x.svg" touch "$scratch/ran"
-	fails 2 'ends in .svg' lcdctl simulate --picture "$scratch/x.png" touch "$scratch/ran"
-	[ ! -e "$scratch/ran" ]
+	fails 1 'cannot write' lcdctl simulate --picture "$scratch/no/x.svg" touch "$scratch/too-early"
+	fails 2 'ends in .svg' lcdctl simulate --picture "$scratch/x.png" touch "$scratch/too-early"
+	[ ! -e "$scratch/too-early" ]
 }

@@ -65,6 +65,10 @@ every_setting_can_be_set_and_read_in_the_simulator() {
 		printf "code,codepoints\n0xa0,U+0416\n" | lcdctl rom -; lcdctl rom' --rom cyrillic)"
 }
 
+doctor_knows_the_simulator() {
+	fails 0 'is the simulator, and it answers' simulated 'lcdctl doctor'
+}
+
 a_simulated_alert_ends_with_its_program() {
 	same $'Door/\nDisk/\nbelow/more' "$(simulated 'echo below >"$D"
 		lcdctl notify --stay Disk & stay=$!; up Disk
