@@ -39,7 +39,7 @@ a_container_needs_only_the_node() {
 		"$(contained 'lcdctl backlight; lcdctl color; lcdctl contrast')" ]
 
 	echo 'v1 a0=416' >"$lcd_sysfs/rom_table"
-	contained 'lcdctl charmap --table' | grep -i 'a0.*Ж'
+	contained 'lcdctl charmap --table' | grep '0xA0.U+0416'
 	contained 'lcdctl print Ж; lcdctl notify --for 0.1 x; lcdctl show' | grep Ж
 	visible '{A0}/'
 }
