@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # Each scenario runs on the module and in the simulator, and must give the same dots and light.
+# scenario.sh gets those from print-looks.
 # shellcheck shell=dash source=/dev/null disable=SC2154,SC2317,SC2016
 . "$(dirname "$0")/lcdctl.sh"
 
