@@ -86,7 +86,7 @@ run_commands() { # helper
 			stop INT
 			;;
 		'lcdctl keys'*) timeout 1 sh -c "exec $command" ;;
-		*watch* | *marquee* | *pages | 'lcdctl menu'* | *--stay*)
+		*watch* | *marquee* | *pages | 'lcdctl menu'* | 'lcdctl ask'* | *--stay*)
 			lcdctl clear
 			start sh -c "exec ${command%&}"
 			eventually matches '.*[0-9a-z].*'

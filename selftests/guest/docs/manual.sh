@@ -49,7 +49,7 @@ characters() {
 
 reliability() {
 	example docs/reliability.md 1
-	[ "$(cat "$lcd_sysfs/refresh_ms")" = 2000 ]
+	[ "$(cat "$lcd_sysfs/refresh_ms")" = 500 ]
 	[ "$(panel_value homes)" -ge 2 ]
 	blocks docs/reliability.md 1
 }
