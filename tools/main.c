@@ -115,20 +115,30 @@ static int command_help(const struct command *command)
 	return EXIT_SUCCESS;
 }
 
-/* The command may follow options, and only the options of all commands tell which take a value. */
-static const struct command *find_named_command(struct option_set *all, int argc, char **argv)
+/* Few starts need this list, so it is made only on demand. */
+static const struct option_set *all_options(void)
 {
+	static struct option_set all;
+
+	options_add(&all, general_options);
+	options_add(&all, display_choice);
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
+		options_add(&all, commands[i]->options);
+	return &all;
+}
+
+/* The command may follow options, and only the options of all commands tell which take a value. */
+static const struct command *find_named_command(int argc, char **argv)
+{
+	struct option_set all;
 	const char *name;
 
-	options_add(all, general_options);
-	options_add(all, display_choice);
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		options_add(all, commands[i]->options);
-	name = options_until_operand(all, argc, argv);
-	while (name && !strcmp(name, "help")) {
+	if (argc > 1 && argv[1][0] != '-' && strcmp(argv[1], "help"))
+		return find_command(argv[1]);
+
+	all = *all_options();
+	while ((name = options_until_operand(&all, argc, argv)) && !strcmp(name, "help"))
 		opt.help = true;
-		name = options_until_operand(all, argc, argv);
-	}
 	optind = 1;
 	return name ? find_command(name) : NULL;
 }
@@ -136,8 +146,8 @@ static const struct command *find_named_command(struct option_set *all, int argc
 /* Store every option. The operands end up side by side in @argv, over words already read. */
 static const struct command *parse(struct args *args, int argc, char **argv)
 {
-	struct option_set all = { 0 }, known = { .all = &all };
-	const struct command *command = find_named_command(&all, argc, argv);
+	struct option_set known = { .all = all_options };
+	const struct command *command = find_named_command(argc, argv);
 	char *operand;
 
 	options_add(&known, general_options);
@@ -156,7 +166,6 @@ static const struct command *parse(struct args *args, int argc, char **argv)
 		known.ended |= command->operands_end_options;
 	}
 	args->operands[args->count] = NULL;
-	free(all.spec);
 	free(known.spec);
 	return command;
 }

@@ -14,7 +14,7 @@
 /* What getopt_long() returns for the first option that has no letter. */
 #define LONG_ONLY	0x100
 
-/* Every start comes here for each option of each command, so look at one letter first. */
+/* Every start comes here many times, so look at one letter first. */
 static bool has_option(const struct option_set *set, const char *name)
 {
 	for (size_t i = 0; i < set->count; i++)
@@ -56,9 +56,10 @@ static void store(const struct option_spec *spec, const char *value)
 static NORETURN void refuse_unknown(const struct option_set *known, const char *typed)
 {
 	struct nearest nearest = { .typed = strndupa(typed, strcspn(typed, "=")) };
+	const struct option_set *all = known->all ? known->all() : NULL;
 
-	for (size_t i = 0; known->all && i < known->all->count; i++) {
-		const struct option_spec *spec = known->all->spec[i];
+	for (size_t i = 0; all && i < all->count; i++) {
+		const struct option_spec *spec = all->spec[i];
 
 		if (!strcmp(nearest.typed, spec->name) || (typed[1] == spec->letter && !typed[2]))
 			fail_usage("this command does not take %s", spec->name);

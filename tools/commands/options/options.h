@@ -44,13 +44,13 @@ typedef const struct option_spec *const *option_list;
  * struct option_set - the options that one pass over the command line knows
  * @spec: one of each name
  * @count: how many those are
- * @all: the options of every command. It is NULL in that set itself, which stores no values
+ * @all: gives the options of every command. It is NULL in that set itself, which stores no values
  * @ended: the pass has met "--"
  */
 struct option_set {
 	const struct option_spec **spec;
 	size_t count;
-	const struct option_set *all;
+	const struct option_set *(*all)(void);
 	bool ended;
 };
 
