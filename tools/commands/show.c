@@ -13,6 +13,8 @@
 #include "draw/picture/picture.h"
 #include "formats/rom/rom.h"
 
+#define PICTURE_TRIES	10
+
 static struct {
 	bool follow;
 	const char *picture;
@@ -45,15 +47,21 @@ static size_t replay_stream(const struct display *display, char text[AUXLCD_TEXT
 }
 
 /* A display that is switched off keeps its text, and shows none of it. */
-static size_t read_device(struct display *display, char text[AUXLCD_TEXT_MAX])
+static void warn_if_off(struct display *display)
 {
-	size_t length = display_read(display, text);
 	struct auxlcd_status status;
 
 	if (!node_ioctl(&display->viewer, AUXLCD_IOC_STATUS, &status) &&
 	    status.flags & AUXLCD_STATUS_OFF)
 		warning("%s is switched off, so this text is not seen; " SWITCH_ON_ADVICE,
 			display->path, display->path);
+}
+
+static size_t read_device(struct display *display, char text[AUXLCD_TEXT_MAX])
+{
+	size_t length = display_read(display, text);
+
+	warn_if_off(display);
 	return length;
 }
 
@@ -91,19 +99,27 @@ void check_picture_name(const char *path)
 
 static void write_picture(struct display *display)
 {
-	char text[AUXLCD_TEXT_MAX];
+	char text[AUXLCD_TEXT_MAX], after[AUXLCD_TEXT_MAX];
 	struct auxlcd_picture cells;
 	struct auxlcd_status status;
 	struct frame frame = { 0 };
+	size_t length;
 	FILE *file;
 
 	check_picture_name(opt.picture);
-	display_ask(display, AUXLCD_IOC_STATUS, &status);
-	display_ask(display, AUXLCD_IOC_PICTURE, &cells);
+	/* The text and the dots are two questions, so ask again if the screen changed between. */
+	for (int tries = 0; tries < PICTURE_TRIES; tries++) {
+		length = display_read(display, text);
+		display_ask(display, AUXLCD_IOC_STATUS, &status);
+		display_ask(display, AUXLCD_IOC_PICTURE, &cells);
+		if (display_read(display, after) == length && !memcmp(text, after, length))
+			break;
+	}
+	warn_if_off(display);
 	/* What a level of contrast looks like on a real panel depends on its circuit. */
 	picture_init(&frame.picture, &status, display->viewer.simulated ? status.contrast : USUAL_CONTRAST);
 	picture_set_cells(&frame.picture, &cells, display_rom_table(display));
-	picture_set_text(&frame.picture, text, read_device(display, text));
+	picture_set_text(&frame.picture, text, length);
 
 	file = fopen(opt.picture, "w");
 	if (file)
