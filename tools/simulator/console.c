@@ -211,9 +211,10 @@ static void on_keyboard(UNUSED void *context)
 
 bool console_is_taken(void)
 {
-	const char *outer = getenv(TERMINAL_VARIABLE), *ours = ttyname(STDOUT_FILENO);
+	const char *outer = getenv(TERMINAL_VARIABLE);
+	char ours[PATH_MAX];
 
-	return outer && ours && !strcmp(outer, ours);
+	return outer && !ttyname_r(STDOUT_FILENO, ours, sizeof(ours)) && !strcmp(outer, ours);
 }
 
 bool console_open(const struct device *device)
