@@ -212,7 +212,7 @@ static void on_keyboard(UNUSED void *context)
 bool console_is_taken(void)
 {
 	const char *outer = getenv(TERMINAL_VARIABLE);
-	char ours[PATH_MAX];
+	char ours[PATH_MAX] = "";
 
 	return outer && !ttyname_r(STDOUT_FILENO, ours, sizeof(ours)) && !strcmp(outer, ours);
 }
