@@ -150,7 +150,15 @@ a_clock_without_seconds_wakes_once_a_minute_or_when_it_is_set() {
 	date -s 17:00:00
 	sleep 0.1
 	visible 17:00/
-	date -s '2040-01-01 18:00:00'
+	date -s "@$((offset + $(cut -d. -f1 /proc/uptime)))"
+	stop TERM
+}
+
+a_clock_sleeps_after_2038_too() {
+	board_open lcd-16x2
+	offset=$(($(date +%s) - $(cut -d. -f1 /proc/uptime)))
+	date -s '2040-01-01 18:00:00' || skip "this guest's date has a time of 32 bits"
+	serve '[a]' 'text = {time:%H:%M}'
 	sleep 2
 	visible 18:00/
 	before=$(cut -d' ' -f14,15 "/proc/$job/stat")
