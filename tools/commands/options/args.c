@@ -9,6 +9,7 @@
 #include <stdlib.h>
 
 #include "base/base.h"
+#include "base/value.h"
 #include "commands/options/options.h"
 
 /* What getopt_long() returns for the first option that has no letter. */
@@ -33,6 +34,18 @@ void options_add(struct option_set *set, option_list options)
 	}
 }
 
+/* A unit is refused, as "--max 10k" would else mean 10. */
+static double parse_real(const char *what, const char *text)
+{
+	struct number number = value_number(text);
+
+	if (number.ambiguous)
+		fail_usage("%s: '%s' " TWO_WAYS, what, text);
+	if (isnan(number.value) || (*number.unit && strcmp(number.unit, "%")))
+		fail_usage("%s takes a number such as 0.5, not '%s'", what, text);
+	return number.value;
+}
+
 static void store(const struct option_spec *spec, const char *value)
 {
 	double seconds;
@@ -43,8 +56,8 @@ static void store(const struct option_spec *spec, const char *value)
 		*spec->text = value;
 	if (spec->integer)
 		*spec->integer = parse_integer(spec->name, value, spec->least, spec->most ?: INT_MAX);
-	if (spec->real && !read_real(value, spec->real))
-		fail_usage("%s takes a number such as 0.5, not '%s'", spec->name, value);
+	if (spec->real)
+		*spec->real = parse_real(spec->name, value);
 	if (!spec->duration)
 		return;
 	if (!read_real(value, &seconds) || seconds < SECONDS_LEAST || seconds > SECONDS_MOST)

@@ -15,6 +15,10 @@ bar_scales_and_stops_at_its_ends() {
 	shows '████/' bar --min -20 --max 60 0
 	shows '████████████████/' bar 1e9
 	before=xxxx shows / bar -3
+	shows '████/' bar --min -0,5 --max 1,5 0
+	shows '████/' bar --max 100% 25
+	refuses 2 'two ways' bar --max 1,234 1
+	refuses 2 "not '10k'" bar --max 10k 1
 	refuses 2 'must be below' bar --min 5 --max 5 1
 	refuses 2 'no room' bar --label 123456789012345 1
 }
