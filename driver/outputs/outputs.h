@@ -25,7 +25,7 @@ struct pwm_device;
  * @pwms: the channels, if they are dimmed
  * @chip: the LED driver that has them, on a board with I2C inside
  * @chip_error: the result of the last write to it; the worker sets it, without a lock
- * @idle_seconds: the first idle timeout, from the device tree
+ * @idle_seconds: the device tree's idle timeout, which waits here until the worker is ready
  * @lock: protects @state and @timer_due; taken by LED triggers, in any context
  * @state: the settings, and what open files have put over them
  * @timer_due: when a flash ends or the idle time runs out, or AUXLCD_NEVER

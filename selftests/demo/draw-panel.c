@@ -6,9 +6,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "../lib/board.h"
 #include "draw/picture/picture.h"
 
-#define LOOK_ROM		(1ULL << 60)
 #define FRAMES_PER_SECOND	20
 #define USUAL_COLUMNS		80
 

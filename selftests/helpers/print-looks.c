@@ -9,10 +9,7 @@
 #include <err.h>
 
 #include "../../tools/display/node.c"
-
-#define LOOK_ROM	(1ULL << 60)
-#define LOOK_UNDERLINE	(1ULL << 61)
-#define LOOK_BLINK	(1ULL << 62)
+#include "../lib/board.h"
 
 static unsigned long long look_of(const struct auxlcd_picture *picture, int cell)
 {

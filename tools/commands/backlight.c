@@ -37,7 +37,7 @@ static int run_backlight(const struct args *args)
 	if (!strcasecmp(value, "on") || !strcasecmp(value, "off"))
 		return switch_backlight(open_lit_display(), !strcasecmp(value, "on"));
 
-	level = parse_integer("besides on and off, backlight", value, 0, LEVEL_MAX);
+	level = parse_integer("besides on and off, backlight", value, 0, AUXLCD_LEVEL_MAX);
 	display_set_number(open_lit_display(), "backlight", level);
 	return EXIT_SUCCESS;
 }

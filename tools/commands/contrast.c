@@ -12,7 +12,7 @@ static int run_contrast(const struct args *args)
 
 	if (!args->count)
 		return print_setting("contrast");
-	level = parse_integer("contrast", args->operands[0], 0, LEVEL_MAX);
+	level = parse_integer("contrast", args->operands[0], 0, AUXLCD_LEVEL_MAX);
 	display_set_number(open_display(), "contrast", level);
 	return EXIT_SUCCESS;
 }

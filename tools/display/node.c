@@ -4,7 +4,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
-#include <stddef.h>
 #include <stdio.h>
 #include <string.h>
 #include <sys/ioctl.h>
@@ -15,8 +14,6 @@
 #include <unistd.h>
 
 #include "display/node.h"
-
-#define HEADER_SIZE	offsetof(struct node_packet, data)
 
 static bool find_socket(const char *path, struct sockaddr_un *address)
 {
@@ -61,7 +58,8 @@ static ssize_t ask_simulator(struct node_file *file, struct node_packet *packet,
 {
 	/* As with the driver, a signal ends only the wait for a turn. */
 	bool interruptible = packet->code == AUXLCD_IOC_COVER;
-	ssize_t size = TEMP_FAILURE_RETRY(send(file->fd, packet, HEADER_SIZE + length, MSG_NOSIGNAL));
+	ssize_t size = TEMP_FAILURE_RETRY(send(file->fd, packet, NODE_HEADER_SIZE + length,
+					       MSG_NOSIGNAL));
 
 	while (size > 0) {
 		do
@@ -69,7 +67,7 @@ static ssize_t ask_simulator(struct node_file *file, struct node_packet *packet,
 		while (size < 0 && errno == EINTR && !interruptible);
 		if (size > 0 && packet->code != NODE_CHANGED) {
 			errno = packet->code;
-			return packet->code ? -1 : size - (ssize_t)HEADER_SIZE;
+			return packet->code ? -1 : size - (ssize_t)NODE_HEADER_SIZE;
 		}
 	}
 	/* Hanging up is the only way out of the queue, and keeps a late reply from another request. */

@@ -11,6 +11,7 @@
 #define LCDCTL_NODE_H
 
 #include <stdbool.h>
+#include <stddef.h>
 #include <stdint.h>
 #include <sys/types.h>
 
@@ -37,6 +38,8 @@ struct node_packet {
 	uint32_t code;
 	char data[NODE_DATA_MAX];
 };
+
+#define NODE_HEADER_SIZE	offsetof(struct node_packet, data)
 
 /**
  * struct node_file - an open file

@@ -15,7 +15,6 @@
 
 #include "simulator/simulator.h"
 
-#define HEADER_SIZE	offsetof(struct node_packet, data)
 /* What a FIFO holds, so that one read takes all that was written before it. */
 #define FIFO_SIZE	65536
 /* A socket's whole path has only 108 bytes. */
@@ -144,13 +143,13 @@ static void bring_up_to_date(struct connection *connection)
 	enum auxlcd_client_state state = connection->file.client.state;
 
 	if (connection->owed_reply && state != AUXLCD_CLIENT_WAITING) {
-		reply(connection, &(u32){ 0 }, HEADER_SIZE);
+		reply(connection, &(u32){ 0 }, NODE_HEADER_SIZE);
 		connection->owed_reply = false;
 	}
 	if (state == AUXLCD_CLIENT_ENDED)
 		shutdown(connection->event.fd, SHUT_RDWR);
 	if (connection->follows && !connection->told && connection->seen != server.device->layers.changes) {
-		reply(connection, &(u32){ NODE_CHANGED }, HEADER_SIZE);
+		reply(connection, &(u32){ NODE_CHANGED }, NODE_HEADER_SIZE);
 		connection->told = true;
 	}
 }
@@ -178,7 +177,7 @@ static void serve(struct connection *connection, struct node_packet *packet, siz
 	if (!waited && connection->file.client.state == AUXLCD_CLIENT_WAITING)
 		connection->owed_reply = true;
 	else
-		reply(connection, packet, HEADER_SIZE + (result < 0 ? 0 : result));
+		reply(connection, packet, NODE_HEADER_SIZE + (result < 0 ? 0 : result));
 
 	/* The client skips a notice that comes before the reply, so it may need another. */
 	connection->told = false;
@@ -195,8 +194,8 @@ static void on_request(void *context)
 		return;
 	if (size > 0 && connection->for_keys)
 		connection->grab = ++server.grabs;
-	else if (size >= (ssize_t)HEADER_SIZE)
-		serve(connection, &packet, size - HEADER_SIZE);
+	else if (size >= (ssize_t)NODE_HEADER_SIZE)
+		serve(connection, &packet, size - NODE_HEADER_SIZE);
 	else
 		disconnect(connection);
 }

@@ -96,8 +96,6 @@ struct display *open_display(void);
 
 /* settings.c: the part that is the same in each command that sets one thing, or prints it. */
 
-#define LEVEL_MAX	255
-
 /* Each returns the exit status, or fails with a message. */
 int print_setting(const char *name);
 
