@@ -416,4 +416,16 @@ the_thermostat_of_the_manual_by_a_knob() {
 	eventually test -e halted
 }
 
+the_thermostat_stops_heating_when_its_terminal_closes() {
+	start_thermostat
+	kill -HUP "-$job"
+	eventually grep -x off relay
+}
+
+the_thermostat_stops_heating_at_a_plain_kill() {
+	start_thermostat
+	kill "$job"
+	eventually grep -x off relay
+}
+
 run_tests
