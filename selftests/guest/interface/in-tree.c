@@ -171,10 +171,8 @@ static void log_steps(const struct step *steps, unsigned int last)
 	}
 }
 
-static void log_first_difference(const struct board *b, const struct step *step)
+static void log_first_difference(const struct board *b, char *theirs, char *ours)
 {
-	char *theirs = step->looks, *ours = panel_read(b, "looks");
-
 	for (unsigned int i = 0; i < b->rows * b->columns; i++) {
 		unsigned long long want = strtoull(theirs, &theirs, 16);
 		unsigned long long got = strtoull(ours, &ours, 16);
@@ -206,13 +204,18 @@ static bool drivers_agree(const char *name, uint32_t seed)
 	board_close(&b);
 
 	board_open(&b, name);
+	/* A periodic repair hides the cursor for a moment, and could mend a wrong frame. */
+	board_set(&b, "refresh_ms", "0");
 	for (unsigned int i = 0; agree && i < STEPS; i++) {
+		char *looks;
+
 		board_send(&b, steps[i].bytes, steps[i].size);
-		if ((!steps[i].cursor_astray && strcmp(steps[i].looks, panel_read(&b, "looks"))) ||
+		looks = panel_read(&b, "looks");
+		if ((!steps[i].cursor_astray && strcmp(steps[i].looks, looks)) ||
 		    strcmp(steps[i].codes, panel_read(&b, "codes"))) {
 			printf("# %s differs with seed %u\n", name, seed);
 			log_steps(steps, i);
-			log_first_difference(&b, &steps[i]);
+			log_first_difference(&b, steps[i].looks, looks);
 			fflush(stdout);
 			agree = false;
 		}
