@@ -191,6 +191,24 @@ static bool add_frames(struct glyph_set *set, const struct candidate *it)
 	return true;
 }
 
+/* All arrays count here, so that --name judges one as --list does. */
+static bool loads_hex(struct glyph_set *set, struct source *source)
+{
+	struct array_rows *rows = &source->candidate.rows;
+
+	for (size_t i = 0; i < source->program.arrays; i++) {
+		const struct array *array = &source->program.array[i];
+
+		if (!array->loaded)
+			continue;
+		/* A bad row is reported when its array is judged. */
+		array_rows_read(set, array, rows);
+		if (rows->notation == NOTATION_HEX)
+			return true;
+	}
+	return false;
+}
+
 static bool take_arrays(struct glyph_set *set, struct source *source)
 {
 	size_t arrays = source->program.arrays;
@@ -199,10 +217,7 @@ static bool take_arrays(struct glyph_set *set, struct source *source)
 
 	for (size_t i = 0; i < arrays; i++) {
 		it = judge(set, source, i);
-		if (!it)
-			continue;
-		source->hex_loaded |= it->array->loaded && it->rows.notation == NOTATION_HEX;
-		if (it->rank > best && (it->rank > RANK_IF_NAMED || set->wanted[0]))
+		if (it && it->rank > best && (it->rank > RANK_IF_NAMED || set->wanted[0]))
 			best = it->rank;
 	}
 	for (size_t i = 0; i < arrays; i++) {
@@ -244,6 +259,7 @@ enum glyph_match glyph_parse_source(struct glyph_set *set, const char *text)
 	program_scan(&source.program, text);
 	if (!source.program.arrays && !source.program.loads)
 		return GLYPH_OTHER_FORMAT;
+	source.hex_loaded = loads_hex(set, &source);
 	good = take_arrays(set, &source);
 	note_computed(set, &source.program);
 	free(source.program.array);

@@ -56,6 +56,13 @@ several_icons_are_listed_and_picked() {
 	echo 'ICONS = {"up": [4,14,31,4,4,4,4,0], "down": (4,4,4,4,31,14,4,0)}' | picks $down --name down
 }
 
+a_name_picks_the_glyph_that_the_list_shows() {
+	printf '%s\n' 'up[] = {0x4,0xe,0x1f,0x4,0x4,0x4,0x4,0x0}; lcd.createChar(0, up);' \
+		'spare[] = {0x4,0x4,0x4,0x4,0x1f,0xe,0x4,0x0};' \
+		'void f() { spare[] = {200,3,100,4,68,4,0,0}; }' >"$scratch/sketch"
+	same "$(lcdctl glyph --show --frame 2 "$scratch/sketch")" "$(lcdctl glyph --show --name spare "$scratch/sketch")"
+}
+
 no_glyph_is_dropped() {
 	loads $up 000a1f1f0e040000 <icons/six-rows.ino
 	loads $up 0102030405060708 <icons/cast2.c.txt
