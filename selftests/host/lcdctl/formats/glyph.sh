@@ -60,7 +60,8 @@ a_name_picks_the_glyph_that_the_list_shows() {
 	printf '%s\n' 'up[] = {0x4,0xe,0x1f,0x4,0x4,0x4,0x4,0x0}; lcd.createChar(0, up);' \
 		'spare[] = {0x4,0x4,0x4,0x4,0x1f,0xe,0x4,0x0};' \
 		'void f() { spare[] = {200,3,100,4,68,4,0,0}; }' >"$scratch/sketch"
-	same "$(lcdctl glyph --show --frame 2 "$scratch/sketch")" "$(lcdctl glyph --show --name spare "$scratch/sketch")"
+	picks $down --frame 2 <"$scratch/sketch"
+	picks $down --name spare <"$scratch/sketch"
 }
 
 no_glyph_is_dropped() {
